@@ -1,0 +1,105 @@
+import type { Kind } from './node.js';
+
+/** How a keyword holds objects. An `extensible` map also holds `x-` keys, which are data. */
+export type Shape = 'one' | 'list' | 'oneOrList' | 'map' | 'extensible';
+
+/** The keywords of an object that hold other objects. Any other keyword is data. */
+export type Slots = ReadonlyMap<string, readonly [Kind, Shape]>;
+
+/** Takes keywords, several to a key with spaces between, and what they hold. */
+function slots(table: Record<string, readonly [Kind, Shape]>): Slots {
+  return new Map(
+    Object.entries(table).flatMap(([keywords, held]) =>
+      keywords.split(' ').map((keyword) => [keyword, held] as const),
+    ),
+  );
+}
+
+const ANY_DOCUMENT = {
+  info: ['info', 'one'],
+  tags: ['tag', 'list'],
+  externalDocs: ['externalDocs', 'one'],
+  paths: ['pathItem', 'extensible'],
+} as const;
+
+export const SWAGGER_DOCUMENT: Slots = slots({
+  ...ANY_DOCUMENT,
+  definitions: ['schema', 'map'],
+  parameters: ['parameter', 'map'],
+  responses: ['response', 'map'],
+  securityDefinitions: ['securityScheme', 'map'],
+});
+
+const PARAMETER: Slots = slots({
+  schema: ['schema', 'one'],
+  content: ['mediaType', 'map'],
+  examples: ['example', 'map'],
+});
+
+export const SLOTS: Readonly<Partial<Record<Kind, Slots>>> = {
+  document: slots({
+    ...ANY_DOCUMENT,
+    servers: ['server', 'list'],
+    webhooks: ['pathItem', 'map'],
+    components: ['components', 'one'],
+  }),
+  components: slots({
+    schemas: ['schema', 'map'],
+    parameters: ['parameter', 'map'],
+    requestBodies: ['requestBody', 'map'],
+    responses: ['response', 'map'],
+    headers: ['header', 'map'],
+    examples: ['example', 'map'],
+    links: ['link', 'map'],
+    callbacks: ['callback', 'map'],
+    pathItems: ['pathItem', 'map'],
+    mediaTypes: ['mediaType', 'map'],
+    securitySchemes: ['securityScheme', 'map'],
+  }),
+  pathItem: slots({
+    'get put post delete options head patch trace query': ['operation', 'one'],
+    additionalOperations: ['operation', 'map'],
+    parameters: ['parameter', 'list'],
+    servers: ['server', 'list'],
+  }),
+  operation: slots({
+    parameters: ['parameter', 'list'],
+    requestBody: ['requestBody', 'one'],
+    responses: ['response', 'extensible'],
+    callbacks: ['callback', 'map'],
+    externalDocs: ['externalDocs', 'one'],
+    servers: ['server', 'list'],
+  }),
+  parameter: PARAMETER,
+  header: PARAMETER,
+  requestBody: slots({ content: ['mediaType', 'map'] }),
+  response: slots({
+    schema: ['schema', 'one'],
+    content: ['mediaType', 'map'],
+    headers: ['header', 'map'],
+    links: ['link', 'map'],
+  }),
+  mediaType: slots({
+    'schema itemSchema': ['schema', 'one'],
+    examples: ['example', 'map'],
+    encoding: ['encoding', 'map'],
+  }),
+  encoding: slots({ headers: ['header', 'map'] }),
+  link: slots({ server: ['server', 'one'] }),
+  server: slots({ variables: ['serverVariable', 'map'] }),
+  tag: slots({ externalDocs: ['externalDocs', 'one'] }),
+  schema: slots({
+    'properties patternProperties $defs definitions dependentSchemas dependencies': [
+      'schema',
+      'map',
+    ],
+    'allOf anyOf oneOf prefixItems': ['schema', 'list'],
+    'additionalProperties unevaluatedProperties additionalItems unevaluatedItems': [
+      'schema',
+      'one',
+    ],
+    'not if then else contains propertyNames contentSchema': ['schema', 'one'],
+    items: ['schema', 'oneOrList'],
+    externalDocs: ['externalDocs', 'one'],
+  }),
+};

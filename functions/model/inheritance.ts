@@ -1,0 +1,122 @@
+// What a schema says once its `$ref` and `allOf` are taken into account.
+
+import { isSet, isString, listOf, textOf } from './json.js';
+import { perApi } from './memo.js';
+import type { ApiNode } from './node.js';
+import { childIn, childrenIn, hasKeywords, isReference } from './tree.js';
+
+interface Heritage {
+  /** For each keyword, the nearest schema that sets it. */
+  readonly holders: ReadonlyMap<string, ApiNode>;
+  readonly state: 'whole' | 'dangling' | 'cyclic';
+}
+
+const UNFINISHED: Heritage = { holders: new Map(), state: 'cyclic' };
+const heritages = perApi(() => new Map<ApiNode, Heritage>());
+
+/** The schemas that this one takes keywords from: its `$ref` target and `allOf` members. */
+export function basesOf(schema: ApiNode): ApiNode[] {
+  const members = schema.data.allOf === undefined ? [] : childrenIn(schema, 'allOf');
+  return schema.target ? [schema.target, ...members] : members;
+}
+
+function standsAlone({ data }: ApiNode): boolean {
+  return data.$ref === undefined && data.allOf === undefined;
+}
+
+function isStated(keyword: string, value: unknown): boolean {
+  const isText = keyword === 'description' || keyword === 'title';
+  return isText && isString(value) ? value.trim() !== '' : isSet(value);
+}
+
+function merge(schema: ApiNode, bases: readonly Heritage[]): Heritage {
+  const holders = new Map<string, ApiNode>();
+  for (const keyword in schema.data) {
+    if (isStated(keyword, schema.data[keyword])) holders.set(keyword, schema);
+  }
+  let state: Heritage['state'] = isReference(schema) && !schema.target ? 'dangling' : 'whole';
+  for (const base of bases) {
+    if (base.state !== 'whole' && state !== 'cyclic') state = base.state;
+    // What a cycle yields depends on where it is entered, so nothing is taken from one.
+    if (base.state === 'cyclic') continue;
+    base.holders.forEach((holder, keyword) => holders.has(keyword) || holders.set(keyword, holder));
+  }
+  return { holders, state };
+}
+
+/** Depth first with a stack of its own, since a chain of bases can be thousands long. */
+function heritageOf(start: ApiNode): Heritage {
+  const known = heritages(start.api);
+  const stack = known.has(start) ? [] : [start];
+  for (let schema = stack.pop(); schema; schema = stack.pop()) {
+    const bases = basesOf(schema);
+    const heritage = known.get(schema);
+    if (heritage === undefined) {
+      known.set(schema, UNFINISHED);
+      stack.push(schema);
+      for (const base of bases) if (!known.has(base)) stack.push(base);
+    } else if (heritage === UNFINISHED) {
+      known.set(
+        schema,
+        merge(
+          schema,
+          bases.map((base) => known.get(base) ?? UNFINISHED),
+        ),
+      );
+    }
+  }
+  return known.get(start) ?? UNFINISHED;
+}
+
+/** The schema that gives this one a keyword: itself, or the nearest of its bases. */
+export function holderOf(schema: ApiNode, keyword: string): ApiNode | undefined {
+  if (isStated(keyword, schema.data[keyword])) return schema;
+  return standsAlone(schema) ? undefined : heritageOf(schema).holders.get(keyword);
+}
+
+/** A keyword's value, own or inherited. */
+export function keywordOf(schema: ApiNode, keyword: string): unknown {
+  return holderOf(schema, keyword)?.data[keyword];
+}
+
+export function hasKeyword(schema: ApiNode, keyword: string): boolean {
+  return holderOf(schema, keyword) !== undefined;
+}
+
+/** False where a dangling `$ref`, a cycle or a malformed value hides part of a schema. */
+export function isFullyKnown(schema: ApiNode): boolean {
+  return standsAlone(schema) ? hasKeywords(schema) : heritageOf(schema).state === 'whole';
+}
+
+/** The types that a `type` keyword names, be it one name or a 3.1 list. */
+export function typesIn(type: unknown): string[] {
+  return isString(type) ? [type] : listOf(type).filter(isString);
+}
+
+/** The schema itself, or the `X` of 3.1's way to make a `$ref` nullable: `anyOf: [X, null]`. */
+export function withoutNull(schema: ApiNode): ApiNode {
+  const holder = holderOf(schema, 'anyOf') ?? holderOf(schema, 'oneOf');
+  if (!holder || hasKeyword(schema, 'type')) return schema;
+  const branches = [...childrenIn(holder, 'anyOf'), ...childrenIn(holder, 'oneOf')];
+  const [only, ...others] = branches.filter(({ data }) => data.type !== 'null');
+  return only && others.length === 0 ? only : schema;
+}
+
+/** The one type of a schema, `null` aside; `undefined` if it has none or several. */
+export function typeOf(schema: ApiNode): string | undefined {
+  const type = keywordOf(schema, 'type');
+  if (isString(type)) return type;
+  const types = typesIn(type).filter((name) => name !== 'null');
+  return types.length === 1 ? types[0] : undefined;
+}
+
+/** The format of a schema; empty if it has none. */
+export function formatOf(schema: ApiNode): string {
+  return textOf(keywordOf(schema, 'format'));
+}
+
+/** The subschema under a keyword such as `items`, own or inherited. */
+export function subschemaOf(schema: ApiNode, keyword: string): ApiNode | undefined {
+  const holder = holderOf(schema, keyword);
+  return holder && childIn(holder, keyword);
+}

@@ -1,0 +1,43 @@
+export type JsonObject = Readonly<Record<string, unknown>>;
+
+export function isObject(value: unknown): value is JsonObject {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+export function isList(value: unknown): value is readonly unknown[] {
+  return Array.isArray(value);
+}
+
+export function isString(value: unknown): value is string {
+  return typeof value === 'string';
+}
+
+/** The items of a list; nothing for any other value. */
+export function listOf(value: unknown): readonly unknown[] {
+  return isList(value) ? value : [];
+}
+
+/** The text of a string; empty for any other value. */
+export function textOf(value: unknown): string {
+  return isString(value) ? value : '';
+}
+
+/** `0`, `false` and `""` are values; only an absent key and `null` are not. */
+export function isSet(value: unknown): boolean {
+  return value !== undefined && value !== null;
+}
+
+/** Unlike `Object.keys`, this lists a key named `__proto__` in what Spectral's parsers return. */
+export function keysOf(object: JsonObject): string[] {
+  return Reflect.ownKeys(object).filter(isString);
+}
+
+/** The value under a key, never one inherited from a prototype. */
+export function ownValue(container: unknown, key: string | number): unknown {
+  if (typeof container !== 'object' || container === null) return undefined;
+  const isOwn =
+    key === '__proto__'
+      ? Reflect.ownKeys(container).includes(key)
+      : Object.prototype.hasOwnProperty.call(container, key);
+  return isOwn ? Reflect.get(container, key) : undefined;
+}

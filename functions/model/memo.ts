@@ -1,0 +1,39 @@
+import type { Api, ApiNode } from './node.js';
+
+/** Computes once for each run. */
+export function perApi<T>(compute: (api: Api) => T): (api: Api) => T {
+  return (api) => {
+    const known = api.cache.get(compute);
+    if (known !== undefined) return known as T;
+    const result = compute(api);
+    api.cache.set(compute, result);
+    return result;
+  };
+}
+
+/** Computes once for each node. */
+export function perNode<T>(compute: (node: ApiNode) => T): (node: ApiNode) => T {
+  const resultsOf = perApi(() => new Map<ApiNode, T>());
+  return (node) => remember(resultsOf(node.api), node, compute);
+}
+
+/** Computes once for each object, such as the index of a word list. */
+export function perObject<K extends object, T>(compute: (object: K) => T): (object: K) => T {
+  const results = new WeakMap<K, T>();
+  return (object) => remember(results, object, compute);
+}
+
+interface Store<K, T> {
+  get(key: K): T | undefined;
+  has(key: K): boolean;
+  set(key: K, value: T): unknown;
+}
+
+/** The stored value for a key, computed and stored if there is none. */
+export function remember<K, T>(store: Store<K, T>, key: K, compute: (key: K) => T): T {
+  const known = store.get(key);
+  if (known !== undefined || store.has(key)) return known as T;
+  const result = compute(key);
+  store.set(key, result);
+  return result;
+}

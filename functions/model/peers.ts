@@ -1,0 +1,57 @@
+// A schema often describes a value together with others: as a branch of its holder, or as a
+// property that narrows one of a base schema. What those peers say counts as said.
+
+import { basesOf, isFullyKnown, subschemaOf } from './inheritance.js';
+import { perNode } from './memo.js';
+import type { ApiNode } from './node.js';
+import { branchesOf, findProperty, ownPropertiesOf, propertiesByName } from './properties.js';
+import { isProperty } from './roles.js';
+
+const IN_PLACE = new Set(
+  'allOf anyOf oneOf not if then else dependentSchemas dependencies'.split(' '),
+);
+
+/** The schema that holds this one as a member, branch or condition about the same value. */
+export function holderInPlace(schema: ApiNode): ApiNode | undefined {
+  return IN_PLACE.has(schema.slot) ? schema.parent : undefined;
+}
+
+function namesakesOf(property: ApiNode, parent: ApiNode): ApiNode[] {
+  const name = String(property.key);
+  if (propertiesByName(property.api).get(name)?.length === 1) return [];
+  return [parent, ...peersOf(parent)]
+    .flatMap((object) => [
+      ownPropertiesOf(object).get(name),
+      ...basesOf(object).map((base) => findProperty(base, name)),
+    ])
+    .filter((namesake): namesake is ApiNode => namesake !== undefined && namesake !== property);
+}
+
+function standsAlone(schema: ApiNode): boolean {
+  return basesOf(schema).length === 0 && peersOf(schema).length === 0;
+}
+
+/** The other schemas that the text around this one applies to the same value. */
+export const peersOf: (schema: ApiNode) => readonly ApiNode[] = perNode((schema) => {
+  const { parent } = schema;
+  if (parent?.kind !== 'schema') return [];
+  if (holderInPlace(schema)) return [parent, ...peersOf(parent)];
+  if (standsAlone(parent)) return [];
+  if (isProperty(schema)) return [...new Set(namesakesOf(schema, parent))];
+  if (schema.slot !== 'items') return [];
+  const arrays = [...basesOf(parent), ...peersOf(parent)];
+  return [...new Set(arrays.flatMap((array) => subschemaOf(array, 'items') ?? []))].filter(
+    (items) => items !== schema,
+  );
+});
+
+/**
+ * Whether a schema surely lacks something: neither it, a peer nor all of its branches pass the
+ * test, and no part of them is hidden.
+ */
+export function lacks(schema: ApiNode, test: (schema: ApiNode) => boolean): boolean {
+  const mayPass = (candidate: ApiNode): boolean => test(candidate) || !isFullyKnown(candidate);
+  if (mayPass(schema) || peersOf(schema).some(mayPass)) return false;
+  const branches = branchesOf(schema).filter(({ data }) => data.type !== 'null');
+  return branches.length === 0 || !branches.every(mayPass);
+}

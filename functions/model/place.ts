@@ -1,0 +1,61 @@
+import { isList, isObject, keysOf, ownValue } from './json.js';
+
+export type Key = string | number;
+
+/** One file of an API, as its author wrote it. */
+export interface SourceFile {
+  /** Its path or URL; empty for a document that has none. */
+  readonly source: string;
+  readonly data: unknown;
+  /** Its text, where the host kept it. */
+  readonly text?: string | undefined;
+}
+
+/** A value, and where in a file it is written. */
+export interface Place {
+  readonly file: SourceFile;
+  readonly parent: Place | undefined;
+  readonly key: Key;
+  readonly value: unknown;
+}
+
+export function topOf(file: SourceFile): Place {
+  return { file, parent: undefined, key: '', value: file.data };
+}
+
+/** The place under a key. Its value is `undefined` if nothing is written there. */
+export function below(parent: Place, key: Key): Place {
+  return { file: parent.file, parent, key, value: ownValue(parent.value, key) };
+}
+
+/** The places of a list's items or an object's members. */
+export function placesIn(parent: Place): Place[] {
+  const { file, value } = parent;
+  if (isList(value)) return value.map((item, key) => ({ file, parent, key, value: item }));
+  if (isObject(value))
+    return keysOf(value).map((key) => ({ file, parent, key, value: value[key] }));
+  return [];
+}
+
+/** A place and every place inside it, at any depth. */
+export function placesWithin(start: Place): Place[] {
+  const places = [start];
+  const seen = new Set<unknown>();
+  for (const place of places) {
+    if (typeof place.value !== 'object' || seen.has(place.value)) continue;
+    seen.add(place.value);
+    for (const inner of placesIn(place)) places.push(inner);
+  }
+  return places;
+}
+
+/** The places that lead from the top of the file (left out) down to this one. */
+export function trailOf(place: Place): Place[] {
+  const trail: Place[] = [];
+  for (let step = place; step.parent; step = step.parent) trail.push(step);
+  return trail.reverse();
+}
+
+export function pathOf(place: Place): Key[] {
+  return trailOf(place).map((step) => step.key);
+}

@@ -1,0 +1,95 @@
+// What a node is to a style guide: a named schema, a property, a shared parameter, a body.
+
+import { isString } from './json.js';
+import type { ApiNode } from './node.js';
+import { childIn, closest } from './tree.js';
+
+/** An entry of `definitions` or `components.schemas`, or the bare target of a `$ref`. */
+export function isNamedSchema({ kind, slot, parent }: ApiNode): boolean {
+  return (
+    kind === 'schema' && (slot === '$ref' || slot === 'schemas' || parent?.kind === 'document')
+  );
+}
+
+export function isProperty(node: ApiNode): boolean {
+  return node.slot === 'properties';
+}
+
+export function isField(node: ApiNode): boolean {
+  return isProperty(node) || isNamedSchema(node);
+}
+
+export function isArrayItems({ slot }: ApiNode): boolean {
+  return slot === 'items' || slot === 'prefixItems';
+}
+
+export function isMapValue({ slot }: ApiNode): boolean {
+  return slot === 'additionalProperties' || slot === 'patternProperties';
+}
+
+/** A member of `allOf`, `anyOf` or `oneOf`. */
+export function isMember({ slot }: ApiNode): boolean {
+  return slot === 'allOf' || slot === 'anyOf' || slot === 'oneOf';
+}
+
+/** Under `not` or `if`, a schema tests a value rather than defines it. */
+export function isCondition(schema: ApiNode): boolean {
+  return closest(schema, ({ slot }) => slot === 'not' || slot === 'if') !== undefined;
+}
+
+/** The schema that an OpenAPI 2.0 parameter or header spells with its own keywords. */
+export function isImplicitSchema({ place, parent }: ApiNode): boolean {
+  return place === parent?.place;
+}
+
+export function isSharedParameter({ kind, parent }: ApiNode): boolean {
+  return kind === 'parameter' && parent?.kind !== 'operation' && parent?.kind !== 'pathItem';
+}
+
+/** A request body, in either version's spelling. */
+export function isRequestBody({ kind, data }: ApiNode): boolean {
+  return kind === 'requestBody' || (kind === 'parameter' && data.in === 'body');
+}
+
+export function isRequiredParameter({ data }: ApiNode): boolean {
+  return data.required === true || data.in === 'path';
+}
+
+/** The outermost schema that this one is written in. */
+export function rootSchemaOf(schema: ApiNode): ApiNode {
+  let root = schema;
+  while (root.parent?.kind === 'schema') root = root.parent;
+  return root;
+}
+
+/** The parameter, header, request body or response that an inline schema is written in. */
+export function ownerOf(schema: ApiNode): ApiNode | undefined {
+  const root = rootSchemaOf(schema);
+  if (isNamedSchema(root)) return undefined;
+  return root.parent?.kind === 'mediaType' ? root.parent.parent : root.parent;
+}
+
+/** The parameter that a node is, or is written in. The OpenAPI 2.0 body's schema is in none. */
+export function parameterAround(node: ApiNode): ApiNode | undefined {
+  if (node.kind !== 'schema') return node.kind === 'parameter' ? node : undefined;
+  const owner = ownerOf(node);
+  return owner?.kind === 'parameter' && !isRequestBody(owner) ? owner : undefined;
+}
+
+/** The inline schema of a whole request or response body. */
+export function isBodySchema(schema: ApiNode): boolean {
+  const owner = schema.parent?.kind === 'schema' ? undefined : ownerOf(schema);
+  return owner !== undefined && (owner.kind === 'response' || isRequestBody(owner));
+}
+
+/** The schema of a parameter's, header's or media type's value. A schema is its own. */
+export function schemaOf(node: ApiNode): ApiNode | undefined {
+  if (node.kind === 'schema') return node;
+  return childIn(childIn(node, 'content') ?? node, 'schema');
+}
+
+/** The name of a field, parameter or header. A schema that is a whole file has none. */
+export function nameOf(node: ApiNode): string | undefined {
+  if (node.kind === 'parameter') return isString(node.data.name) ? node.data.name : undefined;
+  return isString(node.key) && (node.kind === 'header' || isField(node)) ? node.key : undefined;
+}

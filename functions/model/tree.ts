@@ -1,0 +1,69 @@
+import { isObject } from './json.js';
+import { perApi, remember } from './memo.js';
+import type { Api, ApiNode, Kind } from './node.js';
+
+const nodesByKind = perApi((api) => groupBy(api.nodes, (node) => node.kind));
+
+export function nodesOfKind(api: Api, kind: Kind): readonly ApiNode[] {
+  return nodesByKind(api).get(kind) ?? [];
+}
+
+export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
+  const groups = new Map<K, T[]>();
+  for (const item of items) remember(groups, keyOf(item), () => []).push(item);
+  return groups;
+}
+
+export function childIn(node: ApiNode, slot: string): ApiNode | undefined {
+  return node.children.find((child) => child.slot === slot);
+}
+
+export function childrenIn(node: ApiNode, slot: string): ApiNode[] {
+  return node.children.filter((child) => child.slot === slot);
+}
+
+export function isReference(node: ApiNode): boolean {
+  return node.data.$ref !== undefined;
+}
+
+/** False for a boolean schema, and for a property whose value is malformed. */
+export function hasKeywords(node: ApiNode): boolean {
+  return isObject(node.place.value);
+}
+
+/** A node, then each node along its chain of `$ref`s. */
+export function referenceChain(node: ApiNode): ApiNode[] {
+  return node.target ? [...closure([node], ({ target }) => (target ? [target] : []))] : [node];
+}
+
+/** The end of a node's chain of `$ref`s; `undefined` if that dangles or loops. */
+export function resolved(node: ApiNode): ApiNode | undefined {
+  const end = node.target && !isReference(node.target) ? node.target : referenceChain(node).pop();
+  return end && !isReference(end) ? end : undefined;
+}
+
+/** The nearest node that this one is written in and that passes the test, itself included. */
+export function closest(node: ApiNode, test: (node: ApiNode) => boolean): ApiNode | undefined {
+  let candidate: ApiNode | undefined = node;
+  while (candidate && !test(candidate)) candidate = candidate.parent;
+  return candidate;
+}
+
+/** Whether a node is in the document only through a `$ref`, as most nodes of other files are. */
+export function isDetached(node: ApiNode): boolean {
+  return closest(node, ({ slot }) => slot === '$ref') !== undefined;
+}
+
+/** The starts and all that `next` leads to from them, each once, nearest first. Cycles are safe. */
+export function closure<T>(
+  starts: Iterable<T>,
+  next: (item: T) => Iterable<T>,
+  limit = Infinity,
+): Set<T> {
+  const reached = new Set(starts);
+  for (const item of reached) {
+    if (reached.size >= limit) break;
+    for (const neighbour of next(item)) reached.add(neighbour);
+  }
+  return reached;
+}

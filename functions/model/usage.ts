@@ -1,0 +1,105 @@
+// Which nodes the operations reach, and on which side of an exchange.
+
+import { hasKeyword } from './inheritance.js';
+import { isObject, isString, keysOf, ownValue } from './json.js';
+import { perApi } from './memo.js';
+import type { Api, ApiNode } from './node.js';
+import { below, placesWithin, topOf, type Place } from './place.js';
+import { locate } from './reference.js';
+import { isNamedSchema, isRequestBody, rootSchemaOf } from './roles.js';
+import { routesOf, type Route } from './routes.js';
+import { childrenIn, closure, groupBy, nodesOfKind } from './tree.js';
+
+/** Extensions that hold real operations. They are not linted, but what they refer to is in use. */
+const OPERATION_EXTENSIONS = ['x-webhooks', 'x-ms-paths'];
+
+const namedSchemasByName = perApi((api) =>
+  groupBy(nodesOfKind(api, 'schema').filter(isNamedSchema), ({ key }) => key),
+);
+
+function nodesAt(api: Api, from: Place, reference: string): ApiNode[] {
+  const node = api.nodeOf.get(locate(api.sources, from.file, reference)?.value);
+  return node ? [node] : [];
+}
+
+function mappedSchemasOf({ api, data, place }: ApiNode): ApiNode[] {
+  const mapping = ownValue(data.discriminator, 'mapping');
+  const values = isObject(mapping) ? keysOf(mapping).map((key) => mapping[key]) : [];
+  return [...values, ownValue(data.discriminator, 'defaultMapping')]
+    .filter(isString)
+    .flatMap((value) => namedSchemasByName(api).get(value) ?? nodesAt(api, place, value));
+}
+
+/** The named schemas that extend this one through `allOf`. */
+function subtypesOf(schema: ApiNode): ApiNode[] {
+  return schema.referrers.flatMap(({ slot, parent }) =>
+    slot === 'allOf' && parent && isNamedSchema(parent) ? [parent] : [],
+  );
+}
+
+function nextFrom(node: ApiNode): readonly ApiNode[] {
+  const written = node.target ? [...node.children, node.target] : node.children;
+  const selects = node.kind === 'schema' && hasKeyword(node, 'discriminator');
+  return selects ? [...written, ...mappedSchemasOf(node), ...subtypesOf(node)] : written;
+}
+
+/** All that these nodes hold or refer to, and the subtypes that a discriminator may select. */
+export function reachedFrom(starts: readonly ApiNode[]): ReadonlySet<ApiNode> {
+  return closure(starts, nextFrom);
+}
+
+function referencedByExtensions(api: Api): ApiNode[] {
+  const top = topOf(api.sources.root);
+  return OPERATION_EXTENSIONS.flatMap((key) => placesWithin(below(top, key))).flatMap((place) =>
+    place.key === '$ref' && isString(place.value) ? nodesAt(api, place, place.value) : [],
+  );
+}
+
+/** All that the API would miss if it were deleted. A schema stays whole if a part of it is used. */
+export const nodesInUse = perApi((api): ReadonlySet<ApiNode> => {
+  const entries = nodesOfKind(api, 'pathItem').filter(
+    ({ slot }) => slot === 'paths' || slot === 'webhooks',
+  );
+  return closure([...entries, ...referencedByExtensions(api)], (node) =>
+    node.target?.parent?.kind === 'schema'
+      ? [...nextFrom(node), rootSchemaOf(node.target)]
+      : nextFrom(node),
+  );
+});
+
+function inputsOf({ operation, parameters }: Route): ApiNode[] {
+  return [...parameters, ...childrenIn(operation, 'requestBody')];
+}
+
+function isPatchBody({ method }: Route, input: ApiNode): boolean {
+  return method === 'patch' && (isRequestBody(input) || input.data.in === 'formData');
+}
+
+export const nodesInResponses = perApi((api) =>
+  reachedFrom(routesOf(api).flatMap(({ operation }) => childrenIn(operation, 'responses'))),
+);
+
+export const nodesInRequests = perApi((api) => reachedFrom(routesOf(api).flatMap(inputsOf)));
+
+function reachedByInputs(
+  api: Api,
+  test: (route: Route, input: ApiNode) => boolean,
+): ReadonlySet<ApiNode> {
+  return reachedFrom(
+    routesOf(api).flatMap((route) => inputsOf(route).filter((input) => test(route, input))),
+  );
+}
+
+const nodesInPatchBodies = perApi((api) => reachedByInputs(api, isPatchBody));
+const nodesInOtherInputs = perApi((api) =>
+  reachedByInputs(api, (route, input) => !isPatchBody(route, input)),
+);
+
+export function isOnlyInPatchBodies(node: ApiNode): boolean {
+  const { api } = node;
+  return (
+    nodesInPatchBodies(api).has(node) &&
+    !nodesInOtherInputs(api).has(node) &&
+    !nodesInResponses(api).has(node)
+  );
+}

@@ -1,0 +1,88 @@
+import type { Findings } from '../check.js';
+import type { ApiNode } from '../model/node.js';
+import { nameOf } from '../model/roles.js';
+import type { WordMap } from '../settings/settings.js';
+import { renameMatches } from './rename.js';
+import {
+  indexOfList,
+  indexOfMap,
+  matchesIn,
+  spelledWords,
+  wordsOf,
+  type Match,
+  type PhraseIndex,
+} from './words.js';
+
+export interface AbbreviationOptions {
+  readonly abbreviations: WordMap;
+  readonly accepted: readonly string[];
+}
+
+function isCovered({ start, end }: Match, words: readonly string[], index: PhraseIndex): boolean {
+  return matchesIn(words, index).some((cover) => cover.start <= start && end <= cover.end);
+}
+
+export function noKnownAbbreviation(
+  node: ApiNode,
+  { abbreviations, accepted }: AbbreviationOptions,
+): Findings {
+  const words = wordsOf(node);
+  const matches = matchesIn(words, indexOfMap(abbreviations)).filter(
+    // Two words may spell an abbreviation by chance, as `do` and `b` do.
+    (match) => match.end - match.start === 1 && !isCovered(match, words, indexOfList(accepted)),
+  );
+  return renameMatches(node, matches, (found) => `write ${found} in full`);
+}
+
+export interface UnknownAbbreviationOptions extends AbbreviationOptions {
+  /** Words that other checks report. */
+  readonly jargon: readonly string[];
+  readonly localTerms: WordMap;
+}
+
+/** A word without a vowel, or capitals amid lower case. */
+function looksAbbreviated(word: string, name: string): boolean {
+  if (/^[b-df-hj-np-tv-xz]{2,}$/i.test(word)) return true;
+  return (
+    /^[A-Z]{2,5}$/.test(word) &&
+    /[a-z]/.test(name) &&
+    (word.length < 4 || !/^(?:[^AEIOU]{0,2}[AEIOUY]{1,2})+[^AEIOU]{0,2}$/.test(word))
+  );
+}
+
+export function noUnknownAbbreviation(
+  node: ApiNode,
+  options: UnknownAbbreviationOptions,
+): Findings {
+  const name = nameOf(node) ?? '';
+  const words = wordsOf(node);
+  if (!/[A-Z]{2}/.test(name) && words.every((word) => /[aeiouy\d]/.test(word))) return undefined;
+
+  const known = [
+    indexOfList(options.accepted),
+    indexOfMap(options.abbreviations),
+    indexOfList(options.jargon),
+    indexOfMap(options.localTerms),
+  ];
+  const matches = spelledWords(name)
+    .map((word, start) => ({
+      word,
+      start,
+      end: start + 1,
+      key: word.toLowerCase(),
+      replacement: '',
+    }))
+    .filter((match) => looksAbbreviated(match.word, name))
+    .filter(
+      (match) =>
+        !known.some(
+          (index) => index.has(match.key.replace(/s$/, '')) || isCovered(match, words, index),
+        ),
+    );
+  return renameMatches(
+    node,
+    matches,
+    (found) =>
+      `write ${found} in full, or add it to the setting acceptedAbbreviations if your readers know it`,
+  );
+}

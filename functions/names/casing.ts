@@ -1,0 +1,52 @@
+import { atEntry, type Findings } from '../check.js';
+import { quote } from '../message.js';
+import { isString, ownValue } from '../model/json.js';
+import type { ApiNode } from '../model/node.js';
+import { nameOf } from '../model/roles.js';
+import { camelCase, rename } from './rename.js';
+import { capitalize, splitWords } from './words.js';
+
+const CAMEL_CASE = /^[a-z][a-zA-Z\d]*$/;
+const HYPHENATED_CAMEL_CASE = /^[a-z][a-zA-Z\d]*(?:-[a-zA-Z\d]+)*$/;
+
+/** What OpenAPI 3 allows as a key under `components`. */
+const COMPONENT_KEY = /^[\w.-]+$/;
+
+export interface CamelCaseOptions {
+  readonly hyphens: boolean;
+  readonly exceptions: readonly string[];
+}
+
+export function lowerCamelCase(node: ApiNode, { hyphens, exceptions }: CamelCaseOptions): Findings {
+  const name = nameOf(node);
+  if (name === undefined || (hyphens ? HYPHENATED_CAMEL_CASE : CAMEL_CASE).test(name))
+    return undefined;
+  if (node.kind === 'schema' && exceptions.includes(name)) return undefined;
+
+  const reason = `${node.kind === 'schema' ? 'field' : 'parameter'} names are lower camelCase`;
+  const suggestion = camelCase(splitWords(name));
+  if (CAMEL_CASE.test(suggestion)) return rename(node, suggestion, reason);
+  return rename(node, undefined, `${reason}, in ASCII letters and digits, starting with a letter`);
+}
+
+export function noUpperCaseIdSuffix(node: ApiNode): Findings {
+  const name = nameOf(node);
+  if (!name?.endsWith('ID')) return undefined;
+  const suggestion = name.replace(/(?:[GU]U)?ID$/, (suffix) =>
+    suffix === name ? suffix.toLowerCase() : capitalize(suffix.toLowerCase()),
+  );
+  return rename(node, suggestion, 'names do not end in upper-case "ID"');
+}
+
+export function keyMatchesName(parameter: ApiNode): Findings {
+  const { key, api, place } = parameter;
+  const name = nameOf(parameter);
+  if (!isString(key) || name === undefined || key === name) return undefined;
+  if (api.version === 3 && !COMPONENT_KEY.test(name)) return undefined;
+
+  const isTaken = place.parent && ownValue(place.parent.value, name) !== undefined;
+  const mend = isTaken
+    ? `Give parameter ${quote(key)} a name of its own, or merge it with ${quote(name)}`
+    : `Rename the key ${quote(key)} to ${quote(name)}, and the $refs to it`;
+  return atEntry(parameter, `${mend}: a shared parameter's key matches its name.`);
+}

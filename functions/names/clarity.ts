@@ -1,0 +1,76 @@
+import type { Findings } from '../check.js';
+import { typeOf, withoutNull } from '../model/inheritance.js';
+import type { ApiNode } from '../model/node.js';
+import { ownPropertiesOf } from '../model/properties.js';
+import { isProperty, nameOf, schemaOf } from '../model/roles.js';
+import { COMPARATIVES, NEGATIONS, NEGATIVE_WORDS } from '../words/grammar.js';
+import { rename } from './rename.js';
+import { indexOfList, isNumber, lastOf, wordsOf } from './words.js';
+
+export interface ClarityOptions {
+  readonly vagueWords: readonly string[];
+  readonly maxLength: number;
+}
+
+export function clearName(node: ApiNode, { vagueWords, maxLength }: ClarityOptions): Findings {
+  const { length } = nameOf(node) ?? '';
+  if (length > maxLength)
+    return rename(
+      node,
+      undefined,
+      `it has ${length} characters, and a concise name has at most ${maxLength}`,
+    );
+  const words = wordsOf(node);
+  if (words.length !== 1 || !indexOfList(vagueWords).has(lastOf(words))) return undefined;
+  return rename(node, undefined, 'the word is vague, so say what the value is');
+}
+
+export interface PlaceholderOptions {
+  readonly placeholders: readonly string[];
+  readonly numbered: readonly string[];
+}
+
+function hasSibling(node: ApiNode, name: string): boolean {
+  return isProperty(node) && node.parent !== undefined && ownPropertiesOf(node.parent).has(name);
+}
+
+/** Coordinates and sizes, colour channels, the usual search parameter, and the members of a JWK. */
+function isConventionalLetter(node: ApiNode, letter: string): boolean {
+  if ('xyzwh'.includes(letter) || (letter === 'q' && node.kind === 'parameter')) return true;
+  const isColour = 'rgba'.includes(letter) && hasSibling(node, 'r') && hasSibling(node, 'g');
+  return isColour || hasSibling(node, 'kty');
+}
+
+export function meaningfulName(
+  node: ApiNode,
+  { placeholders, numbered }: PlaceholderOptions,
+): Findings {
+  const words = wordsOf(node);
+  const isNumbered = isNumber(lastOf(words));
+  const stem = (isNumbered ? words.slice(0, -1) : words).join('');
+  const isPlaceholder =
+    indexOfList(placeholders).has(stem) ||
+    (isNumbered
+      ? indexOfList(numbered).has(stem)
+      : /^[a-z]$/.test(stem) && !isConventionalLetter(node, stem)) ||
+    (stem === 'bar' && hasSibling(node, 'foo'));
+  return isPlaceholder
+    ? rename(node, undefined, 'it does not say what the value is for')
+    : undefined;
+}
+
+export function unambiguousBoolean(node: ApiNode): Findings {
+  const schema = schemaOf(node);
+  if (!schema || typeOf(withoutNull(schema)) !== 'boolean') return undefined;
+  const words = wordsOf(node);
+  const follows = (test: (word: string, next: string) => boolean): boolean =>
+    words.slice(1).some((next, index) => test(words[index] ?? '', next));
+
+  if (words[0] !== 'or' && follows((word, next) => word === 'or' && !COMPARATIVES.has(next))) {
+    return rename(node, undefined, 'a boolean answers one question, so split it or use an enum');
+  }
+  if (follows((word, next) => NEGATIONS.has(word) && NEGATIVE_WORDS.has(next))) {
+    return rename(node, undefined, 'it is a double negative, so state it in the positive');
+  }
+  return undefined;
+}

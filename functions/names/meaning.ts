@@ -1,0 +1,35 @@
+// For checks that join a name to what its schema says.
+
+import { basesOf, isFullyKnown, keywordOf, withoutNull } from '../model/inheritance.js';
+import { textOf } from '../model/json.js';
+import type { ApiNode } from '../model/node.js';
+import { isNamedSchema, schemaOf } from '../model/roles.js';
+import { closure } from '../model/tree.js';
+
+/** The schema of a field's or parameter's value, if all of it can be seen. */
+export function valueSchemaOf(node: ApiNode): ApiNode | undefined {
+  const declared = schemaOf(node);
+  const schema = declared && withoutNull(declared);
+  return schema && isFullyKnown(schema) ? schema : undefined;
+}
+
+/** What the document says of a value in words, on the parameter or on the schema. */
+export function descriptionOf(node: ApiNode): string {
+  const schema = schemaOf(node);
+  const ofSchema = schema ? textOf(keywordOf(schema, 'description')) : '';
+  return node === schema ? ofSchema : `${textOf(node.data.description)} ${ofSchema}`;
+}
+
+/**
+ * Whether a value takes its definition from a named schema that the same test picks. The fault is
+ * then that schema's, as with `birthDate: { $ref: BirthDate }`, and is reported there alone.
+ */
+export function defersToNamedSchema(
+  schema: ApiNode,
+  isPicked: (named: ApiNode) => boolean,
+): boolean {
+  const bases = closure(basesOf(schema), (base) =>
+    isNamedSchema(base) && isPicked(base) ? [] : basesOf(base),
+  );
+  return [...bases].some((base) => isNamedSchema(base) && isPicked(base));
+}

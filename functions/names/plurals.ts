@@ -1,0 +1,66 @@
+import pluralize from 'pluralize';
+import type { Findings } from '../check.js';
+import { hasKeyword, keywordOf, typeOf, withoutNull } from '../model/inheritance.js';
+import type { ApiNode } from '../model/node.js';
+import { nameOf, schemaOf } from '../model/roles.js';
+import { NOT_NOUNS } from '../words/grammar.js';
+import { rename, respell } from './rename.js';
+import { headPhrase, indexOfList, lastOf, wordsOf } from './words.js';
+
+const CONTAINERS = new Set(['list', 'set', 'collection']);
+
+/** Plural, and not merely uncountable. */
+export function isPlural(word: string): boolean {
+  return pluralize.singular(word) !== word;
+}
+
+function isCountableSingular(word: string): boolean {
+  const isAdjective =
+    /..(?:[^e]ed|[ai]ble|ing)$/.test(word) &&
+    !/(?:table|variable|string|setting|mapping|rating|warning|booking|listing|binding|holding|meeting)$/.test(
+      word,
+    );
+  const isAcronym = !/[aeiouy]/.test(word) || (word.length < 3 && word !== 'id');
+  return (
+    /^[a-z]+$/.test(word) &&
+    !NOT_NOUNS.has(word) &&
+    !isAdjective &&
+    !isAcronym &&
+    !pluralize.isPlural(word)
+  );
+}
+
+/** A pair of coordinates, say, is one thing. */
+function isOneValue(array: ApiNode): boolean {
+  const most = keywordOf(array, 'maxItems');
+  return (
+    hasKeyword(array, 'prefixItems') ||
+    most === 1 ||
+    (most !== undefined && most === keywordOf(array, 'minItems'))
+  );
+}
+
+export function pluralArrayName(
+  node: ApiNode,
+  { pluralWords }: { readonly pluralWords: readonly string[] },
+): Findings {
+  const declared = schemaOf(node);
+  const schema = declared && withoutNull(declared);
+  if (!schema || typeOf(schema) !== 'array' || isOneValue(schema)) return undefined;
+
+  const words = wordsOf(node);
+  const phrase = headPhrase(words);
+  const plurals = indexOfList(pluralWords);
+  if (plurals.has(lastOf(phrase)) || plurals.has(phrase.join('')) || words.some(isPlural))
+    return undefined;
+
+  // `accountList` becomes `accounts`.
+  const start = phrase.length - (phrase.length > 1 && CONTAINERS.has(lastOf(phrase)) ? 2 : 1);
+  const noun = phrase[start] ?? '';
+  if (plurals.has(noun) || !isCountableSingular(noun)) return undefined;
+  const replacement = CONTAINERS.has(noun) ? 'items' : pluralize.plural(noun);
+  const suggestion = respell(nameOf(node) ?? '', [
+    { start, end: phrase.length, key: noun, replacement },
+  ]);
+  return rename(node, suggestion, 'the name of an array is plural');
+}

@@ -1,0 +1,105 @@
+// Names as lists of words. Guesses match whole words, so `candidate` holds no `date`.
+
+import { split } from 'change-case';
+import { perApi, perObject, remember } from '../model/memo.js';
+import type { ApiNode } from '../model/node.js';
+import { nameOf } from '../model/roles.js';
+import { PREPOSITIONS } from '../words/grammar.js';
+
+/** Spellings that the usual rules would cut in the wrong place: `userIDs`, `IPv4`, `OAuth`. */
+const IRREGULAR = /[A-Z]{2,}s(?![a-z])|IPv(?=\d)|OAuth|ETag/g;
+const LONGEST_PHRASE = 4;
+
+export function capitalize(word: string): string {
+  return word.charAt(0).toUpperCase() + word.slice(1);
+}
+
+/** The words of a name as they are spelled. A number is a word of its own. */
+export function spelledWords(name: string): string[] {
+  const regular = name.replace(IRREGULAR, (word) => ` ${capitalize(word.toLowerCase())}`);
+  return split(regular.replace(/\d+/g, ' $& '));
+}
+
+export function splitWords(name: string): string[] {
+  return spelledWords(name).map((word) => word.toLowerCase());
+}
+
+const wordsByName = perApi(() => new Map<string, readonly string[]>());
+
+/** The lower-case words of a node's name; none if it has no name. */
+export function wordsOf(node: ApiNode): readonly string[] {
+  return remember(wordsByName(node.api), nameOf(node) ?? '', splitWords);
+}
+
+export function isNumber(word: string): boolean {
+  return /^\d+$/.test(word);
+}
+
+export function lastOf(words: readonly string[], fromEnd = 1): string {
+  return words[words.length - fromEnd] ?? '';
+}
+
+/** The words up to the one that a name is about: `birth date` of `birthDate2`, `date` of `dateOfBirth`. */
+export function headPhrase(words: readonly string[]): readonly string[] {
+  // A closing preposition belongs to its verb, as in `signIn`.
+  const end = words.findIndex(
+    (word, index) => index > 0 && index < words.length - 1 && PREPOSITIONS.has(word),
+  );
+  const phrase = end < 0 ? words : words.slice(0, end);
+  return isNumber(lastOf(phrase)) ? phrase.slice(0, -1) : phrase;
+}
+
+/** How a word or phrase is looked up: `zipCode`, `zip code` and `zipcode` are one. */
+export function phraseKey(phrase: string): string {
+  return phrase.toLowerCase().replace(/[^\p{L}\d]/gu, '');
+}
+
+/** Phrases by their key, each with what to write in its place, if anything. */
+export type PhraseIndex = ReadonlyMap<string, string>;
+
+export const indexOfList = perObject(
+  (phrases: readonly string[]): PhraseIndex =>
+    new Map(phrases.map((phrase) => [phraseKey(phrase), ''])),
+);
+
+export const indexOfMap = perObject(
+  (phrases: Readonly<Record<string, string>>): PhraseIndex =>
+    new Map(
+      Object.entries(phrases).map(([phrase, replacement]) => [phraseKey(phrase), replacement]),
+    ),
+);
+
+/** A run of words in a name. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+  readonly key: string;
+}
+
+export interface Match extends Span {
+  readonly replacement: string;
+}
+
+/** Every run of words, left to right and longest first. */
+export const spansOf = perObject((words: readonly string[]): readonly Span[] =>
+  words.flatMap((_, start) => {
+    const spans: Span[] = [];
+    for (let end = Math.min(words.length, start + LONGEST_PHRASE); end > start; end -= 1) {
+      spans.push({ start, end, key: words.slice(start, end).join('') });
+    }
+    return spans;
+  }),
+);
+
+/** The phrases of an index that a name holds, without overlap. */
+export function matchesIn(words: readonly string[], index: PhraseIndex): Match[] {
+  const matches: Match[] = [];
+  let covered = 0;
+  for (const span of spansOf(words)) {
+    const replacement = span.start < covered ? undefined : index.get(span.key);
+    if (replacement === undefined) continue;
+    matches.push({ ...span, replacement });
+    covered = span.end;
+  }
+  return matches;
+}

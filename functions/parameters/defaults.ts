@@ -1,0 +1,83 @@
+import { atKeyword, atNode, type Findings } from '../check.js';
+import { label } from '../message.js';
+import { hasKeyword, holderOf, typeOf } from '../model/inheritance.js';
+import { isSet } from '../model/json.js';
+import type { ApiNode } from '../model/node.js';
+import { isRequiredParameter, schemaOf } from '../model/roles.js';
+import { descriptionOf, valueSchemaOf } from '../names/meaning.js';
+import { indexOfList, wordsOf } from '../names/words.js';
+
+export function noDefaultWhenRequired(parameter: ApiNode): Findings {
+  if (!isRequiredParameter(parameter)) return undefined;
+  const schema = schemaOf(parameter);
+  const holder = isSet(parameter.data.default) ? parameter : schema && holderOf(schema, 'default');
+  if (!holder) return undefined;
+
+  const alternative = parameter.data.in === 'path' ? '' : ', or make it optional';
+  const reason = 'a required parameter is always sent, so its default never applies';
+  if (!schema || holder === parameter || holder === schema) {
+    return atKeyword(
+      holder,
+      'default',
+      `Remove the default from ${label(parameter)}${alternative}: ${reason}.`,
+    );
+  }
+  // The default may be right for the other users of the schema, so the parameter is what to edit.
+  return atNode(
+    schema,
+    `Give ${label(parameter)} a schema without the default of ${label(holder)}${alternative}: ${reason}.`,
+  );
+}
+
+export interface DefaultOptions {
+  readonly paging: readonly string[];
+  readonly sorting: readonly string[];
+}
+
+/** Left out, a cursor starts at the top and a filter lets everything through: no value says that. */
+const HAS_NO_DEFAULT =
+  /\b(?:cursor|token|opaque|filters?|filtering|whether or not|only|restricts?)\b/i;
+
+function purposeOf(
+  parameter: ApiNode,
+  type: string | undefined,
+  { paging, sorting }: DefaultOptions,
+): string | undefined {
+  const name = wordsOf(parameter).join('');
+  if (indexOfList(sorting).has(name)) return 'the order';
+  if (indexOfList(paging).has(name)) {
+    const isCursor = type === 'string' && /page$|offset|start/.test(name) && !name.includes('per');
+    return isCursor || /\b(?:cursor|opaque)\b/i.test(descriptionOf(parameter))
+      ? undefined
+      : 'the paging';
+  }
+  return type === 'boolean' && !HAS_NO_DEFAULT.test(descriptionOf(parameter))
+    ? 'the value'
+    : undefined;
+}
+
+export function optionalHasDefault(parameter: ApiNode, options: DefaultOptions): Findings {
+  const schema = isRequiredParameter(parameter) ? undefined : valueSchemaOf(parameter);
+  if (
+    !schema ||
+    [schema, schemaOf(parameter) ?? schema].some((holder) => hasKeyword(holder, 'default')) ||
+    isSet(parameter.data.default)
+  )
+    return undefined;
+  const purpose = purposeOf(parameter, typeOf(schema), options);
+  return purpose === undefined
+    ? undefined
+    : atNode(
+        parameter,
+        `Add a default to ${label(parameter)}: clients need to know ${purpose} they get without it.`,
+      );
+}
+
+export function noEmptyValue(parameter: ApiNode): Findings {
+  if (parameter.data.allowEmptyValue !== true) return undefined;
+  return atKeyword(
+    parameter,
+    'allowEmptyValue',
+    `Remove allowEmptyValue from ${label(parameter)}: a parameter without a value is left out.`,
+  );
+}

@@ -1,0 +1,39 @@
+import { atNode, type Findings } from '../check.js';
+import { label } from '../message.js';
+import { formatOf, hasKeyword, keywordOf, typeOf } from '../model/inheritance.js';
+import { textOf } from '../model/json.js';
+import type { ApiNode } from '../model/node.js';
+import { parameterInSegment, routeOf, segmentsOf } from '../model/routes.js';
+import { descriptionOf, valueSchemaOf } from '../names/meaning.js';
+import { lastOf, wordsOf } from '../names/words.js';
+
+const IDENTIFIER_WORDS = ['id', 'identifier', 'uuid', 'guid'];
+
+function isUuid(parameter: ApiNode, schema: ApiNode): boolean {
+  const saysUuid = /\b[gu]uid/i.test(
+    `${formatOf(schema)} ${wordsOf(parameter).join(' ')} ${descriptionOf(parameter)}`,
+  );
+  return (
+    typeOf(schema) === 'string' &&
+    (saysUuid || /\{8\}.*\{12\}/.test(textOf(keywordOf(schema, 'pattern'))))
+  );
+}
+
+export function itemIdentifierIsUuid(operation: ApiNode): Findings {
+  const route = routeOf(operation);
+  const name = parameterInSegment(segmentsOf(route?.path ?? '').pop());
+  const parameter = route?.parameters.find(({ data }) => data.in === 'path' && data.name === name);
+  if (!parameter || !IDENTIFIER_WORDS.includes(lastOf(wordsOf(parameter)))) return undefined;
+  const schema = valueSchemaOf(parameter);
+  if (
+    !schema ||
+    typeOf(schema) === undefined ||
+    hasKeyword(schema, 'enum') ||
+    isUuid(parameter, schema)
+  )
+    return undefined;
+  return atNode(
+    parameter,
+    `Make ${label(parameter)} a string with format uuid: a resource is identified by a UUID.`,
+  );
+}

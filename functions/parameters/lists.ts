@@ -1,0 +1,38 @@
+import { atEntry, type Findings } from '../check.js';
+import { label } from '../message.js';
+import type { ApiNode } from '../model/node.js';
+import { isRequiredParameter } from '../model/roles.js';
+import { routeOf } from '../model/routes.js';
+import { childIn, childrenIn, resolved } from '../model/tree.js';
+
+/** Takes an operation or a path item. */
+export function requiredParametersFirst(owner: ApiNode): Findings {
+  let firstOptional: ApiNode | undefined;
+  return childrenIn(owner, 'parameters').flatMap((entry) => {
+    const parameter = resolved(entry);
+    if (!parameter) return [];
+    if (!isRequiredParameter(parameter)) firstOptional ??= parameter;
+    if (!isRequiredParameter(parameter) || !firstOptional) return [];
+    return atEntry(
+      entry,
+      `Move the required ${label(parameter)} above the optional ${label(firstOptional)}: required parameters come first.`,
+    );
+  });
+}
+
+export function getHasNoBody(operation: ApiNode): Findings {
+  const route = routeOf(operation);
+  if (route?.method !== 'get') return undefined;
+  const mend = 'send its values as query parameters, or use POST';
+  const body = childIn(operation, 'requestBody');
+  const entries = route.parameterEntries.flatMap((entry) => {
+    const parameter = resolved(entry);
+    const isInBody = parameter?.data.in === 'body' || parameter?.data.in === 'formData';
+    return isInBody
+      ? atEntry(entry, `Remove ${label(parameter)} from the GET, which has no body: ${mend}.`)
+      : [];
+  });
+  return body
+    ? [atEntry(body, `Remove the request body from ${label(operation)}: ${mend}.`), ...entries]
+    : entries;
+}

@@ -1,0 +1,22 @@
+import { atEntry, type Findings } from '../check.js';
+import { label } from '../message.js';
+import type { ApiNode } from '../model/node.js';
+import { onlyConstrains } from './composition.js';
+
+/** An object that spells out properties of its own, rather than narrowing those of another. */
+export function definesProperties(schema: ApiNode): boolean {
+  return (
+    schema.data.properties !== undefined &&
+    schema.children.some(({ slot }) => slot === 'properties') &&
+    !onlyConstrains(schema)
+  );
+}
+
+export function notAnInlineObject(schema: ApiNode): Findings {
+  if (!definesProperties(schema)) return undefined;
+  const home = schema.api.version === 2 ? 'definitions' : 'components.schemas';
+  return atEntry(
+    schema,
+    `Move the object in ${label(schema)} to ${home} and $ref it: objects are not defined inline.`,
+  );
+}

@@ -1,0 +1,45 @@
+import { atKeyword, type Findings } from '../check.js';
+import { label, quote } from '../message.js';
+import { ownExamplesOf } from '../model/examples.js';
+import { textOf } from '../model/json.js';
+import { perObject } from '../model/memo.js';
+import type { ApiNode } from '../model/node.js';
+import { placesWithin } from '../model/place.js';
+
+export interface MarkerOptions {
+  /** Plain words. */
+  readonly markers: readonly string[];
+}
+
+// `\b` would find `todo` in `método`.
+const patternOf = perObject((markers: readonly string[]) => ({
+  anywhere: new RegExp(markers.join('|'), 'i'),
+  asWord: new RegExp(`(?<![\\p{L}\\d])(?:${markers.join('|')})(?![\\p{L}\\d])`, 'iu'),
+}));
+
+function markerIn(value: unknown, { markers }: MarkerOptions): string | undefined {
+  const { anywhere, asWord } = patternOf(markers);
+  const text = textOf(value);
+  return anywhere.test(text) ? asWord.exec(text)?.[0] : undefined;
+}
+
+export function descriptionIsFinished(node: ApiNode, options: MarkerOptions): Findings {
+  const marker = markerIn(node.data.description, options);
+  if (marker === undefined) return undefined;
+  return atKeyword(
+    node,
+    'description',
+    `Finish the description of ${label(node)}: it holds ${quote(marker)}.`,
+  );
+}
+
+export function examplesAreFinished(node: ApiNode, options: MarkerOptions): Findings {
+  return ownExamplesOf(node)
+    .flatMap(placesWithin)
+    .flatMap((place) => {
+      const marker = markerIn(place.value, options);
+      return marker === undefined
+        ? []
+        : { place, message: `Put a realistic value in this example: it holds ${quote(marker)}.` };
+    });
+}

@@ -1,0 +1,58 @@
+import { atKeyword, type Findings } from '../check.js';
+import { label } from '../message.js';
+import { isJson, mediaTypesOf } from '../model/bodies.js';
+import { typeOf } from '../model/inheritance.js';
+import { isString, textOf } from '../model/json.js';
+import type { ApiNode } from '../model/node.js';
+import { holderInPlace } from '../model/peers.js';
+import { isArrayItems, isBodySchema, isNamedSchema, isProperty } from '../model/roles.js';
+import { closure } from '../model/tree.js';
+
+/** Where a schema gives its value to a body, property, item or parameter, through any `$ref`s. */
+function usesOf(schema: ApiNode): ApiNode[] {
+  const stands = closure([schema], (node) => [
+    ...node.referrers,
+    ...[holderInPlace(node) ?? []].flat(),
+  ]);
+  return [...stands].filter((node) => !isNamedSchema(node) && !holderInPlace(node));
+}
+
+function isWholeFile(use: ApiNode): boolean {
+  const mediaTypes = mediaTypesOf(use);
+  return isBodySchema(use) && (mediaTypes.length === 0 || !mediaTypes.every(isJson));
+}
+
+function isFormPart(use: ApiNode): boolean {
+  const { parent } = use;
+  if (parent?.kind !== 'schema') return parent?.data.in === 'formData';
+  if (isProperty(use))
+    return usesOf(parent).some((body) =>
+      mediaTypesOf(body).some((type) => /^multipart\//i.test(type)),
+    );
+  return (
+    isArrayItems(use) && usesOf(parent).some((array) => !isArrayItems(array) && isFormPart(array))
+  );
+}
+
+/** A whole non-JSON body, or a file in a multipart form: OpenAPI 3.0 can only call those strings. */
+export function isSentAsFile(schema: ApiNode): boolean {
+  const uses = usesOf(schema);
+  return uses.length > 0 && uses.every((use) => isWholeFile(use) || isFormPart(use));
+}
+
+export function noBinaryString(
+  schema: ApiNode,
+  { formats }: { readonly formats: readonly string[] },
+): Findings {
+  const { format, contentEncoding } = schema.data;
+  const keyword = formats.includes(textOf(format))
+    ? 'format'
+    : isString(contentEncoding) && 'contentEncoding';
+  if (!keyword || (typeOf(schema) ?? 'string') !== 'string' || isSentAsFile(schema))
+    return undefined;
+  return atKeyword(
+    schema,
+    keyword,
+    `Send the content of ${label(schema)} as a body or multipart file with its own media type, or link to it: binary content is not a string field.`,
+  );
+}

@@ -1,0 +1,77 @@
+import { atNode, type Findings } from '../check.js';
+import { label } from '../message.js';
+import { bodySchemasOf } from '../model/bodies.js';
+import { formatOf, hasKeyword, keywordOf, typeOf, typesIn } from '../model/inheritance.js';
+import { isString } from '../model/json.js';
+import type { ApiNode } from '../model/node.js';
+import { propertiesOf, requiredNamesOf } from '../model/properties.js';
+import { requestBodyOf, routeOf } from '../model/routes.js';
+import { closure, resolved } from '../model/tree.js';
+import { lastOf, wordsOf } from '../names/words.js';
+
+/** The only text that a document's pattern is ever run on is the empty string. */
+function matchesEmptyString(pattern: string): boolean {
+  try {
+    // On no text, one repeat says as much as a million, which could take for ever to fail.
+    return new RegExp(pattern.replace(/\{0*[1-9]\d*(?:,\d*)?\}/g, '{1}')).test('');
+  } catch {
+    // Written for another dialect, so there is no telling.
+    return true;
+  }
+}
+
+/** What keeps a string from being empty, if anything does. */
+function obstacleIn(schema: ApiNode, formats: readonly string[]): string | undefined {
+  const [minLength, pattern] = [keywordOf(schema, 'minLength'), keywordOf(schema, 'pattern')];
+  if (typeof minLength === 'number' && minLength > 0) return 'minLength';
+  if (isString(pattern) && !matchesEmptyString(pattern)) return 'pattern';
+  return formats.includes(formatOf(schema)) ? 'format' : undefined;
+}
+
+function acceptsNull(schema: ApiNode): boolean {
+  return (
+    [keywordOf(schema, 'nullable'), keywordOf(schema, 'x-nullable')].includes(true) ||
+    typesIn(keywordOf(schema, 'type')).includes('null')
+  );
+}
+
+/** A choice is changed rather than cleared, and the server's own values are not the client's to clear. */
+function isMeantToBeCleared(property: ApiNode): boolean {
+  const isChoice = hasKeyword(property, 'enum') || hasKeyword(property, 'const');
+  const isOwnId =
+    wordsOf(property).length === 1 && ['id', 'uuid'].includes(lastOf(wordsOf(property)));
+  return (
+    typeOf(property) === 'string' &&
+    !isChoice &&
+    !isOwnId &&
+    keywordOf(property, 'readOnly') !== true
+  );
+}
+
+function nestedObjectsOf(object: ApiNode): ApiNode[] {
+  return [...propertiesOf(object).values()]
+    .filter(
+      (property) => hasKeyword(property, 'properties') && keywordOf(property, 'readOnly') !== true,
+    )
+    .map((property) => resolved(property) ?? property);
+}
+
+export function patchCanClearStrings(
+  operation: ApiNode,
+  { formats }: { readonly formats: readonly string[] },
+): Findings {
+  const route = routeOf(operation);
+  const body = route?.method === 'patch' ? requestBodyOf(route) : undefined;
+  return [...closure(body ? bodySchemasOf(body) : [], nestedObjectsOf)].flatMap((object) =>
+    [...propertiesOf(object)].flatMap(([name, property]) => {
+      const isOptional = !requiredNamesOf(object).has(name) && isMeantToBeCleared(property);
+      const obstacle =
+        isOptional && !acceptsNull(property) ? obstacleIn(property, formats) : undefined;
+      if (obstacle === undefined) return [];
+      return atNode(
+        property,
+        `Let ${label(property)} be the empty string, which its ${obstacle} forbids: a PATCH has no other way to clear it.`,
+      );
+    }),
+  );
+}

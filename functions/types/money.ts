@@ -1,0 +1,38 @@
+import { atNode, type Findings } from '../check.js';
+import { label } from '../message.js';
+import { typeOf } from '../model/inheritance.js';
+import type { ApiNode } from '../model/node.js';
+import { defersToNamedSchema, descriptionOf, valueSchemaOf } from '../names/meaning.js';
+import { headPhrase, lastOf, wordsOf } from '../names/words.js';
+import { set } from '../words/notation.js';
+
+const MONEY = set('amount amt price balance fee fees cost salary revenue subtotal tax income');
+
+/** With one of these in its name, an amount or a balance is not money. */
+const NOT_MONEY = set(`
+  percent percentage pct rate ratio points hours days white color colour audio stereo blur rain snow
+  precipitation memory cpu data time leave usage query path route is has include includes
+`);
+
+function isNamedAsMoney(node: ApiNode): boolean {
+  const words = wordsOf(node);
+  return (
+    MONEY.has(lastOf(headPhrase(words))) &&
+    words[1] !== 'of' &&
+    !words.some((word) => NOT_MONEY.has(word))
+  );
+}
+
+/** `mend` says what the guide wants in its place. */
+export function moneyIsNotFloating(node: ApiNode, { mend }: { readonly mend: string }): Findings {
+  const schema = isNamedAsMoney(node) ? valueSchemaOf(node) : undefined;
+  if (!schema || typeOf(schema) !== 'number' || defersToNamedSchema(schema, isNamedAsMoney))
+    return undefined;
+  if (
+    /\b(?:percent(?:age)?|quantity|tax rate|number of|in (?:cents|minor units))\b/i.test(
+      descriptionOf(node),
+    )
+  )
+    return undefined;
+  return atNode(node, `Make ${label(node)} ${mend}: floating-point numbers round money.`);
+}

@@ -1,0 +1,49 @@
+import { atKeyword, type Finding, type Findings } from '../check.js';
+import { label, quote } from '../message.js';
+import { examplesOf } from '../model/examples.js';
+import { isString } from '../model/json.js';
+import type { ApiNode } from '../model/node.js';
+import { placesWithin, type Place } from '../model/place.js';
+import { isCondition, isMember, isProperty } from '../model/roles.js';
+import { isOnlyInPatchBodies, nodesInResponses } from '../model/usage.js';
+
+/** The keyword with which a schema itself allows null. */
+export function nullKeywordOf({ data }: ApiNode): string | undefined {
+  if (data.nullable === true) return 'nullable';
+  if (data['x-nullable'] === true) return 'x-nullable';
+  return data.type === 'null' || (Array.isArray(data.type) && data.type.includes('null'))
+    ? 'type'
+    : undefined;
+}
+
+export function notNullable(schema: ApiNode): Findings {
+  const keyword = nullKeywordOf(schema);
+  if (keyword === undefined || isCondition(schema) || isOnlyInPatchBodies(schema)) return undefined;
+  const isNullMember = isMember(schema) && schema.data.type === 'null';
+  const mend = isNullMember
+    ? `Remove ${label(schema)}`
+    : `Remove ${keyword === 'type' ? 'the type "null"' : keyword} from ${label(schema)}`;
+  return atKeyword(schema, keyword, `${mend}: a field without a value is left out, not null.`);
+}
+
+function nullField(place: Place, name: unknown): Finding[] {
+  if (place.value !== null && place.value !== 'null') return [];
+  return [
+    {
+      place,
+      message: `Leave ${quote(name)} out of the example, or give it a value: responses do not send ${quote(place.value)}.`,
+    },
+  ];
+}
+
+export function noNullInResponseExample(node: ApiNode): Findings {
+  const examples = node.kind === 'example' ? [] : examplesOf(node);
+  if (examples.length === 0 || !nodesInResponses(node.api).has(node)) return undefined;
+  return examples.flatMap((example) => {
+    const [, ...inner] = placesWithin(example);
+    const members = inner.flatMap((place) =>
+      isString(place.key) ? nullField(place, place.key) : [],
+    );
+    return isProperty(node) ? [...nullField(example, node.key), ...members] : members;
+  });
+}

@@ -1,0 +1,83 @@
+import { atKeyword, atNode, type Findings } from '../check.js';
+import { label } from '../message.js';
+import { hasKeyword, keywordOf } from '../model/inheritance.js';
+import { isObject, isSet, keysOf } from '../model/json.js';
+import type { ApiNode } from '../model/node.js';
+import { holderInPlace, lacks } from '../model/peers.js';
+import { introducesType } from './declared.js';
+
+const BOUNDS = [
+  ['minimum', 'maximum'],
+  ['exclusiveMinimum', 'maximum'],
+  ['minimum', 'exclusiveMaximum'],
+  ['exclusiveMinimum', 'exclusiveMaximum'],
+  ['minLength', 'maxLength'],
+  ['minItems', 'maxItems'],
+  ['minProperties', 'maxProperties'],
+] as const;
+
+const SHAPE_KEYWORDS = [
+  'patternProperties',
+  'oneOf',
+  'anyOf',
+  'allOf',
+  'enum',
+  'const',
+  'maxProperties',
+];
+
+function isFilled(value: unknown): boolean {
+  return isObject(value) ? keysOf(value).length > 0 : isSet(value) && value !== true;
+}
+
+function saysWhatObjectHolds(schema: ApiNode): boolean {
+  const isExtended = schema.referrers.some((referrer) => holderInPlace(referrer));
+  const members = ['properties', 'additionalProperties', 'unevaluatedProperties'];
+  return (
+    isExtended ||
+    members.some((keyword) => isFilled(keywordOf(schema, keyword))) ||
+    SHAPE_KEYWORDS.some((keyword) => hasKeyword(schema, keyword))
+  );
+}
+
+function saysWhatArrayHolds(schema: ApiNode): boolean {
+  return (
+    ['items', 'prefixItems', 'contains'].some((keyword) => hasKeyword(schema, keyword)) ||
+    keywordOf(schema, 'maxItems') === 0
+  );
+}
+
+function impossibleBounds(schema: ApiNode): Findings {
+  for (const [lower, upper] of BOUNDS) {
+    const own = lower in schema.data ? lower : upper;
+    if (!(own in schema.data)) continue;
+    const [least, most] = [keywordOf(schema, lower), keywordOf(schema, upper)];
+    if (typeof least !== 'number' || typeof most !== 'number' || least < most) continue;
+    const isOpen = (bound: string, flag: string): boolean =>
+      bound === flag || keywordOf(schema, flag) === true;
+    const excludesOnlyValue =
+      /imum$/.test(lower) &&
+      (isOpen(lower, 'exclusiveMinimum') || isOpen(upper, 'exclusiveMaximum'));
+    if (least > most || excludesOnlyValue) {
+      return atKeyword(
+        schema,
+        own,
+        `Mend the bounds of ${label(schema)}: no value meets both ${lower} ${least} and ${upper} ${most}.`,
+      );
+    }
+  }
+  return undefined;
+}
+
+export function isPrecise(schema: ApiNode): Findings {
+  if (introducesType(schema, 'object') && lacks(schema, saysWhatObjectHolds)) {
+    return atNode(
+      schema,
+      `Add properties to ${label(schema)}, or additionalProperties with a schema if it is a map: as it is, any object passes.`,
+    );
+  }
+  if (introducesType(schema, 'array') && lacks(schema, saysWhatArrayHolds)) {
+    return atNode(schema, `Add items to ${label(schema)}: as it is, the array may hold anything.`);
+  }
+  return impossibleBounds(schema);
+}

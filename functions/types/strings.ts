@@ -1,0 +1,43 @@
+import { atKeyword, atNode, type Findings } from '../check.js';
+import { label, series } from '../message.js';
+import { formatOf, hasKeyword, typeOf } from '../model/inheritance.js';
+import type { ApiNode } from '../model/node.js';
+import { lacks } from '../model/peers.js';
+import { isCondition } from '../model/roles.js';
+import { isSentAsFile } from './binary.js';
+import { introducesType } from './declared.js';
+
+export interface StringConstraintOptions {
+  readonly keywords: readonly string[];
+  /** Formats whose values have one shape, which leaves nothing to constrain. */
+  readonly fixedFormats: readonly string[];
+  readonly reason: string;
+}
+
+export function stringIsConstrained(
+  schema: ApiNode,
+  { keywords, fixedFormats, reason }: StringConstraintOptions,
+): Findings {
+  if (!introducesType(schema, 'string')) return undefined;
+  const isFixed = (candidate: ApiNode): boolean =>
+    hasKeyword(candidate, 'enum') ||
+    hasKeyword(candidate, 'const') ||
+    fixedFormats.includes(formatOf(candidate));
+  const missing = keywords.filter((keyword) =>
+    lacks(schema, (candidate) => hasKeyword(candidate, keyword) || isFixed(candidate)),
+  );
+  // A file has no characters to count or match.
+  if (missing.length === 0 || (formatOf(schema) === 'binary' && isSentAsFile(schema)))
+    return undefined;
+  return atNode(schema, `Add ${series(missing)} to ${label(schema)}: ${reason}.`);
+}
+
+export function notOneCharacter(schema: ApiNode): Findings {
+  if (schema.data.maxLength !== 1 || typeOf(schema) !== 'string' || isCondition(schema))
+    return undefined;
+  return atKeyword(
+    schema,
+    'maxLength',
+    `Make ${label(schema)} a boolean, or an enum of whole words: a string of one character is a flag or a code in disguise.`,
+  );
+}

@@ -1,0 +1,82 @@
+import { atKeyword, type Findings } from '../check.js';
+import { label, quote } from '../message.js';
+import { formatOf, typeOf, withoutNull } from '../model/inheritance.js';
+import { isString } from '../model/json.js';
+import type { ApiNode } from '../model/node.js';
+import type { Place } from '../model/place.js';
+import { samplesOf } from '../model/samples.js';
+import { hasOffset, isDate, isDateTime, isPartialTime, isTime, mendedValue } from './rfc3339.js';
+
+const DATE_FORMATS = new Map([
+  ['date', { isValid: isDate, example: '2026-01-31' }],
+  ['date-time', { isValid: isDateTime, example: '2026-01-31T09:30:00Z' }],
+  ['time', { isValid: isTime, example: '09:30:00Z' }],
+  ['partial-time', { isValid: isPartialTime, example: '09:30:00' }],
+]);
+
+export interface FormattedValue {
+  readonly format: string;
+  readonly place: Place;
+}
+
+/** The values given for a string with a format. Null is a matter for the rules on null. */
+export function formattedValuesOf(declared: ApiNode): FormattedValue[] {
+  const samples = samplesOf(declared);
+  if (samples.length === 0) return [];
+  const schema = withoutNull(declared);
+  const format = formatOf(schema);
+  if (format === '' || (typeOf(schema) ?? 'string') !== 'string') return [];
+  return samples
+    .filter(({ value }) => typeof value !== 'object')
+    .map((place) => ({ format, place }));
+}
+
+export function datesAreValid(schema: ApiNode): Findings {
+  return formattedValuesOf(schema).flatMap(({ format, place }) => {
+    const { value } = place;
+    const standard = DATE_FORMATS.get(format);
+    if (!standard || (isString(value) && standard.isValid(value))) return [];
+    const text = String(value);
+    if (format.startsWith('date') && /^\d{4}-\d\d-\d\d/.test(text) && !isDate(text.slice(0, 10))) {
+      return {
+        place,
+        message: `Change ${quote(value)} to a real day: ${text.slice(0, 10)} is not in the calendar.`,
+      };
+    }
+    const mended = mendedValue(text, format);
+    const mend = mended === undefined ? `a value such as "${standard.example}"` : quote(mended);
+    return {
+      place,
+      message: `Change ${quote(value)} to ${mend}: it is not an RFC 3339 ${format}.`,
+    };
+  });
+}
+
+export function timesAreUtc(
+  schema: ApiNode,
+  { format: checked }: { readonly format: 'time' | 'date-time' },
+): Findings {
+  return formattedValuesOf(schema).flatMap(({ format, place }) => {
+    const { value } = place;
+    if (
+      format !== checked ||
+      !isString(value) ||
+      !hasOffset(value) ||
+      !DATE_FORMATS.get(format)?.isValid(value)
+    )
+      return [];
+    return {
+      place,
+      message: `Write ${quote(value)} in UTC, ending in "Z": offsets are easily mishandled.`,
+    };
+  });
+}
+
+export function noPartialTime(schema: ApiNode): Findings {
+  if (schema.data.format !== 'partial-time') return undefined;
+  return atKeyword(
+    schema,
+    'format',
+    `Give ${label(schema)} the format time, with values in UTC: a partial-time has no time zone.`,
+  );
+}

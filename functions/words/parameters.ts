@@ -1,0 +1,10 @@
+import { list } from './notation.js';
+
+export const PAGING_PARAMETERS = list(`
+  limit offset page pageSize pageNumber pageNum pageIndex pageLimit pageOffset perPage itemsPerPage
+  resultsPerPage maxResults maxItems maxRecords maxPageSize startIndex skip top take
+`);
+
+export const SORTING_PARAMETERS = list(
+  'sort sortBy sortOrder sortDirection sortDir sortField sortKey orderBy ordering',
+);

@@ -1,0 +1,55 @@
+// The rules that every preset has.
+
+import {
+  ignoresThatHideNothing,
+  overridesOfTheLock,
+  settingsFaults,
+} from '../../functions/audit/configuration.js';
+import { unreadableParts } from '../../functions/audit/readability.js';
+import type { AuditRule } from '../../functions/rule.js';
+import { DOCUMENT } from '../given.js';
+
+const EXTENSIONS = 'https://spec.openapis.org/oas/v3.1.0#specification-extensions';
+
+export const UNREADABLE_DOCUMENT: AuditRule = {
+  id: 'unreadable-document',
+  severity: 'error',
+  description:
+    'An API description can be read: UTF-8, with its OpenAPI version, and not nested too deep.',
+  why: 'Spectral skips a file that it does not recognize and still exits with 0, so a broken description would pass unseen. Other YAML and JSON files are left alone.',
+  documentationUrl: 'https://spec.openapis.org/oas/v3.1.0#format',
+  given: DOCUMENT,
+  anyDocument: true,
+  audit: unreadableParts,
+};
+
+export const INVALID_SETTINGS: AuditRule = {
+  id: 'invalid-settings',
+  severity: 'error',
+  description:
+    'The settings in x-field-standards are known and valid, and the baseline can be read.',
+  why: 'A mistyped setting would otherwise leave the default in force without a word.',
+  documentationUrl: EXTENSIONS,
+  given: DOCUMENT,
+  audit: settingsFaults,
+};
+
+export const UNUSED_IGNORE: AuditRule = {
+  id: 'unused-ignore',
+  severity: 'info',
+  description: 'Each rule that x-lint-ignore names has a finding there to hide.',
+  why: 'An ignore that outlives its fault hides the next one. Names of rules that are off, or that belong to other linters, pass.',
+  documentationUrl: EXTENSIONS,
+  given: DOCUMENT,
+  audit: ignoresThatHideNothing,
+};
+
+export const LOCKED_SETTINGS: AuditRule = {
+  id: 'locked-settings',
+  severity: 'error',
+  description: 'Under a locked ruleset, a document has no settings and ignores none of its rules.',
+  why: 'With `locked: true` only the owners of the ruleset make exceptions. The author learns why the ones in the document have no effect.',
+  documentationUrl: EXTENSIONS,
+  given: DOCUMENT,
+  audit: overridesOfTheLock,
+};

@@ -1,0 +1,22 @@
+import type { Findings } from '../functions/check.js';
+import type { ApiNode } from '../functions/model/node.js';
+import type { GuideRule, RuleText } from '../functions/rule.js';
+
+type Text = Omit<RuleText, 'documentationUrl'> & Pick<GuideRule, 'on'>;
+
+/** A check is given exactly the options that it takes. */
+interface Declare {
+  (declaration: Text & { readonly check: (node: ApiNode) => Findings }): GuideRule;
+  <Options>(
+    declaration: Text &
+      Pick<GuideRule<Options>, 'check'> &
+      NoInfer<Pick<GuideRule<Options>, 'settings'> & { readonly options: Options }>,
+  ): GuideRule;
+}
+
+/** Makes the `rule` function of one guide, which links each rule to that guide's page. */
+export function rulesOfGuide(linkOf: (id: string) => string): Declare {
+  // `Declare` has matched the options to the check, so a list of rules can forget their type.
+  return (declaration: Text) =>
+    ({ ...declaration, documentationUrl: linkOf(declaration.id) }) as GuideRule;
+}

@@ -1,0 +1,81 @@
+import {
+  noDefaultWhenRequired,
+  noEmptyValue,
+  optionalHasDefault,
+} from '../../functions/parameters/defaults.js';
+import { itemIdentifierIsUuid } from '../../functions/parameters/identifiers.js';
+import { getHasNoBody, requiredParametersFirst } from '../../functions/parameters/lists.js';
+import { PAGING_PARAMETERS, SORTING_PARAMETERS } from '../../functions/words/parameters.js';
+import { OPERATIONS } from '../given.js';
+import {
+  either,
+  operations,
+  parameters,
+  pathItems,
+  queryParameters,
+  valueParameters,
+} from '../subjects.js';
+import { rule } from './guide.js';
+
+export const FPB_014 = rule({
+  id: 'FPB-014',
+  severity: 'error',
+  description: 'Required parameters come before optional ones.',
+  why: 'Readers see first what they must send, and generated functions can give the rest defaults. Each list is judged on its own.',
+  given: OPERATIONS,
+  on: either(operations, pathItems),
+  check: requiredParametersFirst,
+});
+
+export const FPB_020 = rule({
+  id: 'FPB-020',
+  severity: 'error',
+  description: 'A required parameter has no default.',
+  why: 'The default can never apply, and suggests that the parameter may be left out. A default behind a `$ref` is reported on the parameter.',
+  given: OPERATIONS,
+  on: valueParameters,
+  check: noDefaultWhenRequired,
+});
+
+export const FPB_022_ALLOW_EMPTY_VALUE = rule({
+  id: 'FPB-022-allow-empty-value',
+  severity: 'warn',
+  description: 'No parameter sets allowEmptyValue.',
+  why: 'Servers disagree on what an empty value means. The guide uses FPB-022 twice, so this rule has a suffix.',
+  given: OPERATIONS,
+  on: parameters,
+  check: noEmptyValue,
+});
+
+export const PPM_010 = rule({
+  id: 'PPM-010',
+  severity: 'error',
+  description: 'A GET has no body.',
+  why: 'Proxies and client libraries drop or refuse it. Body and form parameters of the path item count too.',
+  given: OPERATIONS,
+  on: operations,
+  check: getHasNoBody,
+});
+
+export const FPB_013 = rule({
+  id: 'FPB-013',
+  severity: 'info',
+  guess: true,
+  description: 'The identifier that ends an item path is a UUID.',
+  why: 'A UUID reveals nothing and needs no central counter. Only parameters named as an identifier are judged.',
+  given: OPERATIONS,
+  on: operations,
+  check: itemIdentifierIsUuid,
+});
+
+export const FPB_017 = rule({
+  id: 'FPB-017',
+  severity: 'info',
+  guess: true,
+  description: 'Optional paging, sorting and boolean query parameters have a default.',
+  why: 'Clients need to know what happens when they leave one out. Cursors and filters pass, since no value stands for leaving those out.',
+  given: OPERATIONS,
+  on: queryParameters,
+  check: optionalHasDefault,
+  options: { paging: PAGING_PARAMETERS, sorting: SORTING_PARAMETERS },
+});

@@ -1,0 +1,171 @@
+import type { ApiNode } from '../../functions/model/node.js';
+import {
+  isArrayItems,
+  isBodySchema,
+  isMapValue,
+  isMember,
+  isProperty,
+  isRequestBody,
+  isSharedParameter,
+  ownerOf,
+} from '../../functions/model/roles.js';
+import {
+  memberIsReference,
+  noTypeBesideComposition,
+  noTypeBesideReference,
+} from '../../functions/structure/composition.js';
+import { notAnInlineObject } from '../../functions/structure/nesting.js';
+import { requiredNamesAreDefined } from '../../functions/structure/required.js';
+import { isUsed } from '../../functions/structure/unused.js';
+import { hasType } from '../../functions/types/declared.js';
+import { EVERYWHERE, NAMED_SCHEMAS, OPERATIONS, SHARED_PARAMETERS } from '../given.js';
+import { either, except, namedSchemas, ofKind, parameters, schemas, where } from '../subjects.js';
+import { rule } from './guide.js';
+
+function isInInput(schema: ApiNode): boolean {
+  const owner = ownerOf(schema);
+  return owner !== undefined && (owner.kind === 'parameter' || isRequestBody(owner));
+}
+
+function isNestedItems(schema: ApiNode): boolean {
+  return isArrayItems(schema) && !(schema.parent && isBodySchema(schema.parent));
+}
+
+function isParameterSchema({ slot, parent }: ApiNode): boolean {
+  return (
+    slot === 'schema' &&
+    (parent?.kind === 'mediaType' ? parent.parent : parent)?.kind === 'parameter'
+  );
+}
+
+const inputSchemas = where(schemas, isInInput);
+const otherSchemas = except(schemas, isInInput);
+
+export const DEF_017 = rule({
+  id: 'DEF-017',
+  severity: 'error',
+  description: 'A property that is an object refers to a named schema.',
+  why: 'An inline object has no name, so it cannot be reused and code generators invent a name for it.',
+  given: EVERYWHERE,
+  on: where(otherSchemas, isProperty),
+  check: notAnInlineObject,
+});
+
+export const DEF_018 = rule({
+  id: 'DEF-018',
+  severity: 'error',
+  description: 'Array items that are objects refer to a named schema.',
+  why: 'An inline object in an array is a third level in one structure. An array that is the whole inline body of an operation passes.',
+  given: EVERYWHERE,
+  on: where(otherSchemas, isNestedItems),
+  check: notAnInlineObject,
+});
+
+export const DEF_019 = rule({
+  id: 'DEF-019',
+  severity: 'error',
+  description: 'Map values that are objects refer to a named schema.',
+  why: 'An inline object under `additionalProperties` or `patternProperties` is nested like any other.',
+  given: EVERYWHERE,
+  on: where(otherSchemas, isMapValue),
+  check: notAnInlineObject,
+});
+
+export const PPM_003 = rule({
+  id: 'PPM-003',
+  severity: 'error',
+  description: 'The inline schema of a parameter or request body nests no objects.',
+  why: 'Inputs follow the same limit of two levels as named schemas, for properties, array items and map values.',
+  given: OPERATIONS,
+  on: where(
+    inputSchemas,
+    (schema) => isProperty(schema) || isNestedItems(schema) || isMapValue(schema),
+  ),
+  check: notAnInlineObject,
+});
+
+export const DEF_020 = rule({
+  id: 'DEF-020',
+  severity: 'error',
+  description: 'The members of allOf, anyOf and oneOf are $refs.',
+  why: "Named members can be told apart in documentation and generated code. A member that only constrains or annotates passes, and a null member is FPB-030's.",
+  given: EVERYWHERE,
+  on: where(schemas, isMember),
+  check: memberIsReference,
+});
+
+export const DEF_004 = rule({
+  id: 'DEF-004',
+  severity: 'error',
+  description: 'A named schema has a type, a $ref or a composition.',
+  why: 'A schema without a type accepts any value, even if it lists properties.',
+  given: EVERYWHERE,
+  on: namedSchemas,
+  check: hasType,
+});
+
+export const DEF_009 = rule({
+  id: 'DEF-009',
+  severity: 'error',
+  description: 'A property, array items and a parameter have a type, a $ref or a composition.',
+  why: 'A schema without a type accepts any value. A property that narrows one of a base schema takes its type from there.',
+  given: EVERYWHERE,
+  on: either(
+    parameters,
+    where(
+      schemas,
+      (schema) => isProperty(schema) || isArrayItems(schema) || isParameterSchema(schema),
+    ),
+  ),
+  check: hasType,
+});
+
+export const DEF_021 = rule({
+  id: 'DEF-021',
+  severity: 'error',
+  description: 'A $ref has no type beside it.',
+  why: 'The target gives the type. A second one is ignored before OpenAPI 3.1, and can contradict the first from then on.',
+  given: EVERYWHERE,
+  on: schemas,
+  check: noTypeBesideReference,
+});
+
+export const DEF_022 = rule({
+  id: 'DEF-022',
+  severity: 'error',
+  description: 'allOf, anyOf and oneOf have no type beside them.',
+  why: 'The members give the type. Where they only constrain the value, the type beside them is needed and passes.',
+  given: EVERYWHERE,
+  on: schemas,
+  check: noTypeBesideComposition,
+});
+
+export const DEF_015 = rule({
+  id: 'DEF-015',
+  severity: 'error',
+  description: 'Every name in required is a defined property.',
+  why: 'An undefined name is usually a typo, and makes every correct payload invalid. The property may come from an `allOf` relative, from the schema that holds the branch, or from every `oneOf` or `anyOf` branch.',
+  given: EVERYWHERE,
+  on: schemas,
+  check: requiredNamesAreDefined,
+});
+
+export const DEF_016 = rule({
+  id: 'DEF-016',
+  severity: 'error',
+  description: 'Every named schema is used by an operation.',
+  why: 'Dead schemas mislead readers and end up in generated clients. Discriminator mappings, the subtypes of a used discriminator, and the operations in `x-webhooks` and `x-ms-paths` count as use. Documents without operations and referenced files pass.',
+  given: NAMED_SCHEMAS,
+  on: namedSchemas,
+  check: isUsed,
+});
+
+export const PEF_009 = rule({
+  id: 'PEF-009',
+  severity: 'error',
+  description: 'Every shared parameter is used by an operation.',
+  why: 'A dead parameter suggests an input that the API does not take. Documents without operations and referenced files pass.',
+  given: SHARED_PARAMETERS,
+  on: where(ofKind('parameter'), isSharedParameter),
+  check: isUsed,
+});

@@ -1,0 +1,158 @@
+import { isImplicitSchema } from '../../functions/model/roles.js';
+import { hasDescription, hasTitle, infoHas, titleFits } from '../../functions/text/presence.js';
+import { descriptionIsFinished, examplesAreFinished } from '../../functions/text/unfinished.js';
+import { DOCUMENT, EVERYWHERE, INFO, OPERATIONS } from '../given.js';
+import {
+  allNodes,
+  documents,
+  either,
+  except,
+  fields,
+  fieldsOutsideParameters,
+  info,
+  isInParameter,
+  parameters,
+  schemasInParameters,
+  where,
+} from '../subjects.js';
+import * as described from './described.js';
+import { rule } from './guide.js';
+
+const MARKERS = { markers: ['todo', 'tbd'] };
+
+const parameterText = either(described.parameters, described.parameterSchemas);
+
+export const DEF_007 = rule({
+  id: 'DEF-007',
+  severity: 'error',
+  description: 'Every field has a description.',
+  why: 'A name alone rarely tells a client what to send. A `$ref` needs none, and one inherited through `allOf` counts.',
+  given: EVERYWHERE,
+  on: fieldsOutsideParameters,
+  check: hasDescription,
+});
+
+export const PPM_004 = rule({
+  id: 'PPM-004',
+  severity: 'error',
+  description: 'Every parameter has a description.',
+  why: "A name alone rarely tells a client what to send. The parameter's own schema needs none; its properties do.",
+  given: OPERATIONS,
+  on: either(parameters, where(fields, isInParameter)),
+  check: hasDescription,
+});
+
+export const DEF_008 = rule({
+  id: 'DEF-008',
+  severity: 'error',
+  description: 'Every field, and the schema of every OpenAPI 3 parameter, has a title.',
+  why: "Documentation and forms show the title as the label. A `$ref` needs none. Finastra's own sample API gives titles to named schemas only, and `titles: named-schemas` asks for no more than that.",
+  given: EVERYWHERE,
+  on: either(
+    fields,
+    where(schemasInParameters, (schema) => schema.slot === 'schema' && !isImplicitSchema(schema)),
+  ),
+  check: hasTitle,
+  options: { titles: 'all' },
+  settings: { titles: 'titles' },
+});
+
+export const INF_003 = rule({
+  id: 'INF-003',
+  severity: 'error',
+  description: 'info has a description.',
+  why: 'It is the first thing that a reader of the API sees.',
+  given: DOCUMENT,
+  on: documents,
+  check: infoHas,
+  options: { keyword: 'description' },
+});
+
+export const INF_004 = rule({
+  id: 'INF-004',
+  severity: 'error',
+  description: 'info has a title.',
+  why: 'Catalogues and portals list an API by its title.',
+  given: DOCUMENT,
+  on: documents,
+  check: infoHas,
+  options: { keyword: 'title' },
+});
+
+export const INF_015 = rule({
+  id: 'INF-015',
+  severity: 'error',
+  description: 'The title in info is at most 200 characters long.',
+  why: 'A longer title does not fit where APIs are listed. Characters are counted as code points.',
+  given: INFO,
+  on: info,
+  check: titleFits,
+  options: { maxLength: 200 },
+  settings: { maxLength: 'maxTitleLength' },
+});
+
+export const DEF_006 = rule({
+  id: 'DEF-006',
+  severity: 'error',
+  description: 'The description of a schema holds no "todo" or "tbd".',
+  why: 'A note to oneself should not reach the readers of the API. Only whole words count, so `Mastodon` and `todos` pass.',
+  given: EVERYWHERE,
+  on: described.schemas,
+  check: descriptionIsFinished,
+  options: MARKERS,
+});
+
+export const INF_002 = rule({
+  id: 'INF-002',
+  severity: 'error',
+  description: 'The description in info holds no "todo" or "tbd".',
+  why: 'A note to oneself should not be the first thing that readers see.',
+  given: INFO,
+  on: described.info,
+  check: descriptionIsFinished,
+  options: MARKERS,
+});
+
+export const PEF_004 = rule({
+  id: 'PEF-004',
+  severity: 'error',
+  description: 'The description of a shared parameter holds no "todo" or "tbd".',
+  why: "A note to oneself should not reach the readers of the API. This covers the parameter's schema too.",
+  given: OPERATIONS,
+  on: where(parameterText, described.isInSharedParameter),
+  check: descriptionIsFinished,
+  options: MARKERS,
+});
+
+export const PEF_013 = rule({
+  id: 'PEF-013',
+  severity: 'error',
+  description: 'The description of an inline parameter holds no "todo" or "tbd".',
+  why: "A note to oneself should not reach the readers of the API. This covers the parameter's schema too.",
+  given: OPERATIONS,
+  on: except(parameterText, described.isInSharedParameter),
+  check: descriptionIsFinished,
+  options: MARKERS,
+});
+
+export const PTH_004 = rule({
+  id: 'PTH-004',
+  severity: 'warn',
+  description: 'No other description holds "todo" or "tbd".',
+  why: "This covers operations, responses, headers, tags and the rest. The ID comes from the standard's chapter on paths.",
+  given: DOCUMENT,
+  on: either(described.operationParts, described.headers, described.generalParts),
+  check: descriptionIsFinished,
+  options: MARKERS,
+});
+
+export const DEF_029 = rule({
+  id: 'DEF-029',
+  severity: 'warn',
+  description: 'No example holds "todo" or "tbd".',
+  why: 'Readers copy examples, and mock servers return them. Strings at any depth count.',
+  given: EVERYWHERE,
+  on: allNodes,
+  check: examplesAreFinished,
+  options: MARKERS,
+});

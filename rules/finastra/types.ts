@@ -1,0 +1,158 @@
+import { noBinaryString } from '../../functions/types/binary.js';
+import { patchCanClearStrings } from '../../functions/types/clearing.js';
+import { numberHasFormat } from '../../functions/types/declared.js';
+import { moneyIsNotFloating } from '../../functions/types/money.js';
+import { noNullInResponseExample, notNullable } from '../../functions/types/nulls.js';
+import { isPrecise } from '../../functions/types/precision.js';
+import { notOneCharacter, stringIsConstrained } from '../../functions/types/strings.js';
+import { EVERYWHERE, OPERATIONS } from '../given.js';
+import {
+  allNodes,
+  namedValues,
+  operations,
+  schemas,
+  schemasInParameters,
+  schemasOutsideParameters,
+} from '../subjects.js';
+import { rule } from './guide.js';
+
+const FIXED_FORMATS = ['date', 'date-time', 'time', 'partial-time', 'uuid'];
+
+const MAX_LENGTH = {
+  keywords: ['maxLength'],
+  fixedFormats: FIXED_FORMATS,
+  reason: 'clients and servers need to know how long it can get',
+};
+
+export const DEF_012 = rule({
+  id: 'DEF-012',
+  severity: 'warn',
+  description: 'A string has a maxLength.',
+  why: 'Without a bound, nobody can size a column or refuse an oversized value. Strings with `enum`, `const` or a format of fixed shape pass, and so do files.',
+  given: EVERYWHERE,
+  on: schemasOutsideParameters,
+  check: stringIsConstrained,
+  options: MAX_LENGTH,
+});
+
+export const PEF_012 = rule({
+  id: 'PEF-012',
+  severity: 'warn',
+  description: 'A string parameter has a maxLength.',
+  why: 'This is DEF-012 for parameters.',
+  given: OPERATIONS,
+  on: schemasInParameters,
+  check: stringIsConstrained,
+  options: MAX_LENGTH,
+});
+
+export const FPB_019 = rule({
+  id: 'FPB-019',
+  severity: 'warn',
+  description: 'A string has a minLength and a pattern.',
+  why: 'They tell clients what a valid value looks like. The strings that pass DEF-012 without a bound pass here too.',
+  given: EVERYWHERE,
+  on: schemas,
+  check: stringIsConstrained,
+  options: {
+    keywords: ['minLength', 'pattern'],
+    fixedFormats: FIXED_FORMATS,
+    reason: 'clients need to know what a valid value looks like',
+  },
+});
+
+export const DEF_035 = rule({
+  id: 'DEF-035',
+  severity: 'warn',
+  description: 'No string has a maxLength of 1.',
+  why: 'One character is usually a `Y` or `N` that should be a boolean.',
+  given: EVERYWHERE,
+  on: schemas,
+  check: notOneCharacter,
+});
+
+export const DEF_014 = rule({
+  id: 'DEF-014',
+  severity: 'error',
+  description: 'A number or integer has a format.',
+  why: 'Without one, each client guesses the size and precision.',
+  given: EVERYWHERE,
+  on: schemasOutsideParameters,
+  check: numberHasFormat,
+});
+
+export const PEF_007 = rule({
+  id: 'PEF-007',
+  severity: 'error',
+  description: 'A number or integer parameter has a format.',
+  why: 'This is DEF-014 for parameters.',
+  given: OPERATIONS,
+  on: schemasInParameters,
+  check: numberHasFormat,
+});
+
+export const FPB_018 = rule({
+  id: 'FPB-018',
+  severity: 'info',
+  guess: true,
+  description: 'Definitions are precise.',
+  why: 'An object without properties or a map value, and an array without items, accept anything. Bounds that cross accept nothing.',
+  given: EVERYWHERE,
+  on: schemas,
+  check: isPrecise,
+});
+
+export const FPB_022 = rule({
+  id: 'FPB-022',
+  severity: 'error',
+  description: 'Binary content is not a string field.',
+  why: 'Encoded files swell a payload and cannot be streamed. A whole non-JSON body and a multipart file part pass, since OpenAPI 3.0 has no other way to describe them.',
+  given: EVERYWHERE,
+  on: schemas,
+  check: noBinaryString,
+  options: { formats: ['byte', 'binary', 'base64'] },
+});
+
+export const FPB_AMOUNT = rule({
+  id: 'FPB-amount',
+  severity: 'hint',
+  guess: true,
+  description: 'A monetary amount is a decimal string with a currency.',
+  why: 'Floating-point numbers cannot hold most decimal fractions. The guide recommends this shape and gives it no ID.',
+  given: EVERYWHERE,
+  on: namedValues,
+  check: moneyIsNotFloating,
+  options: { mend: 'a decimal string, with its currency beside it' },
+});
+
+export const FPB_030 = rule({
+  id: 'FPB-030',
+  severity: 'error',
+  description: 'No field is nullable.',
+  why: 'A null may mean unknown, empty or unchanged, so the field is left out instead. Schemas that only PATCH request bodies reach pass: there, null removes a value.',
+  given: EVERYWHERE,
+  on: schemas,
+  check: notNullable,
+});
+
+export const FPB_031 = rule({
+  id: 'FPB-031',
+  severity: 'error',
+  description: 'No example of a response has a field whose value is null.',
+  why: 'Examples are all that a description shows of what the server sends. The string `"null"` counts too, as do the examples of every schema that a response reaches.',
+  given: EVERYWHERE,
+  on: allNodes,
+  check: noNullInResponseExample,
+});
+
+export const FPB_021 = rule({
+  id: 'FPB-021',
+  severity: 'info',
+  guess: true,
+  description: 'An optional string in a PATCH body can be cleared.',
+  why: "The guide removes a value by sending the empty string, which a `minLength`, pattern or format may forbid. Nullable and read-only strings pass, as do enums and the resource's own `id`, which are not there to be cleared.",
+  given: OPERATIONS,
+  on: operations,
+  check: patchCanClearStrings,
+  options: { formats: [...FIXED_FORMATS, 'email', 'uri'] },
+});

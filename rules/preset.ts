@@ -1,0 +1,76 @@
+// Turns declarations into the ruleset that Spectral loads.
+
+import type { RuleDefinition, RulesetDefinition, RulesetFunction } from '@stoplight/spectral-core';
+import { oas2, oas3 } from '@stoplight/spectral-formats';
+import type { GuideRule, Rule } from '../functions/rule.js';
+import { enlist } from '../functions/run/enlist.js';
+import { combineSettings } from '../functions/settings/combine.js';
+import type { Settings } from '../functions/settings/settings.js';
+import { validSettings } from '../functions/settings/sources.js';
+import * as common from './common/audits.js';
+import { ALIASES } from './given.js';
+
+export interface Preset {
+  readonly description: string;
+  readonly rules: readonly GuideRule[];
+  /** Rulesets of others that the preset includes. */
+  readonly extends?: readonly RulesetDefinition[];
+}
+
+export type Ruleset = RulesetDefinition & {
+  readonly rules: Readonly<Record<string, RuleDefinition>>;
+  /** The same preset with a team's settings. It throws if a setting is unknown or wrong. */
+  readonly createRuleset: (settings?: Settings) => Ruleset;
+};
+
+/** Every rule that these files of declarations export. */
+export function rulesIn(...topics: readonly Readonly<Record<string, GuideRule>>[]): GuideRule[] {
+  return topics.flatMap((topic) => Object.values(topic));
+}
+
+/** A preset's own rules, and those that every preset has. */
+export function rulesOf(preset: Preset): Rule[] {
+  return [...preset.rules, ...Object.values(common)];
+}
+
+function toDefinition(rule: Rule, settings: Settings): RuleDefinition {
+  const fieldStandards: RulesetFunction = (_root, options, context) =>
+    enlist(rule, options, settings, context);
+  const options = 'options' in rule ? { functionOptions: rule.options } : {};
+  return {
+    description: rule.description,
+    documentationUrl: rule.documentationUrl,
+    severity: rule.severity,
+    message: '{{error}}',
+    ...('anyDocument' in rule ? {} : { formats: [oas2, oas3] }),
+    given: [...rule.given],
+    then: { function: fieldStandards, ...options },
+  };
+}
+
+function aliases(): NonNullable<RulesetDefinition['aliases']> {
+  return Object.fromEntries(
+    Object.entries(ALIASES).map(([name, alias]) => {
+      const targets = [
+        { formats: [oas2], given: [...alias.oas2] },
+        { formats: [oas3], given: [...alias.oas3] },
+      ];
+      return [name, { description: alias.description, targets }];
+    }),
+  );
+}
+
+export function toRuleset(preset: Preset, settings: Settings = {}): Ruleset {
+  const definition = {
+    description: preset.description,
+    ...(preset.extends ? { extends: [...preset.extends] } : {}),
+    aliases: aliases(),
+    rules: Object.fromEntries(
+      rulesOf(preset).map((rule) => [rule.id, toDefinition(rule, settings)]),
+    ),
+  };
+  // Spectral loads a ruleset file only if it has one export, and refuses keys that it can see.
+  const createRuleset = (added: Settings = {}): Ruleset =>
+    toRuleset(preset, combineSettings(settings, validSettings(added)));
+  return Object.defineProperty(definition, 'createRuleset', { value: createRuleset }) as Ruleset;
+}

@@ -1,0 +1,70 @@
+// The kinds of node that rules are about. Each list is made once in a run.
+
+import { perApi } from '../functions/model/memo.js';
+import type { ApiNode, Kind } from '../functions/model/node.js';
+import {
+  isField,
+  isNamedSchema,
+  isProperty,
+  isRequestBody,
+  isSharedParameter,
+  parameterAround,
+} from '../functions/model/roles.js';
+import { isReference, nodesOfKind } from '../functions/model/tree.js';
+import type { Subjects } from '../functions/rule.js';
+
+type Test = (node: ApiNode) => boolean;
+
+export function ofKind(...kinds: Kind[]): Subjects {
+  return perApi((api) => kinds.flatMap((kind) => nodesOfKind(api, kind)));
+}
+
+export function where(subjects: Subjects, test: Test): Subjects {
+  return perApi((api) => subjects(api).filter(test));
+}
+
+export function except(subjects: Subjects, test: Test): Subjects {
+  return where(subjects, (node) => !test(node));
+}
+
+export function either(...choices: Subjects[]): Subjects {
+  return perApi((api) => choices.flatMap((subjects) => subjects(api)));
+}
+
+export function isInParameter(node: ApiNode): boolean {
+  return parameterAround(node) !== undefined;
+}
+
+export function isIn(...locations: string[]): Test {
+  return ({ data }) => locations.some((location) => data.in === location);
+}
+
+export const allNodes: Subjects = (api) => api.nodes;
+export const documents = ofKind('document');
+export const info = ofKind('info');
+export const pathItems = ofKind('pathItem');
+export const operations = except(ofKind('operation'), isReference);
+
+export const schemas = ofKind('schema');
+export const schemasInParameters = where(schemas, isInParameter);
+export const schemasOutsideParameters = except(schemas, isInParameter);
+export const namedSchemas = where(schemas, isNamedSchema);
+export const properties = where(schemas, isProperty);
+export const fields = where(schemas, isField);
+export const fieldsOutsideParameters = except(fields, isInParameter);
+
+/** Parameters where they are defined, so not the `$ref`s to them. */
+export const parameters = except(ofKind('parameter'), isReference);
+export const sharedParameters = where(parameters, isSharedParameter);
+export const inlineParameters = except(parameters, isSharedParameter);
+export const queryParameters = where(parameters, isIn('query'));
+
+/** The name of an OpenAPI 2.0 body parameter is never sent, so it says nothing of the value. */
+export const valueParameters = except(parameters, isRequestBody);
+export const parametersAndTheirFields = either(valueParameters, where(fields, isInParameter));
+
+/** All whose name tells what its value is. */
+export const namedValues = either(fields, valueParameters);
+
+/** The names that an API's author chooses. Those of headers mostly come from other standards. */
+export const chosenNames = either(fields, except(valueParameters, isIn('header', 'cookie')));

@@ -1,0 +1,4 @@
+import { toRuleset } from './rules/preset.js';
+import { preset } from './rules/presets/finastra.js';
+
+export default toRuleset(preset);

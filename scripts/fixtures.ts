@@ -1,0 +1,89 @@
+// Reads and lints fixtures, for the tests and for the rule reference. See docs/architecture.md.
+
+import core, { type ISpectralDiagnostic, type RulesetDefinition } from '@stoplight/spectral-core';
+import parsers from '@stoplight/spectral-parsers';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
+import { ROOT } from './presets.js';
+
+export const FIXTURES = join(ROOT, 'fixtures');
+
+export interface Expectation {
+  readonly rule: string;
+  /** Relative to the folder of the linted document. */
+  readonly file: string;
+  readonly line: number;
+  /** The message of a finding. In an expectation, a part of it. */
+  readonly message: string;
+}
+
+export const EXPECT_COMMENT = /\s*# expect: (.*?)(?: says: (.*))?$/;
+
+/** The documents to lint in a folder. Its subfolders hold the files that they refer to. */
+export function documentsIn(folder: string): string[] {
+  if (!existsSync(folder)) return [];
+  return readdirSync(folder, { withFileTypes: true })
+    .flatMap((entry) => {
+      // A document that has to be named `openapi.yaml` gets a folder of its own.
+      const path = join(folder, entry.name, entry.isDirectory() ? 'openapi.yaml' : '');
+      return existsSync(path) && /\.(?:yaml|json)$/.test(path) ? [path] : [];
+    })
+    .sort();
+}
+
+/** A document and every local file that it refers to, at any remove. */
+function filesOf(document: string): string[] {
+  const files = new Set([document]);
+  for (const file of files) {
+    for (const [, address = ''] of readFileSync(file, 'utf8').matchAll(
+      /\$ref"?: ["']?([^#"'\s,}]+)/g,
+    )) {
+      const path = join(dirname(file), decodeURIComponent(address));
+      if (existsSync(path)) files.add(path);
+    }
+  }
+  return [...files];
+}
+
+/** The `# expect:` comments of a document and of the files that it refers to. */
+export function expectationsOf(document: string): Expectation[] {
+  return filesOf(document).flatMap((path) =>
+    readFileSync(path, 'utf8')
+      .split('\n')
+      .flatMap((text, index) => {
+        const [, rules, message = ''] = EXPECT_COMMENT.exec(text) ?? [];
+        const file = relative(dirname(document), path);
+        return rules?.split(', ').map((rule) => ({ rule, file, line: index + 1, message })) ?? [];
+      }),
+  );
+}
+
+/** The rules that a `# silent:` comment holds to finding nothing but what is expected. */
+export function silentRulesOf(document: string): string[] {
+  return /^# silent: (.*)$/m.exec(readFileSync(document, 'utf8'))?.[1]?.split(', ') ?? [];
+}
+
+export function toExpectation(
+  document: string,
+  { code, source, range, message }: ISpectralDiagnostic,
+): Expectation {
+  return {
+    rule: String(code),
+    file: relative(dirname(document), source ?? document),
+    line: range.start.line + 1,
+    message,
+  };
+}
+
+/** Lints a file as the CLI does, in this process. */
+export async function lintFile(
+  ruleset: RulesetDefinition,
+  path: string,
+  engine = core,
+): Promise<ISpectralDiagnostic[]> {
+  const spectral = new engine.Spectral();
+  spectral.setRuleset(
+    new engine.Ruleset(ruleset, { source: join(dirname(path), '.spectral.mjs') }),
+  );
+  return spectral.run(new engine.Document(readFileSync(path, 'utf8'), parsers.Yaml, path));
+}

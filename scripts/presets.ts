@@ -1,0 +1,18 @@
+import { readdirSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { Preset } from '../rules/preset.js';
+
+export const ROOT = fileURLToPath(new URL('..', import.meta.url));
+
+export const DEFAULT_PRESET = 'finastra';
+
+/** Each file of `rules/presets` is a preset, so none has to be registered anywhere. */
+export const PRESET_NAMES = readdirSync(join(ROOT, 'rules/presets'))
+  .map((file) => basename(file, '.ts'))
+  .sort();
+
+export async function loadPreset(name: string): Promise<Preset> {
+  const module = (await import(`../rules/presets/${name}.ts`)) as { preset: Preset };
+  return module.preset;
+}

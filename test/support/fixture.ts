@@ -1,0 +1,31 @@
+import { expect } from 'vitest';
+import { expectationsOf, lintFile, silentRulesOf, toExpectation } from '../../scripts/fixtures.js';
+
+const spot = ({ rule, file, line }) => `${file}:${line} ${rule}`;
+
+/**
+ * Asserts that a document gets exactly its `# expect:` findings. With `rule`, only that rule and
+ * those that the document's comments name are judged; without it, every result is.
+ */
+export async function expectFixture(ruleset, document, { rule, engine } = {}) {
+  const expected = expectationsOf(document);
+  const judged = new Set([
+    rule,
+    'parser',
+    'invalid-settings',
+    ...silentRulesOf(document),
+    ...expected.map((e) => e.rule),
+  ]);
+  const found = (await lintFile(ruleset, document, engine))
+    .map((result) => toExpectation(document, result))
+    .filter((finding) => rule === undefined || judged.has(finding.rule));
+
+  const report = found.map((finding) => `${spot(finding)} ${finding.message}`).join('\n');
+  expect(found.map(spot).sort(), report).toEqual(expected.map(spot).sort());
+  for (const expectation of expected.filter(({ message }) => message !== '')) {
+    const messages = found.filter(
+      ({ file, line }) => file === expectation.file && line === expectation.line,
+    );
+    expect(messages.map(({ message }) => message).join('\n')).toContain(expectation.message);
+  }
+}
