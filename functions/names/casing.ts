@@ -2,7 +2,7 @@ import { atEntry, type Findings } from '../check.js';
 import { quote } from '../message.js';
 import { isString, ownValue } from '../model/json.js';
 import type { ApiNode } from '../model/node.js';
-import { nameOf } from '../model/roles.js';
+import { isRequestBody, nameOf } from '../model/roles.js';
 import { camelCase, rename } from './rename.js';
 import { capitalize, splitWords } from './words.js';
 
@@ -44,9 +44,13 @@ export function keyMatchesName(parameter: ApiNode): Findings {
   if (!isString(key) || name === undefined || key === name) return undefined;
   if (api.version === 3 && !COMPONENT_KEY.test(name)) return undefined;
 
-  const isTaken = place.parent && ownValue(place.parent.value, name) !== undefined;
+  const reason = "a shared parameter's key matches its name";
+  // The name of an OpenAPI 2.0 body is never sent, so changing it breaks neither clients nor `$ref`s.
+  if (isRequestBody(parameter))
+    return atEntry(parameter, `Change the name ${quote(name)} to ${quote(key)}: ${reason}.`);
+  const isTaken = ownValue(place.parent?.value, name) !== undefined;
   const mend = isTaken
     ? `Give parameter ${quote(key)} a name of its own, or merge it with ${quote(name)}`
     : `Rename the key ${quote(key)} to ${quote(name)}, and the $refs to it`;
-  return atEntry(parameter, `${mend}: a shared parameter's key matches its name.`);
+  return atEntry(parameter, `${mend}: ${reason}.`);
 }
