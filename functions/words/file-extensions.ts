@@ -1,0 +1,9 @@
+import { set } from './notation.js';
+
+/** What ends the name of a file. After a dot, any other word is part of a name: `chat.delete`. */
+export const FILE_EXTENSIONS = set(`
+  json jsonp jsonl ndjson jsonld geojson topojson xml yaml yml toml csv tsv txt md rtf html htm xhtml
+  rss atom rdf ttl ics vcf kml kmz gpx wsdl xsd js css pdf doc docx xls xlsx ppt pptx odt ods epub
+  png jpg jpeg gif svg webp tif tiff bmp ico mp3 mp4 wav ogg webm m3u8 mpd srt vtt pbf mvt parquet
+  zip gz tgz tar jar bin pem crt cer php asp aspx ashx asmx jsp cgi cfm
+`);
