@@ -1,0 +1,102 @@
+import { build, type BuildOptions, type Plugin } from 'esbuild';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { ROOT } from '../presets.js';
+import { shakeUnused } from './shake.js';
+
+const BANNER =
+  '/*! spectral-field-standards, MIT licence. THIRD-PARTY-NOTICES.txt covers what it bundles. */';
+
+/** The CLI, VS Code and browser hosts all supply Spectral's own packages to a ruleset. */
+const SUPPLIED_BY_HOSTS = ['@stoplight/spectral-*'];
+
+/** Hosts bundle a ruleset again with Rollup 2, and some run it in a browser. */
+const FOR_EVERY_HOST = {
+  platform: 'neutral',
+  mainFields: ['module', 'main'],
+  target: 'es2019',
+  minify: true,
+  legalComments: 'none',
+  banner: { js: BANNER },
+} satisfies BuildOptions;
+
+/** A style guide names formats and `spectral:oas` in its YAML, so its function imports nothing. */
+const withoutSpectral: Plugin = {
+  name: 'without-spectral',
+  setup(build) {
+    const namespace = 'absent';
+    build.onResolve({ filter: /^@stoplight\// }, ({ path }) => ({ path, namespace }));
+    build.onLoad({ filter: /./, namespace }, () => ({ contents: 'module.exports = {};' }));
+  },
+};
+
+async function bundle(options: BuildOptions): Promise<string> {
+  const { outputFiles } = await build({
+    ...options,
+    absWorkingDir: ROOT,
+    bundle: true,
+    write: false,
+  });
+  return outputFiles.map(({ text }) => text).join('');
+}
+
+function from(contents: string): BuildOptions {
+  return { stdin: { contents, resolveDir: ROOT } };
+}
+
+/** `entry` is source text that declares `ruleset`. */
+export function bundleRuleset(entry: string, format: 'esm' | 'cjs'): Promise<string> {
+  // Spectral takes the whole of `module.exports` for the ruleset.
+  const source =
+    format === 'esm' ? `${entry} export default ruleset;` : `${entry} module.exports = ruleset;`;
+  return bundle({
+    ...FOR_EVERY_HOST,
+    ...from(source),
+    format,
+    external: SUPPLIED_BY_HOSTS,
+    plugins: [shakeUnused],
+  });
+}
+
+export function bundleStudioFunction(entry: string): Promise<string> {
+  return bundle({
+    ...FOR_EVERY_HOST,
+    ...from(entry),
+    format: 'esm',
+    plugins: [withoutSpectral, shakeUnused],
+  });
+}
+
+export function bundleCommand(): Promise<string> {
+  return bundle({
+    entryPoints: ['cli/main.ts'],
+    platform: 'node',
+    target: 'node20',
+    format: 'esm',
+    banner: { js: `#!/usr/bin/env node\n${BANNER}` },
+    external: SUPPLIED_BY_HOSTS,
+    plugins: [shakeUnused],
+  });
+}
+
+/** The folders of the packages that the presets and the command import, at any remove. */
+export async function bundledPackages(): Promise<string[]> {
+  const { metafile } = await build({
+    entryPoints: [
+      'rules/presets/*.ts',
+      ...(existsSync(join(ROOT, 'cli/main.ts')) ? ['cli/main.ts'] : []),
+    ],
+    absWorkingDir: ROOT,
+    outdir: 'dist',
+    platform: 'node',
+    format: 'esm',
+    external: SUPPLIED_BY_HOSTS,
+    bundle: true,
+    write: false,
+    metafile: true,
+    logLevel: 'error',
+  });
+  return Object.keys(metafile.inputs).flatMap(
+    (input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? [],
+  );
+}

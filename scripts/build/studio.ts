@@ -1,0 +1,67 @@
+// A preset as a Stoplight style guide: the ruleset that the CLI loads, written as YAML.
+
+import formats from '@stoplight/spectral-formats';
+import rulesets from '@stoplight/spectral-rulesets';
+import { camelCase } from 'change-case';
+import { strToU8, zipSync } from 'fflate';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { stringify } from 'yaml';
+import { toRuleset, type Ruleset } from '../../rules/preset.js';
+import { loadPreset, ROOT } from '../presets.js';
+import { bundleStudioFunction } from './bundle.js';
+import type { Files } from './dist.js';
+import { NOTICES_FILE } from './notices.js';
+
+/** What a YAML ruleset calls the things that a JavaScript one imports. */
+const YAML_NAMES = new Map<unknown, string>([
+  [formats.oas2, 'oas2'],
+  [formats.oas3, 'oas3'],
+  [rulesets.oas, 'spectral:oas'],
+]);
+
+/** Fixed, so that the same source always gives the same zip. */
+const ZIP_DATE = '2000-01-01T12:00';
+
+function named(key: unknown, value: unknown): unknown {
+  const name = YAML_NAMES.get(value);
+  if (name === undefined && typeof value === 'function')
+    throw new Error(`A style guide has no name for the function at "${String(key)}".`);
+  return name ?? value;
+}
+
+function styleGuide({ rules, ...rest }: Ruleset, functionName: string): string {
+  const declared = Object.entries(rules).map(([id, rule]) => {
+    const then = { function: functionName, functionOptions: { rule: id } };
+    // An entry that is no object only switches a rule of an extended ruleset.
+    return [id, typeof rule === 'object' ? { ...rule, then } : rule] as const;
+  });
+  const guide = { ...rest, functions: [functionName], rules: Object.fromEntries(declared) };
+  return stringify(guide, named, { aliasDuplicateObjects: false, lineWidth: 0 });
+}
+
+function hostedGuide(name: string): string {
+  return `# Host dist/${name}.mjs where Studio can fetch it, and put its address here.
+extends:
+  - https://example.com/spectral-field-standards/${name}.mjs
+`;
+}
+
+export async function studioFiles(name: string, licences: string): Promise<Files> {
+  const functionName = camelCase(`field-standards-${name}`, { mergeAmbiguousCharacters: true });
+  const code = await bundleStudioFunction(`
+    import { toRuleset } from './rules/preset.js';
+    import { preset } from './rules/presets/${name}.js';
+    import { studioFunction } from './scripts/build/studio-function.js';
+    export default studioFunction(toRuleset(preset));`);
+  const contents = {
+    '.spectral.yaml': strToU8(styleGuide(toRuleset(await loadPreset(name)), functionName)),
+    [`functions/${functionName}.js`]: strToU8(code),
+    LICENSE: readFileSync(join(ROOT, 'LICENSE')),
+    [NOTICES_FILE]: strToU8(licences),
+  };
+  return {
+    [`studio/${name}.zip`]: zipSync(contents, { mtime: ZIP_DATE }),
+    [`studio/${name}.hosted.yaml`]: hostedGuide(name),
+  };
+}
