@@ -20,3 +20,8 @@ export function rulesOfGuide(linkOf: (id: string) => string): Declare {
   return (declaration: Text) =>
     ({ ...declaration, documentationUrl: linkOf(declaration.id) }) as GuideRule;
 }
+
+/** The same check under another number, on fewer nodes, or with other options. */
+export function variantOf(rule: GuideRule, changes: Partial<Omit<GuideRule, 'check'>>): GuideRule {
+  return { ...rule, ...changes };
+}

@@ -1,12 +1,11 @@
-import type { Finding } from '../check.js';
 import type { EntriesByRule } from './format.js';
 
 /** What a run hands to the baseline command in place of its findings. */
 export interface Recording {
   /** Every finding that no override or ignore hides: neither the baseline nor the cap applies. */
   readonly entries: EntriesByRule;
-  /** Faults of the settings, apart from those of the baseline file itself. */
-  readonly settingsFaults: readonly Finding[];
+  /** False for a document that is not OpenAPI. */
+  readonly isApi: boolean;
   /** The baseline that the settings name, if they name one. */
   readonly baseline:
     | {

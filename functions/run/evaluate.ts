@@ -158,7 +158,7 @@ export async function evaluate(
     entries: Object.fromEntries(
       [...findings].map(([{ name }, all]) => [name, all.map((finding) => entryOf(finding, root))]),
     ),
-    settingsFaults: configuration.faults,
+    isApi: api.version !== undefined,
     baseline: request && {
       path: request.path,
       writtenIn: request.place.parent && request.place.file.source,
@@ -166,7 +166,7 @@ export async function evaluate(
     },
   });
 
-  const record = recordOf(evaluation, [...findings.keys()], baseline.faults);
+  const record = recordOf(evaluation, [...findings.keys()], recorder ? [] : baseline.faults);
   for (const [rule, all] of findings) {
     findings.set(rule, recorder ? [] : withoutKnown(all, baseline.entries[rule.name] ?? [], root));
   }
