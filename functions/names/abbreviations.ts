@@ -2,6 +2,7 @@ import type { Findings } from '../check.js';
 import type { ApiNode } from '../model/node.js';
 import { nameOf } from '../model/roles.js';
 import type { WordMap } from '../settings/settings.js';
+import { titleWordsOf } from './meaning.js';
 import { renameMatches } from './rename.js';
 import {
   indexOfList,
@@ -63,6 +64,7 @@ export function noUnknownAbbreviation(
     indexOfMap(options.abbreviations),
     indexOfList(options.jargon),
     indexOfMap(options.localTerms),
+    indexOfList(titleWordsOf(node.api)),
   ];
   const matches = spelledWords(name)
     .map((word, start) => ({

@@ -34,11 +34,14 @@ function hasSibling(node: ApiNode, name: string): boolean {
   return isProperty(node) && node.parent !== undefined && ownPropertiesOf(node.parent).has(name);
 }
 
-/** Coordinates and sizes, colour channels, the usual search parameter, and the members of a JWK. */
+const CHANNEL_SETS = ['rgba', 'hsla', 'hsva', 'lab', 'cmyk', 'uv'];
+
+/** Coordinates and sizes, the usual search term, colour channels, and the members of a JWK. */
 function isConventionalLetter(node: ApiNode, letter: string): boolean {
-  if ('xyzwh'.includes(letter) || (letter === 'q' && node.kind === 'parameter')) return true;
-  const isColour = 'rgba'.includes(letter) && hasSibling(node, 'r') && hasSibling(node, 'g');
-  return isColour || hasSibling(node, 'kty');
+  const isChannelOf = (channels: string): boolean =>
+    channels.includes(letter) &&
+    Array.from(channels.slice(0, 3)).every((channel) => hasSibling(node, channel));
+  return 'xyzwhq'.includes(letter) || CHANNEL_SETS.some(isChannelOf) || hasSibling(node, 'kty');
 }
 
 export function meaningfulName(

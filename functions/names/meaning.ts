@@ -1,10 +1,18 @@
 // For checks that join a name to what its schema says.
 
 import { basesOf, isFullyKnown, keywordOf, withoutNull } from '../model/inheritance.js';
-import { textOf } from '../model/json.js';
+import { ownValue, textOf } from '../model/json.js';
+import { perApi } from '../model/memo.js';
 import type { ApiNode } from '../model/node.js';
 import { isNamedSchema, schemaOf } from '../model/roles.js';
+import { documentOf } from '../model/routes.js';
 import { closure } from '../model/tree.js';
+import { splitWords } from './words.js';
+
+/** The words of `info.title`, which every reader of the API can be expected to know. */
+export const titleWordsOf = perApi((api): readonly string[] =>
+  splitWords(textOf(ownValue(documentOf(api)?.data.info, 'title'))),
+);
 
 /** The schema of a field's or parameter's value, if all of it can be seen. */
 export function valueSchemaOf(node: ApiNode): ApiNode | undefined {

@@ -11,7 +11,11 @@ const CONTAINERS = new Set(['list', 'set', 'collection']);
 
 /** Plural, and not merely uncountable. */
 export function isPlural(word: string): boolean {
-  return pluralize.singular(word) !== word;
+  // The library takes `uris` and `skus` for Latin singulars.
+  return (
+    pluralize.singular(word) !== word ||
+    /^(?:uri|api|kpi|poi|sku|cpu|gpu|menu|emoji|wiki)s$/.test(word)
+  );
 }
 
 function isCountableSingular(word: string): boolean {

@@ -44,7 +44,9 @@ function inStyleOf(name: string, replaced: string, words: readonly string[]): st
 export function respell(name: string, matches: readonly Match[]): string {
   const offsets = offsetsOf(name);
   return matches.reduceRight((result, { start, end, replacement }) => {
-    const from = offsets[start]?.from ?? 0;
+    // `bankSortCode` becomes `bankCode`, not `bankBankCode`.
+    const repeats = splitWords(name)[start - 1] === splitWords(replacement)[0];
+    const from = offsets[repeats ? start - 1 : start]?.from ?? 0;
     const to = offsets[end - 1]?.to ?? 0;
     return (
       result.slice(0, from) +

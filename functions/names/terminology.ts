@@ -1,17 +1,21 @@
 import type { Findings } from '../check.js';
 import { quote } from '../message.js';
-import { ownValue, textOf } from '../model/json.js';
+import { typeOf } from '../model/inheritance.js';
+import { isString, listOf } from '../model/json.js';
 import { perApi, perObject } from '../model/memo.js';
 import type { ApiNode } from '../model/node.js';
 import { isField } from '../model/roles.js';
-import { documentOf } from '../model/routes.js';
+import { routesOf } from '../model/routes.js';
+import { nodesOfKind } from '../model/tree.js';
 import type { WordMap } from '../settings/settings.js';
+import { titleWordsOf, valueSchemaOf } from './meaning.js';
 import { renameMatches } from './rename.js';
 import {
   indexOfList,
   indexOfMap,
   matchesIn,
   phraseKey,
+  spansOf,
   splitWords,
   wordsOf,
   type Match,
@@ -34,36 +38,49 @@ export function noReplacedTerm(node: ApiNode, { terms, fault }: ReplacedTermOpti
   return renameMatches(node, matches, (found) => `${found} ${fault}`);
 }
 
+/** The words of the title, the paths and the enum values: what an API has on offer. */
+const offeredWordsOf = perApi((api): ReadonlySet<string> => {
+  const values = nodesOfKind(api, 'schema').flatMap(({ data }) =>
+    listOf(data.enum).filter(isString),
+  );
+  const texts = new Set([
+    ...routesOf(api).map(({ path = '' }) => path.replace(/\{.*?\}/g, '')),
+    ...values,
+  ]);
+  const phrases = [titleWordsOf(api), ...[...texts].map(splitWords)];
+  return new Set(phrases.flatMap(spansOf).map(({ key }) => key));
+});
+
 export function noProductName(
   node: ApiNode,
   { products }: { readonly products: readonly string[] },
 ): Findings {
-  const words = wordsOf(node);
-  const matches = matchesIn(words, indexOfList(products));
-  if (matches.length === 0) return undefined;
-  // An API that manages a product has to name it.
-  const title = textOf(ownValue(documentOf(node.api)?.data.info, 'title'));
-  const subjects = matchesIn(splitWords(title), indexOfList(products)).map(({ key }) => key);
-  const foreign = matches.filter(({ key }) => !subjects.includes(key));
+  const matches = matchesIn(wordsOf(node), indexOfList(products)).filter(
+    ({ key }) => !offeredWordsOf(node.api).has(key),
+  );
   return renameMatches(
     node,
-    foreign,
+    matches,
     (found) => `${found} names a product behind the API, so say what the value means to its users`,
   );
 }
 
 export interface JargonOptions {
   readonly terms: readonly string[];
-  readonly typeTags: readonly string[];
+  readonly typeTags: WordMap;
+}
+
+/** The type must fit, since the `arr` of `arrTime` is an arrival. */
+function typeTagsIn(node: ApiNode, typeTags: WordMap): Match[] {
+  const words = wordsOf(node);
+  return matchesIn(words, indexOfMap(typeTags))
+    .filter(({ start, end }) => end - start === 1 && (start === 0) !== (end === words.length))
+    .filter(({ replacement: type }) => typeOf(valueSchemaOf(node) ?? node) === type)
+    .map((match) => ({ ...match, replacement: '' }));
 }
 
 export function noJargon(node: ApiNode, { terms, typeTags }: JargonOptions): Findings {
-  const words = wordsOf(node);
-  const isAffix = ({ start, end }: Match): boolean =>
-    end - start === 1 && (start === 0) !== (end === words.length);
-  const found = matchesIn(words, indexOfList(terms));
-  const matches =
-    found.length > 0 ? found : matchesIn(words, indexOfList(typeTags)).filter(isAffix);
+  const matches = [...matchesIn(wordsOf(node), indexOfList(terms)), ...typeTagsIn(node, typeTags)];
   return renameMatches(
     node,
     matches,

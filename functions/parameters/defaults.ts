@@ -2,10 +2,12 @@ import { atKeyword, atNode, type Findings } from '../check.js';
 import { label } from '../message.js';
 import { hasKeyword, holderOf, typeOf } from '../model/inheritance.js';
 import { isSet } from '../model/json.js';
+import { perApi } from '../model/memo.js';
 import type { ApiNode } from '../model/node.js';
-import { isRequiredParameter, schemaOf } from '../model/roles.js';
+import { isProperty, isRequiredParameter, schemaOf } from '../model/roles.js';
 import { descriptionOf, valueSchemaOf } from '../names/meaning.js';
 import { indexOfList, wordsOf } from '../names/words.js';
+import { OPTION_VERBS } from '../words/parameters.js';
 
 export function noDefaultWhenRequired(parameter: ApiNode): Findings {
   if (!isRequiredParameter(parameter)) return undefined;
@@ -34,9 +36,25 @@ export interface DefaultOptions {
   readonly sorting: readonly string[];
 }
 
-/** Left out, a cursor starts at the top and a filter lets everything through: no value says that. */
-const HAS_NO_DEFAULT =
-  /\b(?:cursor|token|opaque|filters?|filtering|whether or not|only|restricts?)\b/i;
+const flagsOf = perApi(
+  (api) =>
+    new Set(
+      api.nodes
+        .filter((node) => isProperty(node) && typeOf(node) === 'boolean')
+        .map((flag) => wordsOf(flag).join('')),
+    ),
+);
+
+/** Left out, a filter lets both values through, and no default can say that. */
+function isFilter(parameter: ApiNode): boolean {
+  const words = wordsOf(parameter);
+  if (OPTION_VERBS.has(words[0] ?? '')) return false;
+  return (
+    ['is', 'has', 'filter'].includes(words[0] ?? '') ||
+    flagsOf(parameter.api).has(words.join('')) ||
+    /\b(?:filter\w*|only|restricts?|(?:that|which) (?:are|have))\b/i.test(descriptionOf(parameter))
+  );
+}
 
 function purposeOf(
   parameter: ApiNode,
@@ -51,9 +69,7 @@ function purposeOf(
       ? undefined
       : 'the paging';
   }
-  return type === 'boolean' && !HAS_NO_DEFAULT.test(descriptionOf(parameter))
-    ? 'the value'
-    : undefined;
+  return type === 'boolean' && !isFilter(parameter) ? 'the value' : undefined;
 }
 
 export function optionalHasDefault(parameter: ApiNode, options: DefaultOptions): Findings {

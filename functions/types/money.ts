@@ -2,11 +2,12 @@ import { atNode, type Findings } from '../check.js';
 import { label } from '../message.js';
 import { typeOf } from '../model/inheritance.js';
 import type { ApiNode } from '../model/node.js';
+import { ownPropertiesOf } from '../model/properties.js';
 import { defersToNamedSchema, descriptionOf, valueSchemaOf } from '../names/meaning.js';
 import { headPhrase, lastOf, wordsOf } from '../names/words.js';
 import { set } from '../words/notation.js';
 
-const MONEY = set('amount amt price balance fee fees cost salary revenue subtotal tax income');
+const MONEY = set('amount price balance fee fees cost salary revenue subtotal tax income');
 
 /** With one of these in its name, an amount or a balance is not money. */
 const NOT_MONEY = set(`
@@ -34,5 +35,8 @@ export function moneyIsNotFloating(node: ApiNode, { mend }: { readonly mend: str
     )
   )
     return undefined;
+  // An amount beside a unit, and no currency, is a quantity.
+  const siblings = node.parent ? ownPropertiesOf(node.parent) : undefined;
+  if (siblings?.has('unit') && !siblings.has('currency')) return undefined;
   return atNode(node, `Make ${label(node)} ${mend}: floating-point numbers round money.`);
 }

@@ -4,6 +4,7 @@ import { atNode, type Findings } from '../check.js';
 import { label } from '../message.js';
 import { formatOf, hasKeyword, keywordOf, typeOf } from '../model/inheritance.js';
 import { textOf } from '../model/json.js';
+import { perObject } from '../model/memo.js';
 import type { ApiNode } from '../model/node.js';
 import { lacks } from '../model/peers.js';
 import { nameOf } from '../model/roles.js';
@@ -11,74 +12,74 @@ import { samplesOf } from '../model/samples.js';
 import { defersToNamedSchema, descriptionOf, valueSchemaOf } from '../names/meaning.js';
 import { headPhrase, lastOf, wordsOf } from '../names/words.js';
 import { set } from '../words/notation.js';
+import {
+  DATES,
+  INSTANTS,
+  IRREGULAR_EVENTS,
+  PERIODS,
+  PLACED_ON,
+  SPANS,
+  STAMPS,
+  TIME_QUALIFIERS,
+  TIMED_EVENTS,
+} from '../words/moments.js';
 
 export type TemporalKind = 'date' | 'date-time';
 
-const DATES = set('date dob birthdate startdate enddate duedate');
-const INSTANTS = set('datetime timestamp');
-
-/** Before `time`, these make it a moment. Any other `time` may well be a duration. */
-const EVENTS = set(`
-  start end begin finish stop create creation update modify modification expire expiration expiry
-  arrival departure delete deletion completion publish launch event transaction order login logon
-  submit submission issue activation termination date from until
-`);
-
-/** Participles that, before `time`, measure how long something went on. */
-const SPANS = set(
-  'elapsed estimated expected allowed used spent billed accumulated required remaining allocated logged tracked',
-);
-
-/** After `date`, these still leave a date: `dateFrom`. So does a participle: `dateCreated`. */
-const DATE_QUALIFIERS = set(
-  'from to start end begin min max before after since until utc gmt local due sent paid',
-);
-
-const PARTIAL_DATE =
-  /\b(?:mm\W?yy(?:yy)?|yy(?:yy)?\W?mm)\b(?!\W?dd)|\b(?:month and year|year and month|day of (?:the )?month)\b/i;
-const NOT_A_MOMENT =
-  /\b(?:offset|relative|duration|elapsed|(?:from|since|after) (?:the )?(?:start|beginning|midnight))\b/i;
-const EPOCH = /\b(?:unix|epoch|posix|1970|timestamp)\b/i;
-const HTTP_DATE = /\b(?:RFC\W?(?:7231|9110|1123|2616|822|2822|5322)|HTTP.date|GMT)\b/i;
 const HTTP_DATE_HEADERS = set(
   'date expires last-modified if-modified-since if-unmodified-since x-amz-date x-ms-date',
 );
+const HTTP_DATE = /\b(?:RFC\W?(?:7231|9110|1123|2616|822|2822|5322)|HTTP.date|GMT)\b/i;
+const PARTIAL_DATE =
+  /\b(?:mm\W?yy(?:yy)?|yy(?:yy)?\W?mm)\b(?!\W?dd)|\b(?:month and year|year and month|day of (?:the )?month)\b/i;
+const NOT_A_MOMENT =
+  /\b(?:offset|index|relative|duration|elapsed|video|audio|month|(?:from|since|after) (?:the )?(?:start|beginning|midnight))\b/i;
+const UNIT_OF_TIME = /(?:seconds|minutes|hours?|days)\b/i;
+const EPOCH = /\b(?:unix|epoch|posix|1970)/i;
 
-function isParticiple(word: string): boolean {
-  return (
-    /..[^e]ed$/.test(word) ||
-    ['sent', 'paid', 'seen', 'expires', 'starts', 'ends', 'due', 'start', 'end', 'expire'].includes(
-      word,
-    )
-  );
+function isEvent(word: string): boolean {
+  return /..[^e]ed$/.test(word) || IRREGULAR_EVENTS.has(word);
 }
 
-/** What a name says its value is, if it names a date or a moment. */
-export function temporalKindOf(node: ApiNode): TemporalKind | undefined {
-  const words = wordsOf(node);
-  const [last, previous] = [lastOf(words), lastOf(words, 2)];
-  if ((last === 'at' || last === 'on') && isParticiple(previous)) {
-    return last === 'at'
-      ? 'date-time'
-      : /^(?:based|used|installed|hosted|enabled|supported|applied|focused|turned|performed)$/.test(
-            previous,
-          )
-        ? undefined
-        : 'date';
-  }
-  const isQualified =
-    words.length > 1 && (DATE_QUALIFIERS.has(last) || (isParticiple(last) && words.length === 2));
-  const phrase = isQualified ? words.slice(0, -1) : headPhrase(words);
+/** A name without the words that only bound or qualify it: `dateFrom`, `createdAtGte`. */
+function withoutQualifiers(words: readonly string[]): readonly string[] {
+  return words.length > 1 && TIME_QUALIFIERS.has(lastOf(words))
+    ? withoutQualifiers(words.slice(0, -1))
+    : words;
+}
+
+function kindOfPhrase(phrase: readonly string[]): TemporalKind | undefined {
   const [head, modifier] = [lastOf(phrase), lastOf(phrase, 2)];
   // `yearToDate` and `sortByDate` only mention a date.
-  if (['by', 'per'].includes(modifier) || (modifier === 'to' && phrase.length > 2))
-    return undefined;
+  const isToDate = modifier === 'to' && PERIODS.has(lastOf(phrase, 3));
+  if (modifier === 'by' || modifier === 'per' || isToDate) return undefined;
   if (DATES.has(head)) return 'date';
   const isMoment =
-    head === 'time' && (EVENTS.has(modifier) || (isParticiple(modifier) && !SPANS.has(modifier)));
+    head === 'time' && (TIMED_EVENTS.has(modifier) || (isEvent(modifier) && !SPANS.has(modifier)));
   return isMoment || INSTANTS.has(head) || (head === 'stamp' && modifier === 'time')
     ? 'date-time'
     : undefined;
+}
+
+function kindOfWords(name: readonly string[]): TemporalKind | undefined {
+  const words = withoutQualifiers(name);
+  const [last, previous] = [lastOf(words), lastOf(words, 2)];
+  if (last === 'at' && isEvent(previous)) return 'date-time';
+  if (last === 'on' && isEvent(previous)) return PLACED_ON.has(previous) ? undefined : 'date';
+  if (words.length < 3 && STAMPS.has(last) && ['', 'last'].includes(previous)) return 'date-time';
+  if (words.length === 2 && isEvent(last)) return kindOfPhrase(words.slice(0, 1));
+  if (words.some((word, index) => words[index - 1] === 'in' && UNIT_OF_TIME.test(word)))
+    return undefined;
+  return (
+    kindOfPhrase(headPhrase(words)) ?? (words.includes('of') ? undefined : kindOfPhrase(words))
+  );
+}
+
+const kindOfName = perObject(kindOfWords);
+
+/** What a name says its value is, if it names a date or a moment. */
+export function temporalKindOf(node: ApiNode): TemporalKind | undefined {
+  return kindOfName(wordsOf(node));
 }
 
 function isHttpDate(node: ApiNode): boolean {
@@ -88,24 +89,27 @@ function isHttpDate(node: ApiNode): boolean {
   );
 }
 
-/** A card's expiry month, or a position in a video: no format for dates and times can hold those. */
-function isOtherThanMoment(node: ApiNode, schema: ApiNode, isNumeric: boolean): boolean {
+/** A page offset, a count or a position in a video, which only its name makes look like a time. */
+function isOtherNumber(node: ApiNode, schema: ApiNode): boolean {
+  const text = `${descriptionOf(node)} ${formatOf(schema)}`;
+  const words = wordsOf(node);
+  if (EPOCH.test(text)) return false;
+  const isOnlyAnEvent = STAMPS.has(lastOf(words)) || words.join('') === 'startat';
+  const isMeasured = words.includes('time') && UNIT_OF_TIME.test(text) && !/timestamp/i.test(text);
+  return NOT_A_MOMENT.test(text) || isMeasured || (isOnlyAnEvent && !/\b(?:time|date)/i.test(text));
+}
+
+/** A month, such as a card's expiry: no format for dates can hold it. */
+function isPartialDate(node: ApiNode, schema: ApiNode): boolean {
   const description = descriptionOf(node);
   const maxLength = keywordOf(schema, 'maxLength');
-  const isMonth = (value: unknown): boolean =>
-    /^(?:\d\d\W\d\d(?:\d\d)?|\d{4}-\d\d)$/.test(textOf(value));
-  if (
-    wordsOf(node).includes('time') &&
-    isNumeric &&
-    !EPOCH.test(`${description} ${formatOf(schema)}`)
-  ) {
-    return NOT_A_MOMENT.test(description) || /seconds|minutes|hours?\b/i.test(description);
-  }
-  const isPartial = PARTIAL_DATE.test(description) && !/\bdd\b|mmdd|ddmm/i.test(description);
   return (
-    isPartial ||
+    (PARTIAL_DATE.test(description) && !/\bdd\b|mmdd|ddmm/i.test(description)) ||
     (typeof maxLength === 'number' && maxLength < 8 && !wordsOf(node).includes('time')) ||
-    samplesOf(schema).some(({ value }) => isMonth(value))
+    samplesOf(schema).some(
+      ({ value }) =>
+        /^(?:\d\d\W\d\d(?:\d\d)?|\d{4}-\d\d)$/.test(textOf(value)) && !textOf(value).includes(':'),
+    )
   );
 }
 
@@ -122,8 +126,8 @@ export function temporalValueOf(node: ApiNode): TemporalValue | undefined {
   if (!kind || !schema || hasKeyword(schema, 'enum') || isHttpDate(node)) return undefined;
   const type = typeOf(schema);
   const isNumeric = type === 'integer' || type === 'number';
-  if ((type !== 'string' && !isNumeric) || isOtherThanMoment(node, schema, isNumeric))
-    return undefined;
+  if (isNumeric ? isOtherNumber(node, schema) : type !== 'string') return undefined;
+  if (isPartialDate(node, schema)) return undefined;
   return defersToNamedSchema(schema, (named) => temporalKindOf(named) !== undefined)
     ? undefined
     : { kind, schema, isNumeric };

@@ -3,7 +3,7 @@
 import { atKeyword, atNode, type Finding, type Findings } from '../check.js';
 import { label, quote, series } from '../message.js';
 import { holderOf, keywordOf, subschemaOf, typeOf, withoutNull } from '../model/inheritance.js';
-import { isString, ownValue } from '../model/json.js';
+import { isString, ownValue, textOf } from '../model/json.js';
 import type { ApiNode } from '../model/node.js';
 import type { Place } from '../model/place.js';
 import { lineageOf } from '../model/properties.js';
@@ -72,23 +72,29 @@ function shapeFault(node: ApiNode, schema: ApiNode, list: CodeList): Finding | u
 
 /** Text that generators put where an example belongs. It is no attempt at a code. */
 function isFiller(value: string): boolean {
-  return /^(?:|string|null|\W*|[<{].*)$/i.test(value) && !/\p{Sc}/u.test(value);
+  return (
+    /^(?:|string|null|\W*|[<{].*|sample .*|\w*(?:country|currency)\w*)$/i.test(value) &&
+    !/\p{Sc}/u.test(value)
+  );
 }
 
 function valueFault(place: Place, list: CodeList): Finding {
   const upper = String(place.value).toUpperCase().replace(/\s/g, '');
   const meant = list.has(upper) ? upper : ownValue(list.corrections, upper);
   const mend = isString(meant) ? `"${meant}"` : `a code such as "${list.example}"`;
-  return {
-    place,
-    message: `Change ${quote(place.value)} to ${mend}: it is not a current ${list.standard} ${list.noun} code.`,
-  };
+  const fault =
+    meant === upper
+      ? `${list.standard} codes are upper case`
+      : `it is not a current ${list.standard} ${list.noun} code`;
+  return { place, message: `Change ${quote(place.value)} to ${mend}: ${fault}.` };
 }
 
 function valueFaults(schemas: readonly ApiNode[], list: CodeList): Finding[] {
   const isWrong = ({ value }: Place): boolean =>
     isString(value) && !isFiller(value) && !value.split(/, ?/).every(list.has);
-  const wrong = [...new Set(schemas.flatMap(lineageOf))].flatMap(samplesOf).filter(isWrong);
+  const samples = [...new Set(schemas.flatMap(lineageOf))].flatMap(samplesOf);
+  if (samples.some(({ value }) => list.otherValue.test(textOf(value)))) return [];
+  const wrong = samples.filter(isWrong);
   return [...groupBy(wrong, ({ parent }) => parent)].flatMap(([parent, places]) => {
     if (parent?.key !== 'enum' || places.length <= MAX_FAULTS_IN_ENUM)
       return places.map((place) => valueFault(place, list));

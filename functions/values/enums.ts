@@ -52,7 +52,8 @@ export function enumValuesHaveNoDigits(schema: ApiNode): Findings {
 /** The values that a text lists, as in "Allowed values: `open`, `closed`". */
 function valuesListedIn(description: string): string[] {
   const introduction = INTRODUCES_VALUES.exec(description);
-  if (!introduction || /comma|space.(?:separated|delimited)/i.test(description)) return [];
+  if (!introduction || /comma|csv|space.(?:separated|delimited)|example values/i.test(description))
+    return [];
   const values: string[] = [];
   let rest = description.slice(introduction.index + introduction[0].length).replace(/^[[(]/, '');
   for (let match = VALUE.exec(rest); match; match = VALUE.exec(rest)) {

@@ -7,7 +7,7 @@ import { list, replacements } from './notation.js';
 export const ABBREVIATIONS = replacements(`
   abbr,abbrev=abbreviation accno,acctno=accountNumber acct,accnt,acnt=account accts=accounts
   ackd=acknowledged actn=action actv=active addl,addtl,addnl=additional addr,adr,addrs=address
-  adj,adjmt=adjustment agmt,agrmt=agreement agt=agent alg,algo=algorithm alloc=allocation
+  adj,adjmt=adjustment agmt,agrmt=agreement agt=agent algo=algorithm alloc=allocation
   amnt,amt=amount amts=amounts annot=annotation apprv=approve approx=approximate appt=appointment
   arg=argument args=arguments assn,assoc=association asgmt=assignment attr,attrib=attribute
   attrs,attribs=attributes attch,attchmt=attachment attn=attention authn=authentication
@@ -28,11 +28,11 @@ export const ABBREVIATIONS = replacements(`
   errmsg=errorMessage estd=estimated evt,evnt=event evts=events exch,xchg=exchange excl=excluding
   expr=expression extn=extension fav=favorite favs=favorites fld=field flds=fields flg=flag
   fmt=format fname=firstName freq,frqcy=frequency frm=from func=function fwd=forward govt=government
-  grp=group grps=groups hdr=header hdrs=headers hgt=height hist=history hr=hour hrs=hours
+  grp=group grps=groups hdr=header hdrs=headers hgt=height hist=history hrs=hours
   ident,idntfr=identifier idx=index img=image imgs=images incl=including incr=increment
   indiv,indv=individual instl=installment intl=international intrst=interest intvl=interval
-  invc=invoice itm=item jrnl=journal lang=language langs=languages lat=latitude lbl=label
-  len=length liab=liability lic=license lmt=limit lname=lastName lng,lon=longitude loc,lctn=location
+  invc=invoice itm=item jrnl=journal lang=language langs=languages lbl=label
+  len=length liab=liability lic=license lmt=limit lname=lastName lctn=location
   lvl=level maint=maintenance mbr=member mbrs=members mdl=model merch,mrch,mrchnt=merchant
   mfg=manufacturing mfr=manufacturer mgmt,mgt=management mgr=manager mkt=market mktg=marketing
   mndt=mandate mnth,mth=month mnths,mths=months msg,mesg=message msgs=messages mtg=meeting
@@ -44,14 +44,14 @@ export const ABBREVIATIONS = replacements(`
   prefs=preferences prc=price prd,prdct=product prio,prty=priority prj,proj=project
   prsn=person prvdr=provider pstl=postal purp=purpose qry=query qtr=quarter qty,qnty=quantity
   rcpt=receipt rcvd,recvd=received rcvr=receiver recv,rcv=receive recip=recipient reqd,rqd=required
-  req,rqst=request reqs=requests resp,rsp,rspns=response rgn=region rjct=reject rmk=remark
+  rqst=request resp,rsp,rspns=response rgn=region rjct=reject rmk=remark
   rmks=remarks rmt,rmtnc=remittance rpt,rprt=report rslt=result rsn=reason rsrc=resource
   rsrv=reserve rtn,rtrn=return sched,schd=schedule scr=screen sess=session seq=sequence
   sig=signature sndr=sender src=source srcs=sources srch=search srv,srvr,svr=server
-  stmt,stmnt=statement stmts=statements sttlm,stlmt=settlement subj=subject succ=success
+  std=standard stmt,stmnt=statement stmts=statements sttlm,stlmt=settlement subj=subject succ=success
   svc,srvc=service svcs=services sys=system tbl=table tel=telephone tgt=target thld,thresh=threshold
   tkn=token tkt=ticket tmpl,tpl,tmplt=template tot=total trf,trnsfr,xfer=transfer trk=track
-  txn,trx,trxn,trn,tran,tx=transaction txns,trxs,txs=transactions txt=text typ=type tz=timeZone
+  txn,trx,trxn,trn,tran=transaction txns,trxs,txs=transactions txt=text tz=timeZone
   ultmt=ultimate upd,updt=update usr=user usrs=users util=utilization vals=values veh=vehicle
   ver,vers,vrsn=version vndr=vendor vol=volume whse=warehouse wk=week wks=weeks wkly=weekly
   wgt=weight yr=year yrs=years
@@ -60,6 +60,7 @@ export const ABBREVIATIONS = replacements(`
 /** Abbreviations and acronyms that an API's readers can be expected to know. */
 export const ACCEPTED_ABBREVIATIONS = list(`
   id ids memo email info max min app apps admin config doc docs faq fax promo ref spec meta geo ok
+  lat lon lng gt lt gte lte xx uom nsfw dnd hr po pr xp vr
   prev mr mrs ms dr phd vs am pm tv vip qr pin otp totp mfa sms mms rsvp ceo cfo cto hq diy
 
   iban bban bic sepa swift ach aba rtgs chaps bacs eft rtp sct sdd atm pos pan cvv cvc cvn csc avs emv
@@ -77,6 +78,8 @@ export const ACCEPTED_ABBREVIATIONS = list(`
   io iops vm db sql acl rbac iam sso saml oauth oidc scim jwt jwk jwks jws jwe pkce cors csrf xss csp hsts
   rsa dsa ecdsa aes sha md crc hmac pgp gpg pem der pkcs pfx pki ca csr crl ocsp hsm kms sni dkim spf dmarc
   mx cname ttl etag cve cvss cwe iso rfc ietf ansi ieee nist fips utc gmt gps gis wgs ai ml llm ocr nlp tts
+  aws gcp vpc uid pid xmlns nbf psk ntlm npm php scss scm ws rtc vtt srt fcm apns gtfs dst dc rx tx mnc
+  mrz nps ghg bpm mpg ppm fr nl pl sv tr cs zh
   iot sim imei imsi iccid msisdn gsm lte sip pstn dtmf ivr voip rfid led lcd cc bcc href
   hd sd uhd hdr dvd cd hls dash rtmp rtsp drm aac fps dpi ppi rgb rgba cmyk hsl px pt
   kb mb gb tb pb kib mib gib bps kbps mbps gbps hz khz mhz ghz kg mg lb lbs oz km cm mm ft sq sqft sqm mph

@@ -20,6 +20,8 @@ export interface CodeList {
   readonly corrections: Readonly<Record<string, string>>;
   /** In a name or a description, this shows that the field holds something else. */
   readonly otherSense: RegExp;
+  /** Among its values, this shows the same. */
+  readonly otherValue: RegExp;
 }
 
 /** The standard leaves these codes to its users; `XK` for Kosovo is the best known. */
@@ -42,7 +44,8 @@ export const COUNTRY_CODES: CodeList = {
     IRELAND=IE SWEDEN=SE CANADA=CA AUSTRALIA=AU NEWZEALAND=NZ INDIA=IN JAPAN=JP CHINA=CN BRAZIL=BR UAE=AE
   `),
   otherSense:
-    /\b(?:calling|dial(?:l?ing)?|e\.?164|mcc|mobile country|(?:tele)?phone (?:number'?s? )?country|country (?:tele)?phone|fips)\b/i,
+    /\b(?:calling|dial(?:l?ing)?|e\.?164|mcc|mobile country|(?:tele)?phone (?:number'?s? )?country|country (?:tele)?phone|fips|whether)\b/i,
+  otherValue: /^(?:[YN]|\+\d+|\d{1,2}|00\d\d)$/,
 };
 
 export const CURRENCY_CODES: CodeList = {
@@ -57,5 +60,6 @@ export const CURRENCY_CODES: CodeList = {
     RMB,CNH=CNY YEN=JPY NIS=ILS NTD=TWD RUR=RUB TRL=TRY BYR=BYN VEF=VES MRO=MRU STD=STN SLL=SLE ZMK=ZMW
     ZWL,ZWD=ZWG ANG=XCG
   `),
-  otherSense: /\b(?:crypto\w*|unofficial|virtual|digital|token)\b/i,
+  otherSense: /\b(?:crypto\w*|unofficial|virtual|digital|token|whether)\b/i,
+  otherValue: /^(?:btc|xbt|eth|ltc|xrp|usd[tc]\w*|bitcoin|ethereum)$/i,
 };

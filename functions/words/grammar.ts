@@ -16,6 +16,8 @@ export const PLURAL_WORDS = list(`
   criteria media errata schemata addenda corpora people children crew cast audience
   array batch bundle chain log trail timeline path route queue stack sequence vector matrix tuple range
   tree graph grid table polygon geometry bbox box boundary histogram distribution breakdown
+  multimedia storage security access text body transit armor armour capacity visibility meta mask
+  page trace stacktrace palette lineup feed mesh curve position shape loc env pool mempool
   allowlist denylist blocklist whitelist blacklist playlist watchlist checklist changelog dataset
 `);
 
@@ -31,6 +33,7 @@ export const NOT_NOUNS = set(`
   incoming outgoing upcoming following matching inbound outbound valid invalid unknown known hidden sent
   found seen done paid sold built held lost won due open present absent primary secondary recent similar
   daily weekly monthly yearly hourly annual high low must should
+  free full where via strict specific cumulative refine execute avoid clone drop eval opt today yesterday
 `);
 
 /** With a negative word after it, one of these makes a double negative. */

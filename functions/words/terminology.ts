@@ -18,12 +18,14 @@ export const PRODUCT_TERMS = replacements(`
 
 /** Words about how a value is stored or coded rather than what it means. */
 export const TECHNICAL_TERMS = list(`
-  dto dtos dao pojo poco orm viewModel impl varchar nvarchar clob fk foreignKey rowId dbId dbKey
-  surrogateKey storedProcedure sproc ptr hashMap arrayList linkedList servlet ejb mainframe copybook
+  dto dtos dao pojo poco orm viewModel impl varchar nvarchar clob fk foreignKey dbId dbKey
+  surrogateKey storedProcedure sproc hashMap arrayList linkedList servlet ejb mainframe copybook
 `);
 
-/** Type tags, which are jargon at either end of a name (`strName`, `nameStr`). */
-export const TYPE_TAGS = list('str bool bln dbl obj arr lst');
+/** Tags that repeat a value's type at either end of its name (`strName`), each with that type. */
+export const TYPE_TAGS = replacements(
+  'str=string bool,bln=boolean dbl=number obj=object arr,lst=array',
+);
 
 /** Terms of one country or region, each with a term that holds anywhere. */
 export const GEOGRAPHIC_TERMS = replacements(`

@@ -193,7 +193,7 @@ export const FPB_003 = rule({
   severity: 'warn',
   guess: true,
   description: 'Names say what a value is for.',
-  why: 'Placeholders and lone letters mean nothing to a reader. Coordinates, colour channels, the search parameter `q` and the members of a JSON Web Key pass.',
+  why: 'Placeholders and lone letters mean nothing to a reader. Coordinates, colour channels, the search term `q` and the members of a JSON Web Key pass.',
   given: EVERYWHERE,
   on: chosenNames,
   check: meaningfulName,
