@@ -1,14 +1,12 @@
 // Writes dist/. docs/package.md says what each file is for.
 
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import { bundleCommand, bundleRuleset } from './build/bundle.js';
 import { writeDist, type Files } from './build/dist.js';
 import { entryFiles, sharedTypes } from './build/entries.js';
 import { notices, NOTICES_FILE } from './build/notices.js';
 import { settingsSchema } from './build/settings-schema.js';
 import { studioFiles } from './build/studio.js';
-import { PRESET_NAMES, ROOT } from './presets.js';
+import { PRESET_NAMES } from './presets.js';
 
 const DEFAULT_ENTRY = "import ruleset from './ruleset.js';";
 
@@ -24,21 +22,17 @@ async function rulesetFiles(name: string, entry: string): Promise<Files> {
   return { [`${name}.mjs`]: esm, [`${name}.cjs`]: cjs, ...entryFiles(name) };
 }
 
-async function commandFiles(): Promise<Files> {
-  return existsSync(join(ROOT, 'cli/main.ts')) ? { 'cli.mjs': await bundleCommand() } : {};
-}
-
 const licences = await notices();
 const parts = await Promise.all([
   rulesetFiles('ruleset', DEFAULT_ENTRY),
   ...PRESET_NAMES.map((name) => rulesetFiles(name, presetEntry(name))),
   ...PRESET_NAMES.map((name) => studioFiles(name, licences)),
-  commandFiles(),
 ]);
 
 writeDist({
   ...Object.fromEntries(parts.flatMap((files) => Object.entries(files))),
   ...sharedTypes(),
+  'cli.mjs': await bundleCommand(),
   'settings.schema.json': settingsSchema(),
   [NOTICES_FILE]: licences,
 });

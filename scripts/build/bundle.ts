@@ -1,5 +1,5 @@
 import { build, type BuildOptions, type Plugin } from 'esbuild';
-import { existsSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../presets.js';
 import { shakeUnused } from './shake.js';
@@ -9,6 +9,14 @@ const BANNER =
 
 /** The CLI, VS Code and browser hosts all supply Spectral's own packages to a ruleset. */
 const SUPPLIED_BY_HOSTS = ['@stoplight/spectral-*'];
+
+const COMMAND = 'cli/main.ts';
+
+/** The command runs only in Node, where the package's dependencies are beside it. */
+const INSTALLED = Object.keys(
+  (JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8')) as { dependencies: object })
+    .dependencies,
+);
 
 /** Hosts bundle a ruleset again with Rollup 2, and some run it in a browser. */
 const FOR_EVERY_HOST = {
@@ -69,12 +77,12 @@ export function bundleStudioFunction(entry: string): Promise<string> {
 
 export function bundleCommand(): Promise<string> {
   return bundle({
-    entryPoints: ['cli/main.ts'],
+    entryPoints: [COMMAND],
     platform: 'node',
     target: 'node20',
     format: 'esm',
     banner: { js: `#!/usr/bin/env node\n${BANNER}` },
-    external: SUPPLIED_BY_HOSTS,
+    external: [...INSTALLED, 'fast-glob'],
     plugins: [shakeUnused],
   });
 }
@@ -82,15 +90,12 @@ export function bundleCommand(): Promise<string> {
 /** The folders of the packages that the presets and the command import, at any remove. */
 export async function bundledPackages(): Promise<string[]> {
   const { metafile } = await build({
-    entryPoints: [
-      'rules/presets/*.ts',
-      ...(existsSync(join(ROOT, 'cli/main.ts')) ? ['cli/main.ts'] : []),
-    ],
+    entryPoints: ['rules/presets/*.ts', COMMAND],
     absWorkingDir: ROOT,
     outdir: 'dist',
     platform: 'node',
     format: 'esm',
-    external: SUPPLIED_BY_HOSTS,
+    external: [...INSTALLED, 'fast-glob'],
     bundle: true,
     write: false,
     metafile: true,
