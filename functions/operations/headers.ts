@@ -1,0 +1,119 @@
+// Which headers an operation documents.
+
+import { atEntry, atKeyword, atNode, type Finding, type Findings } from '../check.js';
+import { label, quote } from '../message.js';
+import { textOf } from '../model/json.js';
+import { perApi } from '../model/memo.js';
+import type { ApiNode } from '../model/node.js';
+import { nameOf } from '../model/roles.js';
+import { successResponsesOf, type Route } from '../model/routes.js';
+import { childrenIn, groupBy, resolved } from '../model/tree.js';
+import { pathRouteOf, pathRoutesOf } from '../paths/layout.js';
+
+/** These belong to single operations, however many support them. */
+const OPERATION_SPECIFIC = /^(?:if-|range$|prefer$)|idempoten/;
+
+/** A parameter that makes a request conditional, be it the standard header or a stand-in. */
+const CONDITION =
+  /^(?:x-)?if[-_]?(?:none|match|(?:un)?modified|\w*generation)|etag|modified.?since/i;
+const ABOUT_VERSIONS = /\b(?:e-?tags?|entity.tag|if-(?:match|unmodified-since))\b/i;
+
+function headerNameOf(node: ApiNode): string {
+  return nameOf(node)?.toLowerCase() ?? '';
+}
+
+function requestHeadersOf({ parameters }: Route): ApiNode[] {
+  return parameters.filter(({ data }) => data.in === 'header');
+}
+
+/** Whether a route has success responses, and none of them has one of these lower-case headers. */
+export function lacksResponseHeader(route: Route, names: readonly string[]): boolean {
+  const responses = successResponsesOf(route);
+  const headers = responses.flatMap((response) => childrenIn(response, 'headers'));
+  return responses.length > 0 && !headers.some((header) => names.includes(headerNameOf(header)));
+}
+
+export interface GeneralHeaderOptions {
+  /** By lower-case name, where to describe each instead. */
+  readonly headers: Readonly<Record<string, string>>;
+}
+
+export function notGeneralHeader(parameter: ApiNode, { headers }: GeneralHeaderOptions): Findings {
+  const [, place] =
+    Object.entries(headers).find(([name]) => name === headerNameOf(parameter)) ?? [];
+  if (place === undefined) return undefined;
+  return atKeyword(
+    parameter,
+    'name',
+    `Remove ${label(parameter)}, and describe it in ${place}: the header applies to the whole API.`,
+  );
+}
+
+const headerUses = perApi((api) =>
+  groupBy(pathRoutesOf(api).flatMap(requestHeadersOf), headerNameOf),
+);
+
+export interface RepeatedHeaderOptions {
+  readonly minOperations: number;
+  /** The share of all operations from which a header counts as general. */
+  readonly share: number;
+  /** Lower-case names to pass over. */
+  readonly except: readonly string[];
+}
+
+export function notOnMostOperations(
+  parameter: ApiNode,
+  { minOperations, share, except }: RepeatedHeaderOptions,
+): Findings {
+  const name = headerNameOf(parameter);
+  const uses = headerUses(parameter.api).get(name) ?? [];
+  const { length: all } = pathRoutesOf(parameter.api);
+  // The copies are one fault, so only the first of them speaks.
+  if (uses[0] !== parameter || uses.length < Math.max(minOperations, all * share)) return undefined;
+  if (name === '' || except.includes(name) || OPERATION_SPECIFIC.test(name)) return undefined;
+  return atKeyword(
+    parameter,
+    'name',
+    `Remove the header ${quote(nameOf(parameter))} from the operations, and describe it once for the whole API: ${uses.length} of ${all} operations repeat it.`,
+  );
+}
+
+/** APIs also use 304 for a write that changed nothing, and 412 for any unmet business condition. */
+function conditionBehind(response: ApiNode, { method }: Route): string | undefined {
+  const status = String(response.key);
+  if (status === '304' && (method === 'get' || method === 'head'))
+    return 'If-None-Match or If-Modified-Since';
+  const isAboutVersions =
+    status === '412' && ABOUT_VERSIONS.test(textOf(resolved(response)?.data.description));
+  return isAboutVersions ? 'If-Match or If-Unmodified-Since' : undefined;
+}
+
+function missingConditions(route: Route): Finding[] {
+  const { operation, parameters, parameterEntries } = route;
+  if (parameters.length < parameterEntries.length) return [];
+  if (parameters.some((parameter) => CONDITION.test(headerNameOf(parameter)))) return [];
+  return childrenIn(operation, 'responses').flatMap((response) => {
+    const headers = conditionBehind(response, route);
+    if (headers === undefined) return [];
+    return atEntry(
+      response,
+      `Add the header ${headers} to ${label(operation)}: its ${response.key} response answers a conditional request.`,
+    );
+  });
+}
+
+function missingEntityTag(route: Route): Finding[] {
+  const takesTag = requestHeadersOf(route).map(headerNameOf).includes('if-none-match');
+  if (route.method !== 'get' || !takesTag || !lacksResponseHeader(route, ['etag'])) return [];
+  return [
+    atNode(
+      route.operation,
+      `Add the header ETag to the success response of ${label(route.operation)}: clients need its value for If-None-Match.`,
+    ),
+  ];
+}
+
+export function conditionalHeadersAreDocumented(operation: ApiNode): Findings {
+  const route = pathRouteOf(operation);
+  return route && [...missingConditions(route), ...missingEntityTag(route)];
+}

@@ -1,0 +1,130 @@
+// The paths at which an API serves its own documentation.
+
+import { atEntry, atKeyword, atNode, type Findings } from '../check.js';
+import { label, quote } from '../message.js';
+import { bodySchemasOf, mediaTypesOf } from '../model/bodies.js';
+import { isList, isObject, keysOf } from '../model/json.js';
+import { perApi } from '../model/memo.js';
+import type { ApiNode } from '../model/node.js';
+import { documentOf, segmentsOf, successResponsesOf } from '../model/routes.js';
+import { childrenIn } from '../model/tree.js';
+import { lastOf } from '../names/words.js';
+import { fileExtensionOf } from './extensions.js';
+import {
+  isBelow,
+  isReading,
+  pathRouteOf,
+  pathRoutesOf,
+  routesAt,
+  segmentsBelowRoot,
+  needsQuery,
+  writingRoutesOf,
+  type PathRoute,
+} from './layout.js';
+
+export interface DocOptions {
+  /** The resource, directly below the API's root, that holds the documentation. */
+  readonly resource: string;
+}
+
+const SPECIFICATION = /^(?:open-?api|swagger(?:_doc)?|api-docs)(?:\.(?:json|ya?ml|\{\w+\}))?$/i;
+const VIEWER = /^(?:swagger-?ui|redoc)(?:\.html)?$/i;
+const DOCUMENTATION = /^(?:docs?|documentation)$/i;
+
+/** Other standards fix these paths. */
+const FIXED_PATH = /\/\.well-known\/|^\/(?:robots\.txt|favicon\.ico|sitemap\.xml)$/;
+
+function mediaTypesServedBy(route: PathRoute): string[] {
+  return successResponsesOf(route).flatMap((response) =>
+    response.api.version === 2
+      ? bodySchemasOf(response).flatMap(mediaTypesOf)
+      : childrenIn(response, 'content').map(({ key }) => String(key)),
+  );
+}
+
+/** Below an item, as in `/apis/{id}/openapi.json`, a path serves the documents of something else. */
+function serves(pathItem: ApiNode, name: RegExp): boolean {
+  const segments = segmentsBelowRoot(String(pathItem.key));
+  const routes = routesAt(pathItem);
+  return (
+    name.test(lastOf(segments)) &&
+    !segments.slice(0, -1).join().includes('{') &&
+    routes.length > 0 &&
+    routes.every((route) => isReading(route) && !needsQuery(route))
+  );
+}
+
+export function servesSpecification(pathItem: ApiNode): boolean {
+  return serves(pathItem, SPECIFICATION);
+}
+
+function servesDocumentation(pathItem: ApiNode): boolean {
+  if (servesSpecification(pathItem) || serves(pathItem, VIEWER)) return true;
+  return (
+    serves(pathItem, DOCUMENTATION) &&
+    routesAt(pathItem).flatMap(mediaTypesServedBy).includes('text/html')
+  );
+}
+
+export function isInDocResource({ key }: ApiNode, { resource }: DocOptions): boolean {
+  return isBelow(String(key), resource);
+}
+
+export function isDocumentation(pathItem: ApiNode, options: DocOptions): boolean {
+  return isInDocResource(pathItem, options) || servesDocumentation(pathItem);
+}
+
+function isOpen(operation: ApiNode, options: DocOptions): Findings {
+  const { api, data } = operation;
+  const route = pathRouteOf(operation);
+  if (!route || !isInDocResource(route.pathItem, options)) return undefined;
+  // A resource that clients write to holds business documents, whatever it is called.
+  if (writingRoutesOf(api).some(({ path }) => isBelow(path, options.resource))) return undefined;
+
+  const security = data.security ?? documentOf(api)?.data.security;
+  if (!isList(security) || security.length === 0) return undefined;
+  if (security.some((choice) => !isObject(choice) || keysOf(choice).length === 0)) return undefined;
+  const message = `Set "security: []" on ${label(operation)}: the documentation is open to anyone who may want to use the API.`;
+  return isList(data.security)
+    ? atKeyword(operation, 'security', message)
+    : atNode(operation, message);
+}
+
+/** Takes paths, for where the documentation is, and operations, for who may read it. */
+export function documentationIsReachable(node: ApiNode, options: DocOptions): Findings {
+  if (node.kind === 'operation') return isOpen(node, options);
+  if (isInDocResource(node, options) || !servesDocumentation(node)) return undefined;
+  return atEntry(
+    node,
+    `Move ${quote(node.key)} below "/${options.resource}": that is where users look for an API's documentation.`,
+  );
+}
+
+const servesYaml = perApi((api) =>
+  pathRoutesOf(api).some(
+    (route) =>
+      servesSpecification(route.pathItem) &&
+      [route.path, ...mediaTypesServedBy(route)].some((text) => /ya?ml|\.\{/i.test(text)),
+  ),
+);
+
+export function specificationIsServedAsYaml(pathItem: ApiNode): Findings {
+  const path = String(pathItem.key);
+  if (fileExtensionOf(path) !== 'json' || !servesSpecification(pathItem)) return undefined;
+  if (servesYaml(pathItem.api)) return undefined;
+  return atEntry(
+    pathItem,
+    `Serve the specification as YAML too, beside ${quote(path)}: JSON is only the optional second format.`,
+  );
+}
+
+export function noExtensionOutsideDocumentation(pathItem: ApiNode, options: DocOptions): Findings {
+  const path = String(pathItem.key);
+  const [extension] = segmentsOf(path).flatMap((segment) => fileExtensionOf(segment) ?? []);
+  if (extension === undefined || FIXED_PATH.test(path) || isDocumentation(pathItem, options))
+    return undefined;
+  return atEntry(
+    pathItem,
+    `Remove ${quote(`.${extension}`)} from ${quote(path)}: a path names a resource, and the Accept header picks its format.`,
+  );
+}

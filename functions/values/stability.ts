@@ -1,0 +1,51 @@
+import { atKeyword, type Findings } from '../check.js';
+import { label } from '../message.js';
+import { valueAt } from '../model/examples.js';
+import { isString, listOf } from '../model/json.js';
+import type { ApiNode } from '../model/node.js';
+import { isCondition, nameOf } from '../model/roles.js';
+import { closest } from '../model/tree.js';
+import { wordsOf } from '../names/words.js';
+import { set } from '../words/notation.js';
+import { isNamedFor, type CodeSubject } from './codes.js';
+
+export interface StabilityOptions {
+  readonly maxValues: number;
+  /** Lists that gain and lose members as the world changes. */
+  readonly changingLists: readonly CodeSubject[];
+}
+
+/** Long lists that stay as they are. */
+const SETTLED = set('state states province provinces');
+
+const HTTP_STATUS = /^(?:502\b|bad.?gateway$)/i;
+
+/** One or two values are the choice of the API, not a copy of the world's list. */
+const MIN_CODES = 3;
+
+function faultOf(
+  schema: ApiNode,
+  values: readonly string[],
+  { maxValues, changingLists }: StabilityOptions,
+): string | undefined {
+  const named = closest(schema, (node) => nameOf(node) !== undefined);
+  const list = named && changingLists.find((subject) => isNamedFor(named, subject));
+  if (list && values.length >= MIN_CODES) return `the list of ${list.plural} changes`;
+  const isSettled =
+    values.some((value) => HTTP_STATUS.test(value)) ||
+    (named && wordsOf(named).some((word) => SETTLED.has(word)));
+  return values.length > maxValues && !isSettled
+    ? `a list of ${values.length} values is likely to change`
+    : undefined;
+}
+
+export function enumIsStable(schema: ApiNode, options: StabilityOptions): Findings {
+  const values = valueAt(schema, 'enum').flatMap(({ value }) => listOf(value).filter(isString));
+  const fault = values.length > 0 && !isCondition(schema) && faultOf(schema, values, options);
+  if (!fault) return undefined;
+  return atKeyword(
+    schema,
+    'enum',
+    `Replace the enum of ${label(schema)} with a pattern or a code list: ${fault}, and a new value breaks generated clients.`,
+  );
+}

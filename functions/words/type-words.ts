@@ -1,0 +1,17 @@
+// Words in the names of types.
+
+import { list } from './notation.js';
+
+export const GENERIC_WORDS = list('info infos information informations data');
+
+export const GENERIC_WORD_COMPOUNDS = list(`
+  metaData dataBase dataBases dataSet dataSets dataCenter dataCenters dataCentre dataCentres dataStore
+  dataStores dataSource dataSources dataPoint dataPoints dataType dataTypes dataFlow dataLake
+  dataWarehouse
+`);
+
+/** Constructs of schemas and programs, and what generators call a schema that has no name. */
+export const CONSTRUCTS = list(`
+  enum enumeration dto dtos pojo struct impl viewModel allOf anyOf oneOf
+  inlineObject inlineResponse inlineModel
+`);
