@@ -1,0 +1,212 @@
+// The resources of an API, as its paths show them.
+
+import { jsonSchemasOf, mediaTypesOf } from '../model/bodies.js';
+import { perApi } from '../model/memo.js';
+import type { Api, ApiNode } from '../model/node.js';
+import { routesOf, successResponsesOf, type Route } from '../model/routes.js';
+import { groupBy } from '../model/tree.js';
+import { isPlural } from '../names/plurals.js';
+import { lastOf, phraseKey, spelledWords, splitWords } from '../names/words.js';
+import { PREPOSITIONS } from '../words/grammar.js';
+import { ACTIONS, PAYLOAD_NAMES, VIEWS } from '../words/resources.js';
+import { namedSchemaOf, schemaNameOf, upperCamel } from './definitions.js';
+import { nounsOf, singular, spellsOut, stemOf, stemOfName, stepsOf, type Step } from './paths.js';
+import { allPropertiesOf, isOnly, offers, propertyNamesOf, shapeOf } from './shape.js';
+
+export interface Endpoint {
+  readonly route: Route;
+  readonly steps: readonly Step[];
+  readonly last: Step;
+}
+
+/** A GET that returns one resource: an item of a collection, or a singleton. */
+export interface Home extends Endpoint {
+  readonly canonical: ApiNode;
+  /** The response's schema, where it only wraps the canonical one. */
+  readonly envelope: ApiNode | undefined;
+}
+
+export interface Resource {
+  /** What the names of its variants start with. */
+  readonly name: string;
+  /** A resource of another service may have none here. */
+  readonly canonical: ApiNode | undefined;
+  /** None for a resource that no path serves. */
+  readonly homes: readonly Home[];
+  /** The properties that the last parameters of its paths stand for. */
+  readonly handles: readonly string[];
+}
+
+/** Beside its payload, an envelope has a status, some links and the like. */
+const MOST_IN_ENVELOPE = 6;
+
+export const endpointsOf = perApi((api): readonly Endpoint[] =>
+  routesOf(api).flatMap((route) => {
+    const steps = stepsOf(route.path ?? '');
+    const last = steps[steps.length - 1];
+    return last && last.words.length > 0 ? { route, steps, last } : [];
+  }),
+);
+
+const endpointsByAddress = perApi((api) => groupBy(endpointsOf(api), ({ last }) => last.address));
+
+function methodsAt(api: Api, address: string): string[] {
+  return (endpointsByAddress(api).get(address) ?? []).map(({ route }) => route.method);
+}
+
+/** The schema of the first success response; that of `application/json`, if there are several. */
+export function returnedBy(route: Route): ApiNode | undefined {
+  const schemas = successResponsesOf(route)
+    .map(jsonSchemasOf)
+    .find(({ length }) => length > 0);
+  return schemas?.find(isPlainJson) ?? schemas?.[0];
+}
+
+/** OpenAPI 2.0 may name no media type, and then means this one. */
+export function isPlainJson(schema: ApiNode): boolean {
+  const mediaTypes = mediaTypesOf(schema);
+  return (
+    mediaTypes.length === 0 || mediaTypes.some((type) => /^application\/json\b(?!-)/i.test(type))
+  );
+}
+
+/** `{boat_id}` stands for `boat_id` or else `id`, and `{id}` for `id` or else `boat_id`. */
+function handleIn(schema: ApiNode, { words, parameters }: Step): string | undefined {
+  const parameter = splitWords(lastOf(parameters));
+  const spellings = parameter.map((_, start) => parameter.slice(start).join(''));
+  if (parameter.length > 0) spellings.push(stemOf(words) + parameter.join(''));
+  const names = propertyNamesOf(schema);
+  return spellings.flatMap((key) => names.filter((name) => phraseKey(name) === key))[0];
+}
+
+/** The `boat` of `{ "boat": {...} }`, or the `data` of `{ "data": {...}, "meta": {...} }`. */
+export function payloadOf(schema: ApiNode, step: Step): ApiNode | undefined {
+  const isResource = offers(schema, 'id') || handleIn(schema, step) !== undefined;
+  if (isResource || propertyNamesOf(schema).length > MOST_IN_ENVELOPE) return undefined;
+  return allPropertiesOf(schema).find((property) => {
+    const stem = stemOfName(String(property.key));
+    const isTheNoun = stem !== '' && stemOf(step.words).endsWith(stem);
+    return (isTheNoun || PAYLOAD_NAMES.has(stem)) && isOnly('object', property);
+  });
+}
+
+function namesAThing({ words }: Step): boolean {
+  const [first = ''] = words;
+  return (
+    !ACTIONS.has(first) &&
+    !VIEWS.has(words.join('')) &&
+    /^[a-z]{2}/.test(lastOf(words)) &&
+    !words.some((word) => PREPOSITIONS.has(word))
+  );
+}
+
+/** A page of results, which only a path's parameter makes look like one thing. */
+function isListing(schema: ApiNode, step: Step): boolean {
+  const isNamedForOne = stemOfName(schemaNameOf(schema)).endsWith(stemOf(step.words));
+  return allPropertiesOf(schema).some((property) => {
+    const { items } = shapeOf(property);
+    const stem = stemOfName(String(property.key));
+    const holdsResults = !isNamedForOne || PAYLOAD_NAMES.has(stem);
+    return items.some(
+      (item) => stem === stemOf(step.words) || (holdsResults && isOnly('object', item)),
+    );
+  });
+}
+
+function isItem(schema: ApiNode, step: Step): boolean {
+  const noun = singular(lastOf(step.words));
+  const isNamedForIt = stemOfName(schemaNameOf(schema)).includes(noun);
+  const hasHandle = handleIn(schema, step) !== undefined;
+  if (!hasHandle && isListing(schema, step)) return false;
+  if (step.parameters.length > 1) return isNamedForIt && hasHandle;
+  const parameter = stemOfName(lastOf(step.parameters));
+  const isItsOwn = parameter.includes(noun) || /^(?:uu|gu)?id$/.test(parameter);
+  // In `/invoices/{customer_id}`, the parameter is a filter.
+  if (!isItsOwn && !hasHandle && parameter.endsWith('id')) return isNamedForIt;
+  return isNamedForIt || isPlural(lastOf(step.words)) || (isItsOwn && hasHandle);
+}
+
+/** Reports and actions also end in a fixed segment, but cannot be edited, nor bear its name. */
+function isSingleton(schema: ApiNode, { steps, last }: Endpoint): boolean {
+  const { api } = schema;
+  if (methodsAt(api, `${last.address}/{}`).length > 0 || isListing(schema, last)) return false;
+  const isEditable = methodsAt(api, last.address).some((name) => /^(?:put|patch)$/.test(name));
+  return (
+    isEditable || (!isPlural(lastOf(last.words)) && spellsOut(schemaNameOf(schema), steps, [last]))
+  );
+}
+
+function homeAt(endpoint: Endpoint): Home | undefined {
+  const { route, last } = endpoint;
+  const returned = route.method === 'get' && namesAThing(last) ? returnedBy(route) : undefined;
+  if (!returned || !isOnly('object', returned)) return undefined;
+  const payload = payloadOf(returned, last);
+  const canonical = namedSchemaOf(payload ?? returned);
+  if (!canonical) return undefined;
+  const isOne =
+    last.parameters.length > 0 ? isItem(canonical, last) : isSingleton(canonical, endpoint);
+  return isOne ? { ...endpoint, canonical, envelope: payload && returned } : undefined;
+}
+
+const homesOf = perApi((api) => endpointsOf(api).flatMap((endpoint) => homeAt(endpoint) ?? []));
+const homesByAddress = perApi((api) => groupBy(homesOf(api), ({ last }) => last.address));
+
+/** The steps of a path that are resources here. A version, or a tenant that no path serves, is not. */
+function lineOf({ steps, canonical }: Home): Step[] {
+  return steps.filter(({ address }) => homesByAddress(canonical.api).has(address));
+}
+
+/** Whether the canonical schema is named for this path. Ancestors above the parent are optional. */
+export function isNamedFor(home: Home): boolean {
+  const name = schemaNameOf(home.canonical);
+  const line = lineOf(home);
+  return spellsOut(name, home.steps, line.slice(-2)) || stemOfName(name) === stemOf(nounsOf(line));
+}
+
+/** A path runs words together (`timezones`), so they are spelled as the schema spells them. */
+function asSpelledIn(name: string, noun: string): string {
+  const start = name.toLowerCase().indexOf(noun);
+  return start < 0 ? noun : name.slice(start, start + noun.length);
+}
+
+function nameFromPath(home: Home): string {
+  const nouns = nounsOf(lineOf(home));
+  const { words, parameters } = home.last;
+  // A singleton such as `/settings` keeps its plural.
+  const named = parameters.length > 0 ? nouns : [...nouns.slice(0, -1), lastOf(words)];
+  return upperCamel(named.map((noun) => asSpelledIn(schemaNameOf(home.canonical), noun)));
+}
+
+function resourceOf(canonical: ApiNode, found: readonly Home[]): Resource | undefined {
+  const homes = [...found].sort((a, b) => a.steps.length - b.steps.length);
+  const name = schemaNameOf(canonical);
+  const nouns = new Set(homes.map(({ last }) => singular(lastOf(last.words))));
+  const main = homes.find(({ last }) => stemOfName(name).includes(singular(lastOf(last.words))));
+  // One schema for unrelated paths is a general response, not the schema of any of them.
+  const home = main ?? (nouns.size === 1 ? homes[0] : undefined);
+  if (!home) return undefined;
+  const handles = [...new Set(homes.flatMap(({ last }) => handleIn(canonical, last) ?? []))];
+  const rightName = homes.some(isNamedFor) ? upperCamel(spelledWords(name)) : nameFromPath(home);
+  return { name: rightName, canonical, homes: [...new Set([home, ...homes])], handles };
+}
+
+/** Each resource that a path serves, by its canonical schema. */
+export const resourcesOf = perApi((api): ReadonlyMap<ApiNode, Resource> => {
+  const resources = new Map<ApiNode, Resource>();
+  for (const [canonical, homes] of groupBy(homesOf(api), (home) => home.canonical)) {
+    const resource = resourceOf(canonical, homes);
+    if (resource) resources.set(canonical, resource);
+  }
+  return resources;
+});
+
+/** The resource whose canonical schema this one is or stands for. */
+export function resourceShownBy(schema: ApiNode): Resource | undefined {
+  const named = namedSchemaOf(schema);
+  return named && resourcesOf(schema.api).get(named);
+}
+
+export function resourceAt(api: Api, address: string): Resource | undefined {
+  const home = homesByAddress(api).get(address)?.[0];
+  return home && resourcesOf(api).get(home.canonical);
+}

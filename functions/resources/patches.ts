@@ -1,0 +1,77 @@
+import { atNode, type Finding, type Findings } from '../check.js';
+import { label, quote, series } from '../message.js';
+import { basesOf } from '../model/inheritance.js';
+import { isList, isString } from '../model/json.js';
+import type { ApiNode } from '../model/node.js';
+import { below, placesIn } from '../model/place.js';
+import { requiredNamesOf } from '../model/properties.js';
+import { isMapValue, isProperty, rootSchemaOf } from '../model/roles.js';
+import { closure } from '../model/tree.js';
+import { isOnlyInPatchBodies, nodesInRequests, nodesInResponses } from '../model/usage.js';
+import { labelOf, namedSchemaOf, schemaNameOf } from './definitions.js';
+import { isMergePatch, usesOfSchema } from './uses.js';
+import { variantIn } from './variants.js';
+
+/** Something other than a patch relies on what it requires. */
+function isShared(schema: ApiNode): boolean {
+  const { api } = schema;
+  const isUsed = nodesInResponses(api).has(schema) || nodesInRequests(api).has(schema);
+  return isUsed && !isOnlyInPatchBodies(schema);
+}
+
+function ownBasesOf(schema: ApiNode, patch: ApiNode): ApiNode[] {
+  return basesOf(schema).filter(
+    (base) => !isShared(base) || namedSchemaOf(rootSchemaOf(base)) === patch,
+  );
+}
+
+/** Objects are merged at every depth. An array is replaced whole, and an identity picks by its key. */
+function mergedWith(schema: ApiNode, patch: ApiNode): ApiNode[] {
+  const nested = schema.children.filter(
+    (child) =>
+      (isProperty(child) || isMapValue(child)) &&
+      !/(?:identity|reference)$/i.test(schemaNameOf(child)),
+  );
+  return [...ownBasesOf(schema, patch), ...nested];
+}
+
+const REASON = 'a merge patch may leave out any property';
+
+function requiredIn(schema: ApiNode): Finding[] {
+  const list = below(schema.place, 'required');
+  return (isList(list.value) ? placesIn(list) : [])
+    .filter(({ value }) => isString(value))
+    .map((place) => ({
+      place,
+      message: `Remove ${quote(place.value)} from "required" in ${label(schema)}: ${REASON}.`,
+    }));
+}
+
+/** The base must keep its `required`, so the line to edit is the one that brings it in. */
+function inheritedBy(schema: ApiNode, patch: ApiNode): Finding[] {
+  const base = schema.target;
+  if (!base || ownBasesOf(schema, patch).includes(base)) return [];
+  const names = [...requiredNamesOf(base)].sort().map(quote);
+  if (names.length === 0) return [];
+  return [
+    atNode(
+      schema,
+      `Build the patch without ${labelOf(base)}, which requires ${series(names)}: ${REASON}.`,
+    ),
+  ];
+}
+
+/** A schema that a resource's patch only borrows is a fault of naming. */
+function isPatch(schema: ApiNode): boolean {
+  if (variantIn(schema, 'Patch')) return true;
+  return isMergePatch(schema) && usesOfSchema(schema).length === 0;
+}
+
+export function patchRequiresNothing(schema: ApiNode): Findings {
+  if (!isPatch(schema)) return undefined;
+  const top = closure([schema], (part) => ownBasesOf(part, schema));
+  return [
+    ...[...closure(top, (part) => mergedWith(part, schema))].flatMap(requiredIn),
+    ...[...top].flatMap((part) => inheritedBy(part, schema)),
+  ];
+}

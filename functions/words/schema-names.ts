@@ -1,0 +1,21 @@
+// What shows that the name of a schema is no noun of its author's choosing.
+
+import { list } from './notation.js';
+
+/** Verbs that do not start compound nouns. */
+export const VERBS = list(`
+  get create add delete remove fetch retrieve modify describe send validate generate find save
+  enable disable activate deactivate associate disassociate attach detach assign approve revoke verify
+  calculate submit upsert
+`);
+
+/** These start nouns too (`UpdatePolicy`), so they count only in the name of a message. */
+export const VERBS_OR_NOUNS = list('update list put patch set cancel edit start stop register');
+
+export const MESSAGE_WORDS = list('request response input output body payload params');
+
+/** After a verb, these make a noun: `AddOn`, `DeleteMarker`. */
+export const NOUN_MAKERS = list(`
+  on ons in ins off mode marker policy rule rules option options permission permissions action
+  operation error event time date status type strategy behavior behaviour method config configuration settings
+`);
