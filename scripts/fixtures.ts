@@ -2,8 +2,11 @@
 
 import core, { type ISpectralDiagnostic, type RulesetDefinition } from '@stoplight/spectral-core';
 import parsers from '@stoplight/spectral-parsers';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
+import { parse } from 'yaml';
+import type { Settings } from '../functions/settings/settings.js';
+import type { Ruleset } from '../rules/preset.js';
 import { ROOT } from './presets.js';
 
 export const FIXTURES = join(ROOT, 'fixtures');
@@ -32,14 +35,14 @@ export function documentsIn(folder: string): string[] {
 }
 
 /** A document and every local file that it refers to, at any remove. */
-function filesOf(document: string): string[] {
+export function filesOf(document: string): string[] {
   const files = new Set([document]);
   for (const file of files) {
     for (const [, address = ''] of readFileSync(file, 'utf8').matchAll(
-      /\$ref"?: ["']?([^#"'\s,}]+)/g,
+      /\$ref"?: ["']?([^#"'\n,}]+)/g,
     )) {
-      const path = join(dirname(file), decodeURIComponent(address));
-      if (existsSync(path)) files.add(path);
+      const path = join(dirname(file), address.trim());
+      if (statSync(path, { throwIfNoEntry: false })?.isFile()) files.add(path);
     }
   }
   return [...files];
@@ -61,6 +64,17 @@ export function expectationsOf(document: string): Expectation[] {
 /** The rules that a `# silent:` comment holds to finding nothing but what is expected. */
 export function silentRulesOf(document: string): string[] {
   return /^# silent: (.*)$/m.exec(readFileSync(document, 'utf8'))?.[1]?.split(', ') ?? [];
+}
+
+/** The ruleset, with the settings that a `# createRuleset:` comment gives it. */
+export function rulesetFor(ruleset: Ruleset, document: string): Ruleset {
+  const settings = /^# createRuleset: (.*)$/m.exec(readFileSync(document, 'utf8'))?.[1];
+  return settings === undefined ? ruleset : ruleset.createRuleset(parse(settings) as Settings);
+}
+
+/** The `pass` or `fail` document of a rule's folder, which the reference shows. */
+export function exampleIn(folder: string, kind: 'pass' | 'fail'): string | undefined {
+  return documentsIn(folder).find((path) => relative(folder, path).split(/[./\\]/)[0] === kind);
 }
 
 export function toExpectation(

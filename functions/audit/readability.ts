@@ -1,10 +1,10 @@
 import { atNode, type Finding } from '../check.js';
 import { label, quote } from '../message.js';
 import { MAX_SCHEMA_DEPTH, tooDeepSchemas } from '../model/depth.js';
-import { decode, resolveFrom } from '../model/file-path.js';
 import { isString } from '../model/json.js';
 import type { Api } from '../model/node.js';
 import { placesIn, topOf, type SourceFile } from '../model/place.js';
+import { fileNamedBy } from '../model/reference.js';
 import type { RunRecord } from '../rule.js';
 
 const NAMES_A_VERSION = /(?:^|[{,\uFFFD])\s*["']?(?:openapi|swagger)["']?\s*:\s*["']?\d/im;
@@ -22,11 +22,13 @@ function encodingFault(file: SourceFile): Finding[] {
   return encoding ? [{ place: topOf(file), message }] : [];
 }
 
-function referencedFilesOf({ nodes, sources }: Api): SourceFile[] {
-  return nodes.flatMap(({ data, place, target }) => {
-    const [address] = isString(data.$ref) && !target?.children.length ? data.$ref.split('#') : [];
-    return (address && sources.find(resolveFrom(place.file.source, decode(address)))) || [];
-  });
+/** The files of the `$ref`s that lead to nothing, or to nothing of substance. */
+function emptyHandedFilesOf({ nodes, sources }: Api): SourceFile[] {
+  return nodes.flatMap(({ data, place, target }) =>
+    isString(data.$ref) && !target?.children.length
+      ? (fileNamedBy(sources, place.file, data.$ref) ?? [])
+      : [],
+  );
 }
 
 function versionFault(root: SourceFile): Finding[] {
@@ -71,7 +73,7 @@ export function unreadableParts({ api }: RunRecord): Finding[] {
     return NAMES_A_VERSION.test((root.text ?? '').replace(/\0/g, '')) ? encodingFault(root) : [];
   }
   return [
-    ...[...new Set(referencedFilesOf(api))].flatMap(encodingFault),
+    ...[...new Set(emptyHandedFilesOf(api))].flatMap(encodingFault),
     ...[...tooDeepSchemas(api)].map((schema) =>
       atNode(
         schema,

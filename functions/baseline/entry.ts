@@ -2,16 +2,24 @@
 
 import type { Finding } from '../check.js';
 import { relativeFrom } from '../model/file-path.js';
-import { isString, ownValue } from '../model/json.js';
+import { isString, listOf, ownValue } from '../model/json.js';
 import { trailOf, type Place, type SourceFile } from '../model/place.js';
 
+const COMPOSITIONS: readonly unknown[] = ['allOf', 'anyOf', 'oneOf'];
+
+function identityOf(item: unknown): string | undefined {
+  if (typeof item !== 'object' || item === null) return `[${String(item)}]`;
+  const names = ['$ref', 'in', 'name', 'url'].map((key) => ownValue(item, key)).filter(isString);
+  return names.length > 0 ? `[${names.join(' ')}]` : undefined;
+}
+
 /** A list item goes by what it is rather than where it stands, so that it may be moved. */
-function itemName({ key, value }: Place): string {
-  if (typeof value !== 'object' || value === null) return `[${String(value)}]`;
-  const names = ['$ref', 'in', 'name', 'url']
-    .map((keyword) => ownValue(value, keyword))
-    .filter(isString);
-  return names.length > 0 ? `[${names.join(' ')}]` : String(key);
+function itemName({ key, value, parent }: Place): string {
+  const identity = identityOf(value);
+  if (identity !== undefined || !COMPOSITIONS.includes(parent?.key)) return identity ?? String(key);
+  // An inline member is counted among the inline ones, so that `$ref`s may come and go.
+  const earlier = listOf(parent?.value).slice(0, Number(key));
+  return String(earlier.filter((member) => identityOf(member) === undefined).length);
 }
 
 function stepOf(place: Place): string {

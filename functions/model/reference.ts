@@ -17,11 +17,24 @@ function step(place: Place, key: Key): Place {
   return below(place, isList(place.value) ? Number(key) : key);
 }
 
+/** The file that a reference written in `from` names; `undefined` if the host could not read it. */
+export function fileNamedBy(
+  sources: Sources,
+  from: SourceFile,
+  reference: string,
+): SourceFile | undefined {
+  const address = decode(reference.trim().replace(/#.*/s, ''));
+  if (address === '') return from;
+  // To Spectral, a leading slash means the top of a host, but the folder of a local file.
+  const host = /^https?:\/\/[^/]+/.exec(from.source)?.[0] ?? '.';
+  return sources.find(resolveFrom(from.source, address.startsWith('/') ? host + address : address));
+}
+
 /** Where a reference written in `from` points; `undefined` if it dangles. */
 export function locate(sources: Sources, from: SourceFile, reference: string): Place | undefined {
-  const [address = '', ...fragment] = reference.trim().split('#');
+  const [, ...fragment] = reference.trim().split('#');
   const pointer = decode(fragment.join('#'));
-  const file = address === '' ? from : sources.find(resolveFrom(from.source, decode(address)));
+  const file = fileNamedBy(sources, from, reference);
   if (!file || (pointer !== '' && !pointer.startsWith('/'))) return undefined;
 
   const tokens = pointer === '/' ? [] : pointer.split('/').slice(1);

@@ -1,7 +1,7 @@
 // The files of a run, taken from Spectral's document inventory.
 
 import type { RulesetFunctionContext } from '@stoplight/spectral-core';
-import { decode, normalize } from '../model/file-path.js';
+import { decode, fileNameOf, normalize } from '../model/file-path.js';
 import { isString, ownValue } from '../model/json.js';
 import { perObject, remember } from '../model/memo.js';
 import type { SourceFile } from '../model/place.js';
@@ -78,8 +78,9 @@ export function filesOf({ document: root, documentInventory }: RulesetFunctionCo
     },
     documentOf: (file) => documents.get(file),
     async readText(source) {
-      const options = { uriCache: undefined, baseUri: root.source ?? undefined };
-      const read = await resolver?.resolve({ $ref: source }, options);
+      // The resolver takes even an absolute path as relative, so the `$ref` comes from a neighbour.
+      const options = { uriCache: undefined, baseUri: `${source}.neighbour` };
+      const read = await resolver?.resolve({ $ref: `./${fileNameOf(source)}` }, options);
       return [read?.result].find(isString);
     },
   };

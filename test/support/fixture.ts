@@ -1,5 +1,11 @@
 import { expect } from 'vitest';
-import { expectationsOf, lintFile, silentRulesOf, toExpectation } from '../../scripts/fixtures.js';
+import {
+  expectationsOf,
+  lintFile,
+  rulesetFor,
+  silentRulesOf,
+  toExpectation,
+} from '../../scripts/fixtures.js';
 
 const spot = ({ rule, file, line }) => `${file}:${line} ${rule}`;
 
@@ -16,7 +22,7 @@ export async function expectFixture(ruleset, document, { rule, engine } = {}) {
     ...silentRulesOf(document),
     ...expected.map((e) => e.rule),
   ]);
-  const found = (await lintFile(ruleset, document, engine))
+  const found = (await lintFile(rulesetFor(ruleset, document), document, engine))
     .map((result) => toExpectation(document, result))
     .filter((finding) => rule === undefined || judged.has(finding.rule));
 
