@@ -4,7 +4,7 @@ import { list } from './notation.js';
 export const CODE_LIST_NAMES = list(`
   countries currencies languages locales timeZones nationalities continents genders salutations
   industries genres types reasons countryCodes currencyCodes languageCodes errorCodes statusCodes
-  reasonCodes codeLists unitsOfMeasure
+  reasonCodes codeLists unitsOfMeasure categories statuses
 `);
 
 /** With one of these in its path, a list holds figures, matches or someone's own choice. */
