@@ -47,10 +47,17 @@ export function hasType(node: ApiNode): Findings {
   );
 }
 
-export function numberHasFormat(schema: ApiNode): Findings {
+/** The formats to suggest, for each type. */
+export type NumberFormats = Readonly<Record<'number' | 'integer', readonly string[]>>;
+
+const OPENAPI_FORMATS: NumberFormats = { number: ['float', 'double'], integer: ['int32', 'int64'] };
+
+export function numberHasFormat(schema: ApiNode, options?: NumberFormats | null): Findings {
+  // Spectral passes null for a rule without options.
+  const suggested = options ?? OPENAPI_FORMATS;
   const formats = introducesType(schema, 'number')
-    ? ['float', 'double']
-    : introducesType(schema, 'integer') && ['int32', 'int64'];
+    ? suggested.number
+    : introducesType(schema, 'integer') && suggested.integer;
   if (!formats || !lacks(schema, (candidate) => formatOf(candidate) !== '')) return undefined;
   return atNode(
     schema,

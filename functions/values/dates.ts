@@ -1,7 +1,7 @@
-import { atKeyword, type Findings } from '../check.js';
+import { atKeyword, type Finding, type Findings } from '../check.js';
 import { label, quote } from '../message.js';
 import { formatOf, typeOf, withoutNull } from '../model/inheritance.js';
-import { isString } from '../model/json.js';
+import { isString, textOf } from '../model/json.js';
 import type { ApiNode } from '../model/node.js';
 import type { Place } from '../model/place.js';
 import { samplesOf } from '../model/samples.js';
@@ -19,57 +19,59 @@ export interface FormattedValue {
   readonly place: Place;
 }
 
-/** The values given for a string with a format. Null is a matter for the rules on null. */
-export function formattedValuesOf(declared: ApiNode): FormattedValue[] {
+/** The values given for a schema of this type that has a format. Null is for the rules on null. */
+export function formattedValuesOf(declared: ApiNode, type = 'string'): FormattedValue[] {
   const samples = samplesOf(declared);
   if (samples.length === 0) return [];
   const schema = withoutNull(declared);
   const format = formatOf(schema);
-  if (format === '' || (typeOf(schema) ?? 'string') !== 'string') return [];
+  if (format === '' || (typeOf(schema) ?? type) !== type) return [];
   return samples
     .filter(({ value }) => typeof value !== 'object')
     .map((place) => ({ format, place }));
 }
 
-export function datesAreValid(schema: ApiNode): Findings {
-  return formattedValuesOf(schema).flatMap(({ format, place }) => {
-    const { value } = place;
-    const standard = DATE_FORMATS.get(format);
-    if (!standard || (isString(value) && standard.isValid(value))) return [];
-    const text = String(value);
-    if (format.startsWith('date') && /^\d{4}-\d\d-\d\d/.test(text) && !isDate(text.slice(0, 10))) {
-      return {
-        place,
-        message: `Change ${quote(value)} to a real day: ${text.slice(0, 10)} is not in the calendar.`,
-      };
-    }
-    const mended = mendedValue(text, format);
-    const mend = mended === undefined ? `a value such as "${standard.example}"` : quote(mended);
+/** What is wrong with a value of a date or time format, if anything. */
+export function dateFaultOf({ format, place }: FormattedValue): Finding | undefined {
+  const { value } = place;
+  const standard = DATE_FORMATS.get(format);
+  if (!standard || (isString(value) && standard.isValid(value))) return undefined;
+  const text = String(value);
+  if (format.startsWith('date') && /^\d{4}-\d\d-\d\d/.test(text) && !isDate(text.slice(0, 10))) {
     return {
       place,
-      message: `Change ${quote(value)} to ${mend}: it is not an RFC 3339 ${format}.`,
+      message: `Change ${quote(value)} to a real day: ${text.slice(0, 10)} is not in the calendar.`,
     };
-  });
+  }
+  const mended = mendedValue(text, format);
+  const mend = mended === undefined ? `a value such as "${standard.example}"` : quote(mended);
+  return { place, message: `Change ${quote(value)} to ${mend}: it is not an RFC 3339 ${format}.` };
+}
+
+export function datesAreValid(schema: ApiNode): Findings {
+  return formattedValuesOf(schema).flatMap((value) => dateFaultOf(value) ?? []);
+}
+
+type ZonedFormat = 'time' | 'date-time' | 'period';
+
+function isOffsetTime(text: string, format: string): boolean {
+  if (format === 'period') return text.split('/').some((end) => isOffsetTime(end, 'date-time'));
+  return hasOffset(text) && DATE_FORMATS.get(format)?.isValid(text) === true;
 }
 
 export function timesAreUtc(
   schema: ApiNode,
-  { format: checked }: { readonly format: 'time' | 'date-time' },
+  options: { readonly format: ZonedFormat | readonly ZonedFormat[] },
 ): Findings {
-  return formattedValuesOf(schema).flatMap(({ format, place }) => {
-    const { value } = place;
-    if (
-      format !== checked ||
-      !isString(value) ||
-      !hasOffset(value) ||
-      !DATE_FORMATS.get(format)?.isValid(value)
+  const checked: readonly string[] = [options.format].flat();
+  return formattedValuesOf(schema)
+    .filter(
+      ({ format, place }) => checked.includes(format) && isOffsetTime(textOf(place.value), format),
     )
-      return [];
-    return {
+    .map(({ place }) => ({
       place,
-      message: `Write ${quote(value)} in UTC, ending in "Z": offsets are easily mishandled.`,
-    };
-  });
+      message: `Write ${quote(place.value)} in UTC, ending in "Z": offsets are easily mishandled.`,
+    }));
 }
 
 export function noPartialTime(schema: ApiNode): Findings {

@@ -1,0 +1,82 @@
+// Dates and points in time, as strings with a standard format.
+
+import { atNode, type Findings } from '../check.js';
+import { label } from '../message.js';
+import { examplesOf } from '../model/examples.js';
+import { formatOf, hasKeyword } from '../model/inheritance.js';
+import { textOf } from '../model/json.js';
+import type { ApiNode } from '../model/node.js';
+import { schemaOf } from '../model/roles.js';
+import { descriptionOf, valueSchemaOf } from '../names/meaning.js';
+import { wordsOf } from '../names/words.js';
+import { introducesType } from '../types/declared.js';
+import { dateHasFormat, temporalKindOf, temporalValueOf } from '../types/temporal.js';
+import { isDate, isDateTime } from '../values/rfc3339.js';
+import { set } from '../words/notation.js';
+import { isNumeric, lacksFormat } from './elements.js';
+import { hasFaultyFormat, type FormatOptions } from './format.js';
+
+/** A date is only one of the things that these may hold. */
+const ANY_TEXT = set(
+  'version revision release value values text name title label key id filter query q search cursor token etag period',
+);
+
+const UNIX_TIME =
+  /^(?:\S+ ){0,12}\W*(?:(?:unix|epoch|posix)\W(?:epoch )?time(?:stamp)?|(?:milli)?seconds (?:elapsed )?since (?:the )?(?:unix )?(?:epoch|1970))\b/i;
+const NOT_A_TIMESTAMP = set('id duration interval offset count ttl nonce version cursor');
+
+/** The format that a string's own examples all have, where its name does not tell. */
+function formatShownBy(node: ApiNode): string | undefined {
+  const schema = schemaOf(node);
+  if (!schema) return undefined;
+  const texts = [...new Set([node, schema])].flatMap(examplesOf).map(({ value }) => textOf(value));
+  if (texts.length === 0 || node.data.in === 'header') return undefined;
+  const format = texts.every(isDateTime) ? 'date-time' : texts.every(isDate) && 'date';
+  const isOpen = introducesType(schema, 'string') && !hasKeyword(schema, 'enum');
+  return format &&
+    isOpen &&
+    lacksFormat(schema) &&
+    !wordsOf(node).some((word) => ANY_TEXT.has(word))
+    ? format
+    : undefined;
+}
+
+export function dateStringHasFormat(
+  node: ApiNode,
+  { formats, accepted }: FormatOptions & { readonly accepted: readonly string[] },
+): Findings {
+  const value = temporalValueOf(node);
+  if (value) {
+    const isOthers = value.isNumeric || hasFaultyFormat(value.schema, formats);
+    return isOthers ? undefined : dateHasFormat(node, { formats: accepted });
+  }
+  const format = formatShownBy(node);
+  if (format === undefined) return undefined;
+  return atNode(
+    node,
+    `Give ${label(node)} the format ${format}: its example shows that it is one.`,
+  );
+}
+
+/** A number that its own text calls a Unix time, whatever its name is. */
+function isCalledUnixTime(node: ApiNode): boolean {
+  const schema = valueSchemaOf(node);
+  if (!schema || !isNumeric(schema) || schema.data.type === undefined) return false;
+  const isSaid =
+    UNIX_TIME.test(descriptionOf(node).trim()) || /^unix.?time/i.test(formatOf(schema));
+  return (
+    isSaid && !temporalKindOf(node) && !wordsOf(node).some((word) => NOT_A_TIMESTAMP.has(word))
+  );
+}
+
+export function timestampIsNotNumeric(node: ApiNode, { formats }: FormatOptions): Findings {
+  const value = temporalValueOf(node);
+  const isTimestamp = value ? value.isNumeric : isCalledUnixTime(node);
+  const schema = isTimestamp ? valueSchemaOf(node) : undefined;
+  if (!schema || hasFaultyFormat(schema, formats)) return undefined;
+  const format = value?.kind === 'date' ? 'date or date-time' : 'date-time';
+  return atNode(
+    node,
+    `Make ${label(node)} a string with format ${format}: a number does not show its unit or precision.`,
+  );
+}

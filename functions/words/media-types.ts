@@ -1,0 +1,16 @@
+import { replacements, set } from './notation.js';
+
+/** Unregistered subtypes, without their `x-`, each with the registered media type. */
+export const REGISTERED_MEDIA_TYPES = replacements(`
+  json,amz-json-1.0,amz-json-1.1=application/json xml=application/xml yaml,yml=application/yaml
+  javascript=text/javascript csv=text/csv markdown=text/markdown vcard=text/vcard turtle=text/turtle
+  pdf=application/pdf gzip=application/gzip zip,zip-compressed=application/zip sql=application/sql
+  bmp,ms-bmp=image/bmp png=image/png jpeg=image/jpeg tiff=image/tiff flac=audio/flac
+  font-woff=font/woff font-ttf=font/ttf binary,octet-stream=application/octet-stream
+`);
+
+/** What a client calls the representation that it asks for. */
+export const REPRESENTATIONS = set(`
+  json jsonp jsonl ndjson jsonld geojson xml yaml yml csv tsv txt html pdf rss atom rdf ttl kml gpx ics
+  doc docx xls xlsx png jpg jpeg gif svg webp tiff mp3 mp4 wav ogg srt vtt
+`);

@@ -1,0 +1,29 @@
+import {
+  identifierHasNoUuidFormat,
+  identifierIsString,
+} from '../../functions/formats/identifiers.js';
+import { EVERYWHERE } from '../given.js';
+import { chosenNames } from '../subjects.js';
+import { rule } from './guide.js';
+
+export const STRING_ID = rule({
+  id: 'zalando-144-string-id',
+  severity: 'info',
+  guess: true,
+  description: 'An identifier is a string.',
+  why: 'A string leaves room for another scheme, and a counter can reveal the volume of a business. An identifier is a name that ends in `id`, `identifier`, `uuid` or `guid`, or an array of them. Enums and headers pass.',
+  given: EVERYWHERE,
+  on: chosenNames,
+  check: identifierIsString,
+});
+
+export const NO_UUID_FORMAT = rule({
+  id: 'zalando-144-no-uuid-format',
+  severity: 'info',
+  guess: true,
+  description: 'An identifier does not have the format uuid.',
+  why: 'Generated clients would refuse any other scheme, such as ULIDs. A UUID that identifies no resource passes, such as an idempotency key or a request ID in a header.',
+  given: EVERYWHERE,
+  on: chosenNames,
+  check: identifierHasNoUuidFormat,
+});
