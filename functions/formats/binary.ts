@@ -25,7 +25,7 @@ const BYTES = /\b(?:byte ?array|array of bytes|(?:raw|binary) (?:bytes|data|cont
 
 /** The field may hold something else, or the encoding is only a part of its value. */
 const NOT_ONLY_BASE64 =
-  /\b(?:or (?:an? |the |as )?base|(?:ur[il]|path|text|string) or|64\S*(?: \w+){0,2},? or|data.?ur[il]|data:|either|if|when|unless|not|prefix(?:ed)?|jw[tse]|json|pem|opaque)\b/i;
+  /\b(?:or (?:an? |the |as )?base|(?:ur[il]|path|text|string) or|64\S*(?: \w+){0,2},? or|data.?ur[il]|data:|either|if|when|unless|not|prefix(?:ed)?|jw[tse]|json|pem|opaque|encoded (?:id|token|nonce)|errors?)\b/i;
 
 /** These are about the data, or are text that clients never decode. */
 const NOT_DATA = set(`
@@ -60,7 +60,7 @@ function isArrayOfBytes(node: ApiNode, items: ApiNode): boolean {
 function declaredEncoding(schema: ApiNode): Findings {
   const { format, contentEncoding } = schema.data;
   if ((typeOf(schema) ?? 'string') !== 'string') return undefined;
-  if (/^base.?64(?:.?url)?$/i.test(textOf(format))) {
+  if (/^base.?64(?:.?url)?$/i.test(textOf(format)) && !isSentAsFile(schema)) {
     const mend = `Change the format ${quote(format)} of ${label(schema)} to "binary"`;
     return atKeyword(schema, 'format', `${mend}: ${REASON}.`);
   }

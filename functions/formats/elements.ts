@@ -5,6 +5,7 @@ import { formatOf, isFullyKnown, subschemaOf, typeOf, withoutNull } from '../mod
 import { isString } from '../model/json.js';
 import type { ApiNode } from '../model/node.js';
 import { lacks } from '../model/peers.js';
+import { lineageOf } from '../model/properties.js';
 import { isCondition, schemaOf } from '../model/roles.js';
 import { samplesOf } from '../model/samples.js';
 import { defersToNamedSchema, valueSchemaOf } from '../names/meaning.js';
@@ -48,7 +49,7 @@ export function lacksFormat(schema: ApiNode): boolean {
 
 /** The texts given as values, without the fillers that stand where an example belongs. */
 export function textsOf(node: ApiNode, element: ApiNode): string[] {
-  return [...new Set([element, schemaOf(node) ?? element])]
+  return [...new Set([...lineageOf(element), schemaOf(node) ?? element])]
     .flatMap(samplesOf)
     .map(({ value }) => value)
     .filter(isString)

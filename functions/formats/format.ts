@@ -15,6 +15,8 @@ export interface Format {
   readonly isValid?: (text: string) => boolean;
   /** What a wrong value may stand for. It is suggested only if it is valid. */
   readonly mend?: (text: string) => string | undefined;
+  /** Another format that a wrong value may call for. It is suggested only if the value has it. */
+  readonly alternative?: (text: string) => string | undefined;
   /** Retired names, and those of other tools. Case and punctuation never count. */
   readonly otherNames?: readonly string[];
 }

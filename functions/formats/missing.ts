@@ -64,7 +64,7 @@ export function stringHasFormat(
     hasKeyword(schema, 'enum') ||
     !isOneValue(node) ||
     named.otherSense?.test(`${wordsOf(node).join(' ')} ${description}`) ||
-    (texts.length > 0 && !texts.some((text) => named.value.test(text))) ||
+    ((texts.length > 0 || named.needsExample) && !texts.some((text) => named.value.test(text))) ||
     isDefinedElsewhere(node, schema, (base) => formatNamedBy(base, names) !== undefined)
   )
     return undefined;

@@ -7,14 +7,14 @@ import { formatOf, hasKeyword } from '../model/inheritance.js';
 import { textOf } from '../model/json.js';
 import type { ApiNode } from '../model/node.js';
 import { schemaOf } from '../model/roles.js';
-import { descriptionOf, valueSchemaOf } from '../names/meaning.js';
+import { defersToNamedSchema, descriptionOf, valueSchemaOf } from '../names/meaning.js';
 import { wordsOf } from '../names/words.js';
 import { introducesType } from '../types/declared.js';
 import { dateHasFormat, temporalKindOf, temporalValueOf } from '../types/temporal.js';
 import { isDate, isDateTime } from '../values/rfc3339.js';
 import { set } from '../words/notation.js';
 import { isNumeric, lacksFormat } from './elements.js';
-import { hasFaultyFormat, type FormatOptions } from './format.js';
+import { hasFaultyFormat, standardNameOf, type FormatOptions } from './format.js';
 
 /** A date is only one of the things that these may hold. */
 const ANY_TEXT = set(
@@ -47,8 +47,12 @@ export function dateStringHasFormat(
 ): Findings {
   const value = temporalValueOf(node);
   if (value) {
-    const isOthers = value.isNumeric || hasFaultyFormat(value.schema, formats);
-    return isOthers ? undefined : dateHasFormat(node, { formats: accepted });
+    // A `timestamp` of the format byte is a row version, and a misspelled format is another fault.
+    const isOther =
+      value.isNumeric || standardNameOf(formatOf(value.schema), formats) !== undefined;
+    return isOther || defersToNamedSchema(value.schema, (base) => formatShownBy(base) !== undefined)
+      ? undefined
+      : dateHasFormat(node, { formats: accepted });
   }
   const format = formatShownBy(node);
   if (format === undefined) return undefined;
@@ -73,7 +77,8 @@ export function timestampIsNotNumeric(node: ApiNode, { formats }: FormatOptions)
   const value = temporalValueOf(node);
   const isTimestamp = value ? value.isNumeric : isCalledUnixTime(node);
   const schema = isTimestamp ? valueSchemaOf(node) : undefined;
-  if (!schema || hasFaultyFormat(schema, formats)) return undefined;
+  if (!schema || hasFaultyFormat(schema, formats) || defersToNamedSchema(schema, isCalledUnixTime))
+    return undefined;
   const format = value?.kind === 'date' ? 'date or date-time' : 'date-time';
   return atNode(
     node,

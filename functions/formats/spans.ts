@@ -26,6 +26,7 @@ const INTERVALS = set(
   'interval intervals period periods range ranges span window timespan timeframe',
 );
 const UNITS = set('ms millis milliseconds msec sec secs seconds mins minutes hours days');
+const SECONDS = set('ms millis milliseconds msec secs seconds');
 const POSITIONS = set('id cursor page token offset count limit num items lines');
 const FLAGS = set('is has use enable disable no include by per');
 const STARTS = set('start from begin since starts');
@@ -34,6 +35,8 @@ const ENDS = set('end to until till ends');
 const COUNTS_TIME =
   /\b(?:in|of|\()\s?(?:(?:milli|micro|nano)?seconds|ms|minutes|hours|days|weeks|months)\b/i;
 const NOT_TIME = /\b(?:hops?|packets?|frames|samples|beats|blocks|percent(?:age)?|bond)\b/i;
+const NOT_A_LENGTH =
+  /\b(?:epoch|unix|1970|utc|time ?stamp|date|at|offset|position|start|end|from|to|begin|created?|creation|updated?|modified|expiry|current|time (?:in )?m\w+|latitude|longitude)\b/i;
 const NAMES_A_MOMENT =
   /(?:\b(?:date|time|datetime|timestamp|at|on|since|due|sent|expires|starts?|ends?)|..ed)$/;
 
@@ -44,6 +47,16 @@ function spanWordOf(node: ApiNode): string | undefined {
   const head = lastOf(phrase, lastOf(phrase) === 'in' ? 2 : 1);
   const isSpan = DURATIONS.has(head) || MAYBE_DURATIONS.has(head) || INTERVALS.has(head);
   return isSpan && !words.some((word) => FLAGS.has(word)) ? head : undefined;
+}
+
+/** `waitSeconds` counts time, unless it counts from the epoch or is a part of a clock time. */
+function countsSeconds(node: ApiNode): boolean {
+  const words = wordsOf(node);
+  if (words.length < 2 || !SECONDS.has(lastOf(words))) return false;
+  return (
+    !words.some((word) => FLAGS.has(word)) &&
+    !NOT_A_LENGTH.test(`${words.join(' ')} ${descriptionOf(node)}`)
+  );
 }
 
 function isMoment(node: ApiNode): boolean {
@@ -66,7 +79,7 @@ function isPairOfMoments(schema: ApiNode): boolean {
 }
 
 function spanFormatOf(node: ApiNode): 'duration' | 'period' | undefined {
-  const word = spanWordOf(node);
+  const word = spanWordOf(node) ?? (countsSeconds(node) ? 'interval' : undefined);
   const schema = word === undefined ? undefined : valueSchemaOf(node);
   if (word === undefined || !schema || hasKeyword(schema, 'enum')) return undefined;
   if (typeOf(schema) === 'object') return isPairOfMoments(schema) ? 'period' : undefined;

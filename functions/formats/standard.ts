@@ -32,17 +32,24 @@ function withoutSpaces(uri: string): string | undefined {
   return uri.includes('/') ? uri.trim().replace(/ /g, '%20') : undefined;
 }
 
+function looserUriFormat(text: string): string | undefined {
+  if (text.includes('/') && text.includes('{')) return 'uri-template';
+  return text.startsWith('/') ? 'uri-reference' : undefined;
+}
+
 const INTEGERS: Table = {
   int32: {
     noun: 'an integer of 32 bits',
     example: 42,
     isValid: (text) => fitsInBits(Number(text), 32),
+    alternative: () => 'int64',
     otherNames: ['integer32'],
   },
   int64: {
     noun: 'an integer of 64 bits',
     example: 42,
     isValid: (text) => fitsInBits(Number(text), 64),
+    alternative: () => 'bigint',
     otherNames: ['integer64'],
   },
   bigint: {
@@ -123,6 +130,7 @@ const ADDRESSES: Table = {
     noun: 'an RFC 5322 email address',
     example: 'name@example.com',
     isValid: isEmail,
+    alternative: () => 'idn-email',
     otherNames: ['email-address'],
   },
   'idn-email': {
@@ -157,6 +165,7 @@ const ADDRESSES: Table = {
     example: 'https://example.com/items',
     isValid: (text) => passes('uri', text),
     mend: (text) => (text.startsWith('www.') ? `https://${text}` : withoutSpaces(text)),
+    alternative: looserUriFormat,
     otherNames: ['url'],
   },
   'uri-reference': {
@@ -164,6 +173,7 @@ const ADDRESSES: Table = {
     example: '/items',
     isValid: (text) => passes('uri-reference', text),
     mend: withoutSpaces,
+    alternative: looserUriFormat,
     otherNames: ['uri-ref', 'url-reference'],
   },
   'uri-template': {
@@ -223,6 +233,7 @@ const CODES: Table = {
     example: 'en',
     isValid: (text) => LANGUAGES.has(text),
     mend: (text) => text.toLowerCase().replace(/[-_].*/, ''),
+    alternative: (text) => (text.includes('-') ? 'bcp47' : undefined),
     otherNames: ['iso-639', 'language-code'],
   },
   bcp47: {

@@ -12,7 +12,7 @@ import { samplesOf } from '../model/samples.js';
 import { withoutOverlap, type Overlap } from '../overlap.js';
 import { isSentAsFile } from '../types/binary.js';
 import { dateFaultOf, formattedValuesOf } from '../values/dates.js';
-import type { Format, FormatOptions } from './format.js';
+import type { Format, FormatOptions, Formats } from './format.js';
 import { isHttpDateHeader } from './http-dates.js';
 
 /** A longer value, such as a data URI, could overflow the stack of a regular expression. */
@@ -32,7 +32,18 @@ function isValid(text: string, format: Format): boolean {
   return text.length > MAX_TESTED || (format.isValid?.(text) ?? true);
 }
 
-function faultOf(place: Place, name: string, format: Format): Finding | undefined {
+function otherMend(text: string, format: Format, formats: Formats): string {
+  const name = format.alternative?.(text) ?? '';
+  const other = formats.get(name);
+  return other && isValid(text, other) ? `, or its format to ${name}` : '';
+}
+
+function faultOf(
+  place: Place,
+  name: string,
+  format: Format,
+  formats: Formats,
+): Finding | undefined {
   const { value } = place;
   const text = String(value);
   if (isValid(text, format)) {
@@ -46,7 +57,7 @@ function faultOf(place: Place, name: string, format: Format): Finding | undefine
   const meant = format.mend?.(text);
   const mend =
     meant && isValid(meant, format) ? quote(meant) : `a value such as ${quote(format.example)}`;
-  const message = `Change ${quote(value)} to ${mend}: it is not ${format.noun}.`;
+  const message = `Change ${quote(value)} to ${mend}${otherMend(text, format, formats)}: it is not ${format.noun}.`;
   return dateFaultOf({ format: name, place }) ?? { place, message };
 }
 
@@ -69,7 +80,7 @@ export function valuesMatchFormat(schema: ApiNode, options: FormatOptions & Over
     ...formattedValuesOf(schema, format.type).map(({ place }) => place),
     ...(format.type === 'string' ? extensible : []),
   ];
-  const findings = places.flatMap((place) => faultOf(place, name, format) ?? []);
+  const findings = places.flatMap((place) => faultOf(place, name, format, options.formats) ?? []);
   return withoutOverlap(schema.api, findings, options);
 }
 

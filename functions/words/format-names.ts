@@ -13,6 +13,8 @@ export interface FormatName {
   readonly value: RegExp;
   /** So does this, in the name or the description. */
   readonly otherSense?: RegExp;
+  /** The name alone is not enough. */
+  readonly needsExample?: boolean;
 }
 
 /** The first that matches counts. A plural is for an array. */
@@ -38,6 +40,13 @@ export const FORMAT_NAMES: readonly FormatName[] = [
     name: /\b(?:ur[il]|href)$/,
     value: /^(?:[a-z][\w+.-]*:|\/|www\.)/i,
     otherSense: /\b(?:slug|url.(?:safe|friendly|encoded)|base.?64|(?:host|domain) ?name)\b/i,
+  },
+  {
+    format: 'uri',
+    noun: 'a URI',
+    name: /\b(?:link|permalink|web ?site|home ?page|endpoint)$/,
+    value: /^https?:\/\//,
+    needsExample: true,
   },
   {
     format: 'hostname',
@@ -97,12 +106,17 @@ const LANGUAGE = {
   formats: ['iso-639-1', 'bcp47'],
   value: /^(?:[a-z]{2}(?:[-_]\w+)*|eng|deu|fra|spa|english|german|french|spanish)$/i,
   otherSense:
-    /\b(?:programming|source code|script(?:s|ing)?|sdk|highlight\w*|(?:query|code|sign) language|markup|python|java(?:script)?|sql|runtime|repo|repository|snippet|gist)\b/i,
+    /\b(?:programming|source code|script(?:s|ing)?|sdk|highlight\w*|(?:query|code|sign) language|markup|python|java(?:script)?|sql|runtime|repo|repository|snippet|gist|issue|package|dependency|client library|framework|compil\w+|rural|urban)\b/i,
 };
 
 export const CODE_FORMATS: readonly CodeFormat[] = [
   { ...COUNTRY_CODES, meaning: 'country', formats: ['iso-3166-alpha-2'], value: /^\p{L}/u },
-  { ...CURRENCY_CODES, meaning: 'currency', formats: ['iso-4217'], value: /^\D/ },
+  {
+    ...CURRENCY_CODES,
+    meaning: 'currency',
+    formats: ['iso-4217'],
+    value: /^(?!btc|eth|ltc|sol|usd[ct])\D/i,
+  },
   { ...LANGUAGE, noun: 'language', plural: 'languages' },
   { ...LANGUAGE, noun: 'lang', plural: 'langs' },
   { ...LANGUAGE, noun: 'locale', plural: 'locales' },

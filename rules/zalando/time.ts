@@ -85,7 +85,7 @@ export const DURATION = rule({
   severity: 'info',
   guess: true,
   description: 'A duration or time interval is a string with the format duration or period.',
-  why: 'An ISO 8601 value carries its own unit. This reports durations, timeouts and lifetimes; an `interval`, `period` or `delay` that a unit or an example shows to be a length of time; and an interval that is an object of two date-times. Enums and headers pass.',
+  why: 'An ISO 8601 value carries its own unit. This reports durations, timeouts, lifetimes and counts of seconds; an `interval`, `period` or `delay` that a unit or an example shows to be a length of time; and an interval that is an object of two date-times. Enums and headers pass.',
   given: EVERYWHERE,
   on: chosenNames,
   check: spanHasFormat,
