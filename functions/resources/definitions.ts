@@ -49,6 +49,11 @@ export const namedSchemaOf = perNode((schema): ApiNode | undefined => {
   return isNamedSchema(named) ? listingOf(named) : undefined;
 });
 
+/** Where a named schema is written: in the file that its entry lists, or else in the entry. */
+export function contentOf(named: ApiNode): ApiNode {
+  return named.target && listingOf(named.target) === named ? named.target : named;
+}
+
 /** The name of the schema that this one stands for. A whole file is named by its file name. */
 export function schemaNameOf(schema: ApiNode): string {
   const named = namedSchemaOf(schema);

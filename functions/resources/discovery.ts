@@ -102,6 +102,7 @@ function namesAThing({ words }: Step): boolean {
 
 /** A page of results, which only a path's parameter makes look like one thing. */
 function isListing(schema: ApiNode, step: Step): boolean {
+  if (offers(schema, 'id')) return false;
   const isNamedForOne = stemOfName(schemaNameOf(schema)).endsWith(stemOf(step.words));
   return allPropertiesOf(schema).some((property) => {
     const { items } = shapeOf(property);
@@ -122,7 +123,8 @@ function isItem(schema: ApiNode, step: Step): boolean {
   const parameter = stemOfName(lastOf(step.parameters));
   const isItsOwn = parameter.includes(noun) || /^(?:uu|gu)?id$/.test(parameter);
   // In `/invoices/{customer_id}`, the parameter is a filter.
-  if (!isItsOwn && !hasHandle && parameter.endsWith('id')) return isNamedForIt;
+  if (!isItsOwn && !hasHandle && parameter.endsWith('id'))
+    return isNamedForIt && isPlural(lastOf(step.words));
   return isNamedForIt || isPlural(lastOf(step.words)) || (isItsOwn && hasHandle);
 }
 

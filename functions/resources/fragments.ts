@@ -1,9 +1,10 @@
 import { atEntry, type Finding, type Findings } from '../check.js';
 import { label, quote, series } from '../message.js';
 import { formatOf, keywordOf } from '../model/inheritance.js';
+import { perNode } from '../model/memo.js';
 import type { ApiNode } from '../model/node.js';
 import { isField } from '../model/roles.js';
-import { closest } from '../model/tree.js';
+import { closest, groupBy } from '../model/tree.js';
 import { indexOfList, phraseKey } from '../names/words.js';
 import { differencesOf, typesOf, type Difference } from './comparison.js';
 import { labelOf } from './definitions.js';
@@ -29,13 +30,14 @@ function isExcused({ role }: Variant, { part }: Difference, options: FragmentOpt
   );
 }
 
+const namesByKey = perNode((schema) => groupBy(propertyNamesOf(schema), phraseKey));
+
 function mendOfExtra({ role }: Variant, { part, wholes }: Difference): string {
   // `hullColor` for `hull_color`, or `harbor_id` for `harbor`.
   const key = phraseKey(String(part.key));
-  const meant = wholes
-    .flatMap(propertyNamesOf)
-    .filter((name) => !part.parent || !offers(part.parent, name))
-    .find((name) => [key, key.replace(/id$/, '')].includes(phraseKey(name)));
+  const meant = [key, key.replace(/id$/, '')]
+    .flatMap((spelling) => wholes.flatMap((whole) => namesByKey(whole).get(spelling) ?? []))
+    .find((name) => !part.parent || !offers(part.parent, name));
   if (meant !== undefined) return `Replace ${label(part)} with ${quote(meant)}`;
   const home = series(wholes.slice(0, 2).map(labelOf), 'or');
   return role === 'Prototype'

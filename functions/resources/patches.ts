@@ -10,7 +10,7 @@ import { closure } from '../model/tree.js';
 import { isOnlyInPatchBodies, nodesInRequests, nodesInResponses } from '../model/usage.js';
 import { labelOf, namedSchemaOf, schemaNameOf } from './definitions.js';
 import { isMergePatch, usesOfSchema } from './uses.js';
-import { variantIn } from './variants.js';
+import { namedVariantOf, variantIn } from './variants.js';
 
 /** Something other than a patch relies on what it requires. */
 function isShared(schema: ApiNode): boolean {
@@ -25,14 +25,16 @@ function ownBasesOf(schema: ApiNode, patch: ApiNode): ApiNode[] {
   );
 }
 
-/** Objects are merged at every depth. An array is replaced whole, and an identity picks by its key. */
+/** An identity needs its key, and a nested patch is checked on its own. */
+function isMerged(child: ApiNode): boolean {
+  if (!isProperty(child) && !isMapValue(child)) return false;
+  const picks = /(?:identity|reference)$/i.test(schemaNameOf(child));
+  return !picks && namedVariantOf(child)?.role !== 'Patch';
+}
+
+/** Objects are merged at every depth, whereas an array is replaced whole. */
 function mergedWith(schema: ApiNode, patch: ApiNode): ApiNode[] {
-  const nested = schema.children.filter(
-    (child) =>
-      (isProperty(child) || isMapValue(child)) &&
-      !/(?:identity|reference)$/i.test(schemaNameOf(child)),
-  );
-  return [...ownBasesOf(schema, patch), ...nested];
+  return [...ownBasesOf(schema, patch), ...schema.children.filter(isMerged)];
 }
 
 const REASON = 'a merge patch may leave out any property';

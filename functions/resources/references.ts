@@ -7,12 +7,20 @@ import { ownValue, textOf } from '../model/json.js';
 import type { ApiNode } from '../model/node.js';
 import { isProperty, rootSchemaOf } from '../model/roles.js';
 import { closest, closure } from '../model/tree.js';
-import { indexOfList, phraseKey } from '../names/words.js';
+import { indexOfList, lastOf, phraseKey, wordsOf } from '../names/words.js';
+import { COPIES } from '../words/resources.js';
 import { differencesOf } from './comparison.js';
-import { definitionOf, labelOf, namedSchemaOf, schemaNameOf } from './definitions.js';
+import { contentOf, labelOf, namedSchemaOf, schemaNameOf } from './definitions.js';
 import { resourceShownBy, resourcesOf, type Resource } from './discovery.js';
 import type { FragmentOptions } from './fragments.js';
-import { allPropertiesOf, isInlineObject, offers, partsOf, shapeOf } from './shape.js';
+import {
+  allPropertiesOf,
+  isInlineObject,
+  offers,
+  partsOf,
+  propertyNamesOf,
+  shapeOf,
+} from './shape.js';
 import {
   identifiersOf,
   namedVariantOf,
@@ -64,6 +72,7 @@ export function relatedResourcesAreReferences(schema: ApiNode): Findings {
     if (!use.target || !related || related.handles.length === 0 || isPartOf(related, owner))
       return [];
     const property = closest(use, isProperty) ?? use;
+    if (COPIES.has(lastOf(wordsOf(property)))) return [];
     return atNode(
       use,
       `Use ${quote(`${related.name}Reference`)} in place of ${labelOf(use)} in ${label(property)}: a related resource is referred to, not embedded.`,
@@ -79,7 +88,7 @@ function needsHandle(
   if (!variant || !lacks(variant.schema, handles)) return undefined;
   const names = series(handles.map(quote), 'or');
   return atNode(
-    definitionOf(variant.schema),
+    contentOf(variant.schema),
     `Add the property ${names} to ${label(variant.schema)}: ${reason}.`,
   );
 }
@@ -91,6 +100,9 @@ export function referenceHasHandle(schema: ApiNode): Findings {
   return needsHandle(reference, reference?.resource.handles ?? [], IN_THE_PATH);
 }
 
+/** Where no path shows the handle, any of these could be it. */
+const MAY_BE_HANDLE = /(?:id|key|code|number|slug)$/i;
+
 function allowedIn(
   { schema, resource }: Variant,
   canonical: ApiNode,
@@ -98,7 +110,9 @@ function allowedIn(
 ): string[] {
   const { expected, displayNames, deletionMarkers } = options;
   return [
-    ...(resource.handles.length > 0 ? resource.handles : identifiersOf(canonical)),
+    ...(resource.handles.length > 0
+      ? resource.handles
+      : propertyNamesOf(canonical).filter((name) => MAY_BE_HANDLE.test(name))),
     ...expected,
     ...deletionMarkers,
     ...(offers(canonical, 'name') ? [] : displayNames),
@@ -116,7 +130,7 @@ export function referenceHoldsEssentials(schema: ApiNode, options: ReferenceOpti
     .filter((name) => !reference.resource.handles.includes(name))
     .map((name) => ({
       ...atNode(
-        definitionOf(schema),
+        contentOf(schema),
         `Add the property ${quote(name)} to ${label(schema)}: ${label(canonical)} has it, and a reference repeats it.`,
       ),
       detail: name,

@@ -8,7 +8,7 @@ import { requestBodyOf, type Route } from '../model/routes.js';
 import { childrenIn, groupBy } from '../model/tree.js';
 import { isPlural } from '../names/plurals.js';
 import { lastOf, splitWords } from '../names/words.js';
-import { CREATING } from '../words/resources.js';
+import { CREATING, PAYLOAD_NAMES } from '../words/resources.js';
 import { namedSchemaOf } from './definitions.js';
 import {
   endpointsOf,
@@ -21,7 +21,7 @@ import {
   type Resource,
 } from './discovery.js';
 import { stemOf, stemOfName, type Step } from './paths.js';
-import { allPropertiesOf, isOnly, resembles, shapeOf } from './shape.js';
+import { allPropertiesOf, isOnly, offers, propertyNamesOf, resembles, shapeOf } from './shape.js';
 
 export type Role = 'Collection' | 'Summary' | 'Prototype' | 'Patch' | 'Reference' | 'Identity';
 
@@ -46,7 +46,8 @@ function membersOf(list: ApiNode, step: Step, canonical: ApiNode | undefined): A
   const array =
     arrays.find(({ items }) => canonical && namedSchemaOf(items) === canonical) ??
     arrays.find(({ stem }) => stem === stemOf(step.words)) ??
-    arrays.find(({ items }) => canonical && resembles(items, canonical));
+    arrays.find(({ items }) => canonical && resembles(items, canonical)) ??
+    arrays.find(({ items, stem }) => PAYLOAD_NAMES.has(stem) && resourceShownBy(items));
   return array?.items;
 }
 
@@ -80,18 +81,19 @@ function creates(route: Route, body: ApiNode, resource: Resource): boolean {
   );
 }
 
-function roleOfBody(
-  route: Route,
-  body: ApiNode,
-  schema: ApiNode,
-  resource: Resource,
-): Role | undefined {
-  if (route.method === 'put') return 'Prototype';
-  if (route.method === 'post') return creates(route, schema, resource) ? 'Prototype' : undefined;
-  // A part of the resource, sent as plain JSON, is a merge patch in all but its media type.
-  const isPartial =
-    isPlainJson(body) && resource.canonical !== undefined && resembles(schema, resource.canonical);
-  return route.method === 'patch' && (isMergePatch(body) || isPartial) ? 'Patch' : undefined;
+/** A PUT on a fixed segment that sends nothing of the resource is a command. */
+function replaces(body: ApiNode, { canonical }: Resource, step: Step): boolean {
+  const names = propertyNamesOf(body);
+  const isAlike = names.some((name) => canonical && offers(canonical, name));
+  return step.parameters.length > 0 || names.length === 0 || isAlike;
+}
+
+/** A part of the resource, sent as plain JSON, is a merge patch in all but its media type. */
+function merges(body: ApiNode, schema: ApiNode, { canonical }: Resource): boolean {
+  return (
+    isMergePatch(body) ||
+    (isPlainJson(body) && canonical !== undefined && resembles(schema, canonical))
+  );
 }
 
 function bodyUses({ route, last }: Endpoint): Use[] {
@@ -102,8 +104,13 @@ function bodyUses({ route, last }: Endpoint): Use[] {
   const isWrapped = resource.homes.some(({ envelope }) => envelope);
   return jsonSchemasOf(request).flatMap((body) => {
     const schema = (isWrapped ? payloadOf(body, last) : undefined) ?? body;
-    const role = isOnly('object', schema) ? roleOfBody(route, body, schema, resource) : undefined;
-    return role ? { role, resource, route, schema } : [];
+    if (!isOnly('object', schema)) return [];
+    const isPrototype =
+      (route.method === 'post' && creates(route, schema, resource)) ||
+      (route.method === 'put' && replaces(schema, resource, last));
+    if (isPrototype) return { role: 'Prototype', resource, route, schema };
+    const isPatch = route.method === 'patch' && merges(body, schema, resource);
+    return isPatch ? { role: 'Patch', resource, route, schema } : [];
   });
 }
 

@@ -6,7 +6,13 @@ import { groupBy } from '../model/tree.js';
 import { nodesInResponses } from '../model/usage.js';
 import { lastOf, phraseKey, splitWords } from '../names/words.js';
 import { IDENTIFYING } from '../words/resources.js';
-import { namedSchemaOf, namedSchemasOf, schemaNamed, schemaNameOf } from './definitions.js';
+import {
+  contentOf,
+  namedSchemaOf,
+  namedSchemasOf,
+  schemaNamed,
+  schemaNameOf,
+} from './definitions.js';
 import { resourceShownBy, resourcesOf, type Resource } from './discovery.js';
 import { isOnly, propertyNamesOf, resembles } from './shape.js';
 import { usesOf, usesOfSchema, type Role } from './uses.js';
@@ -55,7 +61,7 @@ function resourceNamed(variant: ApiNode, name: string): Resource | undefined {
 
 /** `OrderSummary` may hold totals, and a `UserIdentity` in a response is a login. */
 function isNamedByChance({ role, resource, schema }: Variant): boolean {
-  if (role === 'Identity') return nodesInResponses(schema.api).has(schema.target ?? schema);
+  if (role === 'Identity') return nodesInResponses(schema.api).has(contentOf(schema));
   const isAlike = resource.canonical !== undefined && resembles(schema, resource.canonical);
   return role === 'Summary' && !isAlike && usesOfSchema(schema).length === 0;
 }

@@ -6,6 +6,7 @@ import { textOf } from '../model/json.js';
 import { perObject } from '../model/memo.js';
 import type { ApiNode } from '../model/node.js';
 import { parameterAround, rootSchemaOf } from '../model/roles.js';
+import { wordsOf } from '../names/words.js';
 
 export interface WordingOptions {
   /** Phrases in lower case, each with the plain word for it. */
@@ -27,7 +28,7 @@ function describesStructure(schema: ApiNode): boolean {
   const mediaTypes = mediaTypesOf(rootSchemaOf(schema));
   const isEncoded =
     mediaTypes.some((name) => /form/i.test(name)) || parameterAround(schema) !== undefined;
-  return (type === 'object' || type === 'array') && !isEncoded;
+  return (type === 'object' || type === 'array') && !isEncoded && !wordsOf(schema).includes('json');
 }
 
 export function describesNoImplementation(schema: ApiNode, { phrases }: WordingOptions): Findings {

@@ -4,13 +4,14 @@ import { list, set } from './notation.js';
 
 /** A segment that starts with one of these does something, rather than names something. */
 export const ACTIONS = set(`
-  get list find fetch retrieve search query lookup create add update set edit modify delete remove
-  cancel check validate verify download upload export import generate send start stop enable disable
+  get list find fetch retrieve create add update set edit modify delete remove cancel check validate
+  verify generate send start stop enable disable
 `);
 
-/** Segments that pick or show a resource which another segment names. */
+/** Whole segments that pick or show what another segment names. `upload_sessions` is a thing. */
 export const VIEWS = set(`
   me my self current latest default all id ids name slug detail details info view show item api rest
+  search query lookup download upload export import
 `);
 
 /** The properties in which a response wraps its resource. */
@@ -18,6 +19,9 @@ export const PAYLOAD_NAMES = set('data result response payload item entity resou
 
 /** Words by which a POST says that it makes a resource. */
 export const CREATING = set('create creates add adds insert inserts new register');
+
+/** A property that ends in one of these holds values for a resource, and points to none. */
+export const COPIES = set('settings defaults template snapshot draft');
 
 export const IDENTIFYING = set('id uuid guid crn href');
 

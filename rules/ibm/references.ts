@@ -11,7 +11,7 @@ export const referenceName = rule({
   severity: 'info',
   guess: true,
   description: 'A resource shows a related resource as <Canonical>Reference.',
-  why: 'Embedding the canonical schema or the summary of another resource makes responses large and ties the two together. Singletons, and resources whose path lies below that of the holder, are parts of it and pass.',
+  why: 'Embedding the canonical schema or the summary of another resource makes responses large and ties the two together. Singletons, and resources whose path lies below that of the holder, are parts of it and pass, as does a copy such as `boat_snapshot`.',
   given: EVERYWHERE,
   on: namedSchemas,
   check: references.relatedResourcesAreReferences,

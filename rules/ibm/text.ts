@@ -19,7 +19,7 @@ export const descriptionWording = rule({
   id: 'ibm-handbook-description-wording',
   severity: 'warn',
   description: 'The description of a schema names no implementation detail, such as "JSON object".',
-  why: 'The same text documents a class or a dictionary in a generated client, where there is no JSON. Only objects and arrays are judged: a string, a parameter or a form field may have to say what is encoded in it.',
+  why: 'The same text documents a class or a dictionary in a generated client, where there is no JSON. Only objects and arrays are judged: a string, a parameter, a form field or a field named for JSON may have to say what is encoded in it.',
   given: EVERYWHERE,
   on: except(schemas, isImplicitSchema),
   check: describesNoImplementation,
