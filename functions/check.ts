@@ -1,6 +1,6 @@
 import type { ApiNode } from './model/node.js';
 import { below, type Place } from './model/place.js';
-import { nameOf } from './model/roles.js';
+import { nameOf, schemaOf } from './model/roles.js';
 
 export interface Finding {
   /** The line to edit. */
@@ -23,6 +23,11 @@ export type Check<Options> = (node: ApiNode, options: Options) => Findings;
 /** A fault of a node as a whole, such as a keyword that it lacks. */
 export function atNode(node: ApiNode, message: string): Finding {
   return { place: node.place, message };
+}
+
+/** A fault in what a field's or parameter's schema says. A parameter's is on a line of its own. */
+export function atSchema(node: ApiNode, message: string): Finding {
+  return atNode(schemaOf(node) ?? node, message);
 }
 
 /** A fault in the value of one of a node's keywords. */

@@ -87,3 +87,8 @@ export function label(node: ApiNode): string {
   if (name === undefined) return isRequestBody(node) ? 'the request body' : `the ${noun}`;
   return `${noun} ${quote(name)}`;
 }
+
+/** Tells an inline schema from its parameter, header or body, which has texts of its own. */
+export function describedLabel(node: ApiNode): string {
+  return node.slot === 'schema' ? `the schema of ${label(node)}` : label(node);
+}

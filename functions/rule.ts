@@ -32,6 +32,8 @@ export interface GuideRule<Options = unknown> extends RuleText {
   readonly on: Subjects;
   readonly check: Check<Options>;
   readonly options?: Options;
+  /** Rules that find some of the same faults. What they find, this one does not repeat. */
+  readonly yieldsTo?: readonly string[];
   /** The setting that feeds each option. It adds to a list or a map, and replaces anything else. */
   readonly settings?: { readonly [Name in keyof Options]?: SettingFor<Options[Name]> };
 }

@@ -15,6 +15,8 @@ export interface Preset {
   readonly rules: readonly GuideRule[];
   /** Rulesets of others that the preset includes. */
   readonly extends?: readonly RulesetDefinition[];
+  /** Changes to the rules of those rulesets. */
+  readonly amendments?: Readonly<Record<string, RuleDefinition>>;
 }
 
 export type Ruleset = RulesetDefinition & {
@@ -65,9 +67,10 @@ export function toRuleset(preset: Preset, settings: Settings = {}): Ruleset {
     description: preset.description,
     ...(preset.extends ? { extends: [...preset.extends] } : {}),
     aliases: aliases(),
-    rules: Object.fromEntries(
-      rulesOf(preset).map((rule) => [rule.id, toDefinition(rule, settings)]),
-    ),
+    rules: {
+      ...preset.amendments,
+      ...Object.fromEntries(rulesOf(preset).map((rule) => [rule.id, toDefinition(rule, settings)])),
+    },
   };
   // Spectral loads a ruleset file only if it has one export, and refuses keys that it can see.
   const createRuleset = (added: Settings = {}): Ruleset =>

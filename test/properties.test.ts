@@ -141,12 +141,12 @@ describe.each(examples.map((example) => [example.info.title, example]))('%s', (_
         (line) => !/^(?:belgif-reusable|DEF-016)/.test(line),
       );
     const expected = await findings({ 'openapi.yaml': example });
-    const used = Object.keys(valueAt(example, section)).filter((name) =>
-      JSON.stringify(example.paths).includes(`"${home}${name}"`),
+    const names = Object.keys(valueAt(example, section)).filter((name) =>
+      JSON.stringify(example).includes(`"${home}${name}"`),
     );
 
     await fc.assert(
-      fc.asyncProperty(fc.constantFrom(...used), async (name) => {
+      fc.asyncProperty(fc.constantFrom(...names), async (name) => {
         const { [name]: moved, ...staying } = valueAt(example, section);
         const nest = (schemas) => section.reduceRight((inner, key) => ({ [key]: inner }), schemas);
         const root = {

@@ -1,4 +1,8 @@
+import type { Finding } from '../check.js';
+import type { Api } from '../model/node.js';
+import { entryOf } from './entry.js';
 import type { EntriesByRule } from './format.js';
+import type { BaselineRequest, LoadedBaseline } from './load.js';
 
 /** What a run hands to the baseline command in place of its findings. */
 export interface Recording {
@@ -25,3 +29,24 @@ export type Recorder = (recording: Recording) => void;
  * symbol is global because the command and the ruleset are separate bundles.
  */
 export const RECORDER: unique symbol = Symbol.for('spectral-field-standards.recorder');
+
+export function recorderOf(document: object): Recorder | undefined {
+  return (document as { [RECORDER]?: Recorder })[RECORDER];
+}
+
+export function recordingOf(
+  { sources, version }: Api,
+  findings: ReadonlyMap<{ readonly name: string }, readonly Finding[]>,
+  request: BaselineRequest | undefined,
+  { source: found }: LoadedBaseline,
+): Recording {
+  const entries = [...findings].map(
+    ([{ name }, own]) => [name, own.map((finding) => entryOf(finding, sources.root))] as const,
+  );
+  const writtenIn = request?.place.parent && request.place.file.source;
+  return {
+    entries: Object.fromEntries(entries),
+    isApi: version !== undefined,
+    baseline: request && { path: request.path, writtenIn, found },
+  };
+}

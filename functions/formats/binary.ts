@@ -1,6 +1,6 @@
 // Recognizes binary data that does not say so with its format.
 
-import { atKeyword, atNode, type Findings } from '../check.js';
+import { atKeyword, atSchema, type Findings } from '../check.js';
 import { label, quote } from '../message.js';
 import { formatOf, hasKeyword, keywordOf, typeOf } from '../model/inheritance.js';
 import { textOf } from '../model/json.js';
@@ -83,7 +83,7 @@ function describedEncoding(field: ApiNode, { formats }: FormatOptions): Findings
   if (typeOf(schema) === 'integer') {
     const isInherited = valueSchemaOf(field)?.data.type === undefined;
     if (isInherited || !isArrayOfBytes(field, schema)) return undefined;
-    return atNode(field, `Make ${label(field)} a string with format binary: ${REASON}.`);
+    return atSchema(field, `Make ${label(field)} a string with format binary: ${REASON}.`);
   }
   const isData = (node: ApiNode): boolean =>
     isSaidToBeBase64(node) && !NOT_DATA.has(lastOf(wordsOf(node)));
@@ -96,7 +96,7 @@ function describedEncoding(field: ApiNode, { formats }: FormatOptions): Findings
     isDefinedElsewhere(field, schema, isData)
   )
     return undefined;
-  return atNode(field, `Give ${labelOfElement(field)} the format binary: ${REASON}.`);
+  return atSchema(field, `Give ${labelOfElement(field)} the format binary: ${REASON}.`);
 }
 
 export function binaryHasFormat(schema: ApiNode, options: FormatOptions): Findings {

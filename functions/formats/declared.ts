@@ -7,7 +7,6 @@ import { textOf } from '../model/json.js';
 import { perObject } from '../model/memo.js';
 import type { ApiNode } from '../model/node.js';
 import { isCondition } from '../model/roles.js';
-import { withoutOverlap, type Overlap } from '../overlap.js';
 import { numberHasFormat, type NumberFormats } from '../types/declared.js';
 import {
   excludedTypeOf,
@@ -73,12 +72,6 @@ function unknownNumberFormat(schema: ApiNode, formats: Formats): Finding | undef
 }
 
 /** A standard format that is misspelled, or meant for another type, is left to the checks above. */
-export function numberHasStandardFormat(
-  schema: ApiNode,
-  options: FormatOptions & Overlap,
-): Findings {
-  const { formats } = options;
-  const findings =
-    numberHasFormat(schema, numberFormatsOf(formats)) ?? unknownNumberFormat(schema, formats);
-  return findings && withoutOverlap(schema.api, findings, options);
+export function numberHasStandardFormat(schema: ApiNode, { formats }: FormatOptions): Findings {
+  return numberHasFormat(schema, numberFormatsOf(formats)) ?? unknownNumberFormat(schema, formats);
 }

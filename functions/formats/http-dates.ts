@@ -1,6 +1,6 @@
 // The headers whose dates HTTP writes in a notation of its own.
 
-import { atKeyword, atNode, type Findings } from '../check.js';
+import { atKeyword, atSchema, type Findings } from '../check.js';
 import { label } from '../message.js';
 import { formatOf, holderOf } from '../model/inheritance.js';
 import type { ApiNode } from '../model/node.js';
@@ -28,5 +28,5 @@ export function headerKeepsHttpDate(header: ApiNode): Findings {
         'format',
         `Remove the format ${formatOf(schema)} from ${label(header)}: ${reason}.`,
       )
-    : atNode(header, `Give ${label(header)} a string schema without a format: ${reason}.`);
+    : atSchema(header, `Give ${label(header)} a string schema without a format: ${reason}.`);
 }

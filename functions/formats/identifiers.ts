@@ -1,6 +1,6 @@
 // Identifiers are plain strings, so that their scheme can change.
 
-import { atKeyword, atNode, type Findings } from '../check.js';
+import { atKeyword, atSchema, type Findings } from '../check.js';
 import { label } from '../message.js';
 import { formatOf, hasKeyword, holderOf, typeOf } from '../model/inheritance.js';
 import type { ApiNode } from '../model/node.js';
@@ -32,7 +32,7 @@ export function identifierIsString(node: ApiNode): Findings {
   // With the format uuid, the fault is that the format does not suit the type.
   if (formatOf(schema) === 'uuid' || isDefinedElsewhere(node, schema, isNamedAsIdentifier))
     return undefined;
-  return atNode(
+  return atSchema(
     node,
     `Give ${labelOfElement(node)} the type string: a numeric identifier cannot change its scheme, and may reveal how many there are.`,
   );

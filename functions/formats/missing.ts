@@ -1,6 +1,6 @@
 // Strings whose name calls for a standard format that they do not have.
 
-import { atNode, type Findings } from '../check.js';
+import { atSchema, type Findings } from '../check.js';
 import { formatOf, hasKeyword, typeOf } from '../model/inheritance.js';
 import type { ApiNode } from '../model/node.js';
 import { lacks } from '../model/peers.js';
@@ -69,7 +69,7 @@ export function stringHasFormat(
   )
     return undefined;
   const format = named.format === 'uri' ? uriFormatFor(texts, description) : named.format;
-  return atNode(
+  return atSchema(
     node,
     `Give ${labelOfElement(node)} the format ${format}: its name says that it is ${named.noun}.`,
   );
@@ -112,7 +112,7 @@ function codeFormatFault(node: ApiNode, code: CodeFormat, options: CodeOptions):
     return undefined;
   const isTag = texts.some((text) => /^[a-z]{2}[-_]/i.test(text));
   const formats = isTag ? lastOf(code.formats) : code.formats.join(' or ');
-  return atNode(
+  return atSchema(
     node,
     `Give ${labelOfElement(node)} the format ${formats}: a ${code.meaning} is sent as a standard code.`,
   );

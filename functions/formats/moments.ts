@@ -1,6 +1,6 @@
 // Dates and points in time, as strings with a standard format.
 
-import { atNode, type Findings } from '../check.js';
+import { atSchema, type Findings } from '../check.js';
 import { label } from '../message.js';
 import { examplesOf } from '../model/examples.js';
 import { formatOf, hasKeyword } from '../model/inheritance.js';
@@ -56,7 +56,7 @@ export function dateStringHasFormat(
   }
   const format = formatShownBy(node);
   if (format === undefined) return undefined;
-  return atNode(
+  return atSchema(
     node,
     `Give ${label(node)} the format ${format}: its example shows that it is one.`,
   );
@@ -80,7 +80,7 @@ export function timestampIsNotNumeric(node: ApiNode, { formats }: FormatOptions)
   if (!schema || hasFaultyFormat(schema, formats) || defersToNamedSchema(schema, isCalledUnixTime))
     return undefined;
   const format = value?.kind === 'date' ? 'date or date-time' : 'date-time';
-  return atNode(
+  return atSchema(
     node,
     `Make ${label(node)} a string with format ${format}: a number does not show its unit or precision.`,
   );

@@ -1,6 +1,6 @@
 // Durations and time intervals: their formats and their names.
 
-import { atName, atNode, type Findings } from '../check.js';
+import { atName, atSchema, type Findings } from '../check.js';
 import { label, quote } from '../message.js';
 import { formatOf, hasKeyword, typeOf } from '../model/inheritance.js';
 import type { ApiNode } from '../model/node.js';
@@ -119,7 +119,7 @@ export function spanHasFormat(node: ApiNode, { formats }: FormatOptions): Findin
     typeOf(schema) === 'string'
       ? `Give ${label(node)} the format ${format}`
       : `Make ${label(node)} a string with format ${format}`;
-  return atNode(
+  return atSchema(
     node,
     `${mend}, with values such as ${quote(formats.get(format)?.example)}: ${format === 'period' ? 'a time interval' : 'a duration'} is written as in ISO 8601.`,
   );

@@ -9,7 +9,6 @@ import type { ApiNode } from '../model/node.js';
 import { placesIn, type Place } from '../model/place.js';
 import { ownerOf } from '../model/roles.js';
 import { samplesOf } from '../model/samples.js';
-import { withoutOverlap, type Overlap } from '../overlap.js';
 import { isSentAsFile } from '../types/binary.js';
 import { dateFaultOf, formattedValuesOf } from '../values/dates.js';
 import type { Format, FormatOptions, Formats } from './format.js';
@@ -57,7 +56,7 @@ function faultOf(
   const meant = format.mend?.(text);
   const mend =
     meant && isValid(meant, format) ? quote(meant) : `a value such as ${quote(format.example)}`;
-  const message = `Change ${quote(value)} to ${mend}${otherMend(text, format, formats)}: it is not ${format.noun}.`;
+  const message = `Change ${quote(value)} to ${mend}${otherMend(text, format, formats)}: the value must be ${format.noun}.`;
   return dateFaultOf({ format: name, place }) ?? { place, message };
 }
 
@@ -67,7 +66,7 @@ function extensibleValuesOf(schema: ApiNode): Place[] {
     .filter(({ key, value }) => typeof key === 'number' && isString(value));
 }
 
-export function valuesMatchFormat(schema: ApiNode, options: FormatOptions & Overlap): Findings {
+export function valuesMatchFormat(schema: ApiNode, options: FormatOptions): Findings {
   const extensible = extensibleValuesOf(schema);
   if (extensible.length === 0 && samplesOf(schema).length === 0) return undefined;
   const name = formatOf(withoutNull(schema));
@@ -80,12 +79,11 @@ export function valuesMatchFormat(schema: ApiNode, options: FormatOptions & Over
     ...formattedValuesOf(schema, format.type).map(({ place }) => place),
     ...(format.type === 'string' ? extensible : []),
   ];
-  const findings = places.flatMap((place) => faultOf(place, name, format, options.formats) ?? []);
-  return withoutOverlap(schema.api, findings, options);
+  return places.flatMap((place) => faultOf(place, name, format, options.formats) ?? []);
 }
 
-export function timesAreUpperCase(schema: ApiNode, options: FormatOptions & Overlap): Findings {
-  const findings = formattedValuesOf(schema).flatMap(({ format, place }) => {
+export function timesAreUpperCase(schema: ApiNode, options: FormatOptions): Findings {
+  return formattedValuesOf(schema).flatMap(({ format, place }) => {
     const upper = upperCased(textOf(place.value), format, options.formats.get(format));
     if (upper === undefined || upper === place.value) return [];
     return {
@@ -93,5 +91,4 @@ export function timesAreUpperCase(schema: ApiNode, options: FormatOptions & Over
       message: `Change ${quote(place.value)} to ${quote(upper)}: many parsers take only an upper-case "T" and "Z".`,
     };
   });
-  return withoutOverlap(schema.api, findings, options);
 }

@@ -34,6 +34,7 @@ export function ownExamplesOf(node: ApiNode): Place[] {
 
 /** A node's own examples, and those of the Example Objects that it holds or refers to. */
 export function examplesOf(node: ApiNode): Place[] {
-  const named = node.data.examples === undefined ? [] : childrenIn(node, 'examples');
+  if (node.data.examples === undefined) return ownExamplesOf(node);
+  const named = childrenIn(node, 'examples');
   return [node, ...named.flatMap((entry) => resolved(entry) ?? [])].flatMap(ownExamplesOf);
 }

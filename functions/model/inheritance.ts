@@ -30,6 +30,11 @@ function isStated(keyword: string, value: unknown): boolean {
 }
 
 function merge(schema: ApiNode, bases: readonly Heritage[]): Heritage {
+  // Most `$ref`s add nothing, and can share what their target has.
+  const [only] = bases;
+  if (only?.state === 'whole' && schema.target && Object.keys(schema.data).length === 1)
+    return only;
+
   const holders = new Map<string, ApiNode>();
   for (const keyword in schema.data) {
     if (isStated(keyword, schema.data[keyword])) holders.set(keyword, schema);
@@ -47,7 +52,10 @@ function merge(schema: ApiNode, bases: readonly Heritage[]): Heritage {
 /** Depth first with a stack of its own, since a chain of bases can be thousands long. */
 function heritageOf(start: ApiNode): Heritage {
   const known = heritages(start.api);
-  const stack = known.has(start) ? [] : [start];
+  const done = known.get(start);
+  if (done) return done;
+
+  const stack = [start];
   for (let schema = stack.pop(); schema; schema = stack.pop()) {
     const bases = basesOf(schema);
     const heritage = known.get(schema);
@@ -95,8 +103,9 @@ export function typesIn(type: unknown): string[] {
 
 /** The schema itself, or the `X` of 3.1's way to make a `$ref` nullable: `anyOf: [X, null]`. */
 export function withoutNull(schema: ApiNode): ApiNode {
+  if (hasKeyword(schema, 'type')) return schema;
   const holder = holderOf(schema, 'anyOf') ?? holderOf(schema, 'oneOf');
-  if (!holder || hasKeyword(schema, 'type')) return schema;
+  if (!holder) return schema;
   const branches = [...childrenIn(holder, 'anyOf'), ...childrenIn(holder, 'oneOf')];
   const [only, ...others] = branches.filter(({ data }) => data.type !== 'null');
   return only && others.length === 0 ? only : schema;

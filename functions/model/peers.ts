@@ -7,6 +7,7 @@ import type { ApiNode } from './node.js';
 import { branchesOf, findProperty, ownPropertiesOf, propertiesByName } from './properties.js';
 import { isProperty } from './roles.js';
 
+const NONE: readonly ApiNode[] = [];
 const IN_PLACE = new Set(
   'allOf anyOf oneOf not if then else dependentSchemas dependencies'.split(' '),
 );
@@ -34,9 +35,9 @@ function standsAlone(schema: ApiNode): boolean {
 /** The other schemas that the text around this one applies to the same value. */
 export const peersOf: (schema: ApiNode) => readonly ApiNode[] = perNode((schema) => {
   const { parent } = schema;
-  if (parent?.kind !== 'schema') return [];
+  if (parent?.kind !== 'schema') return NONE;
   if (holderInPlace(schema)) return [parent, ...peersOf(parent)];
-  if (standsAlone(parent)) return [];
+  if (standsAlone(parent)) return NONE;
   if (isProperty(schema)) return [...new Set(namesakesOf(schema, parent))];
   if (schema.slot !== 'items') return [];
   const arrays = [...basesOf(parent), ...peersOf(parent)];

@@ -13,6 +13,11 @@ export function referenceIn(value: unknown): string | undefined {
   return isString(reference) ? reference : undefined;
 }
 
+/** A step of a JSON pointer as the key that it stands for. */
+export function unescapeToken(token: Key): string {
+  return String(token).replace(/~1/g, '/').replace(/~0/g, '~');
+}
+
 function step(place: Place, key: Key): Place {
   return below(place, isList(place.value) ? Number(key) : key);
 }
@@ -38,8 +43,7 @@ export function locate(sources: Sources, from: SourceFile, reference: string): P
   if (!file || (pointer !== '' && !pointer.startsWith('/'))) return undefined;
 
   const tokens = pointer === '/' ? [] : pointer.split('/').slice(1);
-  const keys = tokens.map((token) => token.replace(/~1/g, '/').replace(/~0/g, '~'));
-  const place = keys.reduce(step, topOf(file));
+  const place = tokens.map(unescapeToken).reduce(step, topOf(file));
   return place.value === undefined ? undefined : place;
 }
 

@@ -38,6 +38,7 @@ export function noKnownAbbreviation(
 export interface UnknownAbbreviationOptions extends AbbreviationOptions {
   /** Words that other checks report. */
   readonly jargon: readonly string[];
+  readonly typeTags: WordMap;
   readonly localTerms: WordMap;
 }
 
@@ -63,6 +64,7 @@ export function noUnknownAbbreviation(
     indexOfList(options.accepted),
     indexOfMap(options.abbreviations),
     indexOfList(options.jargon),
+    indexOfMap(options.typeTags),
     indexOfMap(options.localTerms),
     indexOfList(titleWordsOf(node.api)),
   ];

@@ -1,4 +1,5 @@
-import type { Findings } from '../check.js';
+import { atName, type Findings } from '../check.js';
+import { quote } from '../message.js';
 import { typeOf, withoutNull } from '../model/inheritance.js';
 import type { ApiNode } from '../model/node.js';
 import { ownPropertiesOf } from '../model/properties.js';
@@ -70,7 +71,10 @@ export function unambiguousBoolean(node: ApiNode): Findings {
     words.slice(1).some((next, index) => test(words[index] ?? '', next));
 
   if (words[0] !== 'or' && follows((word, next) => word === 'or' && !COMPARATIVES.has(next))) {
-    return rename(node, undefined, 'a boolean answers one question, so split it or use an enum');
+    return atName(
+      node,
+      `Split ${quote(nameOf(node))} in two, or make it an enum: a boolean answers one question.`,
+    );
   }
   if (follows((word, next) => NEGATIONS.has(word) && NEGATIVE_WORDS.has(next))) {
     return rename(node, undefined, 'it is a double negative, so state it in the positive');

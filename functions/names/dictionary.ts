@@ -1,6 +1,6 @@
 // Holds fields and parameters to the terms of a data dictionary.
 
-import { atKeyword, atNode, type Finding, type Findings } from '../check.js';
+import { atKeyword, atSchema, type Finding, type Findings } from '../check.js';
 import { label, quote, series } from '../message.js';
 import { formatOf, keywordOf, typeOf, typesIn } from '../model/inheritance.js';
 import { isList, isString } from '../model/json.js';
@@ -152,7 +152,7 @@ function contradiction(
   if (defersToNamedSchema(schema, isSameFault)) return undefined;
   const expected = series(conflicts.map(([, text]) => text));
   const message = `Give ${label(node)} ${expected}: that is how the data dictionary defines ${quote(entry.name)}.`;
-  return keyword in schema.data ? atKeyword(schema, keyword, message) : atNode(node, message);
+  return keyword in schema.data ? atKeyword(schema, keyword, message) : atSchema(node, message);
 }
 
 export function typeMatchesDictionary(

@@ -4,7 +4,7 @@ import { basesOf, isFullyKnown, keywordOf, withoutNull } from '../model/inherita
 import { ownValue, textOf } from '../model/json.js';
 import { perApi } from '../model/memo.js';
 import type { ApiNode } from '../model/node.js';
-import { isNamedSchema, schemaOf } from '../model/roles.js';
+import { isField, schemaOf } from '../model/roles.js';
 import { documentOf } from '../model/routes.js';
 import { closure } from '../model/tree.js';
 import { splitWords } from './words.js';
@@ -29,15 +29,17 @@ export function descriptionOf(node: ApiNode): string {
 }
 
 /**
- * Whether a value takes its definition from a named schema that the same test picks. The fault is
- * then that schema's, as with `birthDate: { $ref: BirthDate }`, and is reported there alone.
+ * Whether a value takes its definition from a field that the same test picks. The fault is
+ * then that field's, as with `birthDate: { $ref: BirthDate }`, and is reported there alone.
  */
 export function defersToNamedSchema(
   schema: ApiNode,
   isPicked: (named: ApiNode) => boolean,
 ): boolean {
-  const bases = closure(basesOf(schema), (base) =>
-    isNamedSchema(base) && isPicked(base) ? [] : basesOf(base),
+  const isOwner = (base: ApiNode): boolean => isField(base) && isPicked(base);
+  const bases = basesOf(schema);
+  return (
+    bases.some(isOwner) ||
+    [...closure(bases, (base) => (isOwner(base) ? [] : basesOf(base)))].some(isOwner)
   );
-  return [...bases].some((base) => isNamedSchema(base) && isPicked(base));
 }

@@ -122,6 +122,6 @@ export function oneWordPerConcept(
   return renameMatches(
     node,
     matches,
-    (found) => `elsewhere this API says ${quote(matches[0]?.replacement)} for ${found}`,
+    () => `${quote(matches[0]?.replacement)} is this API's usual word for it`,
   );
 }

@@ -1,4 +1,4 @@
-import { atKeyword, atNode, type Findings } from '../check.js';
+import { atKeyword, atSchema, type Findings } from '../check.js';
 import { label } from '../message.js';
 import { hasKeyword, holderOf, typeOf } from '../model/inheritance.js';
 import { isSet } from '../model/json.js';
@@ -25,7 +25,7 @@ export function noDefaultWhenRequired(parameter: ApiNode): Findings {
     );
   }
   // The default may be right for the other users of the schema, so the parameter is what to edit.
-  return atNode(
+  return atSchema(
     schema,
     `Give ${label(parameter)} a schema without the default of ${label(holder)}${alternative}: ${reason}.`,
   );
@@ -83,7 +83,7 @@ export function optionalHasDefault(parameter: ApiNode, options: DefaultOptions):
   const purpose = purposeOf(parameter, typeOf(schema), options);
   return purpose === undefined
     ? undefined
-    : atNode(
+    : atSchema(
         parameter,
         `Add a default to ${label(parameter)}: clients need to know ${purpose} they get without it.`,
       );

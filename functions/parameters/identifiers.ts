@@ -1,4 +1,4 @@
-import { atNode, type Findings } from '../check.js';
+import { atSchema, type Findings } from '../check.js';
 import { label } from '../message.js';
 import { formatOf, hasKeyword, keywordOf, typeOf } from '../model/inheritance.js';
 import { textOf } from '../model/json.js';
@@ -32,7 +32,7 @@ export function itemIdentifierIsUuid(operation: ApiNode): Findings {
     isUuid(parameter, schema)
   )
     return undefined;
-  return atNode(
+  return atSchema(
     parameter,
     `Make ${label(parameter)} a string with format uuid: a resource is identified by a UUID.`,
   );

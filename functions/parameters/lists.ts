@@ -23,16 +23,15 @@ export function requiredParametersFirst(owner: ApiNode): Findings {
 export function getHasNoBody(operation: ApiNode): Findings {
   const route = routeOf(operation);
   if (route?.method !== 'get') return undefined;
-  const mend = 'send its values as query parameters, or use POST';
+  const mend = (subject: string): string =>
+    `Replace ${subject} with query parameters, or use POST: a GET sends no body.`;
   const body = childIn(operation, 'requestBody');
   const entries = route.parameterEntries.flatMap((entry) => {
     const parameter = resolved(entry);
     const isInBody = parameter?.data.in === 'body' || parameter?.data.in === 'formData';
-    return isInBody
-      ? atEntry(entry, `Remove ${label(parameter)} from the GET, which has no body: ${mend}.`)
-      : [];
+    return isInBody ? atEntry(entry, mend(label(parameter))) : [];
   });
   return body
-    ? [atEntry(body, `Remove the request body from ${label(operation)}: ${mend}.`), ...entries]
+    ? [atEntry(body, mend(`the request body of ${label(operation)}`)), ...entries]
     : entries;
 }

@@ -1,6 +1,10 @@
 import type { Finding } from '../check.js';
+import type { Files } from './documents.js';
+import { SEVERITIES, severityAt, type SpectralRule } from './enlisted.js';
 
-export const DEFAULT_MAX_PER_RULE = 1000;
+type FindingsByRule = ReadonlyMap<SpectralRule, readonly Finding[]>;
+
+const DEFAULT_MAX_PER_RULE = 1000;
 
 /** The CLI overflows its stack at about 120,000 results, and other rulesets need room too. */
 export const MAX_PER_RUN = 50_000;
@@ -21,11 +25,7 @@ export function limitPerRule(counts: readonly number[], wanted: number): number 
  * The first findings, then one that counts the rest. That one stands where the next finding would,
  * so Spectral gives it the same severity.
  */
-export function capped(
-  findings: readonly Finding[],
-  limit: number,
-  wanted: number,
-): readonly Finding[] {
+function firstOf(findings: readonly Finding[], limit: number, wanted: number): readonly Finding[] {
   const next = findings[limit];
   if (!next) return findings;
   const left = findings.length - limit;
@@ -39,4 +39,23 @@ export function capped(
     ...findings.slice(0, limit),
     { ...next, message: `${count} not shown, the first of them here: ${remedy}.` },
   ];
+}
+
+/** Keeps each rule's most severe findings, so that the cap cannot change the exit status. */
+export function capped(
+  files: Files,
+  findings: FindingsByRule,
+  wanted = DEFAULT_MAX_PER_RULE,
+): FindingsByRule {
+  const limit = limitPerRule(
+    [...findings.values()].map(({ length }) => length),
+    wanted,
+  );
+  return new Map(
+    [...findings].map(([rule, all]) => {
+      const at = (severity: number): Finding[] =>
+        all.filter(({ place }) => severityAt(files, rule, place) === severity);
+      return [rule, firstOf(rule.overrides ? SEVERITIES.flatMap(at) : all, limit, wanted)];
+    }),
+  );
 }

@@ -5,6 +5,7 @@ import { topOf } from '../model/place.js';
 import { combineSettings } from '../settings/combine.js';
 import type { Settings } from '../settings/settings.js';
 import { settingsInDocument, type DocumentSettings } from '../settings/sources.js';
+import type { Enlisted } from './enlisted.js';
 
 export interface Configuration {
   readonly settings: Settings;
@@ -14,11 +15,8 @@ export interface Configuration {
 }
 
 /** The settings of a run: those of every preset in it, then the document's unless one is locked. */
-export function configurationOf(
-  api: Api,
-  ofPresets: readonly Settings[],
-  rulesetFiles: readonly string[],
-): Configuration {
+export function configurationOf(api: Api, rules: readonly Enlisted[]): Configuration {
+  const ofPresets = [...new Set(rules.map(({ settings }) => settings))];
   const locked = ofPresets.some((settings) => settings.locked);
   const isHeard = !locked && api.version !== undefined;
   const document: DocumentSettings = isHeard
@@ -28,6 +26,7 @@ export function configurationOf(
 
   const { root } = api.sources;
   const written = document.settings.baseline === undefined ? undefined : document.baselinePlace;
+  const rulesetFiles = rules.flatMap(({ spectralRule }) => spectralRule.owner.source ?? []);
   // Spectral does not tell an extended ruleset where its file is, so the API's folders stand in.
   const origins = written ? [written.file.source] : [...rulesetFiles, ...foldersAbove(root.source)];
   const path = api.version === undefined ? undefined : settings.baseline;

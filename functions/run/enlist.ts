@@ -7,27 +7,37 @@ import { remember } from '../model/memo.js';
 import type { Key } from '../model/place.js';
 import type { Rule } from '../rule.js';
 import type { Settings } from '../settings/settings.js';
-import { evaluate, type Enlisted, type SpectralRule } from './evaluate.js';
+import type { Enlisted, SpectralRule } from './enlisted.js';
+import { evaluate, type Outcome } from './evaluate.js';
 
 interface Run {
   readonly enlisted: Map<SpectralRule, Enlisted>;
   /** Rules with the same `given` match the same roots, so only the first of them notes any. */
   readonly selections: Map<string, Key[][]>;
   readonly noting: Map<SpectralRule, Key[][]>;
-  readonly results: Promise<ReadonlyMap<SpectralRule, IFunctionResult[]>>;
+  readonly outcome: Promise<Outcome>;
 }
 
 /** Global, so that presets from separate bundles share a run. Renumber it if `Run` changes. */
 const RUN: unique symbol = Symbol.for('spectral-field-standards.run.1');
 
+/** The inventory is made for one run and dies with it. */
+function inventoryOf(context: RulesetFunctionContext): { [RUN]?: Run } {
+  return context.documentInventory as { [RUN]?: Run };
+}
+
+/** What the run came to; `undefined` if none of our rules is on. Ask after Spectral's pass. */
+export function outcomeOf(context: RulesetFunctionContext): Promise<Outcome> | undefined {
+  return inventoryOf(context)[RUN]?.outcome;
+}
+
 function runOf(context: RulesetFunctionContext): Run {
-  // The inventory is made for one run and dies with it.
-  const inventory = context.documentInventory as { [RUN]?: Run };
+  const inventory = inventoryOf(context);
   const known = inventory[RUN];
   if (known) return known;
   const enlisted = new Map<SpectralRule, Enlisted>();
-  const results = Promise.resolve().then(() => evaluate([...enlisted.values()], context));
-  return (inventory[RUN] = { enlisted, selections: new Map(), noting: new Map(), results });
+  const outcome = Promise.resolve().then(() => evaluate([...enlisted.values()], context));
+  return (inventory[RUN] = { enlisted, selections: new Map(), noting: new Map(), outcome });
 }
 
 /** The body of every rule's Spectral function. Only a rule's first call returns its findings. */
@@ -37,7 +47,7 @@ export function enlist(
   settings: Settings,
   context: RulesetFunctionContext,
 ): Promise<IFunctionResult[]> | undefined {
-  const { enlisted, selections, noting, results } = runOf(context);
+  const { enlisted, selections, noting, outcome } = runOf(context);
   const spectralRule = context.rule as SpectralRule;
   if (enlisted.has(spectralRule)) {
     noting.get(spectralRule)?.push(context.path);
@@ -47,5 +57,5 @@ export function enlist(
     remember(noting, spectralRule, () => [context.path]),
   );
   enlisted.set(spectralRule, { rule, spectralRule, options, settings, roots });
-  return results.then((byRule) => byRule.get(spectralRule) ?? []);
+  return outcome.then(({ results }) => results.get(spectralRule) ?? []);
 }

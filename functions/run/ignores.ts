@@ -1,7 +1,7 @@
 import { isList, isObject, isString, ownValue } from '../model/json.js';
-import { remember } from '../model/memo.js';
+import { perObject, remember } from '../model/memo.js';
 import { IGNORE_KEY, type Api } from '../model/node.js';
-import { below, placesIn, type Place } from '../model/place.js';
+import { below, placesIn, type Place, type SourceFile } from '../model/place.js';
 
 export interface IgnoreEntry {
   readonly rule: string;
@@ -16,6 +16,8 @@ export function entriesOf(ignore: Place): IgnoreEntry[] {
   return places.flatMap((place) => (isString(place.value) ? [{ rule: place.value, place }] : []));
 }
 
+const mayHoldIgnores = perObject(({ text }: SourceFile) => text?.includes(IGNORE_KEY) ?? true);
+
 export interface Ignores {
   /** Whether an ignore on this place, or on an object around it, names the rule. */
   readonly hide: (rule: string, place: Place) => boolean;
@@ -24,8 +26,8 @@ export interface Ignores {
 }
 
 /** `spotOf` identifies an entry's text, which YAML aliases may repeat in several objects. */
-export function ignoresOf(api: Api, spotOf: (place: Place) => string): Ignores {
-  const used = new Set<string>();
+export function ignoresOf(api: Api, spotOf: (place: Place) => unknown): Ignores {
+  const used = new Set<unknown>();
   const known = new Map<Place, readonly IgnoreEntry[]>();
 
   const entriesAround = (place: Place): readonly IgnoreEntry[] => {
@@ -37,6 +39,7 @@ export function ignoresOf(api: Api, spotOf: (place: Place) => string): Ignores {
 
   return {
     hide(rule, place) {
+      if (!mayHoldIgnores(place.file)) return false;
       const entries = remember(known, place, entriesAround).filter((entry) => entry.rule === rule);
       for (const entry of entries) used.add(spotOf(entry.place));
       return entries.length > 0;

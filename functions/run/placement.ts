@@ -19,7 +19,9 @@ type Spot = Pick<Finding, 'place' | 'onEntry'>;
 
 export interface Placement {
   /** The same for two spots exactly when they mark the same text. */
-  readonly identify: (spot: Spot) => string;
+  readonly identify: (spot: Spot) => number | string;
+  /** One finding for each fault, though several routes or YAML aliases lead to its text. */
+  readonly distinct: (findings: readonly Finding[]) => Finding[];
   readonly toResult: (finding: Finding) => IFunctionResult;
 }
 
@@ -59,10 +61,21 @@ export function placementOf(
     };
   }
 
+  const identify = ({ place, onEntry = false }: Spot): number | string => {
+    const span = indexOf(place.file)?.spanOf(place, onEntry);
+    const spot = span?.startPosition ?? JSON.stringify(pathOf(place));
+    return place.file === files.root ? spot : `${place.file.source}#${spot}`;
+  };
+
   return {
-    identify({ place, onEntry = false }) {
-      const span = indexOf(place.file)?.spanOf(place, onEntry);
-      return `${place.file.source}#${span?.startPosition ?? JSON.stringify(pathOf(place))}`;
+    identify,
+    distinct(findings) {
+      const seen = new Set<number | string>();
+      return findings.filter((finding) => {
+        const spot = identify(finding);
+        const fault = finding.detail === undefined ? spot : `${spot} ${finding.detail}`;
+        return !seen.has(fault) && seen.add(fault);
+      });
     },
     toResult: (finding) => ({
       message: asLiteral(finding.message),

@@ -4,13 +4,16 @@
 import type { ISpectralDiagnostic } from '@stoplight/spectral-core';
 import { isList, ownValue } from '../model/json.js';
 import { remember } from '../model/memo.js';
-import type { Place } from '../model/place.js';
+import type { Key, Place } from '../model/place.js';
 
 export type Range = ISpectralDiagnostic['range'];
 
 const SCALAR = 0;
 const MAPPING = 1;
 const ALIAS = 4;
+
+/** Below this many keys, a search is cheaper than an index. */
+const SMALL_MAP = 24;
 
 interface Syntax {
   readonly kind: number;
@@ -59,6 +62,12 @@ function mappingsOf(map: Syntax | undefined, enclosing: readonly Syntax[] = []):
   });
 }
 
+function ownMapping(mappings: readonly (Syntax | null)[], key: Key): Syntax | undefined {
+  let found: Syntax | undefined;
+  for (const mapping of mappings) if (mapping?.key?.value === key) found = mapping;
+  return found;
+}
+
 function isYamlParse(parse: unknown): parse is YamlParse {
   return isList(ownValue(ownValue(parse, 'ast'), 'mappings')) && isList(ownValue(parse, 'lineMap'));
 }
@@ -80,7 +89,10 @@ export function indexYaml(document: unknown, text = ''): YamlIndex | undefined {
     if (!parent) return ast;
     const container = valueOf(remember(entries, parent, entryOf));
     if (container?.items) return container.items[Number(key)] ?? undefined;
-    return container && remember(keyIndexes, container, indexKeys).get(key);
+    if (!container?.mappings) return undefined;
+    const isSmall = container.mappings.length < SMALL_MAP;
+    const own = isSmall ? ownMapping(container.mappings, key) : undefined;
+    return own ?? remember(keyIndexes, container, indexKeys).get(key);
   };
 
   const positionOf = (offset: number): Range['start'] => {

@@ -17,6 +17,6 @@ export function notAnInlineObject(schema: ApiNode): Findings {
   const home = schema.api.version === 2 ? 'definitions' : 'components.schemas';
   return atEntry(
     schema,
-    `Move the object in ${label(schema)} to ${home} and $ref it: objects are not defined inline.`,
+    `Define ${label(schema)} in ${home} and use a $ref: objects are not defined inline.`,
   );
 }

@@ -1,5 +1,5 @@
 import { atKeyword, type Findings } from '../check.js';
-import { codePointOf, label, series } from '../message.js';
+import { codePointOf, describedLabel, series } from '../message.js';
 import { textOf } from '../model/json.js';
 import type { ApiNode } from '../model/node.js';
 import { ASCII_STAND_INS } from '../words/ascii.js';
@@ -27,7 +27,7 @@ export function asciiDescription(node: ApiNode): Findings {
   const found = textOf(node.data.description).match(NON_ASCII);
   if (!found) return undefined;
   const message = found.includes(REPLACEMENT_CHARACTER)
-    ? `Replace U+FFFD in the description of ${label(node)} with ASCII: it marks a character that was lost because the file is, or once was, not saved as UTF-8.`
-    : `In the description of ${label(node)}, replace ${series([...new Set(found)].map(mendFor), 'and', 3)}: descriptions are ASCII only.`;
+    ? `Replace U+FFFD in the description of ${describedLabel(node)} with ASCII: it marks a character that was lost because the file is, or once was, not saved as UTF-8.`
+    : `In the description of ${describedLabel(node)}, replace ${series([...new Set(found)].map(mendFor), 'and', 3)}: descriptions are ASCII only.`;
   return atKeyword(node, 'description', message);
 }

@@ -1,5 +1,5 @@
 import { atKeyword, atNode, type Findings } from '../check.js';
-import { label } from '../message.js';
+import { describedLabel, label } from '../message.js';
 import { hasKeyword, isFullyKnown, withoutNull } from '../model/inheritance.js';
 import { isSet, isString, textOf } from '../model/json.js';
 import type { ApiNode } from '../model/node.js';
@@ -35,8 +35,10 @@ export function hasTitle(
 ): Findings {
   if ((titles === 'named-schemas' && !isNamedSchema(node)) || !lacksText(node, 'title'))
     return undefined;
-  const subject = node.slot === 'schema' ? `the schema of ${label(node)}` : label(node);
-  return atNode(node, `Add a title to ${subject}: a few words that name it for readers.`);
+  return atNode(
+    node,
+    `Add a title to ${describedLabel(node)}: a few words that name it for readers.`,
+  );
 }
 
 /** Takes the document, so that a missing `info` is reported too. */

@@ -1,5 +1,5 @@
 import { atKeyword, type Findings } from '../check.js';
-import { label, quote } from '../message.js';
+import { describedLabel, quote } from '../message.js';
 import { ownExamplesOf } from '../model/examples.js';
 import { textOf } from '../model/json.js';
 import { perObject } from '../model/memo.js';
@@ -29,7 +29,7 @@ export function descriptionIsFinished(node: ApiNode, options: MarkerOptions): Fi
   return atKeyword(
     node,
     'description',
-    `Finish the description of ${label(node)}: it holds ${quote(marker)}.`,
+    `Finish the description of ${describedLabel(node)}: it holds ${quote(marker)}.`,
   );
 }
 

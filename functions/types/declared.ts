@@ -43,18 +43,14 @@ export function hasType(node: ApiNode): Findings {
   const type = likelyTypeOf(node);
   return atNode(
     node,
-    `Add ${type ? `"type: ${type}"` : 'a type'} to ${label(node)}: without one it accepts any value.`,
+    `Add ${type ? `"type: ${type}"` : 'a type'} to ${label(node)}: clients need to know what kind of value it is.`,
   );
 }
 
 /** The formats to suggest, for each type. */
 export type NumberFormats = Readonly<Record<'number' | 'integer', readonly string[]>>;
 
-const OPENAPI_FORMATS: NumberFormats = { number: ['float', 'double'], integer: ['int32', 'int64'] };
-
-export function numberHasFormat(schema: ApiNode, options?: NumberFormats | null): Findings {
-  // Spectral passes null for a rule without options.
-  const suggested = options ?? OPENAPI_FORMATS;
+export function numberHasFormat(schema: ApiNode, suggested: NumberFormats): Findings {
   const formats = introducesType(schema, 'number')
     ? suggested.number
     : introducesType(schema, 'integer') && suggested.integer;

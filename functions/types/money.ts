@@ -1,4 +1,4 @@
-import { atNode, type Findings } from '../check.js';
+import { atSchema, type Findings } from '../check.js';
 import { label } from '../message.js';
 import { typeOf } from '../model/inheritance.js';
 import type { ApiNode } from '../model/node.js';
@@ -36,7 +36,14 @@ export function moneyIsNotFloating(node: ApiNode, { mend }: { readonly mend: str
   )
     return undefined;
   // An amount beside a unit, and no currency, is a quantity.
-  const siblings = node.parent ? ownPropertiesOf(node.parent) : undefined;
-  if (siblings?.has('unit') && !siblings.has('currency')) return undefined;
-  return atNode(node, `Make ${label(node)} ${mend}: floating-point numbers round money.`);
+  const siblings = node.parent ? [...ownPropertiesOf(node.parent).keys()] : [];
+  const hasUnit = siblings.some((name) => /^units?(?:_?(?:short|long|name|of\w+))?$/i.test(name));
+  if (
+    hasUnit &&
+    wordsOf(node).length === 1 &&
+    lastOf(wordsOf(node)) === 'amount' &&
+    !siblings.includes('currency')
+  )
+    return undefined;
+  return atSchema(node, `Make ${label(node)} ${mend}: floating-point numbers round money.`);
 }

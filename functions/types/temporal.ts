@@ -1,6 +1,6 @@
 // Recognizes dates and times by their names.
 
-import { atNode, type Findings } from '../check.js';
+import { atSchema, type Findings } from '../check.js';
 import { label } from '../message.js';
 import { formatOf, hasKeyword, keywordOf, typeOf } from '../model/inheritance.js';
 import { textOf } from '../model/json.js';
@@ -35,6 +35,7 @@ const PARTIAL_DATE =
 const NOT_A_MOMENT =
   /\b(?:offset|index|relative|duration|elapsed|video|audio|month|(?:from|since|after) (?:the )?(?:start|beginning|midnight))\b/i;
 const UNIT_OF_TIME = /(?:seconds|minutes|hours?|days)\b/i;
+const TIME_OF_DAY = /\b(?:hh?:?mm|time of day|24.hour)/i;
 const EPOCH = /\b(?:unix|epoch|posix|1970)/i;
 
 function isEvent(word: string): boolean {
@@ -52,7 +53,8 @@ function kindOfPhrase(phrase: readonly string[]): TemporalKind | undefined {
   const [head, modifier] = [lastOf(phrase), lastOf(phrase, 2)];
   // `yearToDate` and `sortByDate` only mention a date.
   const isToDate = modifier === 'to' && PERIODS.has(lastOf(phrase, 3));
-  if (modifier === 'by' || modifier === 'per' || isToDate) return undefined;
+  if (modifier === 'by' || modifier === 'per' || isToDate || phrase.includes('no'))
+    return undefined;
   if (DATES.has(head)) return 'date';
   const isMoment =
     head === 'time' && (TIMED_EVENTS.has(modifier) || (isEvent(modifier) && !SPANS.has(modifier)));
@@ -96,7 +98,18 @@ function isOtherNumber(node: ApiNode, schema: ApiNode): boolean {
   if (EPOCH.test(text)) return false;
   const isOnlyAnEvent = STAMPS.has(lastOf(words)) || words.join('') === 'startat';
   const isMeasured = words.includes('time') && UNIT_OF_TIME.test(text) && !/timestamp/i.test(text);
-  return NOT_A_MOMENT.test(text) || isMeasured || (isOnlyAnEvent && !/\b(?:time|date)/i.test(text));
+  // A running total (`paymentToDate`), or a number too small or too coarse for a moment.
+  const isTotal = words.length > 2 && lastOf(words, 2) === 'to';
+  const isUnfit =
+    /^(?:float|seconds)$/.test(formatOf(schema)) ||
+    (lastOf(words) === 'time' && formatOf(schema) === 'int32');
+  return (
+    NOT_A_MOMENT.test(text) ||
+    isTotal ||
+    isUnfit ||
+    isMeasured ||
+    (isOnlyAnEvent && !/\b(?:time|date)/i.test(text))
+  );
 }
 
 /** A month, such as a card's expiry: no format for dates can hold it. */
@@ -143,11 +156,15 @@ export function dateHasFormat(
     (!value.isNumeric && !lacks(value.schema, (schema) => formats.includes(formatOf(schema))))
   )
     return undefined;
-  const format = value.kind === 'date' ? 'date or date-time' : 'date-time';
+  const isTimeOfDay =
+    value.kind !== 'date' &&
+    TIME_OF_DAY.test(descriptionOf(node)) &&
+    !/yy|\bdate/i.test(descriptionOf(node));
+  const format = value.kind === 'date' ? 'date or date-time' : isTimeOfDay ? 'time' : 'date-time';
   const mend = value.isNumeric
     ? `Make ${label(node)} a string with format ${format}`
     : `Give ${label(node)} the format ${format}`;
-  return atNode(
+  return atSchema(
     node,
     `${mend}: its name says that it is a ${value.kind === 'date' ? 'date' : 'point in time'}.`,
   );

@@ -1,6 +1,6 @@
 // Fields that hold a code of a standard list, such as a country.
 
-import { atKeyword, atNode, type Finding, type Findings } from '../check.js';
+import { atKeyword, atSchema, type Finding, type Findings } from '../check.js';
 import { label, quote, series } from '../message.js';
 import { holderOf, keywordOf, subschemaOf, typeOf, withoutNull } from '../model/inheritance.js';
 import { isString, ownValue, textOf } from '../model/json.js';
@@ -67,7 +67,7 @@ function shapeFault(node: ApiNode, schema: ApiNode, list: CodeList): Finding | u
   const message = `Make ${label(node)} a string that can hold an ${list.standard} code such as "${list.example}": its ${keyword} rules that out.`;
   return holderOf(schema, keyword) === schema
     ? atKeyword(schema, keyword, message)
-    : atNode(node, message);
+    : atSchema(node, message);
 }
 
 /** Text that generators put where an example belongs. It is no attempt at a code. */
@@ -85,7 +85,7 @@ function valueFault(place: Place, list: CodeList): Finding {
   const fault =
     meant === upper
       ? `${list.standard} codes are upper case`
-      : `it is not a current ${list.standard} ${list.noun} code`;
+      : `a ${list.noun} is a current ${list.standard} code`;
   return { place, message: `Change ${quote(place.value)} to ${mend}: ${fault}.` };
 }
 

@@ -45,7 +45,7 @@ export function dateFaultOf({ format, place }: FormattedValue): Finding | undefi
   }
   const mended = mendedValue(text, format);
   const mend = mended === undefined ? `a value such as "${standard.example}"` : quote(mended);
-  return { place, message: `Change ${quote(value)} to ${mend}: it is not an RFC 3339 ${format}.` };
+  return { place, message: `Change ${quote(value)} to ${mend}: a ${format} follows RFC 3339.` };
 }
 
 export function datesAreValid(schema: ApiNode): Findings {

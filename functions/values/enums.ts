@@ -32,7 +32,7 @@ export function enumValuesArePlain(schema: ApiNode): Findings {
       const hyphenated = text.trim().replace(/[\s_./:]+/g, '-');
       const mend = /^[A-Za-z\d]+(?:-+[A-Za-z\d]+)*$/.test(hyphenated)
         ? quote(hyphenated)
-        : 'words joined by hyphens';
+        : 'ASCII words joined by hyphens';
       return {
         place,
         message: `Change the enum value ${quote(text)} to ${mend}: enum values have no spaces or special characters.`,
@@ -77,7 +77,7 @@ export function valuesAreClosed(node: ApiNode): Findings {
     return atKeyword(
       node,
       'x-extensible-enum',
-      `Replace x-extensible-enum with enum in ${label(node)}: the set of values is closed.`,
+      `Replace x-extensible-enum with enum in ${label(node)}: clients cannot check an open set.`,
     );
   }
   const values = isImplicitSchema(node) ? [] : valuesListedIn(textOf(node.data.description));

@@ -41,10 +41,14 @@ export const GEOGRAPHIC_TERMS = replacements(`
 export const SYNONYMS = groups(`
   lastName,surname,familyName firstName,givenName,forename birthDate,dateOfBirth
   birthPlace,placeOfBirth postalCode,postcode,zipCode phone,telephone mobilePhone,cellPhone
+  expirationDate,expiryDate createdAt,createdOn updatedAt,updatedOn pageSize,perPage
+`);
+
+/** Two spellings of one word, the American first. */
+export const SPELLINGS = groups(`
   organization,organisation canceled,cancelled color,colour license,licence catalog,catalogue
   favorite,favourite authorization,authorisation authorized,authorised installment,instalment
   fulfillment,fulfilment enrollment,enrolment center,centre behavior,behaviour
-  expirationDate,expiryDate createdAt,createdOn updatedAt,updatedOn pageSize,perPage
 `);
 
 /** Words that say nothing when they are the whole name. */

@@ -17,6 +17,7 @@ import {
   GEOGRAPHIC_TERMS,
   PRODUCT_NAMES,
   PRODUCT_TERMS,
+  SPELLINGS,
   SYNONYMS,
   TECHNICAL_TERMS,
   TYPE_TAGS,
@@ -64,6 +65,7 @@ export const FPB_007 = rule({
     abbreviations: ABBREVIATIONS,
     accepted: ACCEPTED_ABBREVIATIONS,
     jargon: TECHNICAL_TERMS,
+    typeTags: TYPE_TAGS,
     localTerms: GEOGRAPHIC_TERMS,
   },
   settings: {
@@ -83,7 +85,7 @@ export const FPB_008 = rule({
   given: EVERYWHERE,
   on: chosenNames,
   check: oneWordPerConcept,
-  options: { synonyms: SYNONYMS },
+  options: { synonyms: [...SYNONYMS, ...SPELLINGS] },
 });
 
 export const FPB_009 = rule({

@@ -18,6 +18,8 @@ import { rule } from './guide.js';
 
 const FIXED_FORMATS = ['date', 'date-time', 'time', 'partial-time', 'uuid'];
 
+const NUMBER_FORMATS = { number: ['float', 'double'], integer: ['int32', 'int64'] };
+
 const MAX_LENGTH = {
   keywords: ['maxLength'],
   fixedFormats: FIXED_FORMATS,
@@ -79,6 +81,7 @@ export const DEF_014 = rule({
   given: EVERYWHERE,
   on: schemasOutsideParameters,
   check: numberHasFormat,
+  options: NUMBER_FORMATS,
 });
 
 export const PEF_007 = rule({
@@ -89,6 +92,7 @@ export const PEF_007 = rule({
   given: OPERATIONS,
   on: schemasInParameters,
   check: numberHasFormat,
+  options: NUMBER_FORMATS,
 });
 
 export const FPB_018 = rule({

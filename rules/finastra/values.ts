@@ -113,7 +113,7 @@ export const FPB_028 = rule({
   severity: 'warn',
   guess: true,
   description: 'A country is an ISO 3166-1 code.',
-  why: 'Names and home-made codes differ from one system to the next. Alpha-2, alpha-3 and numeric codes pass, as do fields such as `countryName` and calling codes.',
+  why: 'Names and home-made codes differ from one system to the next. Alpha-2, alpha-3, numeric and user-assigned codes (`XK`) pass, as do fields such as `countryName` and calling codes.',
   given: EVERYWHERE,
   on: namedValues,
   check: usesCodeList,

@@ -11,7 +11,7 @@ import { EVERYWHERE } from '../given.js';
 import { except, namedSchemas } from '../subjects.js';
 import { rule } from './guide.js';
 
-export const nameCase = rule({
+export const NAME_CASE = rule({
   id: 'ibm-handbook-name-case',
   severity: 'warn',
   description: 'The name of a schema is upper camel case.',
@@ -22,7 +22,7 @@ export const nameCase = rule({
   options: { acronyms: true },
 });
 
-export const nameMeaning = rule({
+export const NAME_MEANING = rule({
   id: 'ibm-handbook-name-meaning',
   severity: 'warn',
   guess: true,

@@ -6,7 +6,7 @@ import { rule } from './guide.js';
 
 const CRN = { globalName: 'crn' };
 
-export const referenceName = rule({
+export const REFERENCE_NAME = rule({
   id: 'ibm-handbook-reference-name',
   severity: 'info',
   guess: true,
@@ -17,7 +17,7 @@ export const referenceName = rule({
   check: references.relatedResourcesAreReferences,
 });
 
-export const referenceHandle = rule({
+export const REFERENCE_HANDLE = rule({
   id: 'ibm-handbook-reference-handle',
   severity: 'error',
   description: "A reference holds the resource's handle.",
@@ -27,7 +27,7 @@ export const referenceHandle = rule({
   check: references.referenceHasHandle,
 });
 
-export const referenceProperties = rule({
+export const REFERENCE_PROPERTIES = rule({
   id: 'ibm-handbook-reference-properties',
   severity: 'warn',
   description: 'A reference holds the name, href and crn of its resource, and little else.',
@@ -42,7 +42,7 @@ export const referenceProperties = rule({
   },
 });
 
-export const identityName = rule({
+export const IDENTITY_NAME = rule({
   id: 'ibm-handbook-identity-name',
   severity: 'warn',
   description: 'Where a response has <X>Reference, a prototype or patch has <X>Identity.',
@@ -52,7 +52,7 @@ export const identityName = rule({
   check: references.relatedResourcesAreIdentities,
 });
 
-export const identityHandle = rule({
+export const IDENTITY_HANDLE = rule({
   id: 'ibm-handbook-identity-handle',
   severity: 'error',
   description:
@@ -64,7 +64,7 @@ export const identityHandle = rule({
   options: CRN,
 });
 
-export const identityCrn = rule({
+export const IDENTITY_CRN = rule({
   id: 'ibm-handbook-identity-crn',
   severity: 'warn',
   description: 'The identity of a resource of another service offers its crn.',

@@ -3,7 +3,7 @@ import { EVERYWHERE, OPERATIONS } from '../given.js';
 import { namedSchemas, operations } from '../subjects.js';
 import { rule } from './guide.js';
 
-export const canonicalName = rule({
+export const CANONICAL_NAME = rule({
   id: 'ibm-handbook-canonical-name',
   severity: 'info',
   guess: true,
@@ -14,7 +14,7 @@ export const canonicalName = rule({
   check: names.canonicalName,
 });
 
-export const canonicalOperationId = rule({
+export const CANONICAL_OPERATION_ID = rule({
   id: 'ibm-handbook-canonical-operation-id',
   severity: 'info',
   guess: true,
@@ -26,7 +26,7 @@ export const canonicalOperationId = rule({
   check: names.operationIdNamesResource,
 });
 
-export const collectionName = rule({
+export const COLLECTION_NAME = rule({
   id: 'ibm-handbook-collection-name',
   severity: 'warn',
   description: 'A list operation returns <Canonical>Collection.',
@@ -36,7 +36,7 @@ export const collectionName = rule({
   check: names.collectionName,
 });
 
-export const collectionItems = rule({
+export const COLLECTION_ITEMS = rule({
   id: 'ibm-handbook-collection-items',
   severity: 'warn',
   description: 'A collection holds the canonical schema or <Canonical>Summary.',
@@ -46,7 +46,7 @@ export const collectionItems = rule({
   check: names.collectionItems,
 });
 
-export const prototypeName = rule({
+export const PROTOTYPE_NAME = rule({
   id: 'ibm-handbook-prototype-name',
   severity: 'warn',
   description:
@@ -57,7 +57,7 @@ export const prototypeName = rule({
   check: names.prototypeName,
 });
 
-export const prototypeNeeded = rule({
+export const PROTOTYPE_NEEDED = rule({
   id: 'ibm-handbook-prototype-needed',
   severity: 'warn',
   description:
@@ -68,7 +68,7 @@ export const prototypeNeeded = rule({
   check: names.prototypeOmitsSystemProperties,
 });
 
-export const patchName = rule({
+export const PATCH_NAME = rule({
   id: 'ibm-handbook-patch-name',
   severity: 'warn',
   description: 'A merge patch of a resource takes <Canonical>Patch.',

@@ -18,7 +18,7 @@ function isAnonymous(schema: ApiNode): boolean {
   return !isNamedSchema(whole) && !isCondition(schema);
 }
 
-export const graphFragment = rule({
+export const GRAPH_FRAGMENT = rule({
   id: 'ibm-handbook-graph-fragment',
   severity: 'error',
   description:
@@ -30,7 +30,7 @@ export const graphFragment = rule({
   options: { deletionMarkers: DELETION_MARKERS },
 });
 
-export const patchNoRequired = rule({
+export const PATCH_NO_REQUIRED = rule({
   id: 'ibm-handbook-patch-no-required',
   severity: 'error',
   description: 'A patch schema requires no property.',
@@ -40,7 +40,7 @@ export const patchNoRequired = rule({
   check: patchRequiresNothing,
 });
 
-export const noNestedObjects = rule({
+export const NO_NESTED_OBJECTS = rule({
   id: 'ibm-handbook-no-nested-objects',
   severity: 'error',
   description: 'Every object with properties is a named schema.',

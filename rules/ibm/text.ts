@@ -5,7 +5,7 @@ import { EVERYWHERE } from '../given.js';
 import { except, fields, schemas } from '../subjects.js';
 import { rule } from './guide.js';
 
-export const description = rule({
+export const DESCRIPTION = rule({
   id: 'ibm-handbook-description',
   severity: 'warn',
   description: 'Every named schema and property has a description.',
@@ -15,7 +15,7 @@ export const description = rule({
   check: hasDescription,
 });
 
-export const descriptionWording = rule({
+export const DESCRIPTION_WORDING = rule({
   id: 'ibm-handbook-description-wording',
   severity: 'warn',
   description: 'The description of a schema names no implementation detail, such as "JSON object".',

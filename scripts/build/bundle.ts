@@ -28,12 +28,15 @@ const FOR_EVERY_HOST = {
   banner: { js: BANNER },
 } satisfies BuildOptions;
 
-/** A style guide names formats and `spectral:oas` in its YAML, so its function imports nothing. */
-const withoutSpectral: Plugin = {
-  name: 'without-spectral',
+/** A style guide names the formats in its YAML, so its function need not import them. */
+const withoutFormats: Plugin = {
+  name: 'without-formats',
   setup(build) {
     const namespace = 'absent';
-    build.onResolve({ filter: /^@stoplight\// }, ({ path }) => ({ path, namespace }));
+    build.onResolve({ filter: /^@stoplight\/spectral-formats$/ }, ({ path }) => ({
+      path,
+      namespace,
+    }));
     build.onLoad({ filter: /./, namespace }, () => ({ contents: 'module.exports = {};' }));
   },
 };
@@ -71,7 +74,8 @@ export function bundleStudioFunction(entry: string): Promise<string> {
     ...FOR_EVERY_HOST,
     ...from(entry),
     format: 'esm',
-    plugins: [withoutSpectral, shakeUnused],
+    external: SUPPLIED_BY_HOSTS,
+    plugins: [withoutFormats, shakeUnused],
   });
 }
 

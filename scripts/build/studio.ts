@@ -7,6 +7,7 @@ import { strToU8, zipSync } from 'fflate';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { stringify } from 'yaml';
+import { ownValue } from '../../functions/model/json.js';
 import { toRuleset, type Ruleset } from '../../rules/preset.js';
 import { loadPreset, ROOT } from '../presets.js';
 import { bundleStudioFunction } from './bundle.js';
@@ -32,9 +33,12 @@ function named(key: unknown, value: unknown): unknown {
 
 function styleGuide({ rules, ...rest }: Ruleset, functionName: string): string {
   const declared = Object.entries(rules).map(([id, rule]) => {
-    const then = { function: functionName, functionOptions: { rule: id } };
-    // An entry that is no object only switches a rule of an extended ruleset.
-    return [id, typeof rule === 'object' ? { ...rule, then } : rule] as const;
+    const then = {
+      field: ownValue(ownValue(rule, 'then'), 'field'),
+      function: functionName,
+      functionOptions: { rule: id },
+    };
+    return [id, Object.assign({}, rule, { then })] as const;
   });
   const guide = { ...rest, functions: [functionName], rules: Object.fromEntries(declared) };
   return stringify(guide, named, { aliasDuplicateObjects: false, lineWidth: 0 });

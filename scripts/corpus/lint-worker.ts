@@ -3,6 +3,7 @@
 import core, { type RulesetDefinition } from '@stoplight/spectral-core';
 import parsers from '@stoplight/spectral-parsers';
 import resolvers from '@stoplight/spectral-ref-resolver';
+import rulesets from '@stoplight/spectral-rulesets';
 import { readFileSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
@@ -18,7 +19,7 @@ export interface Job {
 
 export type Outcome = { readonly findings: number } | { readonly failure: string };
 
-/** The rules of all presets in one ruleset, so that Spectral reads each description once. */
+/** Our rules of all presets in one ruleset, so that Spectral reads each description once. */
 async function allPresets(): Promise<RulesetDefinition> {
   const presets = PRESET_NAMES.map(async (name) => {
     const built = (await import(pathToFileURL(join(ROOT, `dist/${name}.mjs`)).href)) as {
@@ -27,7 +28,11 @@ async function allPresets(): Promise<RulesetDefinition> {
     const { aliases, rules } = built.default;
     return {
       aliases,
-      rules: Object.fromEntries(Object.entries(rules).map(([id, rule]) => [`${name}:${id}`, rule])),
+      rules: Object.fromEntries(
+        Object.entries(rules)
+          .filter(([id]) => !(id in rulesets.oas.rules))
+          .map(([id, rule]) => [`${name}:${id}`, rule]),
+      ),
     };
   });
   return { extends: await Promise.all(presets) };
