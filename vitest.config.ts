@@ -1,6 +1,12 @@
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
-  // Many tests start the real CLI, and some install the package first.
-  test: { include: ['test/**/*.test.ts'], testTimeout: 120_000, hookTimeout: 600_000 },
+  test: {
+    include: ['test/**/*.test.ts'],
+    // Many tests start the real CLI, and some install the package first.
+    testTimeout: 120_000,
+    hookTimeout: 600_000,
+    // The default leaves a core idle, which is half of a small machine.
+    maxWorkers: '100%',
+  },
 });

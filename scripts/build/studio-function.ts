@@ -14,7 +14,8 @@ export function studioFunction({ rules }: Ruleset): RulesetFunction {
   return (root, options, context) => {
     const id = String(ownValue(options, 'rule'));
     const then = ownValue(ownValue(rules, id), 'then') as Then | undefined;
-    if (then) return then.function(root, then.functionOptions, context);
+    // Spectral's own functions take `null` for no options.
+    if (then) return then.function(root, then.functionOptions ?? null, context);
     throw new Error(`Set the option "rule" to a rule of this style guide: "${id}" is none.`);
   };
 }

@@ -32,7 +32,7 @@ if (!executablePath) {
 
 const project = executablePath && (await packedProject());
 
-/** Spectral imports these Node modules, and uses neither for an API that it fetches. */
+/** Spectral imports these Node modules, and uses neither with the worker's resolver. */
 const withoutNode = {
   name: 'without-node',
   setup(bundler) {
@@ -99,10 +99,10 @@ describe.skipIf(!executablePath)('in a Web Worker', () => {
           };
           worker.postMessage(task);
         }),
-      { files, api: `${origin}/${PAYMENTS}` },
+      { files, api: `/${PAYMENTS}` },
     );
     expect(error).toBeUndefined();
-    return comparable(results, (source) => source.replace(`${origin}/`, ''));
+    return comparable(results, (source) => source.slice(1));
   }
 
   it.each(PRESET_NAMES)(

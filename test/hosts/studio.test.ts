@@ -58,11 +58,14 @@ describe.each(presets)('the style guide $name', ({ name, ruleset }) => {
     expect(files['.spectral.yaml']).not.toMatch(/^\s*(?:resolved|overrides):/m);
   });
 
-  it('has one function, in ES2019, that imports nothing', () => {
+  it('has one function, in ES2019, that imports only a ruleset that the guide extends', () => {
     expect(guide.functions).toHaveLength(1);
     const code = files[`functions/${guide.functions[0]}.js`];
     const { body } = parseScript(code, { ecmaVersion: 2019, sourceType: 'module' });
-    expect(body.filter(({ type }) => type === 'ImportDeclaration')).toEqual([]);
+    const imports = body.filter(({ type }) => type === 'ImportDeclaration');
+    expect([...new Set(imports.map(({ source }) => source.value))]).toEqual(
+      guide.extends ? ['@stoplight/spectral-rulesets'] : [],
+    );
   });
 
   it('finds what the built preset and its source find', async () => {
