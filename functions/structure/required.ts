@@ -5,11 +5,16 @@ import { isList, isObject, isSet, isString, listOf } from '../model/json.js';
 import type { ApiNode } from '../model/node.js';
 import { holderInPlace, peersOf } from '../model/peers.js';
 import { below, placesIn } from '../model/place.js';
-import { branchesOf, findProperty, ownPropertiesOf } from '../model/properties.js';
+import {
+  branchesOf,
+  findProperty,
+  ownPropertiesOf,
+  propertiesByName,
+} from '../model/properties.js';
 import { referenceIn } from '../model/reference.js';
 import { closure } from '../model/tree.js';
 
-/** Bounds the search for a near miss, which would otherwise cross a long `allOf` chain for each link. */
+/** Bounds searches that are unlikely to succeed, or each link of an `allOf` chain would cross it all. */
 const MAX_RELATIVES_SEARCHED = 50;
 
 /** The schemas that this one helps to make up, wherever it is used. */
@@ -36,8 +41,9 @@ function mayDefine(schema: ApiNode, name: string, visited = new Set<ApiNode>()):
 }
 
 function isDefined(schema: ApiNode, name: string): boolean {
-  const isNear = [schema, ...peersOf(schema)].some((relative) => mayDefine(relative, name));
-  return isNear || [...closure([schema], wholesOf)].some((relative) => mayDefine(relative, name));
+  if ([schema, ...peersOf(schema)].some((relative) => mayDefine(relative, name))) return true;
+  const limit = propertiesByName(schema.api).has(name) ? Infinity : MAX_RELATIVES_SEARCHED;
+  return [...closure([schema], wholesOf, limit)].some((relative) => mayDefine(relative, name));
 }
 
 function likelyNameFor(schema: ApiNode, name: string): string | undefined {

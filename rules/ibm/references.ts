@@ -10,7 +10,7 @@ export const REFERENCE_NAME = rule({
   id: 'ibm-handbook-reference-name',
   severity: 'info',
   guess: true,
-  description: 'A resource shows a related resource as <Canonical>Reference.',
+  description: 'A resource shows a related resource as `<Canonical>Reference`.',
   why: 'Embedding the canonical schema or the summary of another resource makes responses large and ties the two together. Singletons, and resources whose path lies below that of the holder, are parts of it and pass, as does a copy such as `boat_snapshot`.',
   given: EVERYWHERE,
   on: namedSchemas,
@@ -45,7 +45,7 @@ export const REFERENCE_PROPERTIES = rule({
 export const IDENTITY_NAME = rule({
   id: 'ibm-handbook-identity-name',
   severity: 'warn',
-  description: 'Where a response has <X>Reference, a prototype or patch has <X>Identity.',
+  description: 'Where a response has `<X>Reference`, a prototype or patch has `<X>Identity`.',
   why: 'A client picks a related resource by one key, and gets the full reference back under the same property. A choice that includes the identity passes, as do `<X>Prototype`, which creates the resource, and a `readOnly` property.',
   given: EVERYWHERE,
   on: schemas,

@@ -29,7 +29,7 @@ export const CANONICAL_OPERATION_ID = rule({
 export const COLLECTION_NAME = rule({
   id: 'ibm-handbook-collection-name',
   severity: 'warn',
-  description: 'A list operation returns <Canonical>Collection.',
+  description: 'A list operation returns `<Canonical>Collection`.',
   why: 'A reader can then tell the schema from the path. A list operation is a GET on the parent path of a resource, or on a plural path that lists a canonical schema. An inline object is left to `ibm-handbook-no-nested-objects`.',
   given: OPERATIONS,
   on: operations,
@@ -39,7 +39,7 @@ export const COLLECTION_NAME = rule({
 export const COLLECTION_ITEMS = rule({
   id: 'ibm-handbook-collection-items',
   severity: 'warn',
-  description: 'A collection holds the canonical schema or <Canonical>Summary.',
+  description: 'A collection holds the canonical schema or `<Canonical>Summary`.',
   why: 'Clients then handle a listed resource as they do a fetched one. The members are in the array that is named for the path or resembles the resource; other arrays, such as links, pass.',
   given: OPERATIONS,
   on: operations,
@@ -50,7 +50,7 @@ export const PROTOTYPE_NAME = rule({
   id: 'ibm-handbook-prototype-name',
   severity: 'warn',
   description:
-    'A request that creates or replaces a resource takes <Canonical>Prototype or the canonical schema.',
+    'A request that creates or replaces a resource takes `<Canonical>Prototype` or the canonical schema.',
   why: 'Creation and replacement share one schema, so that defaults apply to both alike. The rule covers a PUT on the resource and a POST on its collection, unless nothing shows that the POST creates. Arrays, forms and uploads pass.',
   given: OPERATIONS,
   on: operations,
@@ -71,7 +71,7 @@ export const PROTOTYPE_NEEDED = rule({
 export const PATCH_NAME = rule({
   id: 'ibm-handbook-patch-name',
   severity: 'warn',
-  description: 'A merge patch of a resource takes <Canonical>Patch.',
+  description: 'A merge patch of a resource takes `<Canonical>Patch`.',
   why: "A patch requires nothing, so it cannot share a schema with a response or a prototype. A PATCH body counts as a merge patch if its media type says so, or if it is `application/json` and at least half of its properties are the resource's. A JSON Patch passes.",
   given: OPERATIONS,
   on: operations,

@@ -2,7 +2,7 @@
 
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { isList, isObject, ownValue } from '../../functions/model/json.js';
+import { isList, isObject, isString, ownValue } from '../../functions/model/json.js';
 import type { Rule } from '../../functions/rule.js';
 import { EXPECT_COMMENT, exampleIn, filesOf, FIXTURES, lintFile, rulesetFor } from '../fixtures.js';
 import { DEFAULT_PRESET } from '../presets.js';
@@ -24,16 +24,23 @@ function summaryTable(rules: readonly Rule[], page: string): string {
   return table(['Rule', 'Severity', 'What must hold'], rows);
 }
 
+/** An entry that is a record goes by its name. */
+function entryText(entry: unknown): string {
+  const name = ['standard', 'name', 'format', 'meaning']
+    .map((key) => ownValue(entry, key))
+    .find(isString);
+  return `\`${name ?? String(entry)}\``;
+}
+
+function entriesOf(value: unknown): readonly unknown[] {
+  if (value instanceof Map) return [...(value as Map<unknown, unknown>).keys()];
+  if (isList(value)) return value;
+  return isObject(value) && !('standard' in value) ? Object.keys(value) : [value];
+}
+
 function valueText(value: unknown): string {
-  const standard = ownValue(value, 'standard');
-  if (typeof standard === 'string') return standard;
-  const entries = isObject(value) ? Object.keys(value) : value;
-  if (!isList(entries)) return `\`${String(value)}\``;
-  if (entries.length === 0) return 'empty';
-  const shown = entries
-    .slice(0, MAX_LISTED)
-    .map((entry) => `\`${String(entry)}\``)
-    .join(', ');
+  const entries = [...new Set(entriesOf(value).map(entryText))];
+  const shown = entries.slice(0, MAX_LISTED).join(', ') || 'empty';
   return entries.length > MAX_LISTED ? `${shown} and ${entries.length - MAX_LISTED} more` : shown;
 }
 
