@@ -3,6 +3,7 @@
 import { distance } from 'fastest-levenshtein';
 import { fileNameOf } from './model/file-path.js';
 import { isList, isObject, isString } from './model/json.js';
+import { perNode } from './model/memo.js';
 import type { ApiNode } from './model/node.js';
 import {
   isArrayItems,
@@ -15,7 +16,10 @@ import {
 } from './model/roles.js';
 import { routeOf } from './model/routes.js';
 
-const MAX_QUOTED = 64;
+/** Spectral pads every line to the longest message, so one long message costs on all of them. */
+const MAX_QUOTED = 44;
+/** A suggestion is of use only whole. */
+const MAX_SUGGESTED = 64;
 const PLAIN = /^[ -~]*$/;
 const UNPRINTABLE = /[\p{C}\u2028\u2029]/gu;
 
@@ -25,20 +29,27 @@ export function codePointOf(character: string): string {
 
 /** A value from the document, made short and safe to print. */
 export function quote(value: unknown): string {
+  return quoteUpTo(MAX_QUOTED, value);
+}
+
+export function quoteSuggestion(text: string): string {
+  return quoteUpTo(MAX_SUGGESTED, text);
+}
+
+function quoteUpTo(length: number, value: unknown): string {
   if (isList(value)) return 'a list';
   if (isObject(value)) return 'an object';
   if (!isString(value)) return String(value);
-  const short = value.length > MAX_QUOTED ? `${value.slice(0, MAX_QUOTED - 3)}...` : value;
+  const short = value.length > length ? `${value.slice(0, length - 3)}...` : value;
   return `"${PLAIN.test(short) ? short : short.replace(UNPRINTABLE, (character) => `\\u${codePointOf(character)}`)}"`;
 }
 
 /** `a, b and c`, cut short after `most` items. */
 export function series(items: readonly string[], conjunction = 'and', most = 5): string {
+  if (items.length < 3) return items.join(` ${conjunction} `);
   const shown =
     items.length > most ? [...items.slice(0, most), `${items.length - most} more`] : items;
-  return shown.length < 2
-    ? shown.join('')
-    : `${shown.slice(0, -1).join(', ')} ${conjunction} ${shown.slice(-1).join('')}`;
+  return `${shown.slice(0, -1).join(', ')} ${conjunction} ${shown.slice(-1).join('')}`;
 }
 
 /** The candidate that a mistyped name most likely stands for. */
@@ -71,7 +82,7 @@ function labelOfSchema(schema: ApiNode): string {
 }
 
 /** How a message refers to a node: `property "iban"`, `the items of schema "Accounts"`. */
-export function label(node: ApiNode): string {
+export const label: (node: ApiNode) => string = perNode((node) => {
   const { kind, key, data, parent } = node;
   if (kind === 'schema') return labelOfSchema(node);
   if (kind === 'info') return 'info';
@@ -86,7 +97,7 @@ export function label(node: ApiNode): string {
   const name = nameOf(node) ?? [key, data.name, data.url].find(isString);
   if (name === undefined) return isRequestBody(node) ? 'the request body' : `the ${noun}`;
   return `${noun} ${quote(name)}`;
-}
+});
 
 /** Tells an inline schema from its parameter, header or body, which has texts of its own. */
 export function describedLabel(node: ApiNode): string {

@@ -1,6 +1,6 @@
 // The kinds of node that rules are about. Each list is made once in a run.
 
-import { perApi } from '../functions/model/memo.js';
+import { perApi, perNode } from '../functions/model/memo.js';
 import type { ApiNode, Kind } from '../functions/model/node.js';
 import {
   isField,
@@ -10,13 +10,20 @@ import {
   isSharedParameter,
   parameterAround,
 } from '../functions/model/roles.js';
+import { schemasWithSamples } from '../functions/model/samples.js';
 import { isReference, nodesOfKind } from '../functions/model/tree.js';
 import type { Subjects } from '../functions/rule.js';
 
 type Test = (node: ApiNode) => boolean;
 
 export function ofKind(...kinds: Kind[]): Subjects {
-  return perApi((api) => kinds.flatMap((kind) => nodesOfKind(api, kind)));
+  return either(
+    ...kinds.map(
+      (kind): Subjects =>
+        (api) =>
+          nodesOfKind(api, kind),
+    ),
+  );
 }
 
 export function where(subjects: Subjects, test: Test): Subjects {
@@ -28,18 +35,27 @@ export function except(subjects: Subjects, test: Test): Subjects {
 }
 
 export function either(...choices: Subjects[]): Subjects {
-  return perApi((api) => choices.flatMap((subjects) => subjects(api)));
+  return perApi((api) => new Array<ApiNode>().concat(...choices.map((subjects) => subjects(api))));
 }
 
-export function isInParameter(node: ApiNode): boolean {
-  return parameterAround(node) !== undefined;
+/** The nodes that spell out one of these keywords. */
+export function having(...keywords: string[]): Subjects {
+  return perApi((api) => [
+    ...new Set(keywords.flatMap((keyword) => api.byKeyword.get(keyword) ?? [])),
+  ]);
 }
+
+export function schemasHaving(...keywords: string[]): Subjects {
+  return where(having(...keywords), ({ kind }) => kind === 'schema');
+}
+
+export const isInParameter: Test = perNode((node) => parameterAround(node) !== undefined);
 
 export function isIn(...locations: string[]): Test {
   return ({ data }) => locations.some((location) => data.in === location);
 }
 
-export const allNodes: Subjects = (api) => api.nodes;
+export const nodesWithExamples = having('example', 'examples', 'value', 'dataValue');
 export const documents = ofKind('document');
 export const info = ofKind('info');
 export const pathItems = ofKind('pathItem');
@@ -48,6 +64,7 @@ export const operations = except(ofKind('operation'), isReference);
 export const schemas = ofKind('schema');
 export const schemasInParameters = where(schemas, isInParameter);
 export const schemasOutsideParameters = except(schemas, isInParameter);
+export const schemasWithValues: Subjects = schemasWithSamples;
 export const namedSchemas = where(schemas, isNamedSchema);
 export const properties = where(schemas, isProperty);
 export const fields = where(schemas, isField);

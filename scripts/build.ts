@@ -18,7 +18,7 @@ function presetEntry(name: string): string {
 }
 
 async function rulesetFiles(name: string, entry: string): Promise<Files> {
-  const [esm, cjs] = await Promise.all([bundleRuleset(entry, 'esm'), bundleRuleset(entry, 'cjs')]);
+  const { esm, cjs } = await bundleRuleset(entry);
   return { [`${name}.mjs`]: esm, [`${name}.cjs`]: cjs, ...entryFiles(name) };
 }
 

@@ -36,12 +36,12 @@ export function recorderOf(document: object): Recorder | undefined {
 
 export function recordingOf(
   { sources, version }: Api,
-  findings: ReadonlyMap<{ readonly name: string }, readonly Finding[]>,
+  findings: ReadonlyMap<string, readonly Finding[]>,
   request: BaselineRequest | undefined,
   { source: found }: LoadedBaseline,
 ): Recording {
   const entries = [...findings].map(
-    ([{ name }, own]) => [name, own.map((finding) => entryOf(finding, sources.root))] as const,
+    ([name, own]) => [name, own.map((finding) => entryOf(finding, sources.root))] as const,
   );
   const writtenIn = request?.place.parent && request.place.file.source;
   return {

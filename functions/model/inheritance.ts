@@ -16,17 +16,14 @@ const heritages = perApi(() => new Map<ApiNode, Heritage>());
 
 /** The schemas that this one takes keywords from: its `$ref` target and `allOf` members. */
 export function basesOf(schema: ApiNode): ApiNode[] {
+  if (!schema.inherits) return [];
   const members = schema.data.allOf === undefined ? [] : childrenIn(schema, 'allOf');
   return schema.target ? [schema.target, ...members] : members;
 }
 
-function standsAlone({ data }: ApiNode): boolean {
-  return data.$ref === undefined && data.allOf === undefined;
-}
-
 function isStated(keyword: string, value: unknown): boolean {
-  const isText = keyword === 'description' || keyword === 'title';
-  return isText && isString(value) ? value.trim() !== '' : isSet(value);
+  if (!isString(value)) return isSet(value);
+  return (keyword !== 'description' && keyword !== 'title') || /\S/.test(value);
 }
 
 function merge(schema: ApiNode, bases: readonly Heritage[]): Heritage {
@@ -78,8 +75,9 @@ function heritageOf(start: ApiNode): Heritage {
 
 /** The schema that gives this one a keyword: itself, or the nearest of its bases. */
 export function holderOf(schema: ApiNode, keyword: string): ApiNode | undefined {
-  if (isStated(keyword, schema.data[keyword])) return schema;
-  return standsAlone(schema) ? undefined : heritageOf(schema).holders.get(keyword);
+  const own = schema.data[keyword];
+  if (own !== undefined && isStated(keyword, own)) return schema;
+  return schema.inherits ? heritageOf(schema).holders.get(keyword) : undefined;
 }
 
 /** A keyword's value, own or inherited. */
@@ -93,7 +91,7 @@ export function hasKeyword(schema: ApiNode, keyword: string): boolean {
 
 /** False where a dangling `$ref`, a cycle or a malformed value hides part of a schema. */
 export function isFullyKnown(schema: ApiNode): boolean {
-  return standsAlone(schema) ? hasKeywords(schema) : heritageOf(schema).state === 'whole';
+  return schema.inherits ? heritageOf(schema).state === 'whole' : hasKeywords(schema);
 }
 
 /** The types that a `type` keyword names, be it one name or a 3.1 list. */

@@ -27,17 +27,29 @@ export function isSet(value: unknown): boolean {
   return value !== undefined && value !== null;
 }
 
+/** The symbol under which Spectral's parsers list an object's keys, once one has been seen. */
+let keyListSymbol: symbol | undefined;
+
 /** Unlike `Object.keys`, this lists a key named `__proto__` in what Spectral's parsers return. */
 export function keysOf(object: JsonObject): string[] {
-  return Reflect.ownKeys(object).filter(isString);
+  // Those objects are proxies, and to read their list is many times faster than to ask for it.
+  const listed: unknown = keyListSymbol && Reflect.get(object, keyListSymbol);
+  if (isList(listed)) return listed.filter(isString);
+  const keys = Reflect.ownKeys(object);
+  keyListSymbol ??= keys
+    .filter((key) => typeof key === 'symbol')
+    .find((key) => isList(Reflect.get(object, key)));
+  return keys.filter(isString);
 }
 
 /** The value under a key, never one inherited from a prototype. */
 export function ownValue(container: unknown, key: string | number): unknown {
   if (typeof container !== 'object' || container === null) return undefined;
+  const value: unknown = Reflect.get(container, key);
+  if (value === undefined) return undefined;
   const isOwn =
     key === '__proto__'
       ? Reflect.ownKeys(container).includes(key)
       : Object.prototype.hasOwnProperty.call(container, key);
-  return isOwn ? Reflect.get(container, key) : undefined;
+  return isOwn ? value : undefined;
 }

@@ -13,8 +13,12 @@ export function perApi<T>(compute: (api: Api) => T): (api: Api) => T {
 
 /** Computes once for each node. */
 export function perNode<T>(compute: (node: ApiNode) => T): (node: ApiNode) => T {
-  const resultsOf = perApi(() => new Map<ApiNode, T>());
-  return (node) => remember(resultsOf(node.api), node, compute);
+  const resultsOf = perApi((api) => new Array<T>(api.nodes.length));
+  return (node) => {
+    const results = resultsOf(node.api);
+    if (!(node.index in results)) results[node.index] = compute(node);
+    return results[node.index] as T;
+  };
 }
 
 /** Computes once for each object, such as the index of a word list. */

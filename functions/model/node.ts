@@ -33,6 +33,8 @@ export interface ApiNode {
   readonly place: Place;
   /** Its own keywords. Empty for a boolean schema, or a malformed value in a schema's place. */
   readonly data: JsonObject;
+  /** Whether it has a `$ref` or an `allOf`. Most have not, which spares many a search. */
+  readonly inherits: boolean;
   /** The object that it is written in. The document has none, nor has a bare `$ref` target. */
   readonly parent: ApiNode | undefined;
   /** The parent's keyword that holds it (`properties`, `items`), or `$ref` for a bare target. */
@@ -53,6 +55,8 @@ export interface Api {
   readonly nodes: readonly ApiNode[];
   /** The node of a parsed object. */
   readonly nodeOf: ReadonlyMap<unknown, ApiNode>;
+  /** The nodes that have each keyword, so that a rule about one need not look at the rest. */
+  readonly byKeyword: ReadonlyMap<string, readonly ApiNode[]>;
   /** Every `x-lint-ignore` met on the walk. */
   readonly ignores: readonly Place[];
   /** What `perApi` has computed. It lives as long as the run. */

@@ -1,7 +1,7 @@
 // A schema often describes a value together with others: as a branch of its holder, or as a
 // property that narrows one of a base schema. What those peers say counts as said.
 
-import { basesOf, isFullyKnown, subschemaOf } from './inheritance.js';
+import { basesOf, hasKeyword, isFullyKnown, subschemaOf } from './inheritance.js';
 import { perNode } from './memo.js';
 import type { ApiNode } from './node.js';
 import { branchesOf, findProperty, ownPropertiesOf, propertiesByName } from './properties.js';
@@ -29,7 +29,7 @@ function namesakesOf(property: ApiNode, parent: ApiNode): ApiNode[] {
 }
 
 function standsAlone(schema: ApiNode): boolean {
-  return basesOf(schema).length === 0 && peersOf(schema).length === 0;
+  return !schema.inherits && peersOf(schema).length === 0;
 }
 
 /** The other schemas that the text around this one applies to the same value. */
@@ -51,8 +51,13 @@ export const peersOf: (schema: ApiNode) => readonly ApiNode[] = perNode((schema)
  * test, and no part of them is hidden.
  */
 export function lacks(schema: ApiNode, test: (schema: ApiNode) => boolean): boolean {
+  if (test(schema) || !isFullyKnown(schema)) return false;
+  const peers = peersOf(schema);
+  if (peers.length === 0 && !hasKeyword(schema, 'oneOf') && !hasKeyword(schema, 'anyOf'))
+    return true;
+
   const mayPass = (candidate: ApiNode): boolean => test(candidate) || !isFullyKnown(candidate);
-  if (mayPass(schema) || peersOf(schema).some(mayPass)) return false;
+  if (peers.some(mayPass)) return false;
   const branches = branchesOf(schema).filter(({ data }) => data.type !== 'null');
   return branches.length === 0 || !branches.every(mayPass);
 }

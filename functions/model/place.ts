@@ -40,6 +40,7 @@ export function placesIn(parent: Place): Place[] {
 /** A place and every place inside it, at any depth. */
 export function placesWithin(start: Place): Place[] {
   const places = [start];
+  if (typeof start.value !== 'object') return places;
   const seen = new Set<unknown>();
   for (const place of places) {
     if (typeof place.value !== 'object' || seen.has(place.value)) continue;

@@ -41,6 +41,8 @@ const lookups = perApi(() => new Map<string, Map<ApiNode, ApiNode | undefined>>(
 
 /** A property by name, own or inherited. */
 export function findProperty(schema: ApiNode, name: string): ApiNode | undefined {
+  if (schema.target && schema.children.length === 0 && !schema.target.target)
+    return findProperty(schema.target, name);
   if (!hasKeyword(schema, 'properties') || !propertiesByName(schema.api).has(name))
     return undefined;
   const own = ownPropertiesOf(schema).get(name);

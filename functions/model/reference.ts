@@ -60,6 +60,7 @@ export function chainFrom(sources: Sources, start: Place): Place[] {
 
 /** The end of a chain of `$ref`s; `undefined` if it dangles or loops. */
 export function follow(sources: Sources, start: Place): Place | undefined {
+  if (referenceIn(start.value) === undefined) return start;
   const end = chainFrom(sources, start).pop();
   return end && referenceIn(end.value) === undefined ? end : undefined;
 }

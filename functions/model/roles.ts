@@ -34,7 +34,11 @@ export function isMember({ slot }: ApiNode): boolean {
 
 /** Under `not` or `if`, a schema tests a value rather than defines it. */
 export function isCondition(schema: ApiNode): boolean {
-  return closest(schema, ({ slot }) => slot === 'not' || slot === 'if') !== undefined;
+  return closest(schema, isConditionRoot) !== undefined;
+}
+
+function isConditionRoot({ slot }: ApiNode): boolean {
+  return slot === 'not' || slot === 'if';
 }
 
 /** The schema that an OpenAPI 2.0 parameter or header spells with its own keywords. */

@@ -3,9 +3,9 @@
 import { isJson } from './bodies.js';
 import { examplesOf, valueAt } from './examples.js';
 import { hasKeyword, subschemaOf, withoutNull } from './inheritance.js';
-import { isList, isObject } from './json.js';
+import { isList } from './json.js';
 import { perApi, remember } from './memo.js';
-import type { ApiNode } from './node.js';
+import type { Api, ApiNode } from './node.js';
 import { placesIn, type Place } from './place.js';
 import { branchesOf, findProperty } from './properties.js';
 import { follow } from './reference.js';
@@ -38,27 +38,26 @@ function schemaOfMember(object: ApiNode, name: string): ApiNode | undefined {
   return candidates.size === 1 ? [...candidates][0] : undefined;
 }
 
-function samplesInside([outer, place]: Sample): Sample[] {
-  if (!isList(place.value) && !isObject(place.value)) return [];
+function addSamplesInside([outer, place]: Sample, samples: Sample[]): void {
   const schema = withoutNull(outer);
-  const isTuple = hasKeyword(schema, 'prefixItems');
-  const items = isTuple ? undefined : subschemaOf(schema, 'items');
-  return placesIn(place).flatMap((written): Sample[] => {
+  const items = hasKeyword(schema, 'prefixItems') ? undefined : subschemaOf(schema, 'items');
+  for (const written of placesIn(place)) {
     const inner = typeof written.key === 'number' ? items : schemaOfMember(schema, written.key);
     // A list under `items` describes a tuple too.
     const value = inner && typeof inner.key !== 'number' && follow(schema.api.sources, written);
-    return inner && value ? [[inner, value]] : [];
-  });
+    if (inner && value) samples.push([inner, value]);
+  }
 }
 
 /** A value paired with its schema, then each part of it paired with the schema of that part. */
 export function samplesWithin(schema: ApiNode, place: Place): Sample[] {
   const samples: Sample[] = [[schema, place]];
+  if (typeof place.value !== 'object') return samples;
   const seen = new Set<unknown>();
   for (const sample of samples) {
     if (typeof sample[1].value !== 'object' || seen.has(sample[1].value)) continue;
     seen.add(sample[1].value);
-    for (const inner of samplesInside(sample)) samples.push(inner);
+    addSamplesInside(sample, samples);
   }
   return samples;
 }
@@ -90,4 +89,8 @@ const samplesBySchema = perApi((api) => {
  */
 export function samplesOf(schema: ApiNode): readonly Place[] {
   return samplesBySchema(schema.api).get(schema) ?? [];
+}
+
+export function schemasWithSamples(api: Api): readonly ApiNode[] {
+  return [...samplesBySchema(api).keys()];
 }

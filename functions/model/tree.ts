@@ -36,10 +36,20 @@ export function referenceChain(node: ApiNode): ApiNode[] {
   return node.target ? [...closure([node], ({ target }) => (target ? [target] : []))] : [node];
 }
 
+const chainEnds = perApi(() => new Map<ApiNode, ApiNode | undefined>());
+
 /** The end of a node's chain of `$ref`s; `undefined` if that dangles or loops. */
 export function resolved(node: ApiNode): ApiNode | undefined {
-  const end = node.target && !isReference(node.target) ? node.target : referenceChain(node).pop();
-  return end && !isReference(end) ? end : undefined;
+  if (!isReference(node)) return node;
+  if (node.target && !isReference(node.target)) return node.target;
+  const ends = chainEnds(node.api);
+  const chain = [
+    ...closure([node], (link) => (link.target && !ends.has(link) ? [link.target] : [])),
+  ];
+  const last = chain[chain.length - 1] ?? node;
+  const end = isReference(last) ? ends.get(last) : last;
+  for (const link of chain) ends.set(link, end);
+  return end;
 }
 
 /** The nearest node that this one is written in and that passes the test, itself included. */

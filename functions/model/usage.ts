@@ -5,10 +5,11 @@ import { isObject, isString, keysOf, ownValue } from './json.js';
 import { perApi } from './memo.js';
 import type { Api, ApiNode } from './node.js';
 import { below, placesWithin, topOf, type Place } from './place.js';
+import { reach, type NodeSet } from './reach.js';
 import { locate } from './reference.js';
 import { isNamedSchema, isRequestBody, rootSchemaOf } from './roles.js';
 import { routesOf, type Route } from './routes.js';
-import { childrenIn, closure, groupBy, nodesOfKind } from './tree.js';
+import { childrenIn, groupBy, nodesOfKind } from './tree.js';
 
 /** Extensions that hold real operations. They are not linted, but what they refer to is in use. */
 const OPERATION_EXTENSIONS = ['x-webhooks', 'x-ms-paths'];
@@ -23,6 +24,7 @@ function nodesAt(api: Api, from: Place, reference: string): ApiNode[] {
 }
 
 function mappedSchemasOf({ api, data, place }: ApiNode): ApiNode[] {
+  if (data.discriminator === undefined) return [];
   const mapping = ownValue(data.discriminator, 'mapping');
   const values = isObject(mapping) ? keysOf(mapping).map((key) => mapping[key]) : [];
   return [...values, ownValue(data.discriminator, 'defaultMapping')]
@@ -37,15 +39,11 @@ function subtypesOf(schema: ApiNode): ApiNode[] {
   );
 }
 
-function nextFrom(node: ApiNode): readonly ApiNode[] {
-  const written = node.target ? [...node.children, node.target] : node.children;
+/** A node's `$ref` target, and the subtypes that its discriminator may select. */
+function referencedFrom(node: ApiNode): readonly ApiNode[] | undefined {
+  if (node.target) return [node.target, ...mappedSchemasOf(node)];
   const selects = node.kind === 'schema' && hasKeyword(node, 'discriminator');
-  return selects ? [...written, ...mappedSchemasOf(node), ...subtypesOf(node)] : written;
-}
-
-/** All that these nodes hold or refer to, and the subtypes that a discriminator may select. */
-export function reachedFrom(starts: readonly ApiNode[]): ReadonlySet<ApiNode> {
-  return closure(starts, nextFrom);
+  return selects ? [...mappedSchemasOf(node), ...subtypesOf(node)] : undefined;
 }
 
 function referencedByExtensions(api: Api): ApiNode[] {
@@ -56,14 +54,12 @@ function referencedByExtensions(api: Api): ApiNode[] {
 }
 
 /** All that the API would miss if it were deleted. A schema stays whole if a part of it is used. */
-export const nodesInUse = perApi((api): ReadonlySet<ApiNode> => {
+export const nodesInUse = perApi((api): NodeSet => {
   const entries = nodesOfKind(api, 'pathItem').filter(
     ({ slot }) => slot === 'paths' || slot === 'webhooks',
   );
-  return closure([...entries, ...referencedByExtensions(api)], (node) =>
-    node.target?.parent?.kind === 'schema'
-      ? [...nextFrom(node), rootSchemaOf(node.target)]
-      : nextFrom(node),
+  return reach(api, [...entries, ...referencedByExtensions(api)], (node) =>
+    node.target?.parent?.kind === 'schema' ? [rootSchemaOf(node.target)] : referencedFrom(node),
   );
 });
 
@@ -76,17 +72,20 @@ function isPatchBody({ method }: Route, input: ApiNode): boolean {
 }
 
 export const nodesInResponses = perApi((api) =>
-  reachedFrom(routesOf(api).flatMap(({ operation }) => childrenIn(operation, 'responses'))),
+  reach(
+    api,
+    routesOf(api).flatMap(({ operation }) => childrenIn(operation, 'responses')),
+    referencedFrom,
+  ),
 );
 
-export const nodesInRequests = perApi((api) => reachedFrom(routesOf(api).flatMap(inputsOf)));
+export const nodesInRequests = perApi((api) => reachedByInputs(api, () => true));
 
-function reachedByInputs(
-  api: Api,
-  test: (route: Route, input: ApiNode) => boolean,
-): ReadonlySet<ApiNode> {
-  return reachedFrom(
+function reachedByInputs(api: Api, test: (route: Route, input: ApiNode) => boolean): NodeSet {
+  return reach(
+    api,
     routesOf(api).flatMap((route) => inputsOf(route).filter((input) => test(route, input))),
+    referencedFrom,
   );
 }
 

@@ -17,6 +17,7 @@ interface Draft extends ApiNode {
 interface DraftApi extends Api {
   readonly nodes: Draft[];
   readonly nodeOf: Map<unknown, Draft>;
+  readonly byKeyword: Map<string, ApiNode[]>;
   readonly ignores: Place[];
 }
 
@@ -33,6 +34,7 @@ export function walk(sources: Sources): Api {
     version,
     nodes: [],
     nodeOf: new Map(),
+    byKeyword: new Map(),
     ignores: [],
     cache: new Map(),
   };
@@ -54,6 +56,10 @@ export function walk(sources: Sources): Api {
   return api;
 }
 
+function noNodes(): ApiNode[] {
+  return [];
+}
+
 function versionOf(document: unknown): Api['version'] {
   const major = (key: string): number => {
     const value = ownValue(document, key);
@@ -65,9 +71,10 @@ function versionOf(document: unknown): Api['version'] {
 
 /** Spectral's parsed objects are proxies, which are slow to read again and again. */
 function keywordsOf(value: unknown): JsonObject {
-  const keywords: Record<string, unknown> = {};
+  // Without a prototype, thousands of combinations of keywords are all alike to the engine.
+  const keywords = Object.create(null) as Record<string, unknown>;
   if (!isObject(value)) return keywords;
-  for (const key of keysOf(value)) if (key !== '__proto__') keywords[key] = value[key];
+  for (const key of keysOf(value)) keywords[key] = value[key];
   return keywords;
 }
 
@@ -86,6 +93,7 @@ function create(
     kind,
     place,
     data,
+    inherits: data.$ref !== undefined || data.allOf !== undefined,
     parent,
     slot,
     key,
@@ -133,6 +141,7 @@ function expand(api: DraftApi, node: Draft): void {
   }
   const slots = node.kind === 'document' && api.version === 2 ? SWAGGER_DOCUMENT : SLOTS[node.kind];
   for (const slot in node.data) {
+    remember(api.byKeyword, slot, noNodes).push(node);
     const held = slots?.get(slot);
     if (!held) continue;
     const [kind, shape] = held;

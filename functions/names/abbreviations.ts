@@ -9,6 +9,7 @@ import {
   indexOfMap,
   matchesIn,
   spelledWords,
+  oncePerName,
   wordsOf,
   type Match,
   type PhraseIndex,
@@ -23,17 +24,16 @@ function isCovered({ start, end }: Match, words: readonly string[], index: Phras
   return matchesIn(words, index).some((cover) => cover.start <= start && end <= cover.end);
 }
 
-export function noKnownAbbreviation(
-  node: ApiNode,
-  { abbreviations, accepted }: AbbreviationOptions,
-): Findings {
-  const words = wordsOf(node);
-  const matches = matchesIn(words, indexOfMap(abbreviations)).filter(
-    // Two words may spell an abbreviation by chance, as `do` and `b` do.
-    (match) => match.end - match.start === 1 && !isCovered(match, words, indexOfList(accepted)),
-  );
-  return renameMatches(node, matches, (found) => `write ${found} in full`);
-}
+export const noKnownAbbreviation = oncePerName(
+  (node: ApiNode, { abbreviations, accepted }: AbbreviationOptions): Findings => {
+    const words = wordsOf(node);
+    const matches = matchesIn(words, indexOfMap(abbreviations)).filter(
+      // Two words may spell an abbreviation by chance, as `do` and `b` do.
+      (match) => match.end - match.start === 1 && !isCovered(match, words, indexOfList(accepted)),
+    );
+    return renameMatches(node, matches, (found) => `write ${found} in full`);
+  },
+);
 
 export interface UnknownAbbreviationOptions extends AbbreviationOptions {
   /** Words that other checks report. */
@@ -52,41 +52,40 @@ function looksAbbreviated(word: string, name: string): boolean {
   );
 }
 
-export function noUnknownAbbreviation(
-  node: ApiNode,
-  options: UnknownAbbreviationOptions,
-): Findings {
-  const name = nameOf(node) ?? '';
-  const words = wordsOf(node);
-  if (!/[A-Z]{2}/.test(name) && words.every((word) => /[aeiouy\d]/.test(word))) return undefined;
+export const noUnknownAbbreviation = oncePerName(
+  (node: ApiNode, options: UnknownAbbreviationOptions): Findings => {
+    const name = nameOf(node) ?? '';
+    const words = wordsOf(node);
+    if (!/[A-Z]{2}/.test(name) && words.every((word) => /[aeiouy\d]/.test(word))) return undefined;
 
-  const known = [
-    indexOfList(options.accepted),
-    indexOfMap(options.abbreviations),
-    indexOfList(options.jargon),
-    indexOfMap(options.typeTags),
-    indexOfMap(options.localTerms),
-    indexOfList(titleWordsOf(node.api)),
-  ];
-  const matches = spelledWords(name)
-    .map((word, start) => ({
-      word,
-      start,
-      end: start + 1,
-      key: word.toLowerCase(),
-      replacement: '',
-    }))
-    .filter((match) => looksAbbreviated(match.word, name))
-    .filter(
-      (match) =>
-        !known.some(
-          (index) => index.has(match.key.replace(/s$/, '')) || isCovered(match, words, index),
-        ),
+    const known = [
+      indexOfList(options.accepted),
+      indexOfMap(options.abbreviations),
+      indexOfList(options.jargon),
+      indexOfMap(options.typeTags),
+      indexOfMap(options.localTerms),
+      indexOfList(titleWordsOf(node.api)),
+    ];
+    const matches = spelledWords(name)
+      .map((word, start) => ({
+        word,
+        start,
+        end: start + 1,
+        key: word.toLowerCase(),
+        replacement: '',
+      }))
+      .filter((match) => looksAbbreviated(match.word, name))
+      .filter(
+        (match) =>
+          !known.some(
+            (index) => index.has(match.key.replace(/s$/, '')) || isCovered(match, words, index),
+          ),
+      );
+    return renameMatches(
+      node,
+      matches,
+      (found) =>
+        `write ${found} in full, or add it to the setting acceptedAbbreviations if your readers know it`,
     );
-  return renameMatches(
-    node,
-    matches,
-    (found) =>
-      `write ${found} in full, or add it to the setting acceptedAbbreviations if your readers know it`,
-  );
-}
+  },
+);

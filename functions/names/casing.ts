@@ -4,7 +4,7 @@ import { isString, ownValue } from '../model/json.js';
 import type { ApiNode } from '../model/node.js';
 import { isRequestBody, nameOf } from '../model/roles.js';
 import { camelCase, rename } from './rename.js';
-import { capitalize, splitWords } from './words.js';
+import { capitalize, wordsOf } from './words.js';
 
 const CAMEL_CASE = /^[a-z][a-zA-Z\d]*$/;
 const HYPHENATED_CAMEL_CASE = /^[a-z][a-zA-Z\d]*(?:-[a-zA-Z\d]+)*$/;
@@ -24,7 +24,7 @@ export function lowerCamelCase(node: ApiNode, { hyphens, exceptions }: CamelCase
   if (node.kind === 'schema' && exceptions.includes(name)) return undefined;
 
   const reason = `${node.kind === 'schema' ? 'field' : 'parameter'} names are lower camelCase`;
-  const suggestion = camelCase(splitWords(name));
+  const suggestion = camelCase(wordsOf(node));
   if (CAMEL_CASE.test(suggestion)) return rename(node, suggestion, reason);
   return rename(node, undefined, `${reason}, in ASCII letters and digits, starting with a letter`);
 }

@@ -6,25 +6,27 @@ import { ownPropertiesOf } from '../model/properties.js';
 import { isProperty, nameOf, schemaOf } from '../model/roles.js';
 import { COMPARATIVES, NEGATIONS, NEGATIVE_WORDS } from '../words/grammar.js';
 import { rename } from './rename.js';
-import { indexOfList, isNumber, lastOf, wordsOf } from './words.js';
+import { indexOfList, isNumber, lastOf, oncePerName, wordsOf } from './words.js';
 
 export interface ClarityOptions {
   readonly vagueWords: readonly string[];
   readonly maxLength: number;
 }
 
-export function clearName(node: ApiNode, { vagueWords, maxLength }: ClarityOptions): Findings {
-  const { length } = nameOf(node) ?? '';
-  if (length > maxLength)
-    return rename(
-      node,
-      undefined,
-      `it has ${length} characters, and a concise name has at most ${maxLength}`,
-    );
-  const words = wordsOf(node);
-  if (words.length !== 1 || !indexOfList(vagueWords).has(lastOf(words))) return undefined;
-  return rename(node, undefined, 'the word is vague, so say what the value is');
-}
+export const clearName = oncePerName(
+  (node: ApiNode, { vagueWords, maxLength }: ClarityOptions): Findings => {
+    const { length } = nameOf(node) ?? '';
+    if (length > maxLength)
+      return rename(
+        node,
+        undefined,
+        `it has ${length} characters, and a concise name has at most ${maxLength}`,
+      );
+    const words = wordsOf(node);
+    if (words.length !== 1 || !indexOfList(vagueWords).has(lastOf(words))) return undefined;
+    return rename(node, undefined, 'the word is vague, so say what the value is');
+  },
+);
 
 export interface PlaceholderOptions {
   readonly placeholders: readonly string[];

@@ -12,7 +12,7 @@ import { PREPOSITIONS } from '../words/grammar.js';
 import { set } from '../words/notation.js';
 import { defersToNamedSchema, valueSchemaOf } from './meaning.js';
 import { rename, respell } from './rename.js';
-import { phraseKey, wordsOf } from './words.js';
+import { phraseKey, oncePerName, wordsOf } from './words.js';
 
 export interface DictionaryOptions {
   readonly dictionary: Readonly<Record<string, Term>>;
@@ -62,16 +62,23 @@ function termOf(
   return found;
 }
 
-export function noDictionarySynonym(node: ApiNode, options: DictionaryOptions): Findings {
-  const found = termOf(node, options);
-  if (!found?.isSynonym) return undefined;
-  const match = { start: found.start, end: wordsOf(node).length, key: '', replacement: found.name };
-  return rename(
-    node,
-    respell(nameOf(node) ?? '', [match]),
-    `the data dictionary's term is ${quote(found.name)}`,
-  );
-}
+export const noDictionarySynonym = oncePerName(
+  (node: ApiNode, options: DictionaryOptions): Findings => {
+    const found = termOf(node, options);
+    if (!found?.isSynonym) return undefined;
+    const match = {
+      start: found.start,
+      end: wordsOf(node).length,
+      key: '',
+      replacement: found.name,
+    };
+    return rename(
+      node,
+      respell(nameOf(node) ?? '', [match]),
+      `the data dictionary's term is ${quote(found.name)}`,
+    );
+  },
+);
 
 function typeConflicts(schema: ApiNode, term: Term): Conflict[] {
   const type = typeOf(schema);

@@ -1,5 +1,5 @@
 import { atName, type Finding } from '../check.js';
-import { quote, series } from '../message.js';
+import { quote, quoteSuggestion, series } from '../message.js';
 import type { ApiNode } from '../model/node.js';
 import { nameOf } from '../model/roles.js';
 import { capitalize, spelledWords, splitWords, type Match, type Span } from './words.js';
@@ -7,7 +7,7 @@ import { capitalize, spelledWords, splitWords, type Match, type Span } from './w
 /** `Rename "a" to "b": reason.` The suggestion is left out where there is none. */
 export function rename(node: ApiNode, suggestion: string | undefined, reason: string): Finding {
   const name = nameOf(node);
-  const target = suggestion && suggestion !== name ? ` to ${quote(suggestion)}` : '';
+  const target = suggestion && suggestion !== name ? ` to ${quoteSuggestion(suggestion)}` : '';
   return atName(node, `Rename ${quote(name)}${target}: ${reason}.`);
 }
 

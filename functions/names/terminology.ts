@@ -17,6 +17,7 @@ import {
   phraseKey,
   spansOf,
   splitWords,
+  oncePerName,
   wordsOf,
   type Match,
   type PhraseIndex,
@@ -28,15 +29,17 @@ export interface ReplacedTermOptions {
   readonly fault: string;
 }
 
-export function noReplacedTerm(node: ApiNode, { terms, fault }: ReplacedTermOptions): Findings {
-  const words = wordsOf(node);
-  // A term may be part of its own replacement, as `account` is of `bankAccount`.
-  const matches = matchesIn(words, indexOfMap(terms)).filter(
-    ({ key, replacement }) =>
-      !phraseKey(replacement).includes(key) || !words.join('').includes(phraseKey(replacement)),
-  );
-  return renameMatches(node, matches, (found) => `${found} ${fault}`);
-}
+export const noReplacedTerm = oncePerName(
+  (node: ApiNode, { terms, fault }: ReplacedTermOptions): Findings => {
+    const words = wordsOf(node);
+    // A term may be part of its own replacement, as `account` is of `bankAccount`.
+    const matches = matchesIn(words, indexOfMap(terms)).filter(
+      ({ key, replacement }) =>
+        !phraseKey(replacement).includes(key) || !words.join('').includes(phraseKey(replacement)),
+    );
+    return renameMatches(node, matches, (found) => `${found} ${fault}`);
+  },
+);
 
 /** The words of the title, the paths and the enum values: what an API has on offer. */
 const offeredWordsOf = perApi((api): ReadonlySet<string> => {
@@ -51,19 +54,19 @@ const offeredWordsOf = perApi((api): ReadonlySet<string> => {
   return new Set(phrases.flatMap(spansOf).map(({ key }) => key));
 });
 
-export function noProductName(
-  node: ApiNode,
-  { products }: { readonly products: readonly string[] },
-): Findings {
-  const matches = matchesIn(wordsOf(node), indexOfList(products)).filter(
-    ({ key }) => !offeredWordsOf(node.api).has(key),
-  );
-  return renameMatches(
-    node,
-    matches,
-    (found) => `${found} names a product behind the API, so say what the value means to its users`,
-  );
-}
+export const noProductName = oncePerName(
+  (node: ApiNode, { products }: { readonly products: readonly string[] }): Findings => {
+    const matches = matchesIn(wordsOf(node), indexOfList(products)).filter(
+      ({ key }) => !offeredWordsOf(node.api).has(key),
+    );
+    return renameMatches(
+      node,
+      matches,
+      (found) =>
+        `${found} names a product behind the API, so say what the value means to its users`,
+    );
+  },
+);
 
 export interface JargonOptions {
   readonly terms: readonly string[];
@@ -110,18 +113,17 @@ const commonerWords = perObject((synonyms: Synonyms) =>
   }),
 );
 
-export function oneWordPerConcept(
-  node: ApiNode,
-  { synonyms }: { readonly synonyms: Synonyms },
-): Findings {
-  const commoner = commonerWords(synonyms)(node.api);
-  const matches = matchesIn(wordsOf(node), indexOfGroups(synonyms)).flatMap((match) => {
-    const replacement = commoner.get(match.key);
-    return replacement === undefined ? [] : [{ ...match, replacement }];
-  });
-  return renameMatches(
-    node,
-    matches,
-    () => `${quote(matches[0]?.replacement)} is this API's usual word for it`,
-  );
-}
+export const oneWordPerConcept = oncePerName(
+  (node: ApiNode, { synonyms }: { readonly synonyms: Synonyms }): Findings => {
+    const commoner = commonerWords(synonyms)(node.api);
+    const matches = matchesIn(wordsOf(node), indexOfGroups(synonyms)).flatMap((match) => {
+      const replacement = commoner.get(match.key);
+      return replacement === undefined ? [] : [{ ...match, replacement }];
+    });
+    return renameMatches(
+      node,
+      matches,
+      () => `${quote(matches[0]?.replacement)} is this API's usual word for it`,
+    );
+  },
+);

@@ -1,13 +1,15 @@
 // Names as lists of words. Guesses match whole words, so `candidate` holds no `date`.
 
 import { split } from 'change-case';
-import { perApi, perObject, remember } from '../model/memo.js';
-import type { ApiNode } from '../model/node.js';
+import type { Check } from '../check.js';
+import { perApi, perNode, perObject, remember } from '../model/memo.js';
 import { nameOf } from '../model/roles.js';
 import { PREPOSITIONS } from '../words/grammar.js';
 
 /** Spellings that the usual rules would cut in the wrong place: `userIDs`, `IPv4`, `OAuth`. */
 const IRREGULAR = /[A-Z]{2,}s(?![a-z])|IPv(?=\d)|OAuth|ETag/g;
+/** Most names are plain ASCII words, which are cheap to split. */
+const SIMPLE = /^(?:[A-Z](?=[a-z])|[a-z_-])*$/;
 const LONGEST_PHRASE = 4;
 
 export function capitalize(word: string): string {
@@ -16,6 +18,7 @@ export function capitalize(word: string): string {
 
 /** The words of a name as they are spelled. A number is a word of its own. */
 export function spelledWords(name: string): string[] {
+  if (SIMPLE.test(name)) return name.match(/[A-Z]?[a-z]+/g) ?? [];
   const regular = name.replace(IRREGULAR, (word) => ` ${capitalize(word.toLowerCase())}`);
   return split(regular.replace(/\d+/g, ' $& '));
 }
@@ -27,9 +30,9 @@ export function splitWords(name: string): string[] {
 const wordsByName = perApi(() => new Map<string, readonly string[]>());
 
 /** The lower-case words of a node's name; none if it has no name. */
-export function wordsOf(node: ApiNode): readonly string[] {
-  return remember(wordsByName(node.api), nameOf(node) ?? '', splitWords);
-}
+export const wordsOf = perNode((node): readonly string[] =>
+  remember(wordsByName(node.api), nameOf(node) ?? '', splitWords),
+);
 
 export function isNumber(word: string): boolean {
   return /^\d+$/.test(word);
@@ -81,25 +84,47 @@ export interface Match extends Span {
 }
 
 /** Every run of words, left to right and longest first. */
-export const spansOf = perObject((words: readonly string[]): readonly Span[] =>
-  words.flatMap((_, start) => {
-    const spans: Span[] = [];
-    for (let end = Math.min(words.length, start + LONGEST_PHRASE); end > start; end -= 1) {
-      spans.push({ start, end, key: words.slice(start, end).join('') });
+export const spansOf = perObject((words: readonly string[]): readonly Span[] => {
+  const spans: Span[] = [];
+  for (let start = words.length - 1; start >= 0; start -= 1) {
+    let key = '';
+    for (let end = start + 1; end <= words.length && end <= start + LONGEST_PHRASE; end += 1) {
+      key += words[end - 1] ?? '';
+      spans.push({ start, end, key });
     }
-    return spans;
-  }),
-);
+  }
+  return spans.reverse();
+});
+
+const NO_MATCHES: readonly Match[] = [];
 
 /** The phrases of an index that a name holds, without overlap. */
-export function matchesIn(words: readonly string[], index: PhraseIndex): Match[] {
-  const matches: Match[] = [];
+export function matchesIn(words: readonly string[], index: PhraseIndex): readonly Match[] {
+  let matches = NO_MATCHES;
   let covered = 0;
+  if (index.size === 0) return matches;
   for (const span of spansOf(words)) {
     const replacement = span.start < covered ? undefined : index.get(span.key);
     if (replacement === undefined) continue;
-    matches.push({ ...span, replacement });
+    matches = [...matches, { ...span, replacement }];
     covered = span.end;
   }
   return matches;
+}
+
+/**
+ * For a check that looks at nothing but the name: a name that has passed is not checked again. A
+ * large API has a tenth as many names as fields.
+ */
+export function oncePerName<Options extends object>(check: Check<Options>): Check<Options> {
+  const passedOf = perApi(() => new Map<Options, Set<readonly string[]>>());
+  const newSet = (): Set<readonly string[]> => new Set();
+  return (node, options) => {
+    const passed = remember(passedOf(node.api), options, newSet);
+    const words = wordsOf(node);
+    if (passed.has(words)) return undefined;
+    const findings = check(node, options);
+    if (findings === undefined) passed.add(words);
+    return findings;
+  };
 }

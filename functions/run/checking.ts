@@ -1,9 +1,11 @@
-// Runs the checks of the guides' rules, each once.
+// Runs the checks of the guides' rules.
 
 import type { Finding } from '../check.js';
+import { isList } from '../model/json.js';
 import { remember } from '../model/memo.js';
-import type { Api, ApiNode } from '../model/node.js';
+import type { Api } from '../model/node.js';
 import { pathOf, type Place } from '../model/place.js';
+import type { NodeSet } from '../model/reach.js';
 import { applySettings } from '../settings/combine.js';
 import type { Configuration } from './configuration.js';
 import type { Enlisted } from './enlisted.js';
@@ -25,11 +27,10 @@ export function checkerOf(
   { settings }: Configuration,
   rules: readonly Enlisted[],
 ): Checker {
-  const scopes = new Map<Enlisted['roots'], ReadonlySet<ApiNode>>();
-  const faults = new Map<Enlisted, readonly Finding[]>();
+  const scopes = new Map<Enlisted['roots'], NodeSet>();
   const addresses = new Map<string, { at: Set<string>; above: Set<string> }>();
 
-  function check({ rule, roots, options: declared }: Enlisted): Finding[] {
+  function faultsOf({ rule, roots, options: declared }: Enlisted): Finding[] {
     if (!('check' in rule)) return [];
     const scope = remember(scopes, roots, () => scopeOf(api, roots));
     const options = applySettings(declared, rule.settings, settings);
@@ -38,13 +39,11 @@ export function checkerOf(
     for (const node of rule.on(api)) {
       const found = scope.has(node) ? rule.check(node, options) : undefined;
       if (found === undefined) continue;
-      if ('place' in found) findings.push(found);
+      if (!isList(found)) findings.push(found);
       else for (const finding of found) findings.push(finding);
     }
     return findings;
   }
-
-  const faultsOf = (enlisted: Enlisted): readonly Finding[] => remember(faults, enlisted, check);
 
   function addressesOf(name: string): { at: Set<string>; above: Set<string> } {
     const found = rules.filter(({ spectralRule }) => spectralRule.name === name).flatMap(faultsOf);

@@ -9,7 +9,7 @@ import { placeOfResolvedPath } from '../model/reference.js';
 import type { Key } from '../model/place.js';
 import { walk } from '../model/walk.js';
 import type { RunRecord } from '../rule.js';
-import { capped } from './cap.js';
+import { capped, DEFAULT_MAX_PER_RULE, limitPerRule, shortlistOf, type Shortlist } from './cap.js';
 import { checkerOf, type Checker } from './checking.js';
 import { configurationOf, type Configuration } from './configuration.js';
 import { filesOf, type Files } from './documents.js';
@@ -51,9 +51,9 @@ function shownFaultsOf(
 
 function idleIgnoresOf(
   { files, ignores }: Evaluation,
-  checked: readonly SpectralRule[],
+  checked: readonly Enlisted[],
 ): IgnoreEntry[] {
-  const rulesByName = new Map(checked.map((rule) => [rule.name, rule]));
+  const rulesByName = new Map(checked.map(({ spectralRule }) => [spectralRule.name, spectralRule]));
   return ignores.idle().filter(({ rule, place }) => {
     const spectralRule = rulesByName.get(rule);
     return spectralRule !== undefined && severityAt(files, spectralRule, place) !== OFF;
@@ -74,35 +74,46 @@ export async function evaluate(
   const checker = checkerOf(api, configuration, rules);
   const ignores = ignoresOf(api, (place) => placement.identify({ place, onEntry: true }));
   const evaluation: Evaluation = { files, configuration, checker, ignores };
+  const wanted = configuration.settings.maxFindingsPerRule ?? DEFAULT_MAX_PER_RULE;
 
-  const findings = new Map<SpectralRule, readonly Finding[]>();
-  for (const enlisted of rules.filter(({ rule }) => 'check' in rule)) {
-    findings.set(enlisted.spectralRule, placement.distinct(shownFaultsOf(evaluation, enlisted)));
-  }
-
-  // The baseline command takes the findings, and is there to mend a missing baseline.
+  // The baseline command takes the findings in place of Spectral, and is there to mend the baseline.
   const recorder = recorderOf(context.document);
-  recorder?.(recordingOf(api, findings, configuration.baseline, baseline));
-  for (const [rule, all] of findings) {
-    findings.set(
-      rule,
-      recorder ? [] : withoutKnown(all, baseline.entries[rule.name] ?? [], files.root),
-    );
+  const recorded = new Map<string, readonly Finding[]>();
+  const shortlists = new Map<SpectralRule, Shortlist>();
+  const checked = rules.filter(({ rule }) => 'check' in rule);
+  for (const enlisted of checked) {
+    const { spectralRule } = enlisted;
+    const findings = placement.distinct(shownFaultsOf(evaluation, enlisted));
+    if (recorder) recorded.set(spectralRule.name, findings);
+    const fresh = recorder
+      ? []
+      : withoutKnown(findings, baseline.entries[spectralRule.name] ?? [], files.root);
+    shortlists.set(spectralRule, shortlistOf(files, spectralRule, fresh, wanted));
   }
+  recorder?.(recordingOf(api, recorded, configuration.baseline, baseline));
 
   const record: RunRecord = {
     api,
     locked: configuration.locked,
-    idleIgnores: idleIgnoresOf(evaluation, [...findings.keys()]),
+    idleIgnores: idleIgnoresOf(evaluation, checked),
     settingsFaults: [...configuration.faults, ...(recorder ? [] : baseline.faults)],
   };
   for (const { rule, spectralRule } of rules) {
-    if ('audit' in rule) findings.set(spectralRule, placement.distinct(rule.audit(record)));
+    const findings = 'audit' in rule && placement.distinct(rule.audit(record));
+    if (findings) shortlists.set(spectralRule, shortlistOf(files, spectralRule, findings, wanted));
   }
 
-  const shown = capped(files, findings, configuration.settings.maxFindingsPerRule);
+  const limit = limitPerRule(
+    [...shortlists.values()].map(({ total }) => total),
+    wanted,
+  );
   return {
-    results: new Map([...shown].map(([rule, own]) => [rule, own.map(placement.toResult)])),
+    results: new Map(
+      [...shortlists].map(([rule, list]) => [
+        rule,
+        capped(list, limit, wanted).map(placement.toResult),
+      ]),
+    ),
     isFaulted(ruleNames, path) {
       // A result about a missing keyword has a path that ends in nothing.
       const place =

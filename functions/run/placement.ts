@@ -19,7 +19,7 @@ type Spot = Pick<Finding, 'place' | 'onEntry'>;
 
 export interface Placement {
   /** The same for two spots exactly when they mark the same text. */
-  readonly identify: (spot: Spot) => number | string;
+  readonly identify: (spot: Spot) => unknown;
   /** One finding for each fault, though several routes or YAML aliases lead to its text. */
   readonly distinct: (findings: readonly Finding[]) => Finding[];
   readonly toResult: (finding: Finding) => IFunctionResult;
@@ -61,20 +61,23 @@ export function placementOf(
     };
   }
 
-  const identify = ({ place, onEntry = false }: Spot): number | string => {
-    const span = indexOf(place.file)?.spanOf(place, onEntry);
-    const spot = span?.startPosition ?? JSON.stringify(pathOf(place));
-    return place.file === files.root ? spot : `${place.file.source}#${spot}`;
+  const numbers = new Map<unknown, number>();
+  const identify = ({ place, onEntry = false }: Spot): unknown => {
+    const index = indexOf(place.file);
+    const span = index?.hasAnchors ? index.spanOf(place, onEntry) : undefined;
+    if (span) return `${place.file.source}#${span.startPosition}`;
+    // Without anchors, each parsed object is written once. A scalar goes by what holds it.
+    if (typeof place.value === 'object' && place.value !== null) return place.value;
+    return `${remember(numbers, place.parent?.value ?? place.file, () => numbers.size)} ${place.key}`;
   };
 
   return {
     identify,
     distinct(findings) {
-      const seen = new Set<number | string>();
+      const seen = new Map<string | undefined, Set<unknown>>();
       return findings.filter((finding) => {
-        const spot = identify(finding);
-        const fault = finding.detail === undefined ? spot : `${spot} ${finding.detail}`;
-        return !seen.has(fault) && seen.add(fault);
+        const spots = remember(seen, finding.detail, () => new Set());
+        return spots.size < spots.add(identify(finding)).size;
       });
     },
     toResult: (finding) => ({

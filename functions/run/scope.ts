@@ -1,45 +1,30 @@
 import { tooDeepSchemas } from '../model/depth.js';
 import type { Api, ApiNode } from '../model/node.js';
-import type { Key, Place } from '../model/place.js';
+import { placesIn, type Key, type Place } from '../model/place.js';
+import { reach, type NodeSet } from '../model/reach.js';
 import { chainFrom, placeOfResolvedPath } from '../model/reference.js';
-import { closure, isDetached } from '../model/tree.js';
+import { isDetached } from '../model/tree.js';
 
-function selectedValues(api: Api, paths: readonly (readonly Key[])[]): Set<unknown> {
-  const places = paths.flatMap((path) => placeOfResolvedPath(api.sources, path) ?? []);
-  return new Set(
-    places
-      .flatMap((place) => chainFrom(api.sources, place))
-      // To select a keyword, such as `$.info.title`, is to select the object that has it.
-      .map(({ value, parent }) => (typeof value === 'object' ? value : parent?.value)),
-  );
-}
-
-/** Whether a node itself is selected, or the map or list that holds it. */
-function isSelected({ place, parent }: ApiNode, selected: ReadonlySet<unknown>): boolean {
-  const isAbove = (step: Place | undefined): step is Place =>
-    step !== undefined && step !== parent?.place;
-  for (let step: Place | undefined = place; isAbove(step); step = step.parent) {
-    if (step.value !== null && selected.has(step.value)) return true;
-  }
-  return false;
+/** The node at a place, or those in the map or list there. A keyword stands for its object. */
+function nodesAt(api: Api, place: Place): ApiNode[] {
+  const isKeyword = typeof place.value !== 'object' || place.value === null;
+  const node = api.nodeOf.get(isKeyword ? place.parent?.value : place.value);
+  return node ? [node] : placesIn(place).flatMap(({ value }) => api.nodeOf.get(value) ?? []);
 }
 
 /**
  * The nodes below the roots that a rule's `given` matched: what is written inside them, and what
  * they bring in from other files.
  */
-export function scopeOf(api: Api, paths: readonly (readonly Key[])[]): ReadonlySet<ApiNode> {
-  const selected = selectedValues(api, paths);
-  const tooDeep = tooDeepSchemas(api);
-  const scope = closure(
-    api.nodes.filter((node) => isSelected(node, selected)),
-    (node) => {
-      if (tooDeep.has(node)) return [];
-      return node.target && isDetached(node.target)
-        ? [...node.children, node.target]
-        : node.children;
-    },
+export function scopeOf(api: Api, paths: readonly (readonly Key[])[]): NodeSet {
+  const roots = paths
+    .flatMap((path) => placeOfResolvedPath(api.sources, path) ?? [])
+    .flatMap((place) => chainFrom(api.sources, place))
+    .flatMap((place) => nodesAt(api, place));
+  const scope = reach(api, roots, ({ target }) =>
+    target && isDetached(target) ? [target] : undefined,
   );
-  for (const node of closure(tooDeep, ({ children }) => children)) scope.delete(node);
-  return scope;
+  if (tooDeepSchemas(api).size === 0) return scope;
+  const tooDeep = reach(api, [...tooDeepSchemas(api)], () => undefined);
+  return { has: (node) => scope.has(node) && !tooDeep.has(node) };
 }

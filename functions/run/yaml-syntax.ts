@@ -34,6 +34,8 @@ interface YamlParse {
 }
 
 export interface YamlIndex {
+  /** Whether the same text may stand at several places. */
+  readonly hasAnchors: boolean;
   /** The text to mark for a place. A value behind an alias is marked at its anchor. */
   readonly spanOf: (place: Place, onEntry: boolean) => Syntax | undefined;
   readonly rangeOf: (span: Syntax) => Range;
@@ -66,6 +68,13 @@ function ownMapping(mappings: readonly (Syntax | null)[], key: Key): Syntax | un
   let found: Syntax | undefined;
   for (const mapping of mappings) if (mapping?.key?.value === key) found = mapping;
   return found;
+}
+
+/** Prose has `&` and `*` too, but hardly both before one word. */
+function mayHaveAnchors(text: string): boolean {
+  const anchors = new Set(text.match(/&[^\s,[\]{}]+/g)?.map((anchor) => anchor.slice(1)));
+  const aliases = anchors.size === 0 ? null : text.match(/\*[^\s,[\]{}]+/g);
+  return aliases?.some((alias) => anchors.has(alias.slice(1))) ?? false;
 }
 
 function isYamlParse(parse: unknown): parse is YamlParse {
@@ -106,6 +115,7 @@ export function indexYaml(document: unknown, text = ''): YamlIndex | undefined {
   };
 
   return {
+    hasAnchors: mayHaveAnchors(text),
     spanOf(place, onEntry) {
       const entry = entryOf(place);
       const value = valueOf(entry);

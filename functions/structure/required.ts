@@ -63,6 +63,8 @@ export function requiredNamesAreDefined(schema: ApiNode): Findings {
     referenceIn(properties) !== undefined
   )
     return undefined;
+  const own = ownPropertiesOf(schema);
+  if (required.every((name) => isString(name) && own.has(name))) return undefined;
   return placesIn(below(schema.place, 'required')).flatMap((place) => {
     const name = place.value;
     if (!isString(name) || isDefined(schema, name)) return [];

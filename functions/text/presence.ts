@@ -9,7 +9,7 @@ import { childIn, isReference, resolved } from '../model/tree.js';
 
 function lacksText(node: ApiNode, keyword: string): boolean {
   const text = node.data[keyword];
-  if (isReference(node) || (isString(text) ? text.trim() !== '' : isSet(text))) return false;
+  if (isReference(node) || (isString(text) ? /\S/.test(text) : isSet(text))) return false;
   if (node.kind !== 'schema') return true;
   // A `$ref` needs no text, also when it is made nullable.
   if (isReference(withoutNull(node)) || !isFullyKnown(node) || hasKeyword(node, keyword))

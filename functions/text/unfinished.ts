@@ -34,12 +34,12 @@ export function descriptionIsFinished(node: ApiNode, options: MarkerOptions): Fi
 }
 
 export function examplesAreFinished(node: ApiNode, options: MarkerOptions): Findings {
-  return ownExamplesOf(node)
-    .flatMap(placesWithin)
-    .flatMap((place) => {
-      const marker = markerIn(place.value, options);
-      return marker === undefined
-        ? []
-        : { place, message: `Put a realistic value in this example: it holds ${quote(marker)}.` };
-    });
+  const examples = ownExamplesOf(node);
+  if (examples.length === 0) return undefined;
+  return examples.flatMap(placesWithin).flatMap((place) => {
+    const marker = markerIn(place.value, options);
+    return marker === undefined
+      ? []
+      : { place, message: `Put a realistic value in this example: it holds ${quote(marker)}.` };
+  });
 }

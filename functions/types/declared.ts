@@ -5,9 +5,10 @@ import { isSet } from '../model/json.js';
 import type { ApiNode } from '../model/node.js';
 import { lacks } from '../model/peers.js';
 import { isCondition } from '../model/roles.js';
-import { isReference } from '../model/tree.js';
 
-const TYPE_SOURCES = ['type', '$ref', 'allOf', 'anyOf', 'oneOf'];
+function statesType({ data }: ApiNode): boolean {
+  return isSet(data.type ?? data.$ref ?? data.allOf ?? data.anyOf ?? data.oneOf);
+}
 
 /**
  * Whether this is the schema that gives a value a type, and so the one to add its constraints to.
@@ -16,7 +17,8 @@ const TYPE_SOURCES = ['type', '$ref', 'allOf', 'anyOf', 'oneOf'];
 export function introducesType(schema: ApiNode, type: string): boolean {
   const own = schema.data.type;
   if (own !== type && !(Array.isArray(own) && typesIn(own).includes(type))) return false;
-  return !basesOf(schema).some((base) => hasKeyword(base, 'type')) && !isCondition(schema);
+  const repeatsBase = schema.inherits && basesOf(schema).some((base) => hasKeyword(base, 'type'));
+  return !repeatsBase && !isCondition(schema);
 }
 
 function likelyTypeOf({ data }: ApiNode): string | undefined {
@@ -37,8 +39,7 @@ export function hasType(node: ApiNode): Findings {
           `Add a schema with a type to ${label(node)}: clients cannot tell what it holds.`,
         );
   }
-  const statesType = (schema: ApiNode): boolean =>
-    isReference(schema) || TYPE_SOURCES.some((keyword) => isSet(schema.data[keyword]));
+
   if (!lacks(node, statesType) || isCondition(node)) return undefined;
   const type = likelyTypeOf(node);
   return atNode(

@@ -48,6 +48,12 @@ function saysWhatArrayHolds(schema: ApiNode): boolean {
 }
 
 function impossibleBounds(schema: ApiNode): Findings {
+  const { minimum, exclusiveMinimum, minLength, minItems, minProperties } = schema.data;
+  if (
+    !schema.inherits &&
+    !isSet(minimum ?? exclusiveMinimum ?? minLength ?? minItems ?? minProperties)
+  )
+    return undefined;
   for (const [lower, upper] of BOUNDS) {
     const own = lower in schema.data ? lower : upper;
     if (!(own in schema.data)) continue;
@@ -73,7 +79,7 @@ export function isPrecise(schema: ApiNode): Findings {
   if (introducesType(schema, 'object') && lacks(schema, saysWhatObjectHolds)) {
     return atNode(
       schema,
-      `Add properties to ${label(schema)}, or additionalProperties with a schema if it is a map: as it is, any object passes.`,
+      `Add properties to ${label(schema)}, or a schema for its map values: as it is, any object passes.`,
     );
   }
   if (introducesType(schema, 'array') && lacks(schema, saysWhatArrayHolds)) {

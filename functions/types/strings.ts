@@ -14,17 +14,26 @@ export interface StringConstraintOptions {
   readonly reason: string;
 }
 
+function isFixed(schema: ApiNode, fixedFormats: readonly string[]): boolean {
+  return (
+    hasKeyword(schema, 'enum') ||
+    hasKeyword(schema, 'const') ||
+    fixedFormats.includes(formatOf(schema))
+  );
+}
+
 export function stringIsConstrained(
   schema: ApiNode,
   { keywords, fixedFormats, reason }: StringConstraintOptions,
 ): Findings {
-  if (!introducesType(schema, 'string')) return undefined;
-  const isFixed = (candidate: ApiNode): boolean =>
-    hasKeyword(candidate, 'enum') ||
-    hasKeyword(candidate, 'const') ||
-    fixedFormats.includes(formatOf(candidate));
+  if (!introducesType(schema, 'string') || isFixed(schema, fixedFormats)) return undefined;
   const missing = keywords.filter((keyword) =>
-    lacks(schema, (candidate) => hasKeyword(candidate, keyword) || isFixed(candidate)),
+    lacks(
+      schema,
+      (candidate) =>
+        hasKeyword(candidate, keyword) ||
+        (candidate !== schema && isFixed(candidate, fixedFormats)),
+    ),
   );
   // A file has no characters to count or match.
   if (missing.length === 0 || (formatOf(schema) === 'binary' && isSentAsFile(schema)))

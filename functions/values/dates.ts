@@ -21,12 +21,10 @@ export interface FormattedValue {
 
 /** The values given for a schema of this type that has a format. Null is for the rules on null. */
 export function formattedValuesOf(declared: ApiNode, type = 'string'): FormattedValue[] {
-  const samples = samplesOf(declared);
-  if (samples.length === 0) return [];
   const schema = withoutNull(declared);
   const format = formatOf(schema);
   if (format === '' || (typeOf(schema) ?? type) !== type) return [];
-  return samples
+  return samplesOf(declared)
     .filter(({ value }) => typeof value !== 'object')
     .map((place) => ({ format, place }));
 }

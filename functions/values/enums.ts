@@ -1,8 +1,8 @@
 import { atKeyword, type Findings } from '../check.js';
-import { label, quote, series } from '../message.js';
+import { label, quote, quoteSuggestion, series } from '../message.js';
 import { valueAt } from '../model/examples.js';
 import { formatOf, hasKeyword, typeOf } from '../model/inheritance.js';
-import { isList, isString, textOf } from '../model/json.js';
+import { isString, listOf, textOf } from '../model/json.js';
 import type { ApiNode } from '../model/node.js';
 import { lacks } from '../model/peers.js';
 import { placesIn, type Place } from '../model/place.js';
@@ -16,37 +16,35 @@ const INTRODUCES_VALUES =
 const VALUE = /^(?:[-*]\s+)?(?:([`"'])([\w.-]+)\1|\*\*([\w.-]+)\*\*|([A-Za-z][\w-]*))/;
 const SEPARATOR = /^\s*(?:[,|/]\s*(?:(?:or|and)\s+)?|(?:or|and)\s+|(?=[-*]\s))/;
 
-function stringValuesOf(schema: ApiNode): Place[] {
-  if (schema.data.enum === undefined) return [];
-  return valueAt(schema, 'enum')
-    .flatMap((list) => (isList(list.value) ? placesIn(list) : []))
-    .filter(({ value }) => isString(value));
+/** The places of the string values of an enum that pass a test. */
+function valuesWhere(schema: ApiNode, test: (text: string) => boolean): Place[] | undefined {
+  const [list] = schema.data.enum === undefined ? [] : valueAt(schema, 'enum');
+  const isPicked = (value: unknown): boolean => isString(value) && test(value);
+  return list && listOf(list.value).some(isPicked)
+    ? placesIn(list).filter(({ value }) => isPicked(value))
+    : undefined;
 }
 
 export function enumValuesArePlain(schema: ApiNode): Findings {
-  return stringValuesOf(schema)
-    .filter(({ value }) => !PLAIN_VALUE.test(textOf(value)))
-    .map((place) => {
-      const text = textOf(place.value);
-      // Only separators are swapped: without its symbols, `>=` or `C++` would lose its meaning.
-      const hyphenated = text.trim().replace(/[\s_./:]+/g, '-');
-      const mend = /^[A-Za-z\d]+(?:-+[A-Za-z\d]+)*$/.test(hyphenated)
-        ? quote(hyphenated)
-        : 'ASCII words joined by hyphens';
-      return {
-        place,
-        message: `Change the enum value ${quote(text)} to ${mend}: enum values have no spaces or special characters.`,
-      };
-    });
+  return valuesWhere(schema, (text) => !PLAIN_VALUE.test(text))?.map((place) => {
+    const text = textOf(place.value);
+    // Only separators are swapped: without its symbols, `>=` or `C++` would lose its meaning.
+    const hyphenated = text.trim().replace(/[\s_./:]+/g, '-');
+    const mend = /^[A-Za-z\d]+(?:-+[A-Za-z\d]+)*$/.test(hyphenated)
+      ? quoteSuggestion(hyphenated)
+      : 'ASCII words joined by hyphens';
+    return {
+      place,
+      message: `Change ${quote(text)} to ${mend}: enum values have no special characters.`,
+    };
+  });
 }
 
 export function enumValuesHaveNoDigits(schema: ApiNode): Findings {
-  return stringValuesOf(schema)
-    .filter(({ value }) => /\d/.test(textOf(value)) && PLAIN_VALUE.test(textOf(value)))
-    .map((place) => ({
-      place,
-      message: `Write the enum value ${quote(place.value)} without digits: enum values are letters and hyphens.`,
-    }));
+  return valuesWhere(schema, (text) => /\d/.test(text) && PLAIN_VALUE.test(text))?.map((place) => ({
+    place,
+    message: `Write the enum value ${quote(place.value)} without digits: enum values are letters and hyphens.`,
+  }));
 }
 
 /** The values that a text lists, as in "Allowed values: `open`, `closed`". */
@@ -89,6 +87,6 @@ export function valuesAreClosed(node: ApiNode): Findings {
   return atKeyword(
     node,
     'description',
-    `Add an enum to ${label(node)}: only its description lists the values ${series(values.map(quote), 'and', 3)}.`,
+    `Add an enum to ${label(node)}: only its description lists the values ${series(values.map(quote), 'and', 2)}.`,
   );
 }

@@ -19,7 +19,16 @@ import { requiredNamesAreDefined } from '../../functions/structure/required.js';
 import { isUsed } from '../../functions/structure/unused.js';
 import { hasType } from '../../functions/types/declared.js';
 import { EVERYWHERE, NAMED_SCHEMAS, OPERATIONS, SHARED_PARAMETERS } from '../given.js';
-import { either, except, namedSchemas, ofKind, parameters, schemas, where } from '../subjects.js';
+import {
+  either,
+  except,
+  namedSchemas,
+  ofKind,
+  parameters,
+  schemas,
+  schemasHaving,
+  where,
+} from '../subjects.js';
 import { rule } from './guide.js';
 
 function isInInput(schema: ApiNode): boolean {
@@ -38,8 +47,9 @@ function isParameterSchema({ slot, parent }: ApiNode): boolean {
   );
 }
 
-const inputSchemas = where(schemas, isInInput);
-const otherSchemas = except(schemas, isInInput);
+const objects = schemasHaving('properties');
+const inputObjects = where(objects, isInInput);
+const otherObjects = except(objects, isInInput);
 
 export const DEF_017 = rule({
   id: 'DEF-017',
@@ -47,7 +57,7 @@ export const DEF_017 = rule({
   description: 'A property that is an object refers to a named schema.',
   why: 'An inline object has no name, so it cannot be reused and code generators invent a name for it.',
   given: EVERYWHERE,
-  on: where(otherSchemas, isProperty),
+  on: where(otherObjects, isProperty),
   check: notAnInlineObject,
 });
 
@@ -57,7 +67,7 @@ export const DEF_018 = rule({
   description: 'Array items that are objects refer to a named schema.',
   why: 'An inline object in an array is a third level in one structure. An array that is the whole inline body of an operation passes.',
   given: EVERYWHERE,
-  on: where(otherSchemas, isNestedItems),
+  on: where(otherObjects, isNestedItems),
   check: notAnInlineObject,
 });
 
@@ -67,7 +77,7 @@ export const DEF_019 = rule({
   description: 'Map values that are objects refer to a named schema.',
   why: 'An inline object under `additionalProperties` or `patternProperties` is nested like any other.',
   given: EVERYWHERE,
-  on: where(otherSchemas, isMapValue),
+  on: where(otherObjects, isMapValue),
   check: notAnInlineObject,
 });
 
@@ -78,7 +88,7 @@ export const PPM_003 = rule({
   why: 'Inputs follow the same limit of two levels as named schemas, for properties, array items and map values.',
   given: OPERATIONS,
   on: where(
-    inputSchemas,
+    inputObjects,
     (schema) => isProperty(schema) || isNestedItems(schema) || isMapValue(schema),
   ),
   check: notAnInlineObject,
@@ -126,7 +136,7 @@ export const DEF_021 = rule({
   description: 'A $ref has no type beside it.',
   why: 'The target gives the type. A second one is ignored before OpenAPI 3.1, and can contradict the first from then on.',
   given: EVERYWHERE,
-  on: schemas,
+  on: schemasHaving('$ref'),
   check: noTypeBesideReference,
 });
 
@@ -136,7 +146,7 @@ export const DEF_022 = rule({
   description: 'allOf, anyOf and oneOf have no type beside them.',
   why: 'The members give the type. Where they only constrain the value, the type beside them is needed and passes.',
   given: EVERYWHERE,
-  on: schemas,
+  on: schemasHaving('allOf', 'anyOf', 'oneOf'),
   check: noTypeBesideComposition,
 });
 
@@ -146,7 +156,7 @@ export const DEF_015 = rule({
   description: 'Every name in required is a defined property.',
   why: 'An undefined name is usually a typo, and makes every correct payload invalid. The property may come from an `allOf` relative, from the schema that holds the branch, or from every `oneOf` or `anyOf` branch.',
   given: EVERYWHERE,
-  on: schemas,
+  on: schemasHaving('required'),
   check: requiredNamesAreDefined,
 });
 

@@ -3,7 +3,7 @@ import { hasDescription, hasTitle, infoHas, titleFits } from '../../functions/te
 import { descriptionIsFinished, examplesAreFinished } from '../../functions/text/unfinished.js';
 import { DOCUMENT, EVERYWHERE, INFO, OPERATIONS } from '../given.js';
 import {
-  allNodes,
+  nodesWithExamples,
   documents,
   either,
   except,
@@ -152,7 +152,7 @@ export const DEF_029 = rule({
   description: 'No example holds "todo" or "tbd".',
   why: 'Readers copy examples, and mock servers return them. Strings at any depth count.',
   given: EVERYWHERE,
-  on: allNodes,
+  on: nodesWithExamples,
   check: examplesAreFinished,
   options: MARKERS,
 });

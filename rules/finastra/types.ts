@@ -7,7 +7,8 @@ import { isPrecise } from '../../functions/types/precision.js';
 import { notOneCharacter, stringIsConstrained } from '../../functions/types/strings.js';
 import { EVERYWHERE, OPERATIONS } from '../given.js';
 import {
-  allNodes,
+  nodesWithExamples,
+  schemasHaving,
   namedValues,
   operations,
   schemas,
@@ -69,7 +70,7 @@ export const DEF_035 = rule({
   description: 'No string has a maxLength of 1.',
   why: 'One character is usually a `Y` or `N` that should be a boolean.',
   given: EVERYWHERE,
-  on: schemas,
+  on: schemasHaving('maxLength'),
   check: notOneCharacter,
 });
 
@@ -112,7 +113,7 @@ export const FPB_022 = rule({
   description: 'Binary content is not a string field.',
   why: 'Encoded files swell a payload and cannot be streamed. A whole non-JSON body and a multipart file part pass, since OpenAPI 3.0 has no other way to describe them.',
   given: EVERYWHERE,
-  on: schemas,
+  on: schemasHaving('format', 'contentEncoding'),
   check: noBinaryString,
   options: { formats: ['byte', 'binary', 'base64'] },
 });
@@ -145,7 +146,7 @@ export const FPB_031 = rule({
   description: 'No example of a response has a field whose value is null.',
   why: 'Examples are all that a description shows of what the server sends. The string `"null"` counts too, as do the examples of every schema that a response reaches.',
   given: EVERYWHERE,
-  on: allNodes,
+  on: nodesWithExamples,
   check: noNullInResponseExample,
 });
 

@@ -14,9 +14,13 @@ import {
   namedValues,
   parametersAndTheirFields,
   schemas,
+  schemasHaving,
+  schemasWithValues,
   valueParameters,
 } from '../subjects.js';
 import { rule } from './guide.js';
+
+const enums = schemasHaving('enum');
 
 const DATE_FORMATS = {
   formats: ['date', 'date-time', 'time', 'partial-time', 'duration', 'period'],
@@ -28,7 +32,7 @@ export const ENM_001 = rule({
   description: 'Enum values hold no spaces or special characters.',
   why: 'Only ASCII letters, digits and hyphens pass unchanged through URLs, file names and generated code.',
   given: EVERYWHERE,
-  on: schemas,
+  on: enums,
   check: enumValuesArePlain,
 });
 
@@ -38,7 +42,7 @@ export const ENM_001_LETTERS = rule({
   description: 'Enum values hold no digits.',
   why: 'The guide has two rows under ENM-001. This is the one that recommends letters and hyphens alone.',
   given: EVERYWHERE,
-  on: schemas,
+  on: enums,
   check: enumValuesHaveNoDigits,
 });
 
@@ -83,7 +87,7 @@ export const FPB_025 = rule({
   description: 'Values of the format time are in UTC.',
   why: 'Without a date, an offset cannot account for daylight saving time.',
   given: EVERYWHERE,
-  on: schemas,
+  on: schemasWithValues,
   check: timesAreUtc,
   options: { format: 'time' },
 });
@@ -94,7 +98,7 @@ export const FPB_026 = rule({
   description: 'The format partial-time is not used.',
   why: 'A time without a zone means something else to each client.',
   given: EVERYWHERE,
-  on: schemas,
+  on: schemasHaving('format'),
   check: noPartialTime,
 });
 
@@ -104,7 +108,7 @@ export const FPB_027 = rule({
   description: 'Dates and times are valid RFC 3339.',
   why: 'Readers copy examples. This covers examples, defaults and enum values, also inside the example of an object or a body.',
   given: EVERYWHERE,
-  on: schemas,
+  on: schemasWithValues,
   check: datesAreValid,
 });
 

@@ -2,6 +2,7 @@ import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../presets.js';
+import { packed, type ModuleFormat } from './pack.js';
 import { shakeUnused } from './shake.js';
 
 const BANNER =
@@ -56,17 +57,15 @@ function from(contents: string): BuildOptions {
 }
 
 /** `entry` is source text that declares `ruleset`. */
-export function bundleRuleset(entry: string, format: 'esm' | 'cjs'): Promise<string> {
-  // Spectral takes the whole of `module.exports` for the ruleset.
-  const source =
-    format === 'esm' ? `${entry} export default ruleset;` : `${entry} module.exports = ruleset;`;
-  return bundle({
+export async function bundleRuleset(entry: string): Promise<Record<ModuleFormat, string>> {
+  const module = await bundle({
     ...FOR_EVERY_HOST,
-    ...from(source),
-    format,
+    ...from(`${entry} export default ruleset;`),
+    format: 'esm',
     external: SUPPLIED_BY_HOSTS,
     plugins: [shakeUnused],
   });
+  return { esm: `${BANNER}\n${packed(module, 'esm')}`, cjs: `${BANNER}\n${packed(module, 'cjs')}` };
 }
 
 export function bundleStudioFunction(entry: string): Promise<string> {

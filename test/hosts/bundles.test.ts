@@ -9,15 +9,19 @@ import { DIST } from '../../scripts/build/dist.js';
 import { loadPreset, PRESET_NAMES } from '../../scripts/presets.js';
 
 const read = (name) => readFileSync(join(DIST, name), 'utf8');
+/** The code that a preset's file holds as a string. */
+const codeIn = (file) => JSON.parse(/^const code = (.*);$/m.exec(file)[1]);
 const presets = await Promise.all(
   PRESET_NAMES.map(async (name) => ({ name, rules: (await loadPreset(name)).rules })),
 );
 
 describe.each(presets)('the bundle of $name', ({ name, rules }) => {
-  const code = read(`${name}.mjs`);
+  const file = read(`${name}.mjs`);
+  const code = codeIn(file);
 
   it('is ES2019, imports only names that hosts supply, and has only a default export', () => {
-    const { body } = parse(code, { ecmaVersion: 2019, sourceType: 'module' });
+    parse(code, { ecmaVersion: 2019, allowReturnOutsideFunction: true });
+    const { body } = parse(file, { ecmaVersion: 2019, sourceType: 'module' });
     for (const { source, specifiers } of body.filter(({ type }) => type === 'ImportDeclaration')) {
       expect(source.value).toMatch(/^@stoplight\/spectral-(?:formats|functions|rulesets)$/);
       expect(new Set(specifiers.map(({ type }) => type))).toEqual(new Set(['ImportSpecifier']));
@@ -45,13 +49,13 @@ describe.each(presets)('the bundle of $name', ({ name, rules }) => {
 });
 
 it('leaves out the rules, checks, word lists and libraries that a preset does not use', async () => {
-  const whole = read('finastra.mjs');
-  const one = await bundleRuleset(
+  const whole = codeIn(read('finastra.mjs'));
+  const { esm } = await bundleRuleset(
     `import { toRuleset } from './rules/preset.js';
     import { DEF_002 } from './rules/finastra/names.js';
     const ruleset = toRuleset({ description: '', rules: [DEF_002] });`,
-    'esm',
   );
+  const one = codeIn(esm);
   const { rules } = await loadPreset('finastra');
   const described = (code) =>
     rules.filter(({ description }) => code.includes(`"${description}"`)).map(({ id }) => id);
