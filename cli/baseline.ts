@@ -77,10 +77,8 @@ export async function recordBaseline({
   for (const { file, own, apis } of updates) {
     const changes = own.map((record) => {
       const api = relativeFrom(file, record.file);
-      const after = Object.fromEntries(
-        Object.entries(record.entries).filter(([, entries]) => entries.length > 0),
-      );
-      return { api, before: apis[api] ?? {}, after };
+
+      return { api, before: apis[api] ?? {}, after: record.entries };
     });
     writeBaseline(file, {
       ...apis,

@@ -4,6 +4,7 @@ import type { Finding } from '../check.js';
 import { relativeFrom } from '../model/file-path.js';
 import { isString, listOf, ownValue } from '../model/json.js';
 import { trailOf, type Place, type SourceFile } from '../model/place.js';
+import { groupBy } from '../model/tree.js';
 
 const COMPOSITIONS: readonly unknown[] = ['allOf', 'anyOf', 'oneOf'];
 
@@ -33,19 +34,12 @@ export function entryOf({ place, detail }: Finding, root: SourceFile): string {
   return `${file}#${trailOf(place).map(stepOf).join('')}${detail === undefined ? '' : ` (${detail})`}`;
 }
 
-/** The findings that the entries do not account for. Each entry accounts for one. */
-export function withoutKnown(
-  findings: readonly Finding[],
+/** A test of whether the entries account for a finding. Each entry accounts for one. */
+export function knownTest(
   entries: readonly string[],
   root: SourceFile,
-): readonly Finding[] {
-  if (entries.length === 0) return findings;
-  const unspent = new Map<string, number>();
-  for (const entry of entries) unspent.set(entry, (unspent.get(entry) ?? 0) + 1);
-  return findings.filter((finding) => {
-    const entry = entryOf(finding, root);
-    const count = unspent.get(entry) ?? 0;
-    unspent.set(entry, count - 1);
-    return count <= 0;
-  });
+): (finding: Finding) => boolean {
+  if (entries.length === 0) return () => false;
+  const unspent = groupBy(entries, (entry) => entry);
+  return (finding) => unspent.get(entryOf(finding, root))?.pop() !== undefined;
 }

@@ -1,29 +1,43 @@
 import type { Finding } from '../check.js';
-import type { Files } from './documents.js';
-import { SEVERITIES, severityAt, type SpectralRule } from './enlisted.js';
 
 export const DEFAULT_MAX_PER_RULE = 1000;
 
 /** The CLI overflows its stack at about 120,000 results, and other rulesets need room too. */
 export const MAX_PER_RUN = 50_000;
 
-/** As many of a rule's findings as could be shown, and one more. */
-export interface Shortlist {
-  readonly findings: readonly Finding[];
-  readonly total: number;
-}
+/** Counts a rule's findings, and keeps as many of each severity as could be shown, and one more. */
+export class Shortlist {
+  total = 0;
+  private readonly bySeverity: Finding[][] = [];
 
-/** The most severe come first, so that the cap cannot change the exit status. */
-export function shortlistOf(
-  files: Files,
-  rule: SpectralRule,
-  all: readonly Finding[],
-  wanted: number,
-): Shortlist {
-  const at = (severity: number): Finding[] =>
-    all.filter(({ place }) => severityAt(files, rule, place) === severity);
-  const ranked = rule.overrides ? SEVERITIES.flatMap(at) : all;
-  return { findings: ranked.slice(0, wanted + 1), total: ranked.length };
+  constructor(private readonly wanted: number) {}
+
+  add(finding: Finding, severity: number): void {
+    const kept = (this.bySeverity[severity] ??= []);
+    if (kept.length <= this.wanted) kept.push(finding);
+    this.total += 1;
+  }
+
+  /**
+   * The most severe findings, so that the cap cannot change the exit status, then one that counts
+   * the rest. That one stands where the next would, so Spectral gives it the same severity.
+   */
+  upTo(limit: number): Finding[] {
+    const ranked = this.bySeverity.flat();
+    const next = ranked[limit];
+    if (!next) return ranked;
+    const left = this.total - limit;
+    const count =
+      left === 1 ? '1 more finding of this rule is' : `${left} more findings of this rule are`;
+    const remedy =
+      limit < this.wanted
+        ? 'switch other rules off, as Spectral cannot print more in one run'
+        : 'raise the setting maxFindingsPerRule';
+    return [
+      ...ranked.slice(0, limit),
+      { ...next, message: `${count} not shown, the first of them here. To see more, ${remedy}.` },
+    ];
+  }
 }
 
 /** The highest limit for each rule, up to the wanted one, that keeps the run within its own. */
@@ -36,28 +50,4 @@ export function limitPerRule(counts: readonly number[], wanted: number): number 
     room -= count;
   }
   return wanted;
-}
-
-/**
- * The first findings, then one that counts the rest. That one stands where the next finding would,
- * so Spectral gives it the same severity.
- */
-export function capped(
-  { findings, total }: Shortlist,
-  limit: number,
-  wanted: number,
-): readonly Finding[] {
-  const next = findings[limit];
-  if (!next) return findings;
-  const left = total - limit;
-  const count =
-    left === 1 ? '1 more finding of this rule is' : `${left} more findings of this rule are`;
-  const remedy =
-    limit < wanted
-      ? 'switch other rules off, as Spectral cannot print more in one run'
-      : 'raise the setting maxFindingsPerRule';
-  return [
-    ...findings.slice(0, limit),
-    { ...next, message: `${count} not shown, the first of them here. To see more, ${remedy}.` },
-  ];
 }

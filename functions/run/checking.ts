@@ -3,62 +3,66 @@
 import type { Finding } from '../check.js';
 import { isList } from '../model/json.js';
 import { remember } from '../model/memo.js';
-import type { Api } from '../model/node.js';
+import type { Api, ApiNode } from '../model/node.js';
 import { pathOf, type Place } from '../model/place.js';
 import type { NodeSet } from '../model/reach.js';
 import { applySettings } from '../settings/combine.js';
-import type { Configuration } from './configuration.js';
+import type { Settings } from '../settings/settings.js';
 import type { Enlisted } from './enlisted.js';
 import { scopeOf } from './scope.js';
 
+type Visit = (finding: Finding, checked: ApiNode) => void;
+
 export interface Checker {
-  /** All that a rule's check finds below its roots. Nothing for an audit. */
-  readonly faultsOf: (enlisted: Enlisted) => readonly Finding[];
+  /** Hands over what a rule finds below its roots one by one, since most of it is not kept. */
+  readonly eachFault: (enlisted: Enlisted, visit: Visit) => void;
   /** Whether one of these rules finds a fault at a place, or one step above or below it. */
   readonly isFaulted: (ruleNames: readonly string[], place: Place) => boolean;
+}
+
+/** The addresses of a rule's faults, and of what holds them. */
+interface Addresses {
+  readonly at: Set<string>;
+  readonly above: Set<string>;
 }
 
 function addressOf(place: Place | undefined): string {
   return place ? `${place.file.source}#${JSON.stringify(pathOf(place).map(String))}` : '';
 }
 
-export function checkerOf(
-  api: Api,
-  { settings }: Configuration,
-  rules: readonly Enlisted[],
-): Checker {
+export function checkerOf(api: Api, settings: Settings, rules: readonly Enlisted[]): Checker {
   const scopes = new Map<Enlisted['roots'], NodeSet>();
-  const addresses = new Map<string, { at: Set<string>; above: Set<string> }>();
+  const addressesByRule = new Map<string, Addresses>();
 
-  function faultsOf({ rule, roots, options: declared }: Enlisted): Finding[] {
-    if (!('check' in rule)) return [];
+  function eachFault({ rule, roots, options: declared }: Enlisted, visit: Visit): void {
+    if (!('check' in rule)) return;
+    const { on, check } = rule;
     const scope = remember(scopes, roots, () => scopeOf(api, roots));
     const options = applySettings(declared, rule.settings, settings);
-    const findings: Finding[] = [];
-    // The hottest loop of a run, and nearly every turn finds nothing, so it allocates nothing.
-    for (const node of rule.on(api)) {
-      const found = scope.has(node) ? rule.check(node, options) : undefined;
-      if (found === undefined) continue;
-      if (!isList(found)) findings.push(found);
-      else for (const finding of found) findings.push(finding);
+    for (const node of on(api)) {
+      const found = scope.has(node) ? check(node, options) : undefined;
+      if (isList(found)) for (const finding of found) visit(finding, node);
+      else if (found) visit(found, node);
     }
-    return findings;
   }
 
-  function addressesOf(name: string): { at: Set<string>; above: Set<string> } {
-    const found = rules.filter(({ spectralRule }) => spectralRule.name === name).flatMap(faultsOf);
-    return {
-      at: new Set(found.map(({ place }) => addressOf(place))),
-      above: new Set(found.map(({ place }) => addressOf(place.parent))),
-    };
+  function addressesOf(name: string): Addresses {
+    const addresses: Addresses = { at: new Set(), above: new Set() };
+    for (const enlisted of rules.filter(({ spectralRule }) => spectralRule.name === name)) {
+      eachFault(enlisted, ({ place }) => {
+        addresses.at.add(addressOf(place));
+        addresses.above.add(addressOf(place.parent));
+      });
+    }
+    return addresses;
   }
 
   return {
-    faultsOf,
+    eachFault,
     isFaulted(ruleNames, place) {
       const [own, parent] = [addressOf(place), addressOf(place.parent)];
       return ruleNames
-        .map((name) => remember(addresses, name, addressesOf))
+        .map((name) => remember(addressesByRule, name, addressesOf))
         .some(({ at, above }) => at.has(own) || at.has(parent) || above.has(own));
     },
   };

@@ -17,11 +17,9 @@ export interface Enlisted {
   readonly roots: readonly (readonly Key[])[];
 }
 
-/** Spectral's numbers for error, warn, info and hint. */
-export const SEVERITIES = [0, 1, 2, 3];
 export const OFF = -1;
 
-/** A rule's severity at a place, once `overrides` are applied. */
+/** A rule's severity at a place, once `overrides` are applied: 0 for an error, up to 3. */
 export function severityAt(files: Files, rule: SpectralRule, place: Place): number {
   const source = rule.overrides ? files.documentOf(place.file)?.source : undefined;
   return source ? rule.getSeverityForSource(source, pathOf(place)) : rule.severity;

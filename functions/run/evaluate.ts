@@ -1,21 +1,24 @@
 // One run from start to end: walk, settings, checks, ignores, baseline, audits, cap.
 
 import type { IFunctionResult, RulesetFunctionContext } from '@stoplight/spectral-core';
-import { withoutKnown } from '../baseline/entry.js';
+import { knownTest } from '../baseline/entry.js';
 import { loadBaseline, NO_BASELINE } from '../baseline/load.js';
 import { recorderOf, recordingOf } from '../baseline/recorder.js';
 import type { Finding } from '../check.js';
-import { placeOfResolvedPath } from '../model/reference.js';
+import { remember } from '../model/memo.js';
+import type { Api } from '../model/node.js';
 import type { Key } from '../model/place.js';
+import { placeOfResolvedPath } from '../model/reference.js';
 import { walk } from '../model/walk.js';
 import type { RunRecord } from '../rule.js';
-import { capped, DEFAULT_MAX_PER_RULE, limitPerRule, shortlistOf, type Shortlist } from './cap.js';
+import { DEFAULT_MAX_PER_RULE, limitPerRule, Shortlist } from './cap.js';
 import { checkerOf, type Checker } from './checking.js';
 import { configurationOf, type Configuration } from './configuration.js';
 import { filesOf, type Files } from './documents.js';
 import { OFF, severityAt, type Enlisted, type SpectralRule } from './enlisted.js';
 import { ignoresOf, type IgnoreEntry, type Ignores } from './ignores.js';
-import { placementOf } from './placement.js';
+import { placementOf, type Placement } from './placement.js';
+import { repeatTest } from './repeats.js';
 
 export interface Outcome {
   readonly results: ReadonlyMap<SpectralRule, IFunctionResult[]>;
@@ -24,29 +27,47 @@ export interface Outcome {
 }
 
 interface Evaluation {
+  readonly api: Api;
   readonly files: Files;
+  readonly placement: Placement;
   readonly configuration: Configuration;
   readonly checker: Checker;
   readonly ignores: Ignores;
 }
 
-/** The faults of a rule that no other rule, setting, ignore or override hides. */
-function shownFaultsOf(
-  { files, configuration, checker, ignores }: Evaluation,
+type Take = (finding: Finding, severity: number) => void;
+
+/** Each fault of a guide's rule that no other rule, setting, ignore or override hides, once. */
+function eachShown(
+  { api, files, placement, configuration, checker, ignores }: Evaluation,
   enlisted: Enlisted,
-): Finding[] {
+  take: Take,
+): void {
   const { rule, spectralRule } = enlisted;
-  const allowedNames = new Set(configuration.settings.allowedNames);
   const rivals = 'yieldsTo' in rule ? rule.yieldsTo : undefined;
-  return checker
-    .faultsOf(enlisted)
-    .filter(
-      ({ name, place }) =>
-        !(rivals && checker.isFaulted(rivals, place)) &&
-        (name === undefined || !allowedNames.has(name)) &&
-        (configuration.locked || !ignores.hide(spectralRule.name, place)) &&
-        severityAt(files, spectralRule, place) !== OFF,
-    );
+  const allowedNames = new Set(configuration.settings.allowedNames);
+  const isRepeat = repeatTest(api, placement);
+  checker.eachFault(enlisted, (finding, checked) => {
+    const { name, place } = finding;
+    if (rivals && checker.isFaulted(rivals, place)) return;
+    if (name !== undefined && allowedNames.has(name)) return;
+    if (!configuration.locked && ignores.hide(spectralRule.name, place)) return;
+    const severity = severityAt(files, spectralRule, place);
+    if (severity !== OFF && !isRepeat(finding, checked)) take(finding, severity);
+  });
+}
+
+function eachAudited(
+  { api, files, placement }: Evaluation,
+  { rule, spectralRule }: Enlisted,
+  record: RunRecord,
+  take: Take,
+): void {
+  const isRepeat = repeatTest(api, placement);
+  for (const finding of 'audit' in rule ? rule.audit(record) : []) {
+    const severity = severityAt(files, spectralRule, finding.place);
+    if (severity !== OFF && !isRepeat(finding)) take(finding, severity);
+  }
 }
 
 function idleIgnoresOf(
@@ -68,29 +89,30 @@ export async function evaluate(
   const api = walk(files);
   const placement = placementOf(context, files);
   const configuration = configurationOf(api, rules);
-  const baseline = configuration.baseline
-    ? await loadBaseline(configuration.baseline, files.root.source, files.readText)
-    : NO_BASELINE;
-  const checker = checkerOf(api, configuration, rules);
+  const checker = checkerOf(api, configuration.settings, rules);
   const ignores = ignoresOf(api, (place) => placement.identify({ place, onEntry: true }));
-  const evaluation: Evaluation = { files, configuration, checker, ignores };
-  const wanted = configuration.settings.maxFindingsPerRule ?? DEFAULT_MAX_PER_RULE;
+  const evaluation: Evaluation = { api, files, placement, configuration, checker, ignores };
 
+  const request = configuration.baseline;
+  const baseline = request
+    ? await loadBaseline(request, files.root.source, files.readText)
+    : NO_BASELINE;
   // The baseline command takes the findings in place of Spectral, and is there to mend the baseline.
   const recorder = recorderOf(context.document);
-  const recorded = new Map<string, readonly Finding[]>();
-  const shortlists = new Map<SpectralRule, Shortlist>();
-  const checked = rules.filter(({ rule }) => 'check' in rule);
-  for (const enlisted of checked) {
-    const { spectralRule } = enlisted;
-    const findings = placement.distinct(shownFaultsOf(evaluation, enlisted));
-    if (recorder) recorded.set(spectralRule.name, findings);
-    const fresh = recorder
-      ? []
-      : withoutKnown(findings, baseline.entries[spectralRule.name] ?? [], files.root);
-    shortlists.set(spectralRule, shortlistOf(files, spectralRule, fresh, wanted));
+  const recorded = new Map<string, Finding[]>();
+  const wanted = configuration.settings.maxFindingsPerRule ?? DEFAULT_MAX_PER_RULE;
+  const entries = rules.map((enlisted) => ({ ...enlisted, shortlist: new Shortlist(wanted) }));
+
+  const checked = entries.filter(({ rule }) => 'check' in rule);
+  for (const entry of checked) {
+    const { name } = entry.spectralRule;
+    const isKnown = knownTest(baseline.entries[name] ?? [], files.root);
+    eachShown(evaluation, entry, (finding, severity) => {
+      if (recorder) remember(recorded, name, () => []).push(finding);
+      else if (!isKnown(finding)) entry.shortlist.add(finding, severity);
+    });
   }
-  recorder?.(recordingOf(api, recorded, configuration.baseline, baseline));
+  recorder?.(recordingOf(api, recorded, request, baseline));
 
   const record: RunRecord = {
     api,
@@ -98,20 +120,21 @@ export async function evaluate(
     idleIgnores: idleIgnoresOf(evaluation, checked),
     settingsFaults: [...configuration.faults, ...(recorder ? [] : baseline.faults)],
   };
-  for (const { rule, spectralRule } of rules) {
-    const findings = 'audit' in rule && placement.distinct(rule.audit(record));
-    if (findings) shortlists.set(spectralRule, shortlistOf(files, spectralRule, findings, wanted));
+  for (const entry of entries.filter(({ rule }) => 'audit' in rule)) {
+    eachAudited(evaluation, entry, record, (finding, severity) => {
+      entry.shortlist.add(finding, severity);
+    });
   }
 
   const limit = limitPerRule(
-    [...shortlists.values()].map(({ total }) => total),
+    entries.map(({ shortlist }) => shortlist.total),
     wanted,
   );
   return {
     results: new Map(
-      [...shortlists].map(([rule, list]) => [
-        rule,
-        capped(list, limit, wanted).map(placement.toResult),
+      entries.map(({ spectralRule, shortlist }) => [
+        spectralRule,
+        shortlist.upTo(limit).map(placement.toResult),
       ]),
     ),
     isFaulted(ruleNames, path) {

@@ -20,8 +20,7 @@ type Spot = Pick<Finding, 'place' | 'onEntry'>;
 export interface Placement {
   /** The same for two spots exactly when they mark the same text. */
   readonly identify: (spot: Spot) => unknown;
-  /** One finding for each fault, though several routes or YAML aliases lead to its text. */
-  readonly distinct: (findings: readonly Finding[]) => Finding[];
+  readonly hasAnchors: (file: SourceFile) => boolean;
   readonly toResult: (finding: Finding) => IFunctionResult;
 }
 
@@ -38,8 +37,9 @@ export function placementOf(
   files: Files,
 ): Placement {
   const indexes = new Map<SourceFile, YamlIndex | undefined>();
-  const indexOf = (file: SourceFile): YamlIndex | undefined =>
-    remember(indexes, file, () => indexYaml(files.documentOf(file), file.text));
+  const newIndex = (file: SourceFile): YamlIndex | undefined =>
+    indexYaml(files.documentOf(file), file.text);
+  const indexOf = (file: SourceFile): YamlIndex | undefined => remember(indexes, file, newIndex);
 
   const itemOf = ({ place, onEntry = false }: Spot): object => {
     const document = files.documentOf(place.file);
@@ -73,13 +73,7 @@ export function placementOf(
 
   return {
     identify,
-    distinct(findings) {
-      const seen = new Map<string | undefined, Set<unknown>>();
-      return findings.filter((finding) => {
-        const spots = remember(seen, finding.detail, () => new Set());
-        return spots.size < spots.add(identify(finding)).size;
-      });
-    },
+    hasAnchors: (file) => indexOf(file)?.hasAnchors ?? false,
     toResult: (finding) => ({
       message: asLiteral(finding.message),
       path: original ? [OURS, reported.push(finding) - 1] : pathOf(finding.place),

@@ -1,6 +1,6 @@
 import { atKeyword, type Finding, type Findings } from '../check.js';
 import { label, quote } from '../message.js';
-import { examplesOf } from '../model/examples.js';
+import { ownExamplesOf } from '../model/examples.js';
 import { isString } from '../model/json.js';
 import type { ApiNode } from '../model/node.js';
 import { placesWithin, type Place } from '../model/place.js';
@@ -37,9 +37,8 @@ function nullField(place: Place, name: unknown): Finding[] {
 }
 
 export function noNullInResponseExample(node: ApiNode): Findings {
-  const examples = node.kind === 'example' ? [] : examplesOf(node);
-  if (examples.length === 0 || !nodesInResponses(node.api).has(node)) return undefined;
-  return examples.flatMap((example) => {
+  if (!nodesInResponses(node.api).has(node)) return undefined;
+  return ownExamplesOf(node).flatMap((example) => {
     const [, ...inner] = placesWithin(example);
     const members = inner.flatMap((place) =>
       isString(place.key) ? nullField(place, place.key) : [],
