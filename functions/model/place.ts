@@ -1,4 +1,4 @@
-import { isList, isObject, keysOf, ownValue } from './json.js';
+import { isList, isObject, keysOf, listOf, ownValue } from './json.js';
 
 export type Key = string | number;
 
@@ -37,17 +37,22 @@ export function placesIn(parent: Place): Place[] {
   return [];
 }
 
-/** A place and every place inside it, at any depth. */
-export function placesWithin(start: Place): Place[] {
-  const places = [start];
-  if (typeof start.value !== 'object') return places;
-  const seen = new Set<unknown>();
-  for (const place of places) {
-    if (typeof place.value !== 'object' || seen.has(place.value)) continue;
-    seen.add(place.value);
-    for (const inner of placesIn(place)) places.push(inner);
+/** The places, at `start` or at any depth inside it, of the scalars that pass a test. */
+export function scalarsWithin(start: Place, test: (value: unknown) => boolean): Place[] {
+  if (typeof start.value !== 'object' || start.value === null)
+    return test(start.value) ? [start] : [];
+  const found: Place[] = [];
+  const containers = [start];
+  for (const parent of containers) {
+    const { file, value: container } = parent;
+    for (const key of isObject(container) ? keysOf(container) : listOf(container).keys()) {
+      const value: unknown = Reflect.get(container as object, key);
+      if (typeof value === 'object' && value !== null)
+        containers.push({ file, parent, key, value });
+      else if (test(value)) found.push({ file, parent, key, value });
+    }
   }
-  return places;
+  return found;
 }
 
 /** The places that lead from the top of the file (left out) down to this one. */

@@ -4,7 +4,7 @@ import { hasKeyword } from './inheritance.js';
 import { isObject, isString, keysOf, ownValue } from './json.js';
 import { perApi } from './memo.js';
 import type { Api, ApiNode } from './node.js';
-import { below, placesWithin, topOf, type Place } from './place.js';
+import { below, scalarsWithin, topOf, type Place } from './place.js';
 import { reach, type NodeSet } from './reach.js';
 import { locate } from './reference.js';
 import { isNamedSchema, isRequestBody, rootSchemaOf } from './roles.js';
@@ -48,8 +48,9 @@ function referencedFrom(node: ApiNode): readonly ApiNode[] | undefined {
 
 function referencedByExtensions(api: Api): ApiNode[] {
   const top = topOf(api.sources.root);
-  return OPERATION_EXTENSIONS.flatMap((key) => placesWithin(below(top, key))).flatMap((place) =>
-    place.key === '$ref' && isString(place.value) ? nodesAt(api, place, place.value) : [],
+  return OPERATION_EXTENSIONS.flatMap((key) => scalarsWithin(below(top, key), isString)).flatMap(
+    (place) =>
+      place.key === '$ref' && isString(place.value) ? nodesAt(api, place, place.value) : [],
   );
 }
 

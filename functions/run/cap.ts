@@ -35,7 +35,7 @@ export class Shortlist {
         : 'raise the setting maxFindingsPerRule';
     return [
       ...ranked.slice(0, limit),
-      { ...next, message: `${count} not shown, the first of them here. To see more, ${remedy}.` },
+      { ...next, message: `${count} not shown, and one of them is here. To see more, ${remedy}.` },
     ];
   }
 }

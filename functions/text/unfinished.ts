@@ -4,7 +4,7 @@ import { ownExamplesOf } from '../model/examples.js';
 import { textOf } from '../model/json.js';
 import { perObject } from '../model/memo.js';
 import type { ApiNode } from '../model/node.js';
-import { placesWithin } from '../model/place.js';
+import { scalarsWithin } from '../model/place.js';
 
 export interface MarkerOptions {
   /** Plain words. */
@@ -34,12 +34,11 @@ export function descriptionIsFinished(node: ApiNode, options: MarkerOptions): Fi
 }
 
 export function examplesAreFinished(node: ApiNode, options: MarkerOptions): Findings {
-  const examples = ownExamplesOf(node);
-  if (examples.length === 0) return undefined;
-  return examples.flatMap(placesWithin).flatMap((place) => {
-    const marker = markerIn(place.value, options);
-    return marker === undefined
-      ? []
-      : { place, message: `Put a realistic value in this example: it holds ${quote(marker)}.` };
-  });
+  const isMarked = (value: unknown): boolean => markerIn(value, options) !== undefined;
+  return ownExamplesOf(node)
+    .flatMap((example) => scalarsWithin(example, isMarked))
+    .map((place) => ({
+      place,
+      message: `Put a realistic value in this example: it holds ${quote(markerIn(place.value, options))}.`,
+    }));
 }

@@ -1,9 +1,9 @@
-import { atKeyword, type Finding, type Findings } from '../check.js';
+import { atKeyword, type Findings } from '../check.js';
 import { label, quote } from '../message.js';
 import { ownExamplesOf } from '../model/examples.js';
 import { isString } from '../model/json.js';
 import type { ApiNode } from '../model/node.js';
-import { placesWithin, type Place } from '../model/place.js';
+import { scalarsWithin } from '../model/place.js';
 import { isCondition, isMember, isProperty } from '../model/roles.js';
 import { isOnlyInPatchBodies, nodesInResponses } from '../model/usage.js';
 
@@ -26,23 +26,21 @@ export function notNullable(schema: ApiNode): Findings {
   return atKeyword(schema, keyword, `${mend}: a field without a value is left out, not null.`);
 }
 
-function nullField(place: Place, name: unknown): Finding[] {
-  if (place.value !== null && place.value !== 'null') return [];
-  return [
-    {
-      place,
-      message: `Leave ${quote(name)} out of the example, or give it a value: responses do not send ${quote(place.value)}.`,
-    },
-  ];
+function isNull(value: unknown): boolean {
+  return value === null || value === 'null';
 }
 
 export function noNullInResponseExample(node: ApiNode): Findings {
   if (!nodesInResponses(node.api).has(node)) return undefined;
-  return ownExamplesOf(node).flatMap((example) => {
-    const [, ...inner] = placesWithin(example);
-    const members = inner.flatMap((place) =>
-      isString(place.key) ? nullField(place, place.key) : [],
-    );
-    return isProperty(node) ? [...nullField(example, node.key), ...members] : members;
-  });
+  return ownExamplesOf(node).flatMap((example) =>
+    scalarsWithin(example, isNull).flatMap((place) => {
+      // A whole example is a field's value only on a property, and a list item never is.
+      const name = place === example ? isProperty(node) && node.key : place.key;
+      if (!isString(name)) return [];
+      return {
+        place,
+        message: `Leave ${quote(name)} out of the example, or give it a value: responses do not send ${quote(place.value)}.`,
+      };
+    }),
+  );
 }
