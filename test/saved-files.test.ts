@@ -69,3 +69,12 @@ it('says that a legacy code page is not UTF-8', async () => {
   );
   expect(findingsOf('INF-005', results)[0].message).toContain('not saved as UTF-8');
 });
+
+it.each([
+  ['Markdown fence', `\`\`\`yaml\n${flawed}\`\`\`\n`],
+  ['comment at the top', `// exported\n${JSON.stringify(parse(flawed), null, 2)}`],
+  ['no-break spaces', flawed.replace('openapi: ', 'openapi:\u00A0')],
+])('names the cause of a syntax error: %s', async (cause, text) => {
+  const findings = findingsOf('unreadable-document', await lint(text));
+  expect(findings.map(({ message }) => message)).toEqual([expect.stringContaining(cause)]);
+});
