@@ -40,7 +40,9 @@ function quoteUpTo(length: number, value: unknown): string {
   if (isList(value)) return 'a list';
   if (isObject(value)) return 'an object';
   if (!isString(value)) return String(value);
-  const short = value.length > length ? `${value.slice(0, length - 3)}...` : value;
+  // The end of a long name or path tells as much as its start.
+  const half = length / 2 - 2;
+  const short = value.length > length ? `${value.slice(0, half)}...${value.slice(-half)}` : value;
   return `"${PLAIN.test(short) ? short : short.replace(UNPRINTABLE, (character) => `\\u${codePointOf(character)}`)}"`;
 }
 

@@ -26,7 +26,7 @@ it('shows 1,000 findings of a rule, then one that counts the rest', async () => 
   expect(findings).toHaveLength(1001);
   expect(findings.at(-1)).toMatchObject({
     severity: 0,
-    message: expect.stringMatching(/^200 more findings.*maxFindingsPerRule/),
+    message: expect.stringMatching(/^Not shown: 200 more .*maxFindingsPerRule/),
   });
 });
 

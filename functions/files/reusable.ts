@@ -8,6 +8,7 @@ import { perApi } from '../model/memo.js';
 import type { Api, ApiNode } from '../model/node.js';
 import { below, placesIn, topOf, type Place, type SourceFile } from '../model/place.js';
 import { follow } from '../model/reference.js';
+import { isNamedSchema } from '../model/roles.js';
 import { nodesOfKind } from '../model/tree.js';
 import { splitWords } from '../names/words.js';
 
@@ -23,7 +24,7 @@ function isLibrary(api: Api): boolean {
   const { root } = api.sources;
   return (
     nodesOfKind(api, 'pathItem').every(({ slot }) => slot !== 'paths' && slot !== 'webhooks') &&
-    nodesOfKind(api, 'schema').length > 0 &&
+    nodesOfKind(api, 'schema').some(isNamedSchema) &&
     !/^(?:openapi|swagger)\./.test(fileNameOf(root.source))
   );
 }

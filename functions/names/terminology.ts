@@ -5,7 +5,6 @@ import { isString, listOf } from '../model/json.js';
 import { perApi, perObject } from '../model/memo.js';
 import type { ApiNode } from '../model/node.js';
 import { isField } from '../model/roles.js';
-import { routesOf } from '../model/routes.js';
 import { nodesOfKind } from '../model/tree.js';
 import type { WordMap } from '../settings/settings.js';
 import { titleWordsOf, valueSchemaOf } from './meaning.js';
@@ -47,7 +46,7 @@ const offeredWordsOf = perApi((api): ReadonlySet<string> => {
     listOf(data.enum).filter(isString),
   );
   const texts = new Set([
-    ...routesOf(api).map(({ path = '' }) => path.replace(/\{.*?\}/g, '')),
+    ...nodesOfKind(api, 'pathItem').map(({ key }) => String(key).replace(/\{.*?\}/g, '')),
     ...values,
   ]);
   const phrases = [titleWordsOf(api), ...[...texts].map(splitWords)];
@@ -91,6 +90,11 @@ export function noJargon(node: ApiNode, { terms, typeTags }: JargonOptions): Fin
   );
 }
 
+/** A header such as `Authorization` takes its spelling from elsewhere. */
+function isNamedByAuthor(node: ApiNode): boolean {
+  return isField(node) || (node.kind === 'parameter' && node.data.in !== 'header');
+}
+
 type Synonyms = readonly (readonly string[])[];
 
 const indexOfGroups = perObject((synonyms: Synonyms) => indexOfList(synonyms.flat()));
@@ -99,7 +103,7 @@ const indexOfGroups = perObject((synonyms: Synonyms) => indexOfList(synonyms.fla
 const commonerWords = perObject((synonyms: Synonyms) =>
   perApi((api): PhraseIndex => {
     const uses = new Map<string, number>();
-    for (const node of api.nodes.filter((named) => isField(named) || named.kind === 'parameter')) {
+    for (const node of api.nodes.filter(isNamedByAuthor)) {
       for (const { key } of matchesIn(wordsOf(node), indexOfGroups(synonyms)))
         uses.set(key, (uses.get(key) ?? 0) + 1);
     }

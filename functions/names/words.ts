@@ -90,7 +90,9 @@ export const spansOf = perObject((words: readonly string[]): readonly Span[] => 
     let key = '';
     for (let end = start + 1; end <= words.length && end <= start + LONGEST_PHRASE; end += 1) {
       key += words[end - 1] ?? '';
-      spans.push({ start, end, key });
+      // Short words spell a short one by chance, as in `31d_to_60d`.
+      const isChance = end > start + 1 && key.length < 4 && !/\d/.test(key);
+      if (!isChance) spans.push({ start, end, key });
     }
   }
   return spans.reverse();

@@ -81,7 +81,9 @@ export function notOnMostOperations(
 /** APIs also use 304 for a write that changed nothing, and 412 for any unmet business condition. */
 function conditionBehind(response: ApiNode, { method }: Route): string | undefined {
   const status = String(response.key);
-  if (status === '304' && (method === 'get' || method === 'head'))
+  const headers = childrenIn(resolved(response) ?? response, 'headers');
+  const isAboutPaging = headers.some(({ key }) => /next|cursor/i.test(String(key)));
+  if (status === '304' && (method === 'get' || method === 'head') && !isAboutPaging)
     return 'If-None-Match or If-Modified-Since';
   const isAboutVersions =
     status === '412' && ABOUT_VERSIONS.test(textOf(resolved(response)?.data.description));

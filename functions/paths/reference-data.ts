@@ -28,6 +28,7 @@ export interface CodeListOptions {
 }
 
 const CACHING_HEADERS = ['cache-control', 'etag', 'last-modified', 'expires'];
+const LIVE_DATA = /^(?:prices?|cost|count|total)$/;
 const CODE_LABEL = /^(?:name|label|title|description|displayname)$/;
 
 /** The segments of every path that clients write to. */
@@ -46,6 +47,11 @@ function membersListedBy(route: PathRoute): ApiNode[] {
     .flatMap(jsonSchemasOf)
     .flatMap((body) => [body, ...propertiesOf(body).values()])
     .flatMap((schema) => (typeOf(schema) === 'array' && subschemaOf(schema, 'items')) || []);
+}
+
+/** A product with its price, or live figures for each code. */
+function isMoreThanCode(member: ApiNode): boolean {
+  return [...propertiesOf(member).keys()].flatMap(splitWords).some((word) => LIVE_DATA.test(word));
 }
 
 function isCodeWithLabel(member: ApiNode): boolean {
@@ -73,7 +79,7 @@ export function codeListIsReferenceData(
   const isNamed = matchesIn(words, indexOfList(names)).some(({ end }) => end === words.length);
   const members = membersListedBy(route);
   const isCodeList = isNamed
-    ? members.length > 0
+    ? members.length > 0 && !members.some(isMoreThanCode)
     : members.length === 1 && /s$/.test(lastOf(words)) && members.every(isCodeWithLabel);
   if (!isCodeList) return undefined;
   return atEntry(

@@ -40,6 +40,9 @@ export interface Resource {
 /** Beside its payload, an envelope has a status, some links and the like. */
 const MOST_IN_ENVELOPE = 6;
 
+/** Too long for `token` or `kitchen`, and nothing that can be made singular. */
+const GERMANIC_PLURAL = /^.{7,}en$/;
+
 export const endpointsOf = perApi((api): readonly Endpoint[] =>
   routesOf(api).flatMap((route) => {
     const steps = stepsOf(route.path ?? '');
@@ -103,6 +106,7 @@ function namesAThing({ words }: Step): boolean {
 /** A page of results, which only a path's parameter makes look like one thing. */
 function isListing(schema: ApiNode, step: Step): boolean {
   if (offers(schema, 'id')) return false;
+  if (propertyNamesOf(schema).some((name) => phraseKey(name) === 'nextpage')) return true;
   const isNamedForOne = stemOfName(schemaNameOf(schema)).endsWith(stemOf(step.words));
   return allPropertiesOf(schema).some((property) => {
     const { items } = shapeOf(property);
@@ -155,7 +159,10 @@ const homesByAddress = perApi((api) => groupBy(homesOf(api), ({ last }) => last.
 
 /** The steps of a path that are resources here. A version, or a tenant that no path serves, is not. */
 function lineOf({ steps, canonical }: Home): Step[] {
-  return steps.filter(({ address }) => homesByAddress(canonical.api).has(address));
+  const isHome = ({ address }: Step): boolean => homesByAddress(canonical.api).has(address);
+  // Between two resources, an item is one too, even if its GET returns a file.
+  const first = steps.findIndex(isHome);
+  return steps.slice(first).filter((step) => isHome(step) || step.parameters.length > 0);
 }
 
 /** Whether the canonical schema is named for this path. Ancestors above the parent are optional. */
@@ -171,6 +178,17 @@ function asSpelledIn(name: string, noun: string): string {
   return start < 0 ? noun : name.slice(start, start + noun.length);
 }
 
+/** Not where the last segment is in another language, or is only the scope of the one before it. */
+export function suggestsName({ canonical, steps, last }: Home): boolean {
+  const stem = stemOfName(schemaNameOf(canonical));
+  const isIn = (step: Step | undefined): boolean =>
+    step !== undefined && stem.includes(singular(lastOf(step.words)));
+  if (isIn(last) || isPlural(lastOf(last.words))) return true;
+  const previous = steps[steps.length - 2];
+  if (last.parameters.length > 0) return !GERMANIC_PLURAL.test(lastOf(last.words));
+  return !(previous?.parameters.length === 0 && isIn(previous));
+}
+
 function nameFromPath(home: Home): string {
   const nouns = nounsOf(lineOf(home));
   const { words, parameters } = home.last;
@@ -179,8 +197,13 @@ function nameFromPath(home: Home): string {
   return upperCamel(named.map((noun) => asSpelledIn(schemaNameOf(home.canonical), noun)));
 }
 
+/** A path with fewer parents is the resource's own. */
+function depthOf({ steps }: Home): number {
+  return steps.reduce((depth, { parameters }) => depth + 1 + parameters.length, 0);
+}
+
 function resourceOf(canonical: ApiNode, found: readonly Home[]): Resource | undefined {
-  const homes = [...found].sort((a, b) => a.steps.length - b.steps.length);
+  const homes = [...found].sort((a, b) => depthOf(a) - depthOf(b));
   const name = schemaNameOf(canonical);
   const nouns = new Set(homes.map(({ last }) => singular(lastOf(last.words))));
   const main = homes.find(({ last }) => stemOfName(name).includes(singular(lastOf(last.words))));
@@ -188,7 +211,10 @@ function resourceOf(canonical: ApiNode, found: readonly Home[]): Resource | unde
   const home = main ?? (nouns.size === 1 ? homes[0] : undefined);
   if (!home) return undefined;
   const handles = [...new Set(homes.flatMap(({ last }) => handleIn(canonical, last) ?? []))];
-  const rightName = homes.some(isNamedFor) ? upperCamel(spelledWords(name)) : nameFromPath(home);
+  const rightName =
+    homes.some(isNamedFor) || !suggestsName(home)
+      ? upperCamel(spelledWords(name))
+      : nameFromPath(home);
   return { name: rightName, canonical, homes: [...new Set([home, ...homes])], handles };
 }
 

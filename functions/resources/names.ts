@@ -14,7 +14,13 @@ import {
   schemaNamed,
   schemaNameOf,
 } from './definitions.js';
-import { isNamedFor, resourceShownBy, resourcesOf, type Resource } from './discovery.js';
+import {
+  isNamedFor,
+  suggestsName,
+  resourceShownBy,
+  resourcesOf,
+  type Resource,
+} from './discovery.js';
 import { singular, stemOfName } from './paths.js';
 import { allPropertiesOf, isInlineObject, isOnly, shapeOf } from './shape.js';
 import { usesIn, usesOfSchema, type Role, type Use } from './uses.js';
@@ -46,7 +52,7 @@ export function canonicalName(schema: ApiNode): Findings {
       : [],
   );
   const [home] = homes;
-  if (!home || homes.some(isNamedFor)) return wrapped;
+  if (!home || homes.some(isNamedFor) || !suggestsName(home)) return wrapped;
   const taken = schemaNamed(schema, name)
     ? ', and find another name for the schema that has it'
     : '';
@@ -72,7 +78,10 @@ export function operationIdNamesResource(schema: ApiNode): Findings {
   return homes.flatMap(({ route: { operation } }) => {
     const id = textOf(operation.data.operationId);
     // A bare `get` leaves the resource to its tag, and so does not name it otherwise.
-    if (splitWords(id).length < 2 || nouns.every((noun) => mentions(id, noun))) return [];
+    const hasInitials =
+      nouns.length > 1 && splitWords(id).includes(nouns.map((noun) => noun.charAt(0)).join(''));
+    if (splitWords(id).length < 2 || hasInitials || nouns.every((noun) => mentions(id, noun)))
+      return [];
     return atKeyword(
       operation,
       'operationId',

@@ -13,8 +13,10 @@ import { differencesOf } from './comparison.js';
 import { contentOf, labelOf, namedSchemaOf, schemaNameOf } from './definitions.js';
 import { resourceShownBy, resourcesOf, type Resource } from './discovery.js';
 import type { FragmentOptions } from './fragments.js';
+import { stemOf, stemOfName } from './paths.js';
 import {
   allPropertiesOf,
+  isOnly,
   isInlineObject,
   offers,
   partsOf,
@@ -49,10 +51,20 @@ function lacks(schema: ApiNode, names: readonly string[]): boolean {
 
 /** A part of a resource, such as `/boats/{id}/oars/{id}`, may be shown in full inside it. */
 function isPartOf(part: Resource, whole: Resource): boolean {
+  // A version of an article has the parts of the article.
+  const stem = stemOfName(whole.canonical ? schemaNameOf(whole.canonical) : '');
+  const addresses = whole.homes.flatMap(({ steps, last }) =>
+    steps
+      .filter(
+        (step) =>
+          step === last || (step.parameters.length > 0 && stem.startsWith(stemOf(step.words))),
+      )
+      .map(({ address }) => address),
+  );
   return part.homes.some(
-    (inner) =>
-      inner.last.parameters.length === 0 ||
-      whole.homes.some((outer) => inner.last.address.startsWith(`${outer.last.address}/`)),
+    ({ last }) =>
+      last.parameters.length !== 1 ||
+      addresses.some((address) => last.address.startsWith(`${address}/`)),
   );
 }
 
@@ -97,6 +109,8 @@ const IN_THE_PATH = "it is the handle that ends the resource's path";
 
 export function referenceHasHandle(schema: ApiNode): Findings {
   const reference = variantIn(schema, 'Reference');
+  const [only, ...others] = reference ? allPropertiesOf(schema) : [];
+  if (only && others.length === 0 && isOnly('object', only)) return undefined;
   return needsHandle(reference, reference?.resource.handles ?? [], IN_THE_PATH);
 }
 
@@ -113,6 +127,8 @@ function allowedIn(
     ...(resource.handles.length > 0
       ? resource.handles
       : propertyNamesOf(canonical).filter((name) => MAY_BE_HANDLE.test(name))),
+    // The handles of its parents are part of its address.
+    ...resource.homes.flatMap(({ steps }) => steps.flatMap(({ parameters }) => parameters)),
     ...expected,
     ...deletionMarkers,
     ...(offers(canonical, 'name') ? [] : displayNames),

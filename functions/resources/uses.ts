@@ -56,6 +56,9 @@ function listUses({ route, last }: Endpoint): Use[] {
   if (!schema || last.parameters.length > 0 || resourceShownBy(schema)) return [];
   const owner = resourceAt(schema.api, `${last.address}/{}`);
   const members = membersOf(schema, last, owner?.canonical);
+  // A tree holds its own kind, and is no list of it.
+  const named = namedSchemaOf(schema);
+  if (members && named && namedSchemaOf(members) === named) return [];
   // `/harbors/{id}/boats` lists boats, though each is served elsewhere.
   const resource = owner ?? (members && resourceShownBy(members));
   const isList = isPlural(lastOf(last.words))
@@ -81,11 +84,11 @@ function creates(route: Route, body: ApiNode, resource: Resource): boolean {
   );
 }
 
-/** A PUT on a fixed segment that sends nothing of the resource is a command. */
-function replaces(body: ApiNode, { canonical }: Resource, step: Step): boolean {
+/** A PUT that sends nothing of the resource is a command. */
+function replaces(body: ApiNode, { canonical }: Resource): boolean {
   const names = propertyNamesOf(body);
   const isAlike = names.some((name) => canonical && offers(canonical, name));
-  return step.parameters.length > 0 || names.length === 0 || isAlike;
+  return names.length === 0 || isAlike;
 }
 
 /** A part of the resource, sent as plain JSON, is a merge patch in all but its media type. */
@@ -107,7 +110,7 @@ function bodyUses({ route, last }: Endpoint): Use[] {
     if (!isOnly('object', schema)) return [];
     const isPrototype =
       (route.method === 'post' && creates(route, schema, resource)) ||
-      (route.method === 'put' && replaces(schema, resource, last));
+      (route.method === 'put' && replaces(schema, resource));
     if (isPrototype) return { role: 'Prototype', resource, route, schema };
     const isPatch = route.method === 'patch' && merges(body, schema, resource);
     return isPatch ? { role: 'Patch', resource, route, schema } : [];

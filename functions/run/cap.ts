@@ -27,15 +27,17 @@ export class Shortlist {
     const next = ranked[limit];
     if (!next) return ranked;
     const left = this.total - limit;
-    const count =
-      left === 1 ? '1 more finding of this rule is' : `${left} more findings of this rule are`;
+    // The text starts with a word, as Spectral's table joins a number to the rule's own.
     const remedy =
       limit < this.wanted
         ? 'switch other rules off, as Spectral cannot print more in one run'
         : 'raise the setting maxFindingsPerRule';
     return [
       ...ranked.slice(0, limit),
-      { ...next, message: `${count} not shown, and one of them is here. To see more, ${remedy}.` },
+      {
+        ...next,
+        message: `Not shown: ${left} more of this rule, one of them here. To see more, ${remedy}.`,
+      },
     ];
   }
 }

@@ -15,7 +15,13 @@ function isNullType({ data }: ApiNode): boolean {
 /** Whether a schema only narrows or annotates a value that something else defines. */
 export function onlyConstrains(schema: ApiNode): boolean {
   const { data, children } = schema;
-  const restatesObject = data.type === 'object' && isSet(data.required) && !isSet(data.properties);
+  const isBesideReference =
+    schema.slot === 'allOf' &&
+    schema.parent?.children.some((member) => isMember(member) && isReference(member));
+  const restatesObject =
+    data.type === 'object' &&
+    !isSet(data.properties) &&
+    (isSet(data.required) || isBesideReference === true);
   if (isReference(schema) || (isSet(data.type) && !restatesObject && !isNullType(schema)))
     return false;
   return children.every((child) => {

@@ -1,5 +1,5 @@
 import { atEntry, type Findings } from '../check.js';
-import { label } from '../message.js';
+import { describedLabel } from '../message.js';
 import type { ApiNode } from '../model/node.js';
 import { onlyConstrains } from './composition.js';
 
@@ -17,6 +17,6 @@ export function notAnInlineObject(schema: ApiNode): Findings {
   const home = schema.api.version === 2 ? 'definitions' : 'components.schemas';
   return atEntry(
     schema,
-    `Define ${label(schema)} in ${home} and use a $ref: objects are not defined inline.`,
+    `Define ${describedLabel(schema)} in ${home} and use a $ref: objects are not defined inline.`,
   );
 }

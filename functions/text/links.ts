@@ -1,5 +1,5 @@
 import { atKeyword, type Findings } from '../check.js';
-import { quote } from '../message.js';
+import { quoteSuggestion } from '../message.js';
 import { isSet, ownValue, textOf } from '../model/json.js';
 import type { ApiNode } from '../model/node.js';
 import { documentOf } from '../model/routes.js';
@@ -15,7 +15,10 @@ const SAYS_DOCUMENTATION =
   /\b(?:documentation|docs|(?:user|developer'?s?|api|integration|started|start) (?:guide|manual)|api reference|getting started|tutorials?)\b/i;
 
 const SAYS_OWN = /\b(?:our|api|full|complete|more) (?:documentation|docs|guide|reference)\b/i;
-const IMAGE = /\.(?:png|jpe?g|gif|svg)$/i;
+/** An image, the API itself, or this very description in another form. */
+const NOT_FURTHER =
+  /\.(?:png|jpe?g|gif|svg)$|swagger|openapi|redoc|api[_-]reference|#reference|\/\/api\.[^/]+\/?$/i;
+const SAYS_OTHER = /\b(?:documentation for\s*$|also check)/i;
 
 const HOST = /(?:^|\/\/|@)([\w.-]+)/g;
 const COMMON_LABELS = set('www api apis app com org net gov edu fgov dev docs http https github');
@@ -53,7 +56,12 @@ function documentationLinkIn(info: ApiNode): string | undefined {
   const owners = new Set(ownersOf(info));
   const link = [...description.matchAll(ADDRESS)].find(({ 0: address, index }) => {
     const text = textOfLink(description, index, index + address.length);
-    if (IMAGE.test(address) || !SAYS_DOCUMENTATION.test(text)) return false;
+    if (
+      NOT_FURTHER.test(address.replace(/[.,;]$/, '')) ||
+      SAYS_OTHER.test(description.slice(Math.max(0, index - CONTEXT_LENGTH), index)) ||
+      !SAYS_DOCUMENTATION.test(text)
+    )
+      return false;
     return SAYS_OWN.test(text) || ownersIn(address).some((owner) => owners.has(owner));
   });
   return link?.[0].replace(/[.,;]$/, '');
@@ -66,6 +74,6 @@ export function documentationIsInExternalDocs(info: ApiNode): Findings {
   return atKeyword(
     info,
     'description',
-    `Add externalDocs to the document, for ${quote(link)}: tools look for further documentation there, not in the description.`,
+    `Add externalDocs to the document, for ${quoteSuggestion(link)}: tools look for further documentation there, not in the description.`,
   );
 }

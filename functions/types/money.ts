@@ -7,11 +7,11 @@ import { defersToNamedSchema, descriptionOf, valueSchemaOf } from '../names/mean
 import { headPhrase, lastOf, wordsOf } from '../names/words.js';
 import { set } from '../words/notation.js';
 
-const MONEY = set('amount price balance fee fees cost salary revenue subtotal tax income');
+const MONEY = set('amount amt price balance fee fees cost salary revenue subtotal tax income');
 
 /** With one of these in its name, an amount or a balance is not money. */
 const NOT_MONEY = set(`
-  percent percentage pct rate ratio points hours days white color colour audio stereo blur rain snow
+  percent percentage pct rate ratio points miles reward loyalty hours days white color colour audio stereo blur rain snow
   precipitation memory cpu data time leave usage query path route is has include includes
 `);
 
@@ -41,7 +41,7 @@ export function moneyIsNotFloating(node: ApiNode, { mend }: { readonly mend: str
   if (
     hasUnit &&
     wordsOf(node).length === 1 &&
-    lastOf(wordsOf(node)) === 'amount' &&
+    ['amount', 'balance'].includes(lastOf(wordsOf(node))) &&
     !siblings.includes('currency')
   )
     return undefined;

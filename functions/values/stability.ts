@@ -16,7 +16,7 @@ export interface StabilityOptions {
 }
 
 /** Long lists that stay as they are. */
-const SETTLED = set('state states province provinces');
+const SETTLED = set('state states province provinces language languages');
 
 const HTTP_STATUS = /^(?:502\b|bad.?gateway$)/i;
 
@@ -30,7 +30,7 @@ function faultOf(
 ): string | undefined {
   const named = closest(schema, (node) => nameOf(node) !== undefined);
   const list = named && changingLists.find((subject) => isNamedFor(named, subject));
-  if (list && values.length >= MIN_CODES) return `the list of ${list.plural} changes`;
+  if (list && values.length >= MIN_CODES) return `${list.plural} come and go`;
   const isSettled =
     values.some((value) => HTTP_STATUS.test(value)) ||
     (named && wordsOf(named).some((word) => SETTLED.has(word)));

@@ -66,7 +66,7 @@ export const ACCEPTED_ABBREVIATIONS = list(`
   iban bban bic sepa swift ach aba rtgs chaps bacs eft rtp sct sdd atm pos pan cvv cvc cvn csc avs emv
   bin iin mcc nfc pci dss kyc kyb aml pep fx apr apy aer ear vat gst hst pst lei isin cusip sedol figi
   mic ric etf nav otc ipo roi irr npv ltv dti ebit ebitda eps ytd mtd qtd ttm gaap ifrs fatca crs psd sca
-  psu tpp aspsp aisp pisp cbpii psp dcc bnpl ecb imf libor sofr euribor dba llc ltd plc duns naics sic tin
+  ais pis piis fdx psu tpp aspsp aisp pisp cbpii psp dcc bnpl ecb imf libor sofr euribor dba llc ltd plc duns naics sic tin
   usd eur gbp chf jpy cad aud nzd cny inr sek nok dkk pln czk huf mxn brl zar sgd hkd btc eth nft
   sku upc ean gtin gln isbn issn asin mpn msrp rrp rma vin iata icao eta etd hs crm erp sla kpi gdpr
   ccpa pii hipaa coppa cpc cpm cpa ctr cpv roas utm seo eu uk us usa un ups usps dhl

@@ -10,5 +10,5 @@ export const CODE_LIST_NAMES = list(`
 /** With one of these in its path, a list holds figures, matches or someone's own choice. */
 export const NOT_CODE_LIST_WORDS = list(`
   me my mine user users account profile stats statistics report reports analytics metrics insights usage top
-  popular search by rates custom
+  popular search by rates custom scim
 `);

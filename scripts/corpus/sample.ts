@@ -80,7 +80,7 @@ for (const { path, name } of apis) {
     getLocationForJsonPath: () => undefined,
   });
   for (const [rule, findings] of groupBy(results, ({ code }) => String(code))) {
-    const real = findings.filter(({ message }) => !message.includes(' of this rule '));
+    const real = findings.filter(({ message }) => !message.startsWith('Not shown: '));
     const [pick] = shuffled(real, (finding) => finding.path.join());
     if (pick) picks.push({ rule, text: describe(name, data, pick) });
   }

@@ -10,7 +10,7 @@ import type { Job, Outcome } from './lint-worker.js';
 
 const SMALL_BYTES = 1_000_000;
 const LARGE_WANTED = 20;
-const TIME_LIMIT_SECONDS = 120;
+const TIME_LIMIT_SECONDS = 180;
 
 const { values: flags } = parseArgs({
   options: {
