@@ -18,7 +18,7 @@ import { routeOf } from './model/routes.js';
 
 /** Spectral pads every line to the longest message, so one long message costs on all of them. */
 const MAX_QUOTED = 44;
-/** A suggestion is of use only whole. */
+/** A suggestion is of use only whole, and a path nearly so. */
 const MAX_SUGGESTED = 64;
 const PLAIN = /^[ -~]*$/;
 const UNPRINTABLE = /[\p{C}\u2028\u2029]/gu;
@@ -29,7 +29,7 @@ export function codePointOf(character: string): string {
 
 /** A value from the document, made short and safe to print. */
 export function quote(value: unknown): string {
-  return quoteUpTo(MAX_QUOTED, value);
+  return quoteUpTo(isString(value) && value.startsWith('/') ? MAX_SUGGESTED : MAX_QUOTED, value);
 }
 
 export function quoteSuggestion(text: string): string {

@@ -20,7 +20,7 @@ import {
 } from './elements.js';
 import { hasFaultyFormat, type FormatOptions } from './format.js';
 
-const BASE64 = /\b(?:base.?64|b 64)/i;
+const BASE64 = /\b(?:base.?64(?!body|data|content|string)|b 64)/i;
 const BYTES = /\b(?:byte ?array|array of bytes|(?:raw|binary) (?:bytes|data|content))\b/i;
 
 /** The field may hold something else, or the encoding is only a part of its value. */

@@ -45,6 +45,6 @@ export function identifierHasNoUuidFormat(node: ApiNode): Findings {
   return atKeyword(
     holder,
     'format',
-    `Remove the format uuid from ${label(holder)}: clients that rely on it keep the scheme of the identifier from changing.`,
+    `Remove the format uuid from ${label(holder)}: once clients rely on it, the kind of identifier cannot change.`,
   );
 }

@@ -136,7 +136,10 @@ function withSuffix(node: ApiNode, suffix: string, replacesLast: boolean): strin
   if (length < 2) return name + suffix;
   const last = lastOf(wordsOf(node));
   const replacement = replacesLast ? suffix : `${last} ${suffix}`;
-  return respell(name, [{ start: length - 1, end: length, key: last, replacement }]);
+  // All of `OnOrBefore` is the bound.
+  const start =
+    replacesLast && length > 3 && lastOf(wordsOf(node), 2) === 'or' ? length - 3 : length - 1;
+  return respell(name, [{ start, end: length, key: last, replacement }]);
 }
 
 export function periodNameHasSuffix(node: ApiNode, { suffix }: SuffixOptions): Findings {

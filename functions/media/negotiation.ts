@@ -81,6 +81,8 @@ export function representationIsNegotiated(pathItem: ApiNode): Findings {
   if (path === undefined) return undefined;
   const extension = fileExtensionOf(path);
   const findings = routes
+    // After a write, the parameter is mostly about a file that is made and fetched later.
+    .filter(({ method }) => method === 'get')
     .flatMap(({ parameters }) => parameters)
     .filter(
       ({ data }) =>

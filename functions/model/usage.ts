@@ -42,6 +42,8 @@ function subtypesOf(schema: ApiNode): ApiNode[] {
 /** A node's `$ref` target, and the subtypes that its discriminator may select. */
 function referencedFrom(node: ApiNode): readonly ApiNode[] | undefined {
   if (node.target) return [node.target, ...mappedSchemasOf(node)];
+  // A `$ref` to an object of the wrong kind is a fault of its own, and still needs that object.
+  if (isString(node.data.$ref)) return nodesAt(node.api, node.place, node.data.$ref);
   const selects = node.kind === 'schema' && hasKeyword(node, 'discriminator');
   return selects ? [...mappedSchemasOf(node), ...subtypesOf(node)] : undefined;
 }

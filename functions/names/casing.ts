@@ -1,8 +1,10 @@
 import { atEntry, type Findings } from '../check.js';
 import { quote } from '../message.js';
 import { isString, ownValue } from '../model/json.js';
+import { perApi } from '../model/memo.js';
 import type { ApiNode } from '../model/node.js';
-import { isRequestBody, nameOf } from '../model/roles.js';
+import { isRequestBody, isSharedParameter, nameOf } from '../model/roles.js';
+import { groupBy, nodesOfKind } from '../model/tree.js';
 import { camelCase, rename } from './rename.js';
 import { capitalize, wordsOf } from './words.js';
 
@@ -38,6 +40,10 @@ export function noUpperCaseIdSuffix(node: ApiNode): Findings {
   return rename(node, suggestion, 'names do not end in upper-case "ID"');
 }
 
+const sharedByName = perApi((api) =>
+  groupBy(nodesOfKind(api, 'parameter').filter(isSharedParameter), nameOf),
+);
+
 export function keyMatchesName(parameter: ApiNode): Findings {
   const { key, api, place } = parameter;
   const name = nameOf(parameter);
@@ -48,9 +54,11 @@ export function keyMatchesName(parameter: ApiNode): Findings {
   // The name of an OpenAPI 2.0 body is never sent, so changing it breaks neither clients nor `$ref`s.
   if (isRequestBody(parameter))
     return atEntry(parameter, `Change the name ${quote(name)} to ${quote(key)}: ${reason}.`);
-  const isTaken = ownValue(place.parent?.value, name) !== undefined;
+  const isTaken =
+    ownValue(place.parent?.value, name) !== undefined ||
+    (sharedByName(api).get(name)?.length ?? 0) > 1;
   const mend = isTaken
-    ? `Give parameter ${quote(key)} a name of its own, or merge it with ${quote(name)}`
+    ? `Give parameter ${quote(key)} a name of its own, or merge the parameters named ${quote(name)}`
     : `Rename the key ${quote(key)} to ${quote(name)}, and the $refs to it`;
   return atEntry(parameter, `${mend}: ${reason}.`);
 }

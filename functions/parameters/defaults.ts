@@ -94,6 +94,6 @@ export function noEmptyValue(parameter: ApiNode): Findings {
   return atKeyword(
     parameter,
     'allowEmptyValue',
-    `Remove allowEmptyValue from ${label(parameter)}: a parameter without a value is left out.`,
+    `Remove allowEmptyValue from ${label(parameter)}: clients should leave out a parameter that has no value.`,
   );
 }

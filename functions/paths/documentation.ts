@@ -32,7 +32,8 @@ const VIEWER = /^(?:swagger-?ui|redoc)(?:\.html)?$/i;
 const DOCUMENTATION = /^(?:docs?|documentation)$/i;
 
 /** Other standards fix these paths. */
-const FIXED_PATH = /\/\.well-known\/|^\/(?:robots\.txt|favicon\.ico|sitemap\.xml)$/;
+const FIXED_PATH =
+  /\/(?:\.well-known|swagger[_-]docs?|api-docs)\/|^\/(?:robots\.txt|favicon\.ico|sitemap\.xml)$/;
 
 function mediaTypesServedBy(route: PathRoute): string[] {
   return successResponsesOf(route).flatMap((response) =>
@@ -120,7 +121,10 @@ export function specificationIsServedAsYaml(pathItem: ApiNode): Findings {
 
 export function noExtensionOutsideDocumentation(pathItem: ApiNode, options: DocOptions): Findings {
   const path = String(pathItem.key);
-  const [extension] = segmentsOf(path).flatMap((segment) => fileExtensionOf(segment) ?? []);
+  // Before the end of a path, `chart.js` is the name of a product.
+  const [extension] = segmentsOf(path).flatMap((segment, index, { length }) =>
+    index < length - 1 && segment.endsWith('.js') ? [] : (fileExtensionOf(segment) ?? []),
+  );
   if (extension === undefined || FIXED_PATH.test(path) || isDocumentation(pathItem, options))
     return undefined;
   return atEntry(

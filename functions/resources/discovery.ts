@@ -3,8 +3,9 @@
 import { jsonSchemasOf, mediaTypesOf } from '../model/bodies.js';
 import { perApi } from '../model/memo.js';
 import type { Api, ApiNode } from '../model/node.js';
+import { isProperty } from '../model/roles.js';
 import { routesOf, successResponsesOf, type Route } from '../model/routes.js';
-import { groupBy } from '../model/tree.js';
+import { closest, groupBy } from '../model/tree.js';
 import { isPlural } from '../names/plurals.js';
 import { lastOf, phraseKey, spelledWords, splitWords } from '../names/words.js';
 import { PREPOSITIONS } from '../words/grammar.js';
@@ -41,7 +42,7 @@ export interface Resource {
 const MOST_IN_ENVELOPE = 6;
 
 /** Too long for `token` or `kitchen`, and nothing that can be made singular. */
-const GERMANIC_PLURAL = /^.{7,}en$/;
+const NO_ENGLISH_NOUN = /^.{7,}en$/;
 
 export const endpointsOf = perApi((api): readonly Endpoint[] =>
   routesOf(api).flatMap((route) => {
@@ -178,15 +179,62 @@ function asSpelledIn(name: string, noun: string): string {
   return start < 0 ? noun : name.slice(start, start + noun.length);
 }
 
-/** Not where the last segment is in another language, or is only the scope of the one before it. */
-export function suggestsName({ canonical, steps, last }: Home): boolean {
-  const stem = stemOfName(schemaNameOf(canonical));
-  const isIn = (step: Step | undefined): boolean =>
-    step !== undefined && stem.includes(singular(lastOf(step.words)));
-  if (isIn(last) || isPlural(lastOf(last.words))) return true;
+function mentions(schema: ApiNode, step: Step | undefined): boolean {
+  return (
+    step !== undefined && stemOfName(schemaNameOf(schema)).includes(singular(lastOf(step.words)))
+  );
+}
+
+/** The last segment is in another language, is no noun, or only qualifies the one before it. */
+function isPoorName({ canonical, steps, last }: Home): boolean {
+  const noun = lastOf(last.words);
   const previous = steps[steps.length - 2];
-  if (last.parameters.length > 0) return !GERMANIC_PLURAL.test(lastOf(last.words));
-  return !(previous?.parameters.length === 0 && isIn(previous));
+  const isQualifier =
+    !isPlural(noun) && previous?.parameters.length === 0 && mentions(canonical, previous);
+  return (
+    isQualifier ||
+    (!mentions(canonical, last) && NO_ENGLISH_NOUN.test(noun)) ||
+    /..[^e]ed$/.test(noun)
+  );
+}
+
+const returnersOf = perApi((api) =>
+  groupBy(
+    endpointsOf(api).filter(({ route }) => route.method === 'get'),
+    ({ route }) => {
+      const returned = returnedBy(route);
+      return returned && namedSchemaOf(shapeOf(returned).items[0] ?? returned);
+    },
+  ),
+);
+
+/** The schema also stands for other things, or for this thing below other parents. */
+function servesOthers(home: Home): boolean {
+  const { canonical, last } = home;
+  const noun = singular(lastOf(last.words));
+  if (mentions(canonical, last)) {
+    const parents = new Set(
+      (returnersOf(canonical.api).get(canonical) ?? [])
+        .filter((other) => other.last.parameters.length > 0)
+        .map(({ steps }) => steps[steps.length - 2]?.address),
+    );
+    return lineOf(home).length > 1 && parents.size > 1;
+  }
+  const holders = canonical.referrers.flatMap((use) => closest(use, isProperty) ?? []);
+  return (
+    holders.some(
+      ({ key }) =>
+        !stemOfName(String(key)).includes(noun) && !PAYLOAD_NAMES.has(stemOfName(String(key))),
+    ) ||
+    (returnersOf(canonical.api).get(canonical) ?? []).some(
+      (other) => singular(lastOf(other.last.words)) !== noun,
+    )
+  );
+}
+
+/** Whether a name made from this path is sure to suit the schema. */
+export function suggestsName(home: Home): boolean {
+  return !isPoorName(home) && !servesOthers(home);
 }
 
 function nameFromPath(home: Home): string {

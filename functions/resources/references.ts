@@ -7,7 +7,7 @@ import { ownValue, textOf } from '../model/json.js';
 import type { ApiNode } from '../model/node.js';
 import { isProperty, rootSchemaOf } from '../model/roles.js';
 import { closest, closure } from '../model/tree.js';
-import { indexOfList, lastOf, phraseKey, wordsOf } from '../names/words.js';
+import { indexOfList, lastOf, phraseKey, splitWords, wordsOf } from '../names/words.js';
 import { COPIES } from '../words/resources.js';
 import { differencesOf } from './comparison.js';
 import { contentOf, labelOf, namedSchemaOf, schemaNameOf } from './definitions.js';
@@ -111,7 +111,17 @@ export function referenceHasHandle(schema: ApiNode): Findings {
   const reference = variantIn(schema, 'Reference');
   const [only, ...others] = reference ? allPropertiesOf(schema) : [];
   if (only && others.length === 0 && isOnly('object', only)) return undefined;
-  return needsHandle(reference, reference?.resource.handles ?? [], IN_THE_PATH);
+  const handles = reference?.resource.handles ?? [];
+  // A `digest` is the `imageDigest` under another name, which breaks the graph fragment.
+  if (
+    reference &&
+    !lacks(
+      schema,
+      handles.map((handle) => lastOf(splitWords(handle))),
+    )
+  )
+    return undefined;
+  return needsHandle(reference, handles, IN_THE_PATH);
 }
 
 /** Where no path shows the handle, any of these could be it. */

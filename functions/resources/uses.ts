@@ -66,7 +66,12 @@ function listUses({ route, last }: Endpoint): Use[] {
     : members !== undefined && owner !== undefined;
   if (!resource || !isList) return [];
   const list: Use = { role: 'Collection', resource, route, schema };
-  return members ? [list, { ...list, role: 'Summary', schema: members }] : [list];
+  // What the item's own GET returns is no summary, even if that is an envelope.
+  const member = members && namedSchemaOf(members);
+  const isAsServed = resource.homes.some(
+    ({ envelope }) => envelope && member && namedSchemaOf(envelope) === member,
+  );
+  return members && !isAsServed ? [list, { ...list, role: 'Summary', schema: members }] : [list];
 }
 
 /** A POST to a collection may also search it, or act on it. */

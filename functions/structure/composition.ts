@@ -1,6 +1,6 @@
 import { atEntry, atKeyword, type Findings } from '../check.js';
 import { label } from '../message.js';
-import { typesIn } from '../model/inheritance.js';
+import { hasKeyword, typesIn } from '../model/inheritance.js';
 import { isSet } from '../model/json.js';
 import type { ApiNode } from '../model/node.js';
 import { peersOf } from '../model/peers.js';
@@ -44,6 +44,14 @@ export function memberIsReference(member: ApiNode): Findings {
 
 export function noTypeBesideReference(schema: ApiNode): Findings {
   if (!isSet(schema.data.type) || typeof schema.data.$ref !== 'string') return undefined;
+  const { target } = schema;
+  if (target && !['type', 'anyOf', 'oneOf'].some((keyword) => hasKeyword(target, keyword))) {
+    return atKeyword(
+      schema,
+      'type',
+      `Move "type" from ${label(schema)} to ${label(target)}: the target of a $ref gives the type.`,
+    );
+  }
   return atKeyword(
     schema,
     'type',

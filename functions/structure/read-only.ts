@@ -31,7 +31,7 @@ export function readOnlyIsNotRequired(schema: ApiNode): Findings {
     if (!property || !isReadOnly(property)) return [];
     return {
       place,
-      message: `Remove ${quote(name)} from "required" in ${label(schema)}: the property is read-only, so no request can hold it.`,
+      message: `Remove ${quote(name)} from "required" in ${label(schema)}, or drop its readOnly if clients send it: a read-only property is not required.`,
     };
   });
 }

@@ -1,5 +1,5 @@
 import { atEntry, type Findings } from '../check.js';
-import { label } from '../message.js';
+import { label, quote } from '../message.js';
 import type { ApiNode } from '../model/node.js';
 import { routesOf } from '../model/routes.js';
 import { hasKeywords, isDetached } from '../model/tree.js';
@@ -19,5 +19,6 @@ export function isUsed(node: ApiNode): Findings {
   const used = nodesInUse(api);
   const listsUsedFile = target !== undefined && isDetached(target) && used.has(target);
   if (used.has(node) || listsUsedFile) return undefined;
-  return atEntry(node, `Remove ${label(node)}, or $ref it where it belongs: no operation uses it.`);
+  const subject = node.kind === 'parameter' ? `parameter ${quote(node.key)}` : label(node);
+  return atEntry(node, `Remove ${subject}, or $ref it where it belongs: no operation uses it.`);
 }

@@ -1,5 +1,5 @@
 import { atKeyword, type Findings } from '../check.js';
-import { codePointOf, describedLabel, series } from '../message.js';
+import { codePointOf, describedLabel, quote, series } from '../message.js';
 import { textOf } from '../model/json.js';
 import type { ApiNode } from '../model/node.js';
 import { ASCII_STAND_INS } from '../words/ascii.js';
@@ -23,11 +23,27 @@ function mendFor(character: string): string {
   return `${shown} with ${standInFor(character)}`;
 }
 
+/** UTF-8 that was read as Windows-1252 and saved again. */
+const GARBLED = /[\u00C2\u00C3][\u0080-\u00BF]|\u00E2[\u20AC\u201A\u0080]/;
+
+function messageFor(subject: string, text: string, found: readonly string[]): string {
+  if (found.includes(REPLACEMENT_CHARACTER)) {
+    return `Replace U+FFFD in ${subject} with ASCII: a character was lost because the file is, or once was, not saved as UTF-8.`;
+  }
+  const [garbled] = GARBLED.exec(text) ?? [];
+  if (garbled !== undefined) {
+    return `Retype ${subject} in ASCII from ${quote(garbled)} (U+${codePointOf(garbled)}) on: it was garbled by a wrong encoding.`;
+  }
+  return `In ${subject}, replace ${series([...new Set(found)].map(mendFor), 'and', 3)}: descriptions are ASCII only.`;
+}
+
 export function asciiDescription(node: ApiNode): Findings {
-  const found = textOf(node.data.description).match(NON_ASCII);
+  const text = textOf(node.data.description);
+  const found = text.match(NON_ASCII);
   if (!found) return undefined;
-  const message = found.includes(REPLACEMENT_CHARACTER)
-    ? `Replace U+FFFD in the description of ${describedLabel(node)} with ASCII: it marks a character that was lost because the file is, or once was, not saved as UTF-8.`
-    : `In the description of ${describedLabel(node)}, replace ${series([...new Set(found)].map(mendFor), 'and', 3)}: descriptions are ASCII only.`;
-  return atKeyword(node, 'description', message);
+  return atKeyword(
+    node,
+    'description',
+    messageFor(`the description of ${describedLabel(node)}`, text, found),
+  );
 }

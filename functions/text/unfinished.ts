@@ -29,7 +29,7 @@ export function descriptionIsFinished(node: ApiNode, options: MarkerOptions): Fi
   return atKeyword(
     node,
     'description',
-    `Finish the description of ${describedLabel(node)}: it holds ${quote(marker)}.`,
+    `Write the description of ${describedLabel(node)} without ${quote(marker)}: readers take the word for unfinished text.`,
   );
 }
 
@@ -39,6 +39,6 @@ export function examplesAreFinished(node: ApiNode, options: MarkerOptions): Find
     .flatMap((example) => scalarsWithin(example, isMarked))
     .map((place) => ({
       place,
-      message: `Put a realistic value in this example: it holds ${quote(markerIn(place.value, options))}.`,
+      message: `Choose an example without ${quote(markerIn(place.value, options))}: readers take the word for a placeholder.`,
     }));
 }

@@ -2,9 +2,10 @@ import { atKeyword, type Findings } from '../check.js';
 import { label, quote } from '../message.js';
 import { mediaTypesOf } from '../model/bodies.js';
 import { typeOf, withoutNull } from '../model/inheritance.js';
-import { textOf } from '../model/json.js';
+import { isString, textOf } from '../model/json.js';
 import { perObject } from '../model/memo.js';
 import type { ApiNode } from '../model/node.js';
+import { peersOf } from '../model/peers.js';
 import { parameterAround, rootSchemaOf } from '../model/roles.js';
 import { wordsOf } from '../names/words.js';
 
@@ -24,7 +25,7 @@ const patternOf = perObject(
 
 /** Of a string, a parameter or a form field, "a JSON object" says what a client has to encode. */
 function describesStructure(schema: ApiNode): boolean {
-  const type = typeOf(withoutNull(schema)) ?? 'object';
+  const type = [withoutNull(schema), ...peersOf(schema)].map(typeOf).find(isString) ?? 'object';
   const mediaTypes = mediaTypesOf(rootSchemaOf(schema));
   const isEncoded =
     mediaTypes.some((name) => /form/i.test(name)) || parameterAround(schema) !== undefined;

@@ -50,9 +50,8 @@ export function noBinaryString(
     : isString(contentEncoding) && 'contentEncoding';
   if (!keyword || (typeOf(schema) ?? 'string') !== 'string' || isSentAsFile(schema))
     return undefined;
-  return atKeyword(
-    schema,
-    keyword,
-    `Send the content of ${label(schema)} as a body or multipart file with its own media type, or link to it: binary content is not a string field.`,
-  );
+  const mend = isBodySchema(schema)
+    ? `Give ${label(schema)} a binary media type in place of JSON`
+    : `Send ${label(schema)} as a file with its own media type, or link to it`;
+  return atKeyword(schema, keyword, `${mend}: binary content is not a string field.`);
 }

@@ -47,6 +47,6 @@ export function notOneCharacter(schema: ApiNode): Findings {
   return atKeyword(
     schema,
     'maxLength',
-    `Make ${label(schema)} a boolean, or an enum of whole words: a string of one character is a flag or a code in disguise.`,
+    `Make ${label(schema)} a boolean if it is a flag, or else allow longer values: strings are not limited to one character.`,
   );
 }

@@ -35,6 +35,8 @@ const PARTIAL_DATE =
 const NOT_A_MOMENT =
   /\b(?:offset|index|relative|duration|elapsed|video|audio|month|(?:from|since|after) (?:the )?(?:start|beginning|midnight))\b/i;
 const UNIT_OF_TIME = /(?:seconds|minutes|hours?|days)\b/i;
+const LOOSE_DATE =
+  /\b(?:depending on the precision|relative (?:time|date)|partial date|timestamp of the message)|['"]\*|\b(?:yyyy|\d{4})-(?:mm|\d\d)\b(?![-/])/i;
 const TIME_OF_DAY = /\b(?:hh?:?mm|time of day|24.hour)/i;
 const EPOCH = /\b(?:unix|epoch|posix|1970)/i;
 
@@ -107,16 +109,18 @@ function isOtherNumber(node: ApiNode, schema: ApiNode): boolean {
     NOT_A_MOMENT.test(text) ||
     isTotal ||
     isUnfit ||
+    words[0] === 'day' ||
     isMeasured ||
     (isOnlyAnEvent && !/\b(?:time|date)/i.test(text))
   );
 }
 
-/** A month, such as a card's expiry: no format for dates can hold it. */
+/** A month such as a card's expiry, or a date that may be loose: no format can hold those. */
 function isPartialDate(node: ApiNode, schema: ApiNode): boolean {
   const description = descriptionOf(node);
   const maxLength = keywordOf(schema, 'maxLength');
   return (
+    LOOSE_DATE.test(description) ||
     (PARTIAL_DATE.test(description) && !/\bdd\b|mmdd|ddmm/i.test(description)) ||
     (typeof maxLength === 'number' && maxLength < 8 && !wordsOf(node).includes('time')) ||
     samplesOf(schema).some(

@@ -43,7 +43,11 @@ export function dateFaultOf({ format, place }: FormattedValue): Finding | undefi
   }
   const mended = mendedValue(text, format);
   const mend = mended === undefined ? `a value such as "${standard.example}"` : quote(mended);
-  return { place, message: `Change ${quote(value)} to ${mend}: a ${format} follows RFC 3339.` };
+  const alternative = format === 'date' && isDateTime(text) ? ', or the format to date-time' : '';
+  return {
+    place,
+    message: `Change ${quote(value)} to ${mend}${alternative}: a ${format} follows RFC 3339.`,
+  };
 }
 
 export function datesAreValid(schema: ApiNode): Findings {

@@ -43,7 +43,7 @@ export function enumValuesArePlain(schema: ApiNode): Findings {
 export function enumValuesHaveNoDigits(schema: ApiNode): Findings {
   return valuesWhere(schema, (text) => /\d/.test(text) && PLAIN_VALUE.test(text))?.map((place) => ({
     place,
-    message: `Write the enum value ${quote(place.value)} without digits: enum values are letters and hyphens.`,
+    message: `Replace the enum value ${quote(place.value)} with words that say what it means: enum values are letters and hyphens.`,
   }));
 }
 

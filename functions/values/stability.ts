@@ -18,6 +18,7 @@ export interface StabilityOptions {
 /** Long lists that stay as they are. */
 const SETTLED = set('state states province provinces language languages');
 
+const SOME_LANGUAGES = ['aa', 'en', 'zh'];
 const HTTP_STATUS = /^(?:502\b|bad.?gateway$)/i;
 
 /** One or two values are the choice of the API, not a copy of the world's list. */
@@ -30,9 +31,11 @@ function faultOf(
 ): string | undefined {
   const named = closest(schema, (node) => nameOf(node) !== undefined);
   const list = named && changingLists.find((subject) => isNamedFor(named, subject));
-  if (list && values.length >= MIN_CODES) return `${list.plural} come and go`;
+  if (list && new Set(values.map((value) => value.toUpperCase())).size >= MIN_CODES)
+    return `${list.plural} come and go`;
   const isSettled =
     values.some((value) => HTTP_STATUS.test(value)) ||
+    SOME_LANGUAGES.every((code) => values.includes(code)) ||
     (named && wordsOf(named).some((word) => SETTLED.has(word)));
   return values.length > maxValues && !isSettled
     ? `a list of ${values.length} values is likely to change`

@@ -10,7 +10,7 @@ export const CONTENT_NEGOTIATION = rule({
   severity: 'info',
   guess: true,
   description: 'The Accept header chooses the representation, not the URL.',
-  why: 'A resource then has one URL, whatever form it is sent in. This reports a parameter such as `?format=csv`, and a file extension that makes a choice: `.{format}`, one of several for the same path, or a document made from an item (`/invoices/{id}.pdf`). A lone file name such as `/openapi.json` passes, as does a parameter that filters or describes the input.',
+  why: 'A resource then has one URL, whatever form it is sent in. This reports a parameter such as `?format=csv`, and a file extension that makes a choice: `.{format}`, one of several for the same path, or a document made from an item (`/invoices/{id}.pdf`). A lone file name such as `/openapi.json` passes, as does a parameter that filters, describes the input, or belongs to anything but a GET.',
   given: OPERATIONS,
   on: pathItems,
   check: representationIsNegotiated,
