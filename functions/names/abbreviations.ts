@@ -2,7 +2,7 @@ import type { Findings } from '../check.js';
 import type { ApiNode } from '../model/node.js';
 import { nameOf } from '../model/roles.js';
 import type { WordMap } from '../settings/settings.js';
-import { titleWordsOf } from './meaning.js';
+import { descriptionOf, titleWordsOf } from './meaning.js';
 import { renameMatches } from './rename.js';
 import {
   indexOfList,
@@ -38,6 +38,7 @@ export const noKnownAbbreviation = oncePerName(
 export interface UnknownAbbreviationOptions extends AbbreviationOptions {
   /** Words that other checks report. */
   readonly jargon: readonly string[];
+  readonly products: readonly string[];
   readonly typeTags: WordMap;
   readonly localTerms: WordMap;
 }
@@ -52,40 +53,47 @@ function looksAbbreviated(word: string, name: string): boolean {
   );
 }
 
-export const noUnknownAbbreviation = oncePerName(
-  (node: ApiNode, options: UnknownAbbreviationOptions): Findings => {
-    const name = nameOf(node) ?? '';
-    const words = wordsOf(node);
-    if (!/[A-Z]{2}/.test(name) && words.every((word) => /[aeiouy\d]/.test(word))) return undefined;
+/** An acronym that the description uses without spelling it out is a word of the API's trade. */
+function isUsedAsWord(acronym: string, description: string): boolean {
+  return new RegExp(`(?<![\\w(])${acronym.toUpperCase()}(?:s|v\\d)?\\b(?! ?\\()`).test(description);
+}
 
-    const known = [
-      indexOfList(options.accepted),
-      indexOfMap(options.abbreviations),
-      indexOfList(options.jargon),
-      indexOfMap(options.typeTags),
-      indexOfMap(options.localTerms),
-      indexOfList(titleWordsOf(node.api)),
-    ];
-    const matches = spelledWords(name)
-      .map((word, start) => ({
-        word,
-        start,
-        end: start + 1,
-        key: word.toLowerCase(),
-        replacement: '',
-      }))
-      .filter((match) => looksAbbreviated(match.word, name))
-      .filter(
-        (match) =>
-          !known.some(
-            (index) => index.has(match.key.replace(/s$/, '')) || isCovered(match, words, index),
-          ),
-      );
-    return renameMatches(
-      node,
-      matches,
-      (found) =>
-        `write ${found} in full, or add it to the setting acceptedAbbreviations if your readers know it`,
+export function noUnknownAbbreviation(
+  node: ApiNode,
+  options: UnknownAbbreviationOptions,
+): Findings {
+  const words = wordsOf(node);
+  const name = nameOf(node) ?? '';
+  if (!/[A-Z]{2}/.test(name) && words.every((word) => /[aeiouy\d]/.test(word))) return undefined;
+
+  const known = [
+    indexOfList(options.accepted),
+    indexOfMap(options.abbreviations),
+    indexOfList(options.jargon),
+    indexOfList(options.products),
+    indexOfMap(options.typeTags),
+    indexOfMap(options.localTerms),
+    indexOfList(titleWordsOf(node.api)),
+  ];
+  const matches = spelledWords(name)
+    .map((word, start) => ({
+      word,
+      start,
+      end: start + 1,
+      key: word.toLowerCase(),
+      replacement: '',
+    }))
+    .filter(({ word }) => looksAbbreviated(word, name) && !isUsedAsWord(word, descriptionOf(node)))
+    .filter(
+      (match) =>
+        !known.some(
+          (index) => index.has(match.key.replace(/s$/, '')) || isCovered(match, words, index),
+        ),
     );
-  },
-);
+  return renameMatches(
+    node,
+    matches,
+    (found) =>
+      `write ${found} in full, or add it to the setting acceptedAbbreviations if your readers know it`,
+  );
+}

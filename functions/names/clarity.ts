@@ -65,6 +65,9 @@ export function meaningfulName(
     : undefined;
 }
 
+/** A switch or a permission may well cover two things. */
+const JOINS_ON_PURPOSE = new Set(['or', 'can', 'allow', 'include', 'exclude', 'ignore', 'skip']);
+
 export function unambiguousBoolean(node: ApiNode): Findings {
   const schema = schemaOf(node);
   if (!schema || typeOf(withoutNull(schema)) !== 'boolean') return undefined;
@@ -72,7 +75,10 @@ export function unambiguousBoolean(node: ApiNode): Findings {
   const follows = (test: (word: string, next: string) => boolean): boolean =>
     words.slice(1).some((next, index) => test(words[index] ?? '', next));
 
-  if (words[0] !== 'or' && follows((word, next) => word === 'or' && !COMPARATIVES.has(next))) {
+  if (
+    !JOINS_ON_PURPOSE.has(words[0] ?? '') &&
+    follows((word, next) => word === 'or' && !COMPARATIVES.has(next))
+  ) {
     return atName(
       node,
       `Split ${quote(nameOf(node))} in two, or make it an enum: a boolean answers one question.`,

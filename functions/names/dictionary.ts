@@ -10,7 +10,7 @@ import { nameOf } from '../model/roles.js';
 import type { Term } from '../settings/settings.js';
 import { PREPOSITIONS } from '../words/grammar.js';
 import { set } from '../words/notation.js';
-import { defersToNamedSchema, valueSchemaOf } from './meaning.js';
+import { defersToNamedSchema, isTally, valueSchemaOf } from './meaning.js';
 import { rename, respell } from './rename.js';
 import { phraseKey, oncePerName, wordsOf } from './words.js';
 
@@ -133,6 +133,8 @@ function termHeldBy(node: ApiNode, schema: ApiNode, options: DictionaryOptions):
   const type = typeOf(schema) ?? '';
   if (typesIn(found.term.type).includes(type))
     return prefix.some((word) => PREPOSITIONS.has(word)) ? undefined : found;
+  const isSwitch = keywordOf(schema, 'default') === 0 || keywordOf(schema, 'default') === 1;
+  if (found.term.lenient && (isSwitch || isTally(node))) return undefined;
   const isOtherUse =
     ['boolean', 'object', 'array'].includes(type) &&
     (found.term.lenient === true || prefix.length > 0);

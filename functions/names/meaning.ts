@@ -1,10 +1,11 @@
 // For checks that join a name to what its schema says.
 
-import { basesOf, isFullyKnown, keywordOf, withoutNull } from '../model/inheritance.js';
+import { basesOf, isFullyKnown, keywordOf, typeOf, withoutNull } from '../model/inheritance.js';
 import { ownValue, textOf } from '../model/json.js';
 import { perApi } from '../model/memo.js';
 import type { ApiNode } from '../model/node.js';
-import { isField, schemaOf } from '../model/roles.js';
+import { ownPropertiesOf } from '../model/properties.js';
+import { isField, isProperty, schemaOf } from '../model/roles.js';
 import { documentOf } from '../model/routes.js';
 import { closure } from '../model/tree.js';
 import { splitWords } from './words.js';
@@ -19,6 +20,13 @@ export function valueSchemaOf(node: ApiNode): ApiNode | undefined {
   const declared = schemaOf(node);
   const schema = declared && withoutNull(declared);
   return schema && isFullyKnown(schema) ? schema : undefined;
+}
+
+/** Beside nothing but other numbers, a number named `country` or `email` is a count of them. */
+export function isTally(node: ApiNode): boolean {
+  const siblings =
+    isProperty(node) && node.parent ? [...ownPropertiesOf(node.parent).values()] : [];
+  return siblings.length > 2 && siblings.every((sibling) => typeOf(sibling) === 'integer');
 }
 
 /** What the document says of a value in words, on the parameter or on the schema. */

@@ -3,7 +3,7 @@ import type { Findings } from '../check.js';
 import { hasKeyword, keywordOf, typeOf, withoutNull } from '../model/inheritance.js';
 import type { ApiNode } from '../model/node.js';
 import { nameOf, schemaOf } from '../model/roles.js';
-import { NOT_NOUNS } from '../words/grammar.js';
+import { NOT_NOUNS, PREPOSITIONS } from '../words/grammar.js';
 import { rename, respell } from './rename.js';
 import { headPhrase, indexOfList, lastOf, wordsOf } from './words.js';
 
@@ -44,6 +44,13 @@ function isOneValue(array: ApiNode): boolean {
   );
 }
 
+/** In `claims: { accessToken: [...] }`, the name says which claims they are. */
+function groupsItsParent({ parent }: ApiNode, noun: string): boolean {
+  const head = parent ? lastOf(wordsOf(parent)) : '';
+  const isOnlyLists = parent?.children.every((sibling) => typeOf(sibling) === 'array') ?? false;
+  return isOnlyLists && isPlural(head) && pluralize.singular(head) !== noun;
+}
+
 export function pluralArrayName(
   node: ApiNode,
   { pluralWords }: { readonly pluralWords: readonly string[] },
@@ -62,6 +69,7 @@ export function pluralArrayName(
   const start = phrase.length - (phrase.length > 1 && CONTAINERS.has(lastOf(phrase)) ? 2 : 1);
   const noun = phrase[start] ?? '';
   if (plurals.has(noun) || !isCountableSingular(noun)) return undefined;
+  if (PREPOSITIONS.has(noun) || groupsItsParent(node, noun)) return undefined;
   const replacement = CONTAINERS.has(noun) ? 'items' : pluralize.plural(noun);
   const suggestion = respell(nameOf(node) ?? '', [
     { start, end: phrase.length, key: noun, replacement },

@@ -4,7 +4,8 @@ import { typeOf } from '../model/inheritance.js';
 import { isString, listOf } from '../model/json.js';
 import { perApi, perObject } from '../model/memo.js';
 import type { ApiNode } from '../model/node.js';
-import { isField } from '../model/roles.js';
+import { ownPropertiesOf } from '../model/properties.js';
+import { isField, isProperty } from '../model/roles.js';
 import { nodesOfKind } from '../model/tree.js';
 import type { WordMap } from '../settings/settings.js';
 import { titleWordsOf, valueSchemaOf } from './meaning.js';
@@ -55,8 +56,13 @@ const offeredWordsOf = perApi((api): ReadonlySet<string> => {
 
 export const noProductName = oncePerName(
   (node: ApiNode, { products }: { readonly products: readonly string[] }): Findings => {
-    const matches = matchesIn(wordsOf(node), indexOfList(products)).filter(
-      ({ key }) => !offeredWordsOf(node.api).has(key),
+    const words = wordsOf(node);
+    // Alone, or beside `database`, a product is one of several on offer.
+    const matches = matchesIn(words, indexOfList(products)).filter(
+      ({ key, start, end }) =>
+        end - start < words.length &&
+        !words.includes('database') &&
+        !offeredWordsOf(node.api).has(key),
     );
     return renameMatches(
       node,
@@ -90,8 +96,10 @@ export function noJargon(node: ApiNode, { terms, typeTags }: JargonOptions): Fin
   );
 }
 
-/** A header such as `Authorization` takes its spelling from elsewhere. */
+/** Headers, and the claims of a token beside its `sub`, take their names from other standards. */
 function isNamedByAuthor(node: ApiNode): boolean {
+  if (isProperty(node) && node.parent && ownPropertiesOf(node.parent).has('sub')) return false;
+  if (wordsOf(node).length === 1 && wordsOf(node)[0] === 'authorization') return false;
   return isField(node) || (node.kind === 'parameter' && node.data.in !== 'header');
 }
 
@@ -103,8 +111,9 @@ const indexOfGroups = perObject((synonyms: Synonyms) => indexOfList(synonyms.fla
 const commonerWords = perObject((synonyms: Synonyms) =>
   perApi((api): PhraseIndex => {
     const uses = new Map<string, number>();
-    for (const node of api.nodes.filter(isNamedByAuthor)) {
-      for (const { key } of matchesIn(wordsOf(node), indexOfGroups(synonyms)))
+    for (const node of [...nodesOfKind(api, 'schema'), ...nodesOfKind(api, 'parameter')]) {
+      const matches = matchesIn(wordsOf(node), indexOfGroups(synonyms));
+      for (const { key } of matches.length > 0 && isNamedByAuthor(node) ? matches : [])
         uses.set(key, (uses.get(key) ?? 0) + 1);
     }
     const usesOf = (word: string): number => uses.get(phraseKey(word)) ?? 0;
@@ -117,7 +126,7 @@ const commonerWords = perObject((synonyms: Synonyms) =>
   }),
 );
 
-export const oneWordPerConcept = oncePerName(
+const rarerWord = oncePerName(
   (node: ApiNode, { synonyms }: { readonly synonyms: Synonyms }): Findings => {
     const commoner = commonerWords(synonyms)(node.api);
     const matches = matchesIn(wordsOf(node), indexOfGroups(synonyms)).flatMap((match) => {
@@ -131,3 +140,11 @@ export const oneWordPerConcept = oncePerName(
     );
   },
 );
+
+export function oneWordPerConcept(
+  node: ApiNode,
+  options: { readonly synonyms: Synonyms },
+): Findings {
+  const finding = rarerWord(node, options);
+  return finding && isNamedByAuthor(node) ? finding : undefined;
+}

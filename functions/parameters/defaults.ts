@@ -52,7 +52,9 @@ function isFilter(parameter: ApiNode): boolean {
   return (
     ['is', 'has', 'filter'].includes(words[0] ?? '') ||
     flagsOf(parameter.api).has(words.join('')) ||
-    /\b(?:filter\w*|only|restricts?|(?:that|which) (?:are|have))\b/i.test(descriptionOf(parameter))
+    /\b(?:filter\w*|only|restricts?|search for|(?:that|which) (?:are|have))\b/i.test(
+      descriptionOf(parameter),
+    )
   );
 }
 
@@ -85,7 +87,7 @@ export function optionalHasDefault(parameter: ApiNode, options: DefaultOptions):
     ? undefined
     : atSchema(
         parameter,
-        `Add a default to ${label(parameter)}: clients need to know ${purpose} they get without it.`,
+        `Add a default to ${label(parameter)}: clients need to know ${purpose} when they leave it out.`,
       );
 }
 

@@ -24,6 +24,7 @@ export function itemIdentifierIsUuid(operation: ApiNode): Findings {
   const name = parameterInSegment(segmentsOf(route?.path ?? '').pop());
   const parameter = route?.parameters.find(({ data }) => data.in === 'path' && data.name === name);
   if (!parameter || !IDENTIFIER_WORDS.includes(lastOf(wordsOf(parameter)))) return undefined;
+  if (wordsOf(parameter).includes('or')) return undefined;
   const schema = valueSchemaOf(parameter);
   if (
     !schema ||

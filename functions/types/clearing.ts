@@ -7,7 +7,8 @@ import type { ApiNode } from '../model/node.js';
 import { propertiesOf, requiredNamesOf } from '../model/properties.js';
 import { requestBodyOf, routeOf } from '../model/routes.js';
 import { closure, resolved } from '../model/tree.js';
-import { lastOf, wordsOf } from '../names/words.js';
+import { isOnlyInPatchBodies } from '../model/usage.js';
+import { wordsOf } from '../names/words.js';
 
 /** The only text that a document's pattern is ever run on is the empty string. */
 function matchesEmptyString(pattern: string): boolean {
@@ -35,16 +36,20 @@ function acceptsNull(schema: ApiNode): boolean {
   );
 }
 
-/** A choice is changed rather than cleared, and the server's own values are not the client's to clear. */
+/** What names a resource, links it to another, or is the server's own record, is never cleared. */
+const NEVER_CLEARED =
+  /^(?:name|title|slug|key|type|(?:.* )?(?:id|uuid|guid)|(?:.* )?(?:created|updated|modified)(?: .*)?)$/;
+
+/** A choice is changed rather than cleared. */
 function isMeantToBeCleared(property: ApiNode): boolean {
   const isChoice = hasKeyword(property, 'enum') || hasKeyword(property, 'const');
-  const isOwnId =
-    wordsOf(property).length === 1 && ['id', 'uuid'].includes(lastOf(wordsOf(property)));
+  const isFixed =
+    keywordOf(property, 'readOnly') === true || keywordOf(property, 'nullable') === false;
   return (
     typeOf(property) === 'string' &&
     !isChoice &&
-    !isOwnId &&
-    keywordOf(property, 'readOnly') !== true
+    !isFixed &&
+    !NEVER_CLEARED.test(wordsOf(property).join(' '))
   );
 }
 
@@ -62,7 +67,11 @@ export function patchCanClearStrings(
 ): Findings {
   const route = routeOf(operation);
   const body = route?.method === 'patch' ? requestBodyOf(route) : undefined;
-  return [...closure(body ? bodySchemasOf(body) : [], nestedObjectsOf)].flatMap((object) =>
+  // A schema that also creates or shows the resource does not say what a PATCH may leave empty.
+  const patches = (body ? bodySchemasOf(body) : []).filter((schema) =>
+    isOnlyInPatchBodies(resolved(schema) ?? schema),
+  );
+  return [...closure(patches, nestedObjectsOf)].flatMap((object) =>
     [...propertiesOf(object)].flatMap(([name, property]) => {
       const isOptional = !requiredNamesOf(object).has(name) && isMeantToBeCleared(property);
       const obstacle =

@@ -1,9 +1,12 @@
 import { atKeyword, atNode, type Findings } from '../check.js';
 import { label } from '../message.js';
+import { isJson, mediaTypesOf } from '../model/bodies.js';
 import { hasKeyword, keywordOf } from '../model/inheritance.js';
 import { isObject, isSet, keysOf } from '../model/json.js';
 import type { ApiNode } from '../model/node.js';
 import { holderInPlace, lacks } from '../model/peers.js';
+import { isProperty } from '../model/roles.js';
+import { nodesInResponses } from '../model/usage.js';
 import { introducesType } from './declared.js';
 
 const BOUNDS = [
@@ -38,6 +41,18 @@ function saysWhatObjectHolds(schema: ApiNode): boolean {
     members.some((keyword) => isFilled(keywordOf(schema, keyword))) ||
     SHAPE_KEYWORDS.some((keyword) => hasKeyword(schema, keyword))
   );
+}
+
+/** A file, a mistyped array, or a reply that is empty on purpose. */
+function hasNothingToList(schema: ApiNode): boolean {
+  const mediaTypes = mediaTypesOf(schema);
+  const isFile =
+    mediaTypes.length > 0 && !mediaTypes.some((type) => isJson(type) || type === '*/*');
+  const isEmptyReply =
+    isSet(schema.data.properties) &&
+    nodesInResponses(schema.api).has(schema) &&
+    !isProperty(schema);
+  return isFile || isEmptyReply || isSet(schema.data.items) || isSet(schema.data.format);
 }
 
 function saysWhatArrayHolds(schema: ApiNode): boolean {
@@ -76,7 +91,11 @@ function impossibleBounds(schema: ApiNode): Findings {
 }
 
 export function isPrecise(schema: ApiNode): Findings {
-  if (introducesType(schema, 'object') && lacks(schema, saysWhatObjectHolds)) {
+  if (
+    introducesType(schema, 'object') &&
+    lacks(schema, saysWhatObjectHolds) &&
+    !hasNothingToList(schema)
+  ) {
     return atNode(
       schema,
       `Add properties to ${label(schema)}, or a schema for its map values: as it is, any object passes.`,

@@ -36,7 +36,7 @@ const NOT_A_MOMENT =
   /\b(?:offset|index|relative|duration|elapsed|video|audio|month|(?:from|since|after) (?:the )?(?:start|beginning|midnight))\b/i;
 const UNIT_OF_TIME = /(?:seconds|minutes|hours?|days)\b/i;
 const LOOSE_DATE =
-  /\b(?:depending on the precision|relative (?:time|date)|partial date|timestamp of the message)|['"]\*|\b(?:yyyy|\d{4})-(?:mm|\d\d)\b(?![-/])/i;
+  /\b(?:depending on the precision|relative (?:time|date)|partial date|timestamp of the message|or (?:a )?(?:date )?range)|(?:dd|\d\d) ?(?:[,;]|\.\.)(?:yyyy|\d{4})-|['"]\*|\b(?:yyyy|\d{4})-(?:mm|\d\d)\b(?![-/])/i;
 const TIME_OF_DAY = /\b(?:hh?:?mm|time of day|24.hour)/i;
 const EPOCH = /\b(?:unix|epoch|posix|1970)/i;
 
@@ -125,7 +125,8 @@ function isPartialDate(node: ApiNode, schema: ApiNode): boolean {
     (typeof maxLength === 'number' && maxLength < 8 && !wordsOf(node).includes('time')) ||
     samplesOf(schema).some(
       ({ value }) =>
-        /^(?:\d\d\W\d\d(?:\d\d)?|\d{4}-\d\d)$/.test(textOf(value)) && !textOf(value).includes(':'),
+        /^(?:\d\d\W\d\d(?:\d\d)?|\d{4}(?:-\d\d)?)$/.test(textOf(value)) &&
+        !textOf(value).includes(':'),
     )
   );
 }

@@ -6,11 +6,11 @@ import { holderOf, keywordOf, subschemaOf, typeOf, withoutNull } from '../model/
 import { isString, ownValue, textOf } from '../model/json.js';
 import type { ApiNode } from '../model/node.js';
 import type { Place } from '../model/place.js';
-import { lineageOf } from '../model/properties.js';
-import { schemaOf } from '../model/roles.js';
+import { lineageOf, ownPropertiesOf } from '../model/properties.js';
+import { isProperty, schemaOf } from '../model/roles.js';
 import { samplesOf } from '../model/samples.js';
 import { groupBy } from '../model/tree.js';
-import { defersToNamedSchema, descriptionOf, valueSchemaOf } from '../names/meaning.js';
+import { defersToNamedSchema, descriptionOf, isTally, valueSchemaOf } from '../names/meaning.js';
 import { headPhrase, isNumber, lastOf, wordsOf } from '../names/words.js';
 import type { CodeList } from '../words/code-lists.js';
 import { set } from '../words/notation.js';
@@ -39,10 +39,20 @@ function isPartOfPhoneNumber(node: ApiNode): boolean {
   return wordsOf(node).includes('code') && names.some((word) => PHONE_WORDS.has(word));
 }
 
+/** Beside `countryCode`, a `country` is the name for display. */
+function isBesideItsCode(node: ApiNode): boolean {
+  const siblings =
+    isProperty(node) && node.parent ? [...ownPropertiesOf(node.parent).values()] : [];
+  return siblings.some(
+    (sibling) => wordsOf(sibling).join(' ') === `${wordsOf(node).join(' ')} code`,
+  );
+}
+
 /** The schema of one code: that of a field named for the list, or of its items. */
 export function codeSchemaOf(node: ApiNode, subject: CodeSubject): ApiNode | undefined {
   const schema = isNamedFor(node, subject) ? valueSchemaOf(node) : undefined;
-  if (!schema || isPartOfPhoneNumber(node)) return undefined;
+  if (!schema || isPartOfPhoneNumber(node) || isTally(node) || isBesideItsCode(node))
+    return undefined;
   if (subject.otherSense.test(`${wordsOf(node).join(' ')} ${descriptionOf(node)}`))
     return undefined;
   if (typeOf(schema) !== 'array')
@@ -98,6 +108,11 @@ function valueFaults(schemas: readonly ApiNode[], list: CodeList): Finding[] {
   return [...groupBy(wrong, ({ parent }) => parent)].flatMap(([parent, places]) => {
     if (parent?.key !== 'enum' || places.length <= MAX_FAULTS_IN_ENUM)
       return places.map((place) => valueFault(place, list));
+    if (places.every(({ value }) => list.has(String(value).toUpperCase())))
+      return {
+        place: parent,
+        message: `Write the values of this enum in capitals: ${list.standard} codes are upper case.`,
+      };
     const values = series(
       places.map(({ value }) => quote(value)),
       'and',

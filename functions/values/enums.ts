@@ -8,6 +8,7 @@ import { lacks } from '../model/peers.js';
 import { placesIn, type Place } from '../model/place.js';
 import { isImplicitSchema } from '../model/roles.js';
 import { valueSchemaOf } from '../names/meaning.js';
+import { lastOf, wordsOf } from '../names/words.js';
 
 const PLAIN_VALUE = /^[A-Za-z\d-]*$/;
 
@@ -50,7 +51,12 @@ export function enumValuesHaveNoDigits(schema: ApiNode): Findings {
 /** The values that a text lists, as in "Allowed values: `open`, `closed`". */
 function valuesListedIn(description: string): string[] {
   const introduction = INTRODUCES_VALUES.exec(description);
-  if (!introduction || /comma|csv|space.(?:separated|delimited)|example values/i.test(description))
+  if (
+    !introduction ||
+    /comma|csv|space.(?:separated|delimited)|example values|may also|\bif the \S+ value is/i.test(
+      description,
+    )
+  )
     return [];
   const values: string[] = [];
   let rest = description.slice(introduction.index + introduction[0].length).replace(/^[[(]/, '');
@@ -80,7 +86,12 @@ export function valuesAreClosed(node: ApiNode): Findings {
   }
   const values = isImplicitSchema(node) ? [] : valuesListedIn(textOf(node.data.description));
   const schema = values.length > 0 ? valueSchemaOf(node) : undefined;
-  if (!schema || typeOf(schema) !== 'string' || formatOf(schema).includes('date')) return undefined;
+  if (
+    !schema ||
+    typeOf(schema) !== 'string' ||
+    `${formatOf(schema)} ${lastOf(wordsOf(node))}`.includes('date')
+  )
+    return undefined;
   const listsValues = (candidate: ApiNode): boolean =>
     ['enum', 'const', 'x-extensible-enum'].some((keyword) => hasKeyword(candidate, keyword));
   if (!lacks(schema, listsValues)) return undefined;

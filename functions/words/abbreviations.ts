@@ -22,7 +22,7 @@ export const ABBREVIATIONS = replacements(`
   creds=credentials crt=certificate ctrl=control ctx,ctxt=context cust,cstmr=customer
   custs=customers dbtr=debtor decl=declaration defn=definition dept=department depts=departments
   desc,descr,dscr,dscrp=description dest,dstn=destination dflt=default dlvry,dlv=delivery
-  dob=dateOfBirth drv=driver dscnt=discount dt=date dtl=detail dtls=details dttm,dtm=dateTime
+  dob=dateOfBirth drv=driver dscnt=discount dtl=detail dtls=details dttm,dtm=dateTime
   dup,dupe=duplicate dur=duration dvc=device eff,efctv=effective elem=element elems=elements
   elig=eligible empl=employee encl=enclosure eqpt,equipt=equipment err=error errs=errors
   errmsg=errorMessage estd=estimated evt,evnt=event evts=events exch,xchg=exchange excl=excluding
@@ -79,7 +79,7 @@ export const ACCEPTED_ABBREVIATIONS = list(`
   rsa dsa ecdsa aes sha md crc hmac pgp gpg pem der pkcs pfx pki ca csr crl ocsp hsm kms sni dkim spf dmarc
   mx cname ttl etag cve cvss cwe iso rfc ietf ansi ieee nist fips utc gmt gps gis wgs ai ml llm ocr nlp tts
   aws gcp vpc uid pid xmlns nbf psk ntlm npm php scss scm ws rtc vtt srt fcm apns gtfs dst dc rx tx mnc
-  crn mrz nps ghg bpm mpg ppm fr nl pl sv tr cs zh
+  pc pfs gbr crn mrz nps ghg bpm mpg ppm fr nl pl sv tr cs zh
   iot sim imei imsi iccid msisdn gsm lte sip pstn dtmf ivr voip rfid led lcd cc bcc href
   hd sd uhd hdr dvd cd hls dash rtmp rtsp drm aac fps dpi ppi rgb rgba cmyk hsl px pt
   kb mb gb tb pb kib mib gib bps kbps mbps gbps hz khz mhz ghz kg mg lb lbs oz km cm mm ft sq sqft sqm mph

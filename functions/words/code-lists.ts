@@ -61,5 +61,5 @@ export const CURRENCY_CODES: CodeList = {
     ZWL,ZWD=ZWG ANG=XCG
   `),
   otherSense: /\b(?:crypto\w*|unofficial|virtual|digital|token|whether)\b/i,
-  otherValue: /^(?:btc|xbt|eth|ltc|xrp|usd[tc]\w*|bitcoin|ethereum)$/i,
+  otherValue: /^(?:btc|xbt|eth|ltc|xrp|trx|bnb|bch|doge|usd[tc]\w*|bitcoin|ethereum)$/i,
 };

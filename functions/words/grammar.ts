@@ -48,5 +48,5 @@ export const NEGATIVE_WORDS = set(`
 /** After `or`, these extend a comparison (`eighteenOrOlder`) rather than offer an alternative. */
 export const COMPARATIVES = set(`
   more less fewer equal equals later earlier newer older younger higher lower greater above below over
-  under after before better worse not
+  under after before better worse not ever empty
 `);

@@ -4,6 +4,7 @@ import { list, set } from './notation.js';
 
 /** A segment that starts with one of these does something, rather than names something. */
 export const ACTIONS = set(`
+  convert
   get list find fetch retrieve create add update set edit modify delete remove cancel check validate
   verify generate send start stop enable disable
 `);

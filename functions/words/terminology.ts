@@ -41,7 +41,7 @@ export const GEOGRAPHIC_TERMS = replacements(`
 export const SYNONYMS = groups(`
   lastName,surname,familyName firstName,givenName,forename birthDate,dateOfBirth
   birthPlace,placeOfBirth postalCode,postcode,zipCode phone,telephone mobilePhone,cellPhone
-  expirationDate,expiryDate createdAt,createdOn updatedAt,updatedOn pageSize,perPage
+  expirationDate,expiryDate createdAt,createdOn updatedAt,updatedOn
 `);
 
 /** Two spellings of one word, the American first. */
@@ -58,7 +58,7 @@ export const VAGUE_WORDS = list(
 
 /** Names that stand in for a real one. */
 export const PLACEHOLDERS = list(
-  'foo fooBar baz qux quux asdf qwerty xxx blah dummy untitled myField newField someField',
+  'foo fooBar baz qux quux asdf qwerty xxx blah untitled myField newField someField',
 );
 
 /** Words that are placeholders when a number is all that follows (`field1`). */
