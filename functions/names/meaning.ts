@@ -26,7 +26,10 @@ export function valueSchemaOf(node: ApiNode): ApiNode | undefined {
 export function isTally(node: ApiNode): boolean {
   const siblings =
     isProperty(node) && node.parent ? [...ownPropertiesOf(node.parent).values()] : [];
-  return siblings.length > 2 && siblings.every((sibling) => typeOf(sibling) === 'integer');
+  return (
+    siblings.length > 2 &&
+    siblings.every((sibling) => ['integer', 'number'].includes(typeOf(sibling) ?? ''))
+  );
 }
 
 /** What the document says of a value in words, on the parameter or on the schema. */

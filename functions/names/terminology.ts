@@ -54,14 +54,17 @@ const offeredWordsOf = perApi((api): ReadonlySet<string> => {
   return new Set(phrases.flatMap(spansOf).map(({ key }) => key));
 });
 
+/** Beside one of these, a product is something that the API's user picks. */
+const OFFER_WORDS = new Set(['database', 'source', 'target', 'destination', 'integration']);
+
 export const noProductName = oncePerName(
   (node: ApiNode, { products }: { readonly products: readonly string[] }): Findings => {
     const words = wordsOf(node);
-    // Alone, or beside `database`, a product is one of several on offer.
+    // A name that is only a product is one of several on offer.
     const matches = matchesIn(words, indexOfList(products)).filter(
       ({ key, start, end }) =>
         end - start < words.length &&
-        !words.includes('database') &&
+        !words.some((word) => OFFER_WORDS.has(word)) &&
         !offeredWordsOf(node.api).has(key),
     );
     return renameMatches(

@@ -33,7 +33,7 @@ const DOCUMENTATION = /^(?:docs?|documentation)$/i;
 
 /** Other standards fix these paths. */
 const FIXED_PATH =
-  /\/(?:\.well-known|swagger[_-]docs?|api-docs)\/|^\/(?:robots\.txt|favicon\.ico|sitemap\.xml)$/;
+  /\/(?:\.well-known|swagger[_-]docs?|api-docs)\/|\/(?:swagger|openapi)\.\w+$|^\/(?:robots\.txt|favicon\.ico|sitemap\.xml)$/;
 
 function mediaTypesServedBy(route: PathRoute): string[] {
   return successResponsesOf(route).flatMap((response) =>

@@ -90,7 +90,11 @@ export function payloadOf(schema: ApiNode, step: Step): ApiNode | undefined {
   return allPropertiesOf(schema).find((property) => {
     const stem = stemOfName(String(property.key));
     const isTheNoun = stem !== '' && stemOf(step.words).endsWith(stem);
-    return (isTheNoun || PAYLOAD_NAMES.has(stem)) && isOnly('object', property);
+    return (
+      (isTheNoun || PAYLOAD_NAMES.has(stem)) &&
+      isOnly('object', property) &&
+      propertyNamesOf(property).length > 0
+    );
   });
 }
 
@@ -191,8 +195,15 @@ function isPoorName({ canonical, steps, last }: Home): boolean {
   const previous = steps[steps.length - 2];
   const isQualifier =
     !isPlural(noun) && previous?.parameters.length === 0 && mentions(canonical, previous);
+  // `/images/{operation_id}` serves an operation on an image.
+  const [kind = noun] = splitWords(lastOf(last.parameters));
+  const isOtherThing =
+    kind !== 'id' &&
+    !noun.startsWith(singular(kind)) &&
+    lastOf(splitWords(schemaNameOf(canonical))) === kind;
   return (
     isQualifier ||
+    isOtherThing ||
     (!mentions(canonical, last) && NO_ENGLISH_NOUN.test(noun)) ||
     /..[^e]ed$/.test(noun)
   );

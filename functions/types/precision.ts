@@ -6,7 +6,6 @@ import { isObject, isSet, keysOf } from '../model/json.js';
 import type { ApiNode } from '../model/node.js';
 import { holderInPlace, lacks } from '../model/peers.js';
 import { isProperty } from '../model/roles.js';
-import { nodesInResponses } from '../model/usage.js';
 import { introducesType } from './declared.js';
 
 const BOUNDS = [
@@ -43,16 +42,13 @@ function saysWhatObjectHolds(schema: ApiNode): boolean {
   );
 }
 
-/** A file, a mistyped array, or a reply that is empty on purpose. */
+/** A file, a mistyped array, or a message that is empty on purpose. */
 function hasNothingToList(schema: ApiNode): boolean {
   const mediaTypes = mediaTypesOf(schema);
   const isFile =
     mediaTypes.length > 0 && !mediaTypes.some((type) => isJson(type) || type === '*/*');
-  const isEmptyReply =
-    isSet(schema.data.properties) &&
-    nodesInResponses(schema.api).has(schema) &&
-    !isProperty(schema);
-  return isFile || isEmptyReply || isSet(schema.data.items) || isSet(schema.data.format);
+  const isEmptyOnPurpose = isSet(schema.data.properties) && !isProperty(schema);
+  return isFile || isEmptyOnPurpose || isSet(schema.data.items) || isSet(schema.data.format);
 }
 
 function saysWhatArrayHolds(schema: ApiNode): boolean {

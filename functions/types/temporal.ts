@@ -145,7 +145,8 @@ export function temporalValueOf(node: ApiNode): TemporalValue | undefined {
   const type = typeOf(schema);
   const isNumeric = type === 'integer' || type === 'number';
   if (isNumeric ? isOtherNumber(node, schema) : type !== 'string') return undefined;
-  if (isPartialDate(node, schema)) return undefined;
+  // A `timestamp` of bytes is a row version.
+  if (formatOf(schema) === 'byte' || isPartialDate(node, schema)) return undefined;
   return defersToNamedSchema(schema, (named) => temporalKindOf(named) !== undefined)
     ? undefined
     : { kind, schema, isNumeric };

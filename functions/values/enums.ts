@@ -89,7 +89,7 @@ export function valuesAreClosed(node: ApiNode): Findings {
   if (
     !schema ||
     typeOf(schema) !== 'string' ||
-    `${formatOf(schema)} ${lastOf(wordsOf(node))}`.includes('date')
+    /date|binary/.test(`${formatOf(schema)} ${lastOf(wordsOf(node))}`)
   )
     return undefined;
   const listsValues = (candidate: ApiNode): boolean =>

@@ -72,14 +72,14 @@ export const ACCEPTED_ABBREVIATIONS = list(`
   ccpa pii hipaa coppa cpc cpm cpa ctr cpv roas utm seo eu uk us usa un ups usps dhl
 
   api url uri urn iri uuid guid ulid oid http https ftp ftps sftp ssh ssl tls mtls tcp udp icmp dns dhcp
-  smtp imap pop snmp ntp ldap ldaps ip ipv cidr nat vpn vlan lan wan mac asn bgp mtu ssid fqdn tld cdn
+  smtp imap pop snmp ntp ldap ldaps ip ipv snmpv tlsv sslv cvssv cidr nat vpn vlan lan wan mac asn bgp mtu ssid fqdn tld cdn
   www html xhtml xml xsd xsl xslt json yaml csv tsv pdf rtf css js svg png jpg jpeg gif tiff bmp mp mpeg
   zip mime utf ascii rss rest soap rpc grpc wsdl mqtt amqp sdk cli ui ux os ios cpu gpu ram ssd hdd usb
   io iops vm db sql acl rbac iam sso saml oauth oidc scim jwt jwk jwks jws jwe pkce cors csrf xss csp hsts
   rsa dsa ecdsa aes sha md crc hmac pgp gpg pem der pkcs pfx pki ca csr crl ocsp hsm kms sni dkim spf dmarc
   mx cname ttl etag cve cvss cwe iso rfc ietf ansi ieee nist fips utc gmt gps gis wgs ai ml llm ocr nlp tts
   aws gcp vpc uid pid xmlns nbf psk ntlm npm php scss scm ws rtc vtt srt fcm apns gtfs dst dc rx tx mnc
-  pc pfs gbr crn mrz nps ghg bpm mpg ppm fr nl pl sv tr cs zh
+  gs1 ne nw se sw rdns 2fa nm tba tmdb tvdb imdb pc pfs gbr crn mrz nps ghg bpm mpg ppm fr nl pl sv tr cs zh
   iot sim imei imsi iccid msisdn gsm lte sip pstn dtmf ivr voip rfid led lcd cc bcc href
   hd sd uhd hdr dvd cd hls dash rtmp rtsp drm aac fps dpi ppi rgb rgba cmyk hsl px pt
   kb mb gb tb pb kib mib gib bps kbps mbps gbps hz khz mhz ghz kg mg lb lbs oz km cm mm ft sq sqft sqm mph

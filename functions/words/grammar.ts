@@ -17,7 +17,7 @@ export const PLURAL_WORDS = list(`
   array batch bundle chain log trail timeline path route queue stack sequence vector matrix tuple range
   tree graph grid table polygon geometry bbox box boundary histogram distribution breakdown
   multimedia storage security access text body transit armor armour capacity visibility meta mask
-  page trace stacktrace palette lineup feed mesh curve position shape loc env pool mempool
+  page trace stacktrace palette lineup feed mesh curve position shape presence spectrum loc env pool mempool
   allowlist denylist blocklist whitelist blacklist playlist watchlist checklist changelog dataset
 `);
 

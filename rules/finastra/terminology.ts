@@ -1,3 +1,4 @@
+import { isNamedSchema } from '../../functions/model/roles.js';
 import { noKnownAbbreviation, noUnknownAbbreviation } from '../../functions/names/abbreviations.js';
 import {
   constraintsMatchDictionary,
@@ -23,7 +24,12 @@ import {
   TYPE_TAGS,
 } from '../../functions/words/terminology.js';
 import { EVERYWHERE, OPERATIONS } from '../given.js';
-import { chosenNames, fieldsOutsideParameters, parametersAndTheirFields } from '../subjects.js';
+import {
+  chosenNames,
+  except,
+  fieldsOutsideParameters,
+  parametersAndTheirFields,
+} from '../subjects.js';
 import { rule } from './guide.js';
 
 export const FPB_001 = rule({
@@ -57,9 +63,9 @@ export const FPB_007 = rule({
   severity: 'warn',
   guess: true,
   description: 'Abbreviations and acronyms in names are commonly accepted ones.',
-  why: 'An outsider cannot expand a word without vowels or an in-house acronym. Words that FPB-005, FPB-009, FPB-010 or FPB-012 know are left to them. Those in `info.title` pass, as do those that the description of the field uses as a word of the trade.',
+  why: 'An outsider cannot expand a word without vowels or an in-house acronym. Words that FPB-005, FPB-009, FPB-010 or FPB-012 know are left to them. Those in `info.title` pass, as do those that the description of the field uses as a word of the trade. The names of named schemas are not judged: their capitals are mostly brands and protocols.',
   given: EVERYWHERE,
-  on: chosenNames,
+  on: except(chosenNames, isNamedSchema),
   check: noUnknownAbbreviation,
   options: {
     abbreviations: ABBREVIATIONS,

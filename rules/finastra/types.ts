@@ -101,7 +101,7 @@ export const FPB_018 = rule({
   severity: 'info',
   guess: true,
   description: 'Definitions are precise.',
-  why: 'An object without properties or a map value, and an array without items, accept anything. Bounds that cross accept nothing. A file, and a response with an empty `properties`, pass.',
+  why: 'An object without properties or a map value, and an array without items, accept anything. Bounds that cross accept nothing. A file, and a body or named schema with an empty `properties`, pass.',
   given: EVERYWHERE,
   on: schemas,
   check: isPrecise,
