@@ -4,7 +4,7 @@ import { atSchema, type Findings } from '../check.js';
 import { formatOf, hasKeyword, typeOf } from '../model/inheritance.js';
 import type { ApiNode } from '../model/node.js';
 import { lacks } from '../model/peers.js';
-import { ownPropertiesOf } from '../model/properties.js';
+import { siblingsOf } from '../model/properties.js';
 import { isProperty } from '../model/roles.js';
 import { descriptionOf } from '../names/meaning.js';
 import { headPhrase, isNumber, lastOf, wordsOf } from '../names/words.js';
@@ -85,13 +85,12 @@ function holdsOtherThanCode(node: ApiNode): boolean {
   if (words.includes('code') || words.includes('iso')) return false;
   const description = descriptionOf(node);
   if (/\b(?:codes?|iso|bcp|tags?|letters?)/i.test(description)) return false;
-  const siblings = isProperty(node) && node.parent ? ownPropertiesOf(node.parent).values() : [];
   const isItsCode = (other: readonly string[]): boolean =>
     other.length > words.length &&
     other.filter((word) => word !== 'code' && word !== 'iso').join() === words.join();
   return (
     /\b(?:names?|symbol)\b|^\s*(?:the )?(?:amount|total|price)\b/i.test(description) ||
-    [...siblings].map(wordsOf).some(isItsCode)
+    [...siblingsOf(node).values()].map(wordsOf).some(isItsCode)
   );
 }
 

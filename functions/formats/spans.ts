@@ -5,7 +5,7 @@ import { label, quote } from '../message.js';
 import { formatOf, hasKeyword, typeOf } from '../model/inheritance.js';
 import type { ApiNode } from '../model/node.js';
 import { lacks } from '../model/peers.js';
-import { propertiesOf } from '../model/properties.js';
+import { propertiesOf, siblingsOf } from '../model/properties.js';
 import { nameOf } from '../model/roles.js';
 import { routeOf } from '../model/routes.js';
 import { groupBy } from '../model/tree.js';
@@ -78,6 +78,15 @@ function isPairOfMoments(schema: ApiNode): boolean {
   );
 }
 
+/** Beside `frequencyCount`, the string `frequencyDuration` is the unit. */
+function isBesideItsCount(node: ApiNode): boolean {
+  const count = [...wordsOf(node).slice(0, -1), 'count'].join();
+  return (
+    count !== 'count' &&
+    [...siblingsOf(node).values()].some((other) => wordsOf(other).join() === count)
+  );
+}
+
 function spanFormatOf(node: ApiNode): 'duration' | 'period' | undefined {
   const word = spanWordOf(node) ?? (countsSeconds(node) ? 'interval' : undefined);
   const schema = word === undefined ? undefined : valueSchemaOf(node);
@@ -98,7 +107,10 @@ function spanFormatOf(node: ApiNode): 'duration' | 'period' | undefined {
     /\b8601\W+duration/i.test(description) ||
     (isNumeric(schema) && (UNITS.has(lastOf(wordsOf(node))) || COUNTS_TIME.test(description)));
   // A string such as `short` or `forever` is a choice.
-  const isChoice = texts.length > 0 && !texts.some((text) => /\d/.test(text));
+  const isChoice =
+    texts.length > 0
+      ? !texts.some((text) => /\d/.test(text))
+      : !isNumeric(schema) && isBesideItsCount(node);
   return (DURATIONS.has(word) && !isChoice) || (MAYBE_DURATIONS.has(word) && isMeasured)
     ? 'duration'
     : undefined;

@@ -12,6 +12,13 @@ export const ownPropertiesOf = perNode(
     new Map(childrenIn(schema, 'properties').map((property) => [String(property.key), property])),
 );
 
+const NO_PROPERTIES: ReadonlyMap<string, ApiNode> = new Map();
+
+/** The properties written beside this one, itself included. Any other node has none. */
+export function siblingsOf(node: ApiNode): ReadonlyMap<string, ApiNode> {
+  return isProperty(node) && node.parent ? ownPropertiesOf(node.parent) : NO_PROPERTIES;
+}
+
 /** Every property of the API, by name. */
 export const propertiesByName = perApi((api) =>
   groupBy(api.nodes.filter(isProperty), ({ key }) => String(key)),

@@ -2,8 +2,10 @@ import type { Findings } from '../check.js';
 import type { ApiNode } from '../model/node.js';
 import { nameOf } from '../model/roles.js';
 import type { WordMap } from '../settings/settings.js';
-import { descriptionOf, titleWordsOf } from './meaning.js';
+import { descriptionOf } from './meaning.js';
+import { isPlural } from './plurals.js';
 import { renameMatches } from './rename.js';
+import { brandsOf, phrasesInPaths, titleWordsOf } from './vocabulary.js';
 import {
   indexOfList,
   indexOfMap,
@@ -24,14 +26,28 @@ function isCovered({ start, end }: Match, words: readonly string[], index: Phras
   return matchesIn(words, index).some((cover) => cover.start <= start && end <= cover.end);
 }
 
+/** `numResults` is the `numberOfResults`. */
+function asCount(match: Match, words: readonly string[]): Match {
+  const counts = match.replacement === 'number' && match.start === 0 && !words.includes('of');
+  return counts && words.slice(1).some(isPlural) ? { ...match, replacement: 'number of' } : match;
+}
+
 export const noKnownAbbreviation = oncePerName(
   (node: ApiNode, { abbreviations, accepted }: AbbreviationOptions): Findings => {
     const words = wordsOf(node);
     const matches = matchesIn(words, indexOfMap(abbreviations)).filter(
       // Two words may spell an abbreviation by chance, as `do` and `b` do.
-      (match) => match.end - match.start === 1 && !isCovered(match, words, indexOfList(accepted)),
+      (match) =>
+        match.end - match.start === 1 &&
+        ![accepted, brandsOf(node.api)].some((known) =>
+          isCovered(match, words, indexOfList(known)),
+        ),
     );
-    return renameMatches(node, matches, (found) => `write ${found} in full`);
+    return renameMatches(
+      node,
+      matches.map((match) => asCount(match, words)),
+      (found) => `write ${found} in full`,
+    );
   },
 );
 
@@ -55,7 +71,9 @@ function looksAbbreviated(word: string, name: string): boolean {
 
 /** An acronym that the description uses without spelling it out is a word of the API's trade. */
 function isUsedAsWord(acronym: string, description: string): boolean {
-  return new RegExp(`(?<![\\w(])${acronym.toUpperCase()}(?:s|v\\d)?\\b(?! ?\\()`).test(description);
+  const stem = acronym.replace(/(?<=..)s$/, '');
+  const uses = description.match(new RegExp(`(?<![\\w(])${stem}(?:s|v\\d)?\\b(?! ?\\()`, 'gi'));
+  return uses?.some((use) => /^[A-Z].*[A-Z]/.test(use)) ?? false;
 }
 
 export function noUnknownAbbreviation(
@@ -74,6 +92,7 @@ export function noUnknownAbbreviation(
     indexOfMap(options.typeTags),
     indexOfMap(options.localTerms),
     indexOfList(titleWordsOf(node.api)),
+    indexOfList(brandsOf(node.api)),
   ];
   const matches = spelledWords(name)
     .map((word, start) => ({
@@ -84,6 +103,7 @@ export function noUnknownAbbreviation(
       replacement: '',
     }))
     .filter(({ word }) => looksAbbreviated(word, name) && !isUsedAsWord(word, descriptionOf(node)))
+    .filter(({ key }) => !phrasesInPaths(node.api).has(key))
     .filter(
       (match) =>
         !known.some(

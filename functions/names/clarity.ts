@@ -2,49 +2,59 @@ import { atName, type Findings } from '../check.js';
 import { quote } from '../message.js';
 import { typeOf, withoutNull } from '../model/inheritance.js';
 import type { ApiNode } from '../model/node.js';
-import { ownPropertiesOf } from '../model/properties.js';
-import { isProperty, nameOf, schemaOf } from '../model/roles.js';
+import { siblingsOf } from '../model/properties.js';
+import { nameOf, schemaOf } from '../model/roles.js';
 import { COMPARATIVES, NEGATIONS, NEGATIVE_WORDS } from '../words/grammar.js';
+import { descriptionOf, valueSchemaOf } from './meaning.js';
 import { rename } from './rename.js';
-import { indexOfList, isNumber, lastOf, oncePerName, wordsOf } from './words.js';
+import { indexOfList, isNumber, lastOf, wordsOf } from './words.js';
 
 export interface ClarityOptions {
   readonly vagueWords: readonly string[];
   readonly maxLength: number;
 }
 
-export const clearName = oncePerName(
-  (node: ApiNode, { vagueWords, maxLength }: ClarityOptions): Findings => {
-    const { length } = nameOf(node) ?? '';
-    if (length > maxLength)
-      return rename(
-        node,
-        undefined,
-        `it has ${length} characters, and a concise name has at most ${maxLength}`,
-      );
-    const words = wordsOf(node);
-    if (words.length !== 1 || !indexOfList(vagueWords).has(lastOf(words))) return undefined;
-    return rename(node, undefined, 'the word is vague, so say what the value is');
-  },
-);
+/** The description cites the word as a name from elsewhere, or a `flag` is no switch at all. */
+function isExactHere(node: ApiNode, word: string): boolean {
+  const type = typeOf(valueSchemaOf(node) ?? node);
+  return (
+    descriptionOf(node).includes(`\`${word}\``) ||
+    (word === 'flag' && (type === 'number' || type === 'array'))
+  );
+}
+
+export function clearName(node: ApiNode, { vagueWords, maxLength }: ClarityOptions): Findings {
+  const { length } = nameOf(node) ?? '';
+  if (length > maxLength)
+    return rename(
+      node,
+      undefined,
+      `it has ${length} characters, and a concise name has at most ${maxLength}`,
+    );
+  const words = wordsOf(node);
+  if (words.length !== 1 || !indexOfList(vagueWords).has(lastOf(words))) return undefined;
+  if (isExactHere(node, lastOf(words))) return undefined;
+  return rename(node, undefined, 'the word is vague, so say what the value is');
+}
 
 export interface PlaceholderOptions {
   readonly placeholders: readonly string[];
   readonly numbered: readonly string[];
 }
 
-function hasSibling(node: ApiNode, name: string): boolean {
-  return isProperty(node) && node.parent !== undefined && ownPropertiesOf(node.parent).has(name);
-}
-
 const CHANNEL_SETS = ['rgba', 'hsla', 'hsva', 'lab', 'cmyk', 'uv'];
 
-/** Coordinates and sizes, the usual search term, colour channels, and the members of a JWK. */
+/** Coordinates and sizes, the usual search term, colour channels, members of a JWK, and DNS records. */
 function isConventionalLetter(node: ApiNode, letter: string): boolean {
   const isChannelOf = (channels: string): boolean =>
     channels.includes(letter) &&
-    Array.from(channels.slice(0, 3)).every((channel) => hasSibling(node, channel));
-  return 'xyzwhq'.includes(letter) || CHANNEL_SETS.some(isChannelOf) || hasSibling(node, 'kty');
+    Array.from(channels.slice(0, 3)).every((channel) => siblingsOf(node).has(channel));
+  return (
+    'xyzwhq'.includes(letter) ||
+    CHANNEL_SETS.some(isChannelOf) ||
+    siblingsOf(node).has('kty') ||
+    /\bA[- ]records?\b/.test(descriptionOf(node))
+  );
 }
 
 export function meaningfulName(
@@ -59,7 +69,7 @@ export function meaningfulName(
     (isNumbered
       ? indexOfList(numbered).has(stem)
       : /^[a-z]$/.test(stem) && !isConventionalLetter(node, stem)) ||
-    (stem === 'bar' && hasSibling(node, 'foo'));
+    (stem === 'bar' && siblingsOf(node).has('foo'));
   return isPlaceholder
     ? rename(node, undefined, 'it does not say what the value is for')
     : undefined;

@@ -1,19 +1,11 @@
 // For checks that join a name to what its schema says.
 
 import { basesOf, isFullyKnown, keywordOf, typeOf, withoutNull } from '../model/inheritance.js';
-import { ownValue, textOf } from '../model/json.js';
-import { perApi } from '../model/memo.js';
+import { textOf } from '../model/json.js';
 import type { ApiNode } from '../model/node.js';
-import { ownPropertiesOf } from '../model/properties.js';
-import { isField, isProperty, schemaOf } from '../model/roles.js';
-import { documentOf } from '../model/routes.js';
+import { siblingsOf } from '../model/properties.js';
+import { isField, schemaOf } from '../model/roles.js';
 import { closure } from '../model/tree.js';
-import { splitWords } from './words.js';
-
-/** The words of `info.title`, which every reader of the API can be expected to know. */
-export const titleWordsOf = perApi((api): readonly string[] =>
-  splitWords(textOf(ownValue(documentOf(api)?.data.info, 'title'))),
-);
 
 /** The schema of a field's or parameter's value, if all of it can be seen. */
 export function valueSchemaOf(node: ApiNode): ApiNode | undefined {
@@ -24,8 +16,7 @@ export function valueSchemaOf(node: ApiNode): ApiNode | undefined {
 
 /** Beside nothing but other numbers, a number named `country` or `email` is a count of them. */
 export function isTally(node: ApiNode): boolean {
-  const siblings =
-    isProperty(node) && node.parent ? [...ownPropertiesOf(node.parent).values()] : [];
+  const siblings = [...siblingsOf(node).values()];
   return (
     siblings.length > 2 &&
     siblings.every((sibling) => ['integer', 'number'].includes(typeOf(sibling) ?? ''))

@@ -70,7 +70,7 @@ export function pluralArrayName(
   const noun = phrase[start] ?? '';
   if (plurals.has(noun) || !isCountableSingular(noun)) return undefined;
   if (PREPOSITIONS.has(noun) || groupsItsParent(node, noun)) return undefined;
-  const replacement = CONTAINERS.has(noun) ? 'items' : pluralize.plural(noun);
+  const replacement = noun === 'list' ? 'items' : pluralize.plural(noun);
   const suggestion = respell(nameOf(node) ?? '', [
     { start, end: phrase.length, key: noun, replacement },
   ]);

@@ -70,6 +70,6 @@ export function renameMatches(
   return rename(
     node,
     suggestion,
-    reason(series(matches.map((match) => quote(textOfSpan(name, match))))),
+    reason(series([...new Set(matches.map((match) => quote(textOfSpan(name, match))))])),
   );
 }

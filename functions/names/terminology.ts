@@ -1,22 +1,20 @@
 import type { Findings } from '../check.js';
 import { quote } from '../message.js';
-import { typeOf } from '../model/inheritance.js';
-import { isString, listOf } from '../model/json.js';
+import { formatOf, typeOf } from '../model/inheritance.js';
 import { perApi, perObject } from '../model/memo.js';
 import type { ApiNode } from '../model/node.js';
-import { ownPropertiesOf } from '../model/properties.js';
-import { isField, isProperty } from '../model/roles.js';
+import { siblingsOf } from '../model/properties.js';
+import { isField } from '../model/roles.js';
 import { nodesOfKind } from '../model/tree.js';
 import type { WordMap } from '../settings/settings.js';
-import { titleWordsOf, valueSchemaOf } from './meaning.js';
+import { valueSchemaOf } from './meaning.js';
 import { renameMatches } from './rename.js';
+import { isOnOffer, phrasesInPaths } from './vocabulary.js';
 import {
   indexOfList,
   indexOfMap,
   matchesIn,
   phraseKey,
-  spansOf,
-  splitWords,
   oncePerName,
   wordsOf,
   type Match,
@@ -41,40 +39,31 @@ export const noReplacedTerm = oncePerName(
   },
 );
 
-/** The words of the title, the paths and the enum values: what an API has on offer. */
-const offeredWordsOf = perApi((api): ReadonlySet<string> => {
-  const values = nodesOfKind(api, 'schema').flatMap(({ data }) =>
-    listOf(data.enum).filter(isString),
+interface ProductOptions {
+  readonly products: readonly string[];
+}
+
+const productInName = oncePerName((node: ApiNode, { products }: ProductOptions): Findings => {
+  const words = wordsOf(node);
+  // A name that is only a product is one of several on offer.
+  const matches = matchesIn(words, indexOfList(products)).filter(
+    ({ key, start, end }) => end - start < words.length && !isOnOffer(node.api, key),
   );
-  const texts = new Set([
-    ...nodesOfKind(api, 'pathItem').map(({ key }) => String(key).replace(/\{.*?\}/g, '')),
-    ...values,
-  ]);
-  const phrases = [titleWordsOf(api), ...[...texts].map(splitWords)];
-  return new Set(phrases.flatMap(spansOf).map(({ key }) => key));
+  return renameMatches(
+    node,
+    matches,
+    (found) => `${found} names a product behind the API, so say what the value means to its users`,
+  );
 });
 
-/** Beside one of these, a product is something that the API's user picks. */
+/** Beside or below one of these, a product is something that the API's user picks. */
 const OFFER_WORDS = new Set(['database', 'source', 'target', 'destination', 'integration']);
 
-export const noProductName = oncePerName(
-  (node: ApiNode, { products }: { readonly products: readonly string[] }): Findings => {
-    const words = wordsOf(node);
-    // A name that is only a product is one of several on offer.
-    const matches = matchesIn(words, indexOfList(products)).filter(
-      ({ key, start, end }) =>
-        end - start < words.length &&
-        !words.some((word) => OFFER_WORDS.has(word)) &&
-        !offeredWordsOf(node.api).has(key),
-    );
-    return renameMatches(
-      node,
-      matches,
-      (found) =>
-        `${found} names a product behind the API, so say what the value means to its users`,
-    );
-  },
-);
+export function noProductName(node: ApiNode, options: ProductOptions): Findings {
+  const finding = productInName(node, options);
+  const context = finding ? [node, node.parent ?? node].flatMap(wordsOf) : [];
+  return context.some((word) => OFFER_WORDS.has(word)) ? undefined : finding;
+}
 
 export interface JargonOptions {
   readonly terms: readonly string[];
@@ -90,8 +79,18 @@ function typeTagsIn(node: ApiNode, typeTags: WordMap): Match[] {
     .map((match) => ({ ...match, replacement: '' }));
 }
 
+/** Where databases are resources of the API, a `dbId` identifies one. */
+function isAboutResource({ api }: ApiNode, { key }: Match): boolean {
+  return (
+    key.startsWith('db') && ['database', 'databases'].some((noun) => phrasesInPaths(api).has(noun))
+  );
+}
+
 export function noJargon(node: ApiNode, { terms, typeTags }: JargonOptions): Findings {
-  const matches = [...matchesIn(wordsOf(node), indexOfList(terms)), ...typeTagsIn(node, typeTags)];
+  const matches = [
+    ...matchesIn(wordsOf(node), indexOfList(terms)).filter((term) => !isAboutResource(node, term)),
+    ...typeTagsIn(node, typeTags),
+  ];
   return renameMatches(
     node,
     matches,
@@ -101,9 +100,14 @@ export function noJargon(node: ApiNode, { terms, typeTags }: JargonOptions): Fin
 
 /** Headers, and the claims of a token beside its `sub`, take their names from other standards. */
 function isNamedByAuthor(node: ApiNode): boolean {
-  if (isProperty(node) && node.parent && ownPropertiesOf(node.parent).has('sub')) return false;
+  if (siblingsOf(node).has('sub')) return false;
   if (wordsOf(node).length === 1 && wordsOf(node)[0] === 'authorization') return false;
   return isField(node) || (node.kind === 'parameter' && node.data.in !== 'header');
+}
+
+/** Beside the moment `createdAt`, a `createdOn` may be the day. */
+function isDay(node: ApiNode): boolean {
+  return wordsOf(node).includes('on') && formatOf(valueSchemaOf(node) ?? node) === 'date';
 }
 
 type Synonyms = readonly (readonly string[])[];
@@ -139,7 +143,7 @@ const rarerWord = oncePerName(
     return renameMatches(
       node,
       matches,
-      () => `${quote(matches[0]?.replacement)} is this API's usual word for it`,
+      () => `elsewhere this API calls it ${quote(matches[0]?.replacement)}`,
     );
   },
 );
@@ -149,5 +153,5 @@ export function oneWordPerConcept(
   options: { readonly synonyms: Synonyms },
 ): Findings {
   const finding = rarerWord(node, options);
-  return finding && isNamedByAuthor(node) ? finding : undefined;
+  return finding && isNamedByAuthor(node) && !isDay(node) ? finding : undefined;
 }

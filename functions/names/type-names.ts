@@ -7,6 +7,7 @@ import { ownValue } from '../model/json.js';
 import type { ApiNode } from '../model/node.js';
 import type { Key } from '../model/place.js';
 import { nameOf } from '../model/roles.js';
+import { set } from '../words/notation.js';
 import { americanFormOf } from '../words/spelling.js';
 import { rename, renameMatches, respell, textOfSpan } from './rename.js';
 import { capitalize, indexOfList, matchesIn, spelledWords, wordsOf, type Match } from './words.js';
@@ -61,13 +62,17 @@ export function upperCamelCase(node: ApiNode, { acronyms }: UpperCamelCaseOption
   return renameType(node, suggestion, isCamelCase ? `${reason}, abbreviations too` : reason);
 }
 
+/** These cannot end a name, so `AdditionalInfo` needs a new noun. */
+const QUALIFIERS = set('additional extra other general basic detailed extended custom more');
+
 /** Asks to drop words from a name, and suggests the rest where they merely end it. */
 function dropWords(schema: ApiNode, matches: readonly Match[], fault: string): Findings {
   const [first] = matches;
   const name = typeNameOf(schema);
   if (!first || name === undefined) return undefined;
   const reason = `${quote(textOfSpan(name, first))} ${fault}`;
-  if (first.start === 0 || first.end < wordsOf(schema).length)
+  const words = wordsOf(schema);
+  if (first.start === 0 || first.end < words.length || QUALIFIERS.has(words[first.start - 1] ?? ''))
     return rename(schema, undefined, reason);
   return renameType(schema, respell(name, [first]).replace(/[\W_]+$/, ''), reason);
 }

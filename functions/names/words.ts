@@ -6,8 +6,9 @@ import { perApi, perNode, perObject, remember } from '../model/memo.js';
 import { nameOf } from '../model/roles.js';
 import { PREPOSITIONS } from '../words/grammar.js';
 
-/** Spellings that the usual rules would cut in the wrong place: `userIDs`, `IPv4`, `OAuth`. */
-const IRREGULAR = /[A-Z]{2,}s(?![a-z])|(?:IP|SNMP|TLS|SSL|CVSS)v(?=\d)|OAuth|ETag/g;
+/** Spellings that the usual rules would cut in the wrong place: `userIDs`, `IPv4`, `srcmd5`. */
+const IRREGULAR =
+  /[A-Z]{2,}s(?![a-z])|(?:IP|SNMP|TLS|SSL|CVSS)v(?=\d)|OAuth|ETag|(?<=[a-z]{3})md(?=5)/g;
 /** Most names are plain ASCII words, which are cheap to split. */
 const SIMPLE = /^(?:[A-Z](?=[a-z])|[a-z_-])*$/;
 const LONGEST_PHRASE = 4;

@@ -12,6 +12,7 @@ import { pathRouteOf, pathRoutesOf } from '../paths/layout.js';
 
 /** These belong to single operations, however many support them. */
 const OPERATION_SPECIFIC = /^(?:if-|range$|prefer$)|idempoten/;
+const CREDENTIAL = /(?:key|token|secret|auth|authentication)$/;
 
 /** A parameter that makes a request conditional, be it the standard header or a stand-in. */
 const CONDITION =
@@ -45,7 +46,7 @@ export function notGeneralHeader(parameter: ApiNode, { headers }: GeneralHeaderO
   return atKeyword(
     parameter,
     'name',
-    `Remove ${label(parameter)}, and describe it in ${place}: the header applies to the whole API.`,
+    `Remove ${label(parameter)}, and describe it in ${place}: operations do not list this general header.`,
   );
 }
 
@@ -71,10 +72,11 @@ export function notOnMostOperations(
   // The copies are one fault, so only the first of them speaks.
   if (uses[0] !== parameter || uses.length < Math.max(minOperations, all * share)) return undefined;
   if (name === '' || except.includes(name) || OPERATION_SPECIFIC.test(name)) return undefined;
+  const place = CREDENTIAL.test(name) ? 'in a security scheme' : 'once for the whole API';
   return atKeyword(
     parameter,
     'name',
-    `Remove the header ${quote(nameOf(parameter))} from the operations, and describe it once for the whole API: ${uses.length} of ${all} operations repeat it.`,
+    `Remove the header ${quote(nameOf(parameter))} from the operations, and describe it ${place}: ${uses.length} of ${all} operations repeat it.`,
   );
 }
 

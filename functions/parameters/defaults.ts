@@ -36,6 +36,9 @@ export interface DefaultOptions {
   readonly sorting: readonly string[];
 }
 
+/** What holds when the parameter is left out is set elsewhere, so no one value can be named. */
+const DEFAULT_VARIES = /\boverrides? the (?:\w+ ){0,2}(?:account|setting|configur|preference)/i;
+
 const flagsOf = perApi(
   (api) =>
     new Set(
@@ -82,6 +85,7 @@ export function optionalHasDefault(parameter: ApiNode, options: DefaultOptions):
     isSet(parameter.data.default)
   )
     return undefined;
+  if (DEFAULT_VARIES.test(descriptionOf(parameter))) return undefined;
   const purpose = purposeOf(parameter, typeOf(schema), options);
   return purpose === undefined
     ? undefined

@@ -28,7 +28,7 @@ export interface CodeListOptions {
 }
 
 const CACHING_HEADERS = ['cache-control', 'etag', 'last-modified', 'expires'];
-const LIVE_DATA = /^(?:prices?|cost|count|total)$/;
+const LIVE_DATA = /^(?:prices?|cost|count|total|archived|owner)$/;
 const CODE_LABEL = /^(?:name|label|title|description|displayname)$/;
 
 /** The segments of every path that clients write to. */
@@ -49,7 +49,7 @@ function membersListedBy(route: PathRoute): ApiNode[] {
     .flatMap((schema) => (typeOf(schema) === 'array' && subschemaOf(schema, 'items')) || []);
 }
 
-/** A product with its price, or live figures for each code. */
+/** A product with its price, a user's own record, or live figures for each code. */
 function isMoreThanCode(member: ApiNode): boolean {
   return [...propertiesOf(member).keys()].flatMap(splitWords).some((word) => LIVE_DATA.test(word));
 }

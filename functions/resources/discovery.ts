@@ -85,7 +85,8 @@ function handleIn(schema: ApiNode, { words, parameters }: Step): string | undefi
 
 /** The `boat` of `{ "boat": {...} }`, or the `data` of `{ "data": {...}, "meta": {...} }`. */
 export function payloadOf(schema: ApiNode, step: Step): ApiNode | undefined {
-  const isResource = offers(schema, 'id') || handleIn(schema, step) !== undefined;
+  const isNamedForIt = stemOfName(schemaNameOf(schema)) === stemOf(step.words);
+  const isResource = isNamedForIt || offers(schema, 'id') || handleIn(schema, step) !== undefined;
   if (isResource || propertyNamesOf(schema).length > MOST_IN_ENVELOPE) return undefined;
   return allPropertiesOf(schema).find((property) => {
     const stem = stemOfName(String(property.key));

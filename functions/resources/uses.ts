@@ -71,6 +71,10 @@ function listUses({ route, last }: Endpoint): Use[] {
   const isAsServed = resource.homes.some(
     ({ envelope }) => envelope && member && namedSchemaOf(envelope) === member,
   );
+  // Strings under `/metadata` are an index of what lies below, not its members.
+  const isIndex =
+    members && !lastOf(last.words).endsWith('s') && shapeOf(members).types.has('string');
+  if (isIndex) return [];
   return members && !isAsServed ? [list, { ...list, role: 'Summary', schema: members }] : [list];
 }
 

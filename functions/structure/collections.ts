@@ -2,18 +2,22 @@ import { atNode, type Findings } from '../check.js';
 import { label } from '../message.js';
 import { jsonSchemasOf } from '../model/bodies.js';
 import { typeOf } from '../model/inheritance.js';
+import { textOf } from '../model/json.js';
 import type { ApiNode } from '../model/node.js';
 import { propertiesOf } from '../model/properties.js';
 import { routeOf, segmentsOf, successResponsesOf } from '../model/routes.js';
 import { isPlural } from '../names/plurals.js';
 import { rename } from '../names/rename.js';
-import { headPhrase, lastOf, splitWords, wordsOf } from '../names/words.js';
+import { headPhrase, indexOfList, lastOf, splitWords, wordsOf } from '../names/words.js';
+import { PLURAL_WORDS } from '../words/grammar.js';
 import { set } from '../words/notation.js';
 
 /** Names that an envelope gives to its list, whatever is in it. */
 const GENERIC_LIST_NAMES = set(
   'data result results value values list content entries elements records objects rows resources',
 );
+
+const LISTING_WORDS = set('list all every search find query');
 
 /** The array of an envelope: the one named for the collection, or with a generic name. */
 function listIn(envelope: ApiNode, noun: string): ApiNode | undefined {
@@ -27,6 +31,13 @@ function listIn(envelope: ApiNode, noun: string): ApiNode | undefined {
   return lists.length === 1 ? lists[0] : undefined;
 }
 
+/** "Check balance" on `/balance` returns one thing, whatever is around it. */
+function isAboutOne({ data }: ApiNode, noun: string): boolean {
+  const words = splitWords(textOf(data.summary));
+  const isListed = words.some((word) => isPlural(word) || LISTING_WORDS.has(word));
+  return lastOf(words) === noun && !isListed && !indexOfList(PLURAL_WORDS).has(noun);
+}
+
 export function collectionArrayName(
   operation: ApiNode,
   { name }: { readonly name: string },
@@ -35,6 +46,7 @@ export function collectionArrayName(
   const segment = lastOf(segmentsOf(route?.path ?? '')).replace(/\.\w+$/, '');
   if (route?.method !== 'get' || segment === '' || segment.includes('{')) return undefined;
   const noun = lastOf(headPhrase(splitWords(segment)));
+  if (isAboutOne(operation, noun)) return undefined;
 
   return successResponsesOf(route).flatMap((response) => {
     const schemas = jsonSchemasOf(response);

@@ -26,6 +26,13 @@ function mendFor(character: string): string {
 /** UTF-8 that was read as Windows-1252 and saved again. */
 const GARBLED = /[\u00C2\u00C3][\u0080-\u00BF]|\u00E2[\u20AC\u201A\u0080]/;
 
+/** More letters of another script than this are a text to translate. */
+const MAX_LETTERS_REPLACED = 5;
+
+function isOtherScript(character: string): boolean {
+  return /(?!\p{Script=Latin})\p{L}/u.test(character);
+}
+
 function messageFor(subject: string, text: string, found: readonly string[]): string {
   if (found.includes(REPLACEMENT_CHARACTER)) {
     return `Replace U+FFFD in ${subject} with ASCII: a character was lost because the file is, or once was, not saved as UTF-8.`;
@@ -34,6 +41,8 @@ function messageFor(subject: string, text: string, found: readonly string[]): st
   if (garbled !== undefined) {
     return `Retype ${subject} in ASCII from ${quote(garbled)} (U+${codePointOf(garbled)}) on: it was garbled by a wrong encoding.`;
   }
+  if (new Set(found.filter(isOtherScript)).size > MAX_LETTERS_REPLACED)
+    return `Write ${subject} in English, from ${quote(found[0])} (U+${codePointOf(found.join(''))}) on: descriptions are ASCII only.`;
   return `In ${subject}, replace ${series([...new Set(found)].map(mendFor), 'and', 3)}: descriptions are ASCII only.`;
 }
 

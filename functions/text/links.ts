@@ -18,7 +18,7 @@ const SAYS_OWN = /\b(?:our|api|full|complete|more) (?:documentation|docs|guide|r
 /** An image, the API itself, or this very description in another form. */
 const NOT_FURTHER =
   /\.(?:png|jpe?g|gif|svg)$|swagger|openapi|redoc|api[_-]reference|#reference|\/\/api\.[^/]+\/?$/i;
-const SAYS_OTHER = /\b(?:documentation for\s*$|also check)/i;
+const SAYS_OTHER = /\b(?:documentation for\s*$|also (?:want to )?check)/i;
 
 const HOST = /(?:^|\/\/|@)([\w.-]+)/g;
 const COMMON_LABELS = set('www api apis app com org net gov edu fgov dev docs http https github');
@@ -50,6 +50,13 @@ function textOfLink(description: string, start: number, end: number): string {
   return anchor ?? label ?? lead ?? '';
 }
 
+/** As "Signals API docs" does in the description of a "Checks API". */
+function namesOtherApi({ data }: ApiNode, text: string): boolean {
+  const [, name] =
+    /\b(?!(?:The|Our|Full|Complete|Official|Rest|Web) )([A-Z][a-z]+) API\b/.exec(text) ?? [];
+  return name !== undefined && !textOf(data.title).toLowerCase().includes(name.toLowerCase());
+}
+
 /** A description also links to the documentation of standards and tools, which is not the API's. */
 function documentationLinkIn(info: ApiNode): string | undefined {
   const description = textOf(info.data.description);
@@ -59,6 +66,7 @@ function documentationLinkIn(info: ApiNode): string | undefined {
     if (
       NOT_FURTHER.test(address.replace(/[.,;]$/, '')) ||
       SAYS_OTHER.test(description.slice(Math.max(0, index - CONTEXT_LENGTH), index)) ||
+      namesOtherApi(info, text) ||
       !SAYS_DOCUMENTATION.test(text)
     )
       return false;

@@ -6,7 +6,9 @@ import { isString, textOf } from '../model/json.js';
 import type { ApiNode } from '../model/node.js';
 import { holderInPlace } from '../model/peers.js';
 import { isArrayItems, isBodySchema, isNamedSchema, isProperty } from '../model/roles.js';
+import { routesOf } from '../model/routes.js';
 import { closure } from '../model/tree.js';
+import { nodesInUse } from '../model/usage.js';
 
 /** Where a schema gives its value to a body, property, item or parameter, through any `$ref`s. */
 function usesOf(schema: ApiNode): ApiNode[] {
@@ -18,6 +20,9 @@ function usesOf(schema: ApiNode): ApiNode[] {
 }
 
 function isWholeFile(use: ApiNode): boolean {
+  // Generators write a stream of bytes as an array.
+  if (isArrayItems(use) && use.parent && isBodySchema(use.parent))
+    return mediaTypesOf(use.parent).includes('application/octet-stream');
   const mediaTypes = mediaTypesOf(use);
   return isBodySchema(use) && (mediaTypes.length === 0 || !mediaTypes.every(isJson));
 }
@@ -40,6 +45,12 @@ export function isSentAsFile(schema: ApiNode): boolean {
   return uses.length > 0 && uses.every((use) => isWholeFile(use) || isFormPart(use));
 }
 
+/** Raw bytes fit no JSON, so in a schema that no operation uses they are a form's file. */
+function isFileOfUnusedForm(schema: ApiNode): boolean {
+  const { api, data } = schema;
+  return data.format === 'binary' && routesOf(api).length > 0 && !nodesInUse(api).has(schema);
+}
+
 export function noBinaryString(
   schema: ApiNode,
   { formats }: { readonly formats: readonly string[] },
@@ -48,8 +59,8 @@ export function noBinaryString(
   const keyword = formats.includes(textOf(format))
     ? 'format'
     : isString(contentEncoding) && 'contentEncoding';
-  if (!keyword || (typeOf(schema) ?? 'string') !== 'string' || isSentAsFile(schema))
-    return undefined;
+  if (!keyword || (typeOf(schema) ?? 'string') !== 'string') return undefined;
+  if (isSentAsFile(schema) || isFileOfUnusedForm(schema)) return undefined;
   const mend = isBodySchema(schema)
     ? `Give ${label(schema)} a binary media type in place of JSON`
     : `Send ${label(schema)} as a file with its own media type, or link to it`;

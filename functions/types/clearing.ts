@@ -4,7 +4,7 @@ import { bodySchemasOf } from '../model/bodies.js';
 import { formatOf, hasKeyword, keywordOf, typeOf, typesIn } from '../model/inheritance.js';
 import { isString } from '../model/json.js';
 import type { ApiNode } from '../model/node.js';
-import { propertiesOf, requiredNamesOf } from '../model/properties.js';
+import { propertiesOf, requiredNamesOf, siblingsOf } from '../model/properties.js';
 import { requestBodyOf, routeOf } from '../model/routes.js';
 import { closure, resolved } from '../model/tree.js';
 import { isOnlyInPatchBodies } from '../model/usage.js';
@@ -36,9 +36,25 @@ function acceptsNull(schema: ApiNode): boolean {
   );
 }
 
+const CLEARING_VERBS = ['unset', 'clear', 'remove', 'reset', 'delete'];
+
 /** What names a resource, links it to another, or is the server's own record, is never cleared. */
 const NEVER_CLEARED =
   /^(?:name|title|slug|key|type|(?:.* )?(?:id|uuid|guid)|(?:.* )?(?:created|updated|modified)(?: .*)?)$/;
+
+/** A long string of one fixed length is a key, whatever its name. */
+function isKey(property: ApiNode): boolean {
+  const length = keywordOf(property, 'minLength');
+  return typeof length === 'number' && length >= 16 && length === keywordOf(property, 'maxLength');
+}
+
+/** As `unsetDueDate` is for `dueDate`. */
+function hasClearingSwitch(property: ApiNode): boolean {
+  const switches = CLEARING_VERBS.map((verb) => [verb, ...wordsOf(property)].join());
+  return [...siblingsOf(property).values()].some((other) =>
+    switches.includes(wordsOf(other).join()),
+  );
+}
 
 /** A choice is changed rather than cleared. */
 function isMeantToBeCleared(property: ApiNode): boolean {
@@ -49,6 +65,7 @@ function isMeantToBeCleared(property: ApiNode): boolean {
     typeOf(property) === 'string' &&
     !isChoice &&
     !isFixed &&
+    !isKey(property) &&
     !NEVER_CLEARED.test(wordsOf(property).join(' '))
   );
 }
@@ -58,7 +75,8 @@ function nestedObjectsOf(object: ApiNode): ApiNode[] {
     .filter(
       (property) => hasKeyword(property, 'properties') && keywordOf(property, 'readOnly') !== true,
     )
-    .map((property) => resolved(property) ?? property);
+    .map((property) => resolved(property) ?? property)
+    .filter(isOnlyInPatchBodies);
 }
 
 export function patchCanClearStrings(
@@ -76,7 +94,7 @@ export function patchCanClearStrings(
       const isOptional = !requiredNamesOf(object).has(name) && isMeantToBeCleared(property);
       const obstacle =
         isOptional && !acceptsNull(property) ? obstacleIn(property, formats) : undefined;
-      if (obstacle === undefined) return [];
+      if (obstacle === undefined || hasClearingSwitch(property)) return [];
       return atNode(
         property,
         `Let ${label(property)} be the empty string, which its ${obstacle} forbids: a PATCH has no other way to clear it.`,

@@ -2,7 +2,7 @@ import { atSchema, type Findings } from '../check.js';
 import { label } from '../message.js';
 import { typeOf } from '../model/inheritance.js';
 import type { ApiNode } from '../model/node.js';
-import { ownPropertiesOf } from '../model/properties.js';
+import { siblingsOf } from '../model/properties.js';
 import { defersToNamedSchema, descriptionOf, valueSchemaOf } from '../names/meaning.js';
 import { headPhrase, lastOf, wordsOf } from '../names/words.js';
 import { set } from '../words/notation.js';
@@ -12,7 +12,7 @@ const MONEY = set('amount amt price balance fee fees cost salary revenue subtota
 /** With one of these in its name, an amount or a balance is not money. */
 const NOT_MONEY = set(`
   percent percentage pct rate ratio points miles reward loyalty hours days white color colour audio stereo blur rain snow
-  precipitation memory cpu data time leave usage query path route is has include includes
+  volume weight precipitation memory cpu data time leave usage query path route is has include includes
 `);
 
 function isNamedAsMoney(node: ApiNode): boolean {
@@ -30,13 +30,13 @@ export function moneyIsNotFloating(node: ApiNode, { mend }: { readonly mend: str
   if (!schema || typeOf(schema) !== 'number' || defersToNamedSchema(schema, isNamedAsMoney))
     return undefined;
   if (
-    /\b(?:percent(?:age)?|quantity|tax rate|number of|in (?:cents|minor units))\b/i.test(
+    /\b(?:percent(?:age)?|quantity|tax rate|number of|in (?:cents|minor units)|tons|tonnes|(?:kilo)?grams|lit(?:re|er)s)\b/i.test(
       descriptionOf(node),
     )
   )
     return undefined;
   // An amount beside a unit, and no currency, is a quantity.
-  const siblings = node.parent ? [...ownPropertiesOf(node.parent).keys()] : [];
+  const siblings = [...siblingsOf(node).keys()];
   const hasUnit = siblings.some((name) => /^units?(?:_?(?:short|long|name|of\w+))?$/i.test(name));
   if (
     hasUnit &&

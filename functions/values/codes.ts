@@ -6,8 +6,8 @@ import { holderOf, keywordOf, subschemaOf, typeOf, withoutNull } from '../model/
 import { isString, ownValue, textOf } from '../model/json.js';
 import type { ApiNode } from '../model/node.js';
 import type { Place } from '../model/place.js';
-import { lineageOf, ownPropertiesOf } from '../model/properties.js';
-import { isProperty, schemaOf } from '../model/roles.js';
+import { lineageOf, siblingsOf } from '../model/properties.js';
+import { schemaOf } from '../model/roles.js';
 import { samplesOf } from '../model/samples.js';
 import { groupBy } from '../model/tree.js';
 import { defersToNamedSchema, descriptionOf, isTally, valueSchemaOf } from '../names/meaning.js';
@@ -41,9 +41,7 @@ function isPartOfPhoneNumber(node: ApiNode): boolean {
 
 /** Beside `countryCode`, a `country` is the name for display. */
 function isBesideItsCode(node: ApiNode): boolean {
-  const siblings =
-    isProperty(node) && node.parent ? [...ownPropertiesOf(node.parent).values()] : [];
-  return siblings.some(
+  return [...siblingsOf(node).values()].some(
     (sibling) => wordsOf(sibling).join(' ') === `${wordsOf(node).join(' ')} code`,
   );
 }
@@ -89,11 +87,13 @@ function isFiller(value: string): boolean {
 }
 
 function valueFault(place: Place, list: CodeList): Finding {
-  const upper = String(place.value).toUpperCase().replace(/\s/g, '');
+  const upper = String(place.value)
+    .toUpperCase()
+    .replace(/[\s"']/g, '');
   const meant = list.has(upper) ? upper : ownValue(list.corrections, upper);
   const mend = isString(meant) ? `"${meant}"` : `a code such as "${list.example}"`;
   const fault =
-    meant === upper
+    meant === String(place.value).toUpperCase()
       ? `${list.standard} codes are upper case`
       : `a ${list.noun} is a current ${list.standard} code`;
   return { place, message: `Change ${quote(place.value)} to ${mend}: ${fault}.` };

@@ -14,6 +14,10 @@ const PLAIN_VALUE = /^[A-Za-z\d-]*$/;
 
 const INTRODUCES_VALUES =
   /\b(?:(?:possible|allowed|valid|accepted|acceptable|supported|permitted|available) (?:values|options)(?: (?:are|include|is))?|(?:values|options) (?:available )?are|(?:must be|can be|is|be) (?:one of|either)(?: the following(?: values)?)?|^one of)\b[\s:]*/i;
+const TAKES_SEVERAL =
+  /comma|csv|(?:space|pipe|semicolon).(?:separated|delimited)|separate (?:several|multiple)/i;
+const LISTS_SOME =
+  /(?:example|common|typical) values|may also|not (?:an? )?(?:exhaustive|complete)|full list|\bif the \S+ value is/i;
 const VALUE = /^(?:[-*]\s+)?(?:([`"'])([\w.-]+)\1|\*\*([\w.-]+)\*\*|([A-Za-z][\w-]*))/;
 const SEPARATOR = /^\s*(?:[,|/]\s*(?:(?:or|and)\s+)?|(?:or|and)\s+|(?=[-*]\s))/;
 
@@ -44,20 +48,14 @@ export function enumValuesArePlain(schema: ApiNode): Findings {
 export function enumValuesHaveNoDigits(schema: ApiNode): Findings {
   return valuesWhere(schema, (text) => /\d/.test(text) && PLAIN_VALUE.test(text))?.map((place) => ({
     place,
-    message: `Replace the enum value ${quote(place.value)} with words that say what it means: enum values are letters and hyphens.`,
+    message: `Write the enum value ${quote(place.value)} in words, without digits: enum values are letters and hyphens.`,
   }));
 }
 
 /** The values that a text lists, as in "Allowed values: `open`, `closed`". */
 function valuesListedIn(description: string): string[] {
   const introduction = INTRODUCES_VALUES.exec(description);
-  if (
-    !introduction ||
-    /comma|csv|space.(?:separated|delimited)|example values|may also|\bif the \S+ value is/i.test(
-      description,
-    )
-  )
-    return [];
+  if (!introduction || TAKES_SEVERAL.test(description) || LISTS_SOME.test(description)) return [];
   const values: string[] = [];
   let rest = description.slice(introduction.index + introduction[0].length).replace(/^[[(]/, '');
   for (let match = VALUE.exec(rest); match; match = VALUE.exec(rest)) {
@@ -95,9 +93,11 @@ export function valuesAreClosed(node: ApiNode): Findings {
   const listsValues = (candidate: ApiNode): boolean =>
     ['enum', 'const', 'x-extensible-enum'].some((keyword) => hasKeyword(candidate, keyword));
   if (!lacks(schema, listsValues)) return undefined;
+  const isSwitch = values.every((value) => /^(?:true|false)$/i.test(value));
+  const mend = isSwitch ? `Make ${label(node)} a boolean` : `Add an enum to ${label(node)}`;
   return atKeyword(
     node,
     'description',
-    `Add an enum to ${label(node)}: only its description lists the values ${series(values.map(quote), 'and', 2)}.`,
+    `${mend}: only its description lists the values ${series(values.map(quote), 'and', 2)}.`,
   );
 }

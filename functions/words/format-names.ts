@@ -106,7 +106,7 @@ const LANGUAGE = {
   formats: ['iso-639-1', 'bcp47'],
   value: /^(?:[a-z]{2}(?:[-_]\w+)*|eng|deu|fra|spa|english|german|french|spanish)$/i,
   otherSense:
-    /\b(?:programming|source code|script(?:s|ing)?|sdk|highlight\w*|(?:query|code|sign) language|markup|python|java(?:script)?|sql|runtime|repo|repository|snippet|gist|issue|package|dependency|client library|framework|compil\w+|rural|urban)\b/i,
+    /\b(?:programming|source code|script(?:s|ing)?|sdk|highlight\w*|(?:query|code|sign) language|markup|python|java(?:script)?|sql|runtime|repo|repository|snippet|gist|issue|package|dependency|client library|framework|languages? to analy[sz]e|compil\w+|rural|urban)\b/i,
 };
 
 export const CODE_FORMATS: readonly CodeFormat[] = [

@@ -30,17 +30,20 @@ export const TYPE_TAGS = replacements(
 /** Terms of one country or region, each with a term that holds anywhere. */
 export const GEOGRAPHIC_TERMS = replacements(`
   micr=alternateAccountId zipCode,zipCd,eircode,plz=postalCode
-  sortCode,abaNumber,abaRoutingNumber,routingNumber,routingTransitNumber,bsb,bsbNumber,ifsc,ifscCode,blz,bankleitzahl=bankCode
+  sortCode,abaNumber,abaRoutingNumber,routingNumber,routingTransitNumber,bsb,bsbCode,bsbNumber,ifsc,ifscCode,blz,bankleitzahl=bankCode
   clabe=accountId
   ssn,socialSecurityNumber,socialInsuranceNumber,nationalInsuranceNumber,nino,aadhaar,aadhaarNumber,bsn,nric,pesel,personnummer=nationalId
   ein,fein,itin,employerIdentificationNumber,cpf,cnpj,tfn,gstin,codiceFiscale=taxId
   abn,siren,siret,kvk,kvkNumber,companiesHouseNumber=registrationNumber
 `);
 
-/** Words for one concept. Where an API uses two of them equally often, the earlier one stays. */
+/**
+ * Words for one concept. Where an API uses two of them equally often, the earlier one stays. No
+ * geographic term is here, since it must not become the word that stays.
+ */
 export const SYNONYMS = groups(`
   lastName,surname,familyName firstName,givenName,forename birthDate,dateOfBirth
-  birthPlace,placeOfBirth postalCode,postcode,zipCode phone,telephone mobilePhone,cellPhone
+  birthPlace,placeOfBirth postalCode,postcode phone,telephone mobilePhone,cellPhone
   expirationDate,expiryDate createdAt,createdOn updatedAt,updatedOn
 `);
 

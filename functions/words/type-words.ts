@@ -6,7 +6,7 @@ export const GENERIC_WORDS = list('info infos information informations data');
 
 export const GENERIC_WORD_COMPOUNDS = list(`
   metaData dataBase dataBases dataSet dataSets dataCenter dataCenters dataCentre dataCentres dataStore
-  dataStores dataSource dataSources dataPoint dataPoints dataType dataTypes dataFlow dataLake
+  dataStores dataSource dataSources dataPoint dataPoints dataType dataTypes dataFlow dataLake dataServer
   dataWarehouse
 `);
 

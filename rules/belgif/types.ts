@@ -27,7 +27,7 @@ export const ADDITIONAL_PROPERTIES = rule({
   id: 'belgif-additional-properties',
   severity: 'warn',
   description: 'additionalProperties describes maps only.',
-  why: 'Set to `false`, or beside own or inherited properties, it keeps a schema from evolving. The same holds for `unevaluatedProperties` in OpenAPI 3.1. `false` passes where it only limits a map to its `patternProperties`.',
+  why: 'Set to `false`, or beside own or inherited properties, it keeps a schema from evolving. The same holds for `unevaluatedProperties` in OpenAPI 3.1. `false` passes where it only limits a map to its `patternProperties`, and so does a map that names well-known keys of its own value type.',
   given: EVERYWHERE,
   on: schemas,
   check: additionalPropertiesOnlyForMaps,
