@@ -131,9 +131,10 @@ export function spanHasFormat(node: ApiNode, { formats }: FormatOptions): Findin
     typeOf(schema) === 'string'
       ? `Give ${label(node)} the format ${format}`
       : `Make ${label(node)} a string with format ${format}`;
+  const unit = UNITS.has(lastOf(wordsOf(node))) ? ' and no unit in its name' : '';
   return atSchema(
     node,
-    `${mend}, with values such as ${quote(formats.get(format)?.example)}: ${format === 'period' ? 'a time interval' : 'a duration'} is written as in ISO 8601.`,
+    `${mend}, with values such as ${quote(formats.get(format)?.example)}${unit}: ${format === 'period' ? 'a time interval' : 'a duration'} is written as in ISO 8601.`,
   );
 }
 

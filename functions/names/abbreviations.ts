@@ -2,10 +2,9 @@ import type { Findings } from '../check.js';
 import type { ApiNode } from '../model/node.js';
 import { nameOf } from '../model/roles.js';
 import type { WordMap } from '../settings/settings.js';
-import { descriptionOf } from './meaning.js';
 import { isPlural } from './plurals.js';
 import { renameMatches } from './rename.js';
-import { brandsOf, phrasesInPaths, titleWordsOf } from './vocabulary.js';
+import { brandsOf, isWordOfTrade } from './vocabulary.js';
 import {
   indexOfList,
   indexOfMap,
@@ -69,13 +68,6 @@ function looksAbbreviated(word: string, name: string): boolean {
   );
 }
 
-/** An acronym that the description uses without spelling it out is a word of the API's trade. */
-function isUsedAsWord(acronym: string, description: string): boolean {
-  const stem = acronym.replace(/(?<=..)s$/, '');
-  const uses = description.match(new RegExp(`(?<![\\w(])${stem}(?:s|v\\d)?\\b(?! ?\\()`, 'gi'));
-  return uses?.some((use) => /^[A-Z].*[A-Z]/.test(use)) ?? false;
-}
-
 export function noUnknownAbbreviation(
   node: ApiNode,
   options: UnknownAbbreviationOptions,
@@ -91,7 +83,6 @@ export function noUnknownAbbreviation(
     indexOfList(options.products),
     indexOfMap(options.typeTags),
     indexOfMap(options.localTerms),
-    indexOfList(titleWordsOf(node.api)),
     indexOfList(brandsOf(node.api)),
   ];
   const matches = spelledWords(name)
@@ -102,14 +93,14 @@ export function noUnknownAbbreviation(
       key: word.toLowerCase(),
       replacement: '',
     }))
-    .filter(({ word }) => looksAbbreviated(word, name) && !isUsedAsWord(word, descriptionOf(node)))
-    .filter(({ key }) => !phrasesInPaths(node.api).has(key))
+    .filter(({ word }) => looksAbbreviated(word, name))
     .filter(
       (match) =>
         !known.some(
           (index) => index.has(match.key.replace(/s$/, '')) || isCovered(match, words, index),
         ),
-    );
+    )
+    .filter(({ key }) => !isWordOfTrade(node.api, key));
   return renameMatches(
     node,
     matches,

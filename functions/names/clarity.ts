@@ -14,11 +14,13 @@ export interface ClarityOptions {
   readonly maxLength: number;
 }
 
-/** The description cites the word as a name from elsewhere, or a `flag` is no switch at all. */
+/** The word is a name from elsewhere, such as OpenAPI's `info`, or a `flag` is no switch at all. */
 function isExactHere(node: ApiNode, word: string): boolean {
   const type = typeOf(valueSchemaOf(node) ?? node);
   return (
     descriptionOf(node).includes(`\`${word}\``) ||
+    (word === 'info' &&
+      ['swagger', 'openapi', 'paths'].some((name) => siblingsOf(node).has(name))) ||
     (word === 'flag' && (type === 'number' || type === 'array'))
   );
 }
@@ -52,7 +54,7 @@ function isConventionalLetter(node: ApiNode, letter: string): boolean {
   return (
     'xyzwhq'.includes(letter) ||
     CHANNEL_SETS.some(isChannelOf) ||
-    siblingsOf(node).has('kty') ||
+    ['kty', 'CNAME', 'MX'].some((name) => siblingsOf(node).has(name)) ||
     /\bA[- ]records?\b/.test(descriptionOf(node))
   );
 }

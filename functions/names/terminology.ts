@@ -4,11 +4,11 @@ import { formatOf, typeOf } from '../model/inheritance.js';
 import { perApi, perObject } from '../model/memo.js';
 import type { ApiNode } from '../model/node.js';
 import { siblingsOf } from '../model/properties.js';
-import { isField } from '../model/roles.js';
+import { isField, nameOf } from '../model/roles.js';
 import { nodesOfKind } from '../model/tree.js';
 import type { WordMap } from '../settings/settings.js';
 import { valueSchemaOf } from './meaning.js';
-import { renameMatches } from './rename.js';
+import { renameMatches, respell } from './rename.js';
 import { isOnOffer, phrasesInPaths } from './vocabulary.js';
 import {
   indexOfList,
@@ -105,9 +105,16 @@ function isNamedByAuthor(node: ApiNode): boolean {
   return isField(node) || (node.kind === 'parameter' && node.data.in !== 'header');
 }
 
-/** Beside the moment `createdAt`, a `createdOn` may be the day. */
-function isDay(node: ApiNode): boolean {
-  return wordsOf(node).includes('on') && formatOf(valueSchemaOf(node) ?? node) === 'date';
+/** A `createdOn` may be the day of a `createdAt`, and a `familyName` alone that of a browser. */
+function hasOtherSense(node: ApiNode): boolean {
+  const words = wordsOf(node);
+  if (words.includes('on')) return formatOf(valueSchemaOf(node) ?? node) === 'date';
+  const others = words.includes('family') ? [...siblingsOf(node).keys()] : [];
+  return others.length > 0 && !others.some((name) => /given|first|forename/i.test(name));
+}
+
+function countsAsUse(node: ApiNode): boolean {
+  return isNamedByAuthor(node) && !hasOtherSense(node);
 }
 
 type Synonyms = readonly (readonly string[])[];
@@ -120,7 +127,7 @@ const commonerWords = perObject((synonyms: Synonyms) =>
     const uses = new Map<string, number>();
     for (const node of [...nodesOfKind(api, 'schema'), ...nodesOfKind(api, 'parameter')]) {
       const matches = matchesIn(wordsOf(node), indexOfGroups(synonyms));
-      for (const { key } of matches.length > 0 && isNamedByAuthor(node) ? matches : [])
+      for (const { key } of matches.length > 0 && countsAsUse(node) ? matches : [])
         uses.set(key, (uses.get(key) ?? 0) + 1);
     }
     const usesOf = (word: string): number => uses.get(phraseKey(word)) ?? 0;
@@ -133,25 +140,21 @@ const commonerWords = perObject((synonyms: Synonyms) =>
   }),
 );
 
-const rarerWord = oncePerName(
-  (node: ApiNode, { synonyms }: { readonly synonyms: Synonyms }): Findings => {
-    const commoner = commonerWords(synonyms)(node.api);
-    const matches = matchesIn(wordsOf(node), indexOfGroups(synonyms)).flatMap((match) => {
-      const replacement = commoner.get(match.key);
-      return replacement === undefined ? [] : [{ ...match, replacement }];
-    });
-    return renameMatches(
-      node,
-      matches,
-      () => `elsewhere this API calls it ${quote(matches[0]?.replacement)}`,
-    );
-  },
-);
-
 export function oneWordPerConcept(
   node: ApiNode,
-  options: { readonly synonyms: Synonyms },
+  { synonyms }: { readonly synonyms: Synonyms },
 ): Findings {
-  const finding = rarerWord(node, options);
-  return finding && isNamedByAuthor(node) && !isDay(node) ? finding : undefined;
+  const found = matchesIn(wordsOf(node), indexOfGroups(synonyms));
+  if (found.length === 0 || !countsAsUse(node)) return undefined;
+  const matches = found.flatMap((match) => {
+    const replacement = commonerWords(synonyms)(node.api).get(match.key);
+    return replacement === undefined ? [] : [{ ...match, replacement }];
+  });
+  // An object that has both words means two things by them.
+  if (siblingsOf(node).has(respell(nameOf(node) ?? '', matches))) return undefined;
+  return renameMatches(
+    node,
+    matches,
+    () => `elsewhere this API calls it ${quote(matches[0]?.replacement)}`,
+  );
 }

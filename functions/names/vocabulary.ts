@@ -11,7 +11,7 @@ import { spansOf, splitWords } from './words.js';
 const DOMAIN = /([\w-]+)\.(?:(?:co|com|gov|org|ac|net)\.(?=[a-z]{2}\b))?([a-z]+)(?::\d+)?$/;
 const MAX_HOST_LENGTH = 253;
 
-export const titleWordsOf = perApi((api): readonly string[] =>
+const titleWordsOf = perApi((api): readonly string[] =>
   splitWords(textOf(ownValue(documentOf(api)?.data.info, 'title'))),
 );
 
@@ -49,4 +49,25 @@ const phrasesInTitleAndEnums = perApi((api) =>
 /** Whether the title, a path or an enum value has the phrase: then the API has it on offer. */
 export function isOnOffer(api: Api, phrase: string): boolean {
   return phrasesInPaths(api).has(phrase) || phrasesInTitleAndEnums(api).has(phrase);
+}
+
+/** `DTC`, `TfL` or `SNMPv3`, unless it is spelled out, as in "Trouble Code (DTC)" or the reverse. */
+const ACRONYM_IN_PROSE = /(?<![\w(])[A-Z][a-z]?[A-Z]{1,4}(?=(?:s|v\d)?\b(?! ?\())/g;
+
+const acronymsInProse = perApi((api): ReadonlySet<string> => {
+  const acronyms = new Set<string>();
+  for (const keyword of ['description', 'summary']) {
+    for (const { data } of api.byKeyword.get(keyword) ?? []) {
+      for (const acronym of textOf(data[keyword]).match(ACRONYM_IN_PROSE) ?? [])
+        acronyms.add(acronym.toLowerCase());
+    }
+  }
+  return acronyms;
+});
+
+/** An acronym that the API offers, or that its texts use without explaining, is known to its readers. */
+export function isWordOfTrade(api: Api, word: string): boolean {
+  return [word, word.replace(/s$/, '')].some(
+    (form) => acronymsInProse(api).has(form) || isOnOffer(api, form),
+  );
 }

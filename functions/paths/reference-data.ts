@@ -4,6 +4,7 @@ import { atEntry, atNode, type Findings } from '../check.js';
 import { label, quote } from '../message.js';
 import { jsonSchemasOf } from '../model/bodies.js';
 import { subschemaOf, typeOf } from '../model/inheritance.js';
+import { textOf } from '../model/json.js';
 import { perApi } from '../model/memo.js';
 import type { ApiNode } from '../model/node.js';
 import { propertiesOf } from '../model/properties.js';
@@ -29,6 +30,7 @@ export interface CodeListOptions {
 
 const CACHING_HEADERS = ['cache-control', 'etag', 'last-modified', 'expires'];
 const LIVE_DATA = /^(?:prices?|cost|count|total|archived|owner)$/;
+const CALLERS_OWN = /\b(?:all|of) your\b/i;
 const CODE_LABEL = /^(?:name|label|title|description|displayname)$/;
 
 /** The segments of every path that clients write to. */
@@ -71,7 +73,9 @@ export function codeListIsReferenceData(
   const route = routesAt(pathItem).find(({ method }) => method === 'get');
   // A list below an item, or one that needs input, is not static.
   if (!route || isBelow(path, resource) || segments.join().includes('{')) return undefined;
-  if (needsQuery(route)) return undefined;
+  const { summary, description } = route.operation.data;
+  if (needsQuery(route) || CALLERS_OWN.test(`${textOf(summary)} ${textOf(description)}`))
+    return undefined;
   if (writableSegments(pathItem.api).has(stemOf(lastOf(segments)))) return undefined;
   if (matchesIn(splitWords(path), indexOfList(otherSenses)).length > 0) return undefined;
 

@@ -148,13 +148,24 @@ function isSingleton(schema: ApiNode, { steps, last }: Endpoint): boolean {
   );
 }
 
+/** What the list returns too, and has no handle, is the envelope of both. */
+function isEnvelopeOfList(schema: ApiNode, { last }: Endpoint): boolean {
+  if (last.parameters.length === 0 || offers(schema, 'id') || handleIn(schema, last)) return false;
+  return (endpointsByAddress(schema.api).get(last.address.replace(/\/\{\}$/, '')) ?? []).some(
+    ({ route }) => {
+      const listed = route.method === 'get' ? returnedBy(route) : undefined;
+      return listed !== undefined && namedSchemaOf(listed) === schema;
+    },
+  );
+}
+
 function homeAt(endpoint: Endpoint): Home | undefined {
   const { route, last } = endpoint;
   const returned = route.method === 'get' && namesAThing(last) ? returnedBy(route) : undefined;
   if (!returned || !isOnly('object', returned)) return undefined;
   const payload = payloadOf(returned, last);
   const canonical = namedSchemaOf(payload ?? returned);
-  if (!canonical) return undefined;
+  if (!canonical || isEnvelopeOfList(canonical, endpoint)) return undefined;
   const isOne =
     last.parameters.length > 0 ? isItem(canonical, last) : isSingleton(canonical, endpoint);
   return isOne ? { ...endpoint, canonical, envelope: payload && returned } : undefined;

@@ -17,10 +17,13 @@ const patternOf = perObject((markers: readonly string[]) => ({
   asWord: new RegExp(`(?<![\\p{L}\\d])(?:${markers.join('|')})(?![\\p{L}\\d])`, 'iu'),
 }));
 
+/** In Spanish and Portuguese, `todo` means "all". */
+const SPANISH_TODO = /\b(?:para|de|en|em|por|con|com|sobre) todo\b|\b[Tt]odo (?:el|lo|o|tipo)\b/g;
+
 function markerIn(value: unknown, { markers }: MarkerOptions): string | undefined {
   const { anywhere, asWord } = patternOf(markers);
   const text = textOf(value);
-  return anywhere.test(text) ? asWord.exec(text)?.[0] : undefined;
+  return anywhere.test(text) ? asWord.exec(text.replace(SPANISH_TODO, ''))?.[0] : undefined;
 }
 
 export function descriptionIsFinished(node: ApiNode, options: MarkerOptions): Findings {

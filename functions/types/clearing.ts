@@ -2,9 +2,10 @@ import { atNode, type Findings } from '../check.js';
 import { label } from '../message.js';
 import { bodySchemasOf } from '../model/bodies.js';
 import { formatOf, hasKeyword, keywordOf, typeOf, typesIn } from '../model/inheritance.js';
-import { isString } from '../model/json.js';
+import { isString, listOf } from '../model/json.js';
+import { perApi } from '../model/memo.js';
 import type { ApiNode } from '../model/node.js';
-import { propertiesOf, requiredNamesOf, siblingsOf } from '../model/properties.js';
+import { propertiesOf, siblingsOf } from '../model/properties.js';
 import { requestBodyOf, routeOf } from '../model/routes.js';
 import { closure, resolved } from '../model/tree.js';
 import { isOnlyInPatchBodies } from '../model/usage.js';
@@ -70,6 +71,12 @@ function isMeantToBeCleared(property: ApiNode): boolean {
   );
 }
 
+/** A patch requires little, so other schemas tell what a resource cannot do without. */
+const requiredAnywhere = perApi(
+  (api) =>
+    new Set((api.byKeyword.get('required') ?? []).flatMap(({ data }) => listOf(data.required))),
+);
+
 function nestedObjectsOf(object: ApiNode): ApiNode[] {
   return [...propertiesOf(object).values()]
     .filter(
@@ -91,7 +98,7 @@ export function patchCanClearStrings(
   );
   return [...closure(patches, nestedObjectsOf)].flatMap((object) =>
     [...propertiesOf(object)].flatMap(([name, property]) => {
-      const isOptional = !requiredNamesOf(object).has(name) && isMeantToBeCleared(property);
+      const isOptional = !requiredAnywhere(object.api).has(name) && isMeantToBeCleared(property);
       const obstacle =
         isOptional && !acceptsNull(property) ? obstacleIn(property, formats) : undefined;
       if (obstacle === undefined || hasClearingSwitch(property)) return [];

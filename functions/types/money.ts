@@ -12,7 +12,7 @@ const MONEY = set('amount amt price balance fee fees cost salary revenue subtota
 /** With one of these in its name, an amount or a balance is not money. */
 const NOT_MONEY = set(`
   percent percentage pct rate ratio points miles reward loyalty hours days white color colour audio stereo blur rain snow
-  volume weight precipitation memory cpu data time leave usage query path route is has include includes
+  sold stock volume weight precipitation memory cpu data time leave usage query path route is has include includes
 `);
 
 function isNamedAsMoney(node: ApiNode): boolean {

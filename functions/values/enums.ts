@@ -17,7 +17,7 @@ const INTRODUCES_VALUES =
 const TAKES_SEVERAL =
   /comma|csv|(?:space|pipe|semicolon).(?:separated|delimited)|separate (?:several|multiple)/i;
 const LISTS_SOME =
-  /(?:example|common|typical) values|may also|not (?:an? )?(?:exhaustive|complete)|full list|\bif the \S+ value is/i;
+  /(?:example|common|typical) values|may also|not (?:an? )?(?:exhaustive|complete)|full list|`-`|\bif the \S+ value is/i;
 const VALUE = /^(?:[-*]\s+)?(?:([`"'])([\w.-]+)\1|\*\*([\w.-]+)\*\*|([A-Za-z][\w-]*))/;
 const SEPARATOR = /^\s*(?:[,|/]\s*(?:(?:or|and)\s+)?|(?:or|and)\s+|(?=[-*]\s))/;
 

@@ -63,7 +63,7 @@ export const FPB_007 = rule({
   severity: 'warn',
   guess: true,
   description: 'Abbreviations and acronyms in names are commonly accepted ones.',
-  why: "An outsider cannot expand a word without vowels or an in-house acronym. Words that FPB-005, FPB-009, FPB-010 or FPB-012 know are left to them. Those in `info.title`, a path or the publisher's domain pass, as do those that the description of the field uses as a word of the trade. The names of named schemas are not judged: their capitals are mostly brands and protocols.",
+  why: "An outsider cannot expand a word without vowels or an in-house acronym. Words that FPB-005, FPB-009, FPB-010 or FPB-012 know are left to them. Those in the title, a path, an enum or the publisher's domain pass, as do those that the API's texts use unexplained, as words of the trade. The names of named schemas are not judged: their capitals are mostly brands and protocols.",
   given: EVERYWHERE,
   on: except(chosenNames, isNamedSchema),
   check: noUnknownAbbreviation,

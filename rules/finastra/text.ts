@@ -95,7 +95,7 @@ export const DEF_006 = rule({
   id: 'DEF-006',
   severity: 'error',
   description: 'The description of a schema holds no "todo" or "tbd".',
-  why: 'A note to oneself should not reach the readers of the API. Only whole words count, so `Mastodon` and `todos` pass. The guide bans the word in any sense, so an API about to-do lists needs an ignore.',
+  why: 'A note to oneself should not reach the readers of the API. Only whole words count, so `Mastodon` and `todos` pass, as does the Spanish `para todo`. The guide bans the English word in any sense, so an API about to-do lists needs an ignore.',
   given: EVERYWHERE,
   on: described.schemas,
   check: descriptionIsFinished,

@@ -155,7 +155,7 @@ export const FPB_021 = rule({
   severity: 'info',
   guess: true,
   description: 'An optional string in a PATCH body can be cleared.',
-  why: "The guide removes a value by sending the empty string, which a `minLength`, pattern or format may forbid. Nullable and read-only strings pass, as do enums, identifiers and the resource's own name, which are not there to be cleared. So do a string beside a switch that clears it, and a schema that is used outside PATCH too.",
+  why: "The guide removes a value by sending the empty string, which a `minLength`, pattern or format may forbid. Nullable and read-only strings pass, as do enums, identifiers, the resource's own name and what any schema requires, which are not there to be cleared. So do a string beside a switch that clears it, and a schema that is used outside PATCH too.",
   given: OPERATIONS,
   on: operations,
   check: patchCanClearStrings,
