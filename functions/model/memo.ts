@@ -16,8 +16,9 @@ export function perNode<T>(compute: (node: ApiNode) => T): (node: ApiNode) => T 
   const resultsOf = perApi((api) => new Array<T>(api.nodes.length));
   return (node) => {
     const results = resultsOf(node.api);
-    if (!(node.index in results)) results[node.index] = compute(node);
-    return results[node.index] as T;
+    const known = results[node.index];
+    if (known !== undefined || node.index in results) return known as T;
+    return (results[node.index] = compute(node));
   };
 }
 

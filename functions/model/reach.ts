@@ -13,12 +13,12 @@ export function reach(
 ): NodeSet {
   const flags = new Uint8Array(api.nodes.length);
   const stack = [...starts];
+  const push = (node: ApiNode): number => stack.push(node);
   for (let node = stack.pop(); node; node = stack.pop()) {
     if (flags[node.index]) continue;
     flags[node.index] = 1;
-    for (const child of node.children) stack.push(child);
-    const others = jump(node);
-    if (others) for (const other of others) stack.push(other);
+    node.children.forEach(push);
+    jump(node)?.forEach(push);
   }
   return { has: ({ index }) => flags[index] === 1 };
 }

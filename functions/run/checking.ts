@@ -2,16 +2,16 @@
 
 import type { Finding } from '../check.js';
 import { isList } from '../model/json.js';
-import { remember } from '../model/memo.js';
+import { perObject, remember } from '../model/memo.js';
 import type { Api, ApiNode } from '../model/node.js';
 import { pathOf, type Place } from '../model/place.js';
-import type { NodeSet } from '../model/reach.js';
 import { applySettings } from '../settings/combine.js';
 import type { Settings } from '../settings/settings.js';
 import type { Enlisted } from './enlisted.js';
 import { scopeOf } from './scope.js';
 
 type Visit = (finding: Finding, checked: ApiNode) => void;
+type Narrowing = (subjects: readonly ApiNode[]) => readonly ApiNode[];
 
 export interface Checker {
   /** Hands over what a rule finds below its roots one by one, since most of it is not kept. */
@@ -31,19 +31,29 @@ function addressOf(place: Place | undefined): string {
 }
 
 export function checkerOf(api: Api, settings: Settings, rules: readonly Enlisted[]): Checker {
-  const scopes = new Map<Enlisted['roots'], NodeSet>();
+  const scopes = new Map<Enlisted['roots'], Narrowing>();
   const addressesByRule = new Map<string, Addresses>();
+
+  function subjectsBelow(roots: Enlisted['roots']): Narrowing {
+    const { has } = scopeOf(api, roots);
+    return perObject((subjects: readonly ApiNode[]) => subjects.filter(has));
+  }
 
   function eachFault({ rule, roots, options: declared }: Enlisted, visit: Visit): void {
     if (!('check' in rule)) return;
     const { on, check } = rule;
-    const scope = remember(scopes, roots, () => scopeOf(api, roots));
     const options = applySettings(declared, rule.settings, settings);
-    for (const node of on(api)) {
-      const found = scope.has(node) ? check(node, options) : undefined;
+    // A loop that serves every rule is optimized late, and `forEach` is fast from the start.
+    remember(
+      scopes,
+      roots,
+      subjectsBelow,
+    )(on(api)).forEach((node) => {
+      const found = check(node, options);
+      if (found === undefined) return;
       if (isList(found)) for (const finding of found) visit(finding, node);
-      else if (found) visit(found, node);
-    }
+      else visit(found, node);
+    });
   }
 
   function addressesOf(name: string): Addresses {
