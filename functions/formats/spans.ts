@@ -34,7 +34,8 @@ const ENDS = set('end to until till ends');
 
 const COUNTS_TIME =
   /\b(?:in|of|\()\s?(?:(?:milli|micro|nano)?seconds|ms|minutes|hours|days|weeks|months)\b/i;
-const NOT_TIME = /\b(?:hops?|packets?|frames|samples|beats|blocks|percent(?:age)?|bond)\b/i;
+const NOT_TIME =
+  /\b(?:hops?|packets?|frames|samples|beats|blocks|percent(?:age)?|bond|(?:business|working) days)\b/i;
 const NOT_A_LENGTH =
   /\b(?:epoch|unix|1970|utc|time ?stamp|date|at|offset|position|start|end|from|to|begin|created?|creation|updated?|modified|expiry|current|time (?:in )?m\w+|latitude|longitude)\b/i;
 const NAMES_A_MOMENT =

@@ -3,8 +3,8 @@ import type { ApiNode } from '../model/node.js';
 import { nameOf } from '../model/roles.js';
 import type { WordMap } from '../settings/settings.js';
 import { isPlural } from './plurals.js';
-import { renameMatches } from './rename.js';
-import { brandsOf, isWordOfTrade } from './vocabulary.js';
+import { renameMatches, textOfSpan } from './rename.js';
+import { brandsOf, wordsOfTrade } from './vocabulary.js';
 import {
   indexOfList,
   indexOfMap,
@@ -25,6 +25,11 @@ function isCovered({ start, end }: Match, words: readonly string[], index: Phras
   return matchesIn(words, index).some((cover) => cover.start <= start && end <= cover.end);
 }
 
+/** The `PG` of `PGRequest` stands for two words, not for `page`. */
+function isInitials(match: Match, name: string): boolean {
+  return /[a-z]/.test(name) && /^[A-Z]{2}$/.test(textOfSpan(name, match));
+}
+
 /** `numResults` is the `numberOfResults`. */
 function asCount(match: Match, words: readonly string[]): Match {
   const counts = match.replacement === 'number' && match.start === 0 && !words.includes('of');
@@ -38,6 +43,7 @@ export const noKnownAbbreviation = oncePerName(
       // Two words may spell an abbreviation by chance, as `do` and `b` do.
       (match) =>
         match.end - match.start === 1 &&
+        !isInitials(match, nameOf(node) ?? '') &&
         ![accepted, brandsOf(node.api)].some((known) =>
           isCovered(match, words, indexOfList(known)),
         ),
@@ -74,6 +80,8 @@ export function noUnknownAbbreviation(
 ): Findings {
   const words = wordsOf(node);
   const name = nameOf(node) ?? '';
+  // A generator has lowered the first letter of `DSCP`.
+  if (/^[a-z][A-Z]{2,}$/.test(name)) return undefined;
   if (!/[A-Z]{2}/.test(name) && words.every((word) => /[aeiouy\d]/.test(word))) return undefined;
 
   const known = [
@@ -100,7 +108,9 @@ export function noUnknownAbbreviation(
           (index) => index.has(match.key.replace(/s$/, '')) || isCovered(match, words, index),
         ),
     )
-    .filter(({ key }) => !isWordOfTrade(node.api, key));
+    .filter(
+      ({ key }) => ![key, key.replace(/s$/, '')].some((word) => wordsOfTrade(node.api).has(word)),
+    );
   return renameMatches(
     node,
     matches,

@@ -21,7 +21,7 @@ function isExactHere(node: ApiNode, word: string): boolean {
     descriptionOf(node).includes(`\`${word}\``) ||
     (word === 'info' &&
       ['swagger', 'openapi', 'paths'].some((name) => siblingsOf(node).has(name))) ||
-    (word === 'flag' && (type === 'number' || type === 'array'))
+    (word === 'flag' && ['number', 'array', 'object'].includes(type ?? ''))
   );
 }
 

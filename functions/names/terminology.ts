@@ -9,7 +9,7 @@ import { nodesOfKind } from '../model/tree.js';
 import type { WordMap } from '../settings/settings.js';
 import { valueSchemaOf } from './meaning.js';
 import { renameMatches, respell } from './rename.js';
-import { isOnOffer, phrasesInPaths } from './vocabulary.js';
+import { phrasesInPaths, phrasesOnOffer } from './vocabulary.js';
 import {
   indexOfList,
   indexOfMap,
@@ -47,7 +47,7 @@ const productInName = oncePerName((node: ApiNode, { products }: ProductOptions):
   const words = wordsOf(node);
   // A name that is only a product is one of several on offer.
   const matches = matchesIn(words, indexOfList(products)).filter(
-    ({ key, start, end }) => end - start < words.length && !isOnOffer(node.api, key),
+    ({ key, start, end }) => end - start < words.length && !phrasesOnOffer(node.api).has(key),
   );
   return renameMatches(
     node,

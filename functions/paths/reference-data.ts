@@ -30,7 +30,7 @@ export interface CodeListOptions {
 
 const CACHING_HEADERS = ['cache-control', 'etag', 'last-modified', 'expires'];
 const LIVE_DATA = /^(?:prices?|cost|count|total|archived|owner)$/;
-const CALLERS_OWN = /\b(?:all|of) your\b/i;
+const CALLERS_OWN = /\b(?:all|of|with) your\b|\byou(?:'ve| have) (?:created|used)/i;
 const CODE_LABEL = /^(?:name|label|title|description|displayname)$/;
 
 /** The segments of every path that clients write to. */

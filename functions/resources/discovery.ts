@@ -41,6 +41,8 @@ export interface Resource {
 /** Beside its payload, an envelope has a status, some links and the like. */
 const MOST_IN_ENVELOPE = 6;
 
+const PAGING = new Set(['nextpage', 'totalpages', 'totalitems']);
+
 /** Too long for `token` or `kitchen`, and nothing that can be made singular. */
 const NO_ENGLISH_NOUN = /^.{7,}en$/;
 
@@ -112,7 +114,7 @@ function namesAThing({ words }: Step): boolean {
 /** A page of results, which only a path's parameter makes look like one thing. */
 function isListing(schema: ApiNode, step: Step): boolean {
   if (offers(schema, 'id')) return false;
-  if (propertyNamesOf(schema).some((name) => phraseKey(name) === 'nextpage')) return true;
+  if (propertyNamesOf(schema).some((name) => PAGING.has(phraseKey(name)))) return true;
   const isNamedForOne = stemOfName(schemaNameOf(schema)).endsWith(stemOf(step.words));
   return allPropertiesOf(schema).some((property) => {
     const { items } = shapeOf(property);

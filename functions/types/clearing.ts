@@ -37,7 +37,7 @@ function acceptsNull(schema: ApiNode): boolean {
   );
 }
 
-const CLEARING_VERBS = ['unset', 'clear', 'remove', 'reset', 'delete'];
+const CLEARING_VERBS = ['unset', 'clear', 'remove', 'reset', 'delete', 'has'];
 
 /** What names a resource, links it to another, or is the server's own record, is never cleared. */
 const NEVER_CLEARED =
@@ -49,15 +49,18 @@ function isKey(property: ApiNode): boolean {
   return typeof length === 'number' && length >= 16 && length === keywordOf(property, 'maxLength');
 }
 
-/** As `unsetDueDate` is for `dueDate`. */
+/** As `unsetDueDate` and `hasDue` are for `dueDate`. */
 function hasClearingSwitch(property: ApiNode): boolean {
-  const switches = CLEARING_VERBS.map((verb) => [verb, ...wordsOf(property)].join());
+  const words = wordsOf(property);
+  const switches = CLEARING_VERBS.flatMap((verb) =>
+    [words, words.slice(0, -1)].map((name) => [verb, ...name].join()),
+  );
   return [...siblingsOf(property).values()].some((other) =>
     switches.includes(wordsOf(other).join()),
   );
 }
 
-/** A choice is changed rather than cleared. */
+/** A choice is changed rather than cleared, and a value with a default is never absent. */
 function isMeantToBeCleared(property: ApiNode): boolean {
   const isChoice = hasKeyword(property, 'enum') || hasKeyword(property, 'const');
   const isFixed =
@@ -67,6 +70,7 @@ function isMeantToBeCleared(property: ApiNode): boolean {
     !isChoice &&
     !isFixed &&
     !isKey(property) &&
+    !hasKeyword(property, 'default') &&
     !NEVER_CLEARED.test(wordsOf(property).join(' '))
   );
 }

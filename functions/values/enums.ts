@@ -18,6 +18,8 @@ const TAKES_SEVERAL =
   /comma|csv|(?:space|pipe|semicolon).(?:separated|delimited)|separate (?:several|multiple)/i;
 const LISTS_SOME =
   /(?:example|common|typical) values|may also|not (?:an? )?(?:exhaustive|complete)|full list|`-`|\bif the \S+ value is/i;
+/** In "Required if type is one of", the values are another field's. */
+const OPEN_CONDITION = /\b(?:if|when|unless)\b[^.,;:\n]*$/i;
 const VALUE = /^(?:[-*]\s+)?(?:([`"'])([\w.-]+)\1|\*\*([\w.-]+)\*\*|([A-Za-z][\w-]*))/;
 const SEPARATOR = /^\s*(?:[,|/]\s*(?:(?:or|and)\s+)?|(?:or|and)\s+|(?=[-*]\s))/;
 
@@ -56,6 +58,7 @@ export function enumValuesHaveNoDigits(schema: ApiNode): Findings {
 function valuesListedIn(description: string): string[] {
   const introduction = INTRODUCES_VALUES.exec(description);
   if (!introduction || TAKES_SEVERAL.test(description) || LISTS_SOME.test(description)) return [];
+  if (OPEN_CONDITION.test(description.slice(0, introduction.index).slice(-80))) return [];
   const values: string[] = [];
   let rest = description.slice(introduction.index + introduction[0].length).replace(/^[[(]/, '');
   for (let match = VALUE.exec(rest); match; match = VALUE.exec(rest)) {
