@@ -25,9 +25,9 @@ function isCovered({ start, end }: Match, words: readonly string[], index: Phras
   return matchesIn(words, index).some((cover) => cover.start <= start && end <= cover.end);
 }
 
-/** The `PG` of `PGRequest` stands for two words, not for `page`. */
+/** The `PG` of `PGRequest` stands for two words, not for `page`, and `TXT` alone is a DNS record. */
 function isInitials(match: Match, name: string): boolean {
-  return /[a-z]/.test(name) && /^[A-Z]{2}$/.test(textOfSpan(name, match));
+  return name === 'TXT' || (/[a-z]/.test(name) && /^[A-Z]{2}$/.test(textOfSpan(name, match)));
 }
 
 /** `numResults` is the `numberOfResults`. */
@@ -64,6 +64,9 @@ export interface UnknownAbbreviationOptions extends AbbreviationOptions {
   readonly localTerms: WordMap;
 }
 
+/** A model number (`MV63X`), or an acronym whose first letter a generator has lowered (`dSCP`). */
+const WHOLE_CODE = /^(?:[A-Z]+\d+[A-Z]*|[a-z][A-Z]{2,})$/;
+
 /** A word without a vowel, or capitals amid lower case. */
 function looksAbbreviated(word: string, name: string): boolean {
   if (/^[b-df-hj-np-tv-xz]{2,}$/i.test(word)) return true;
@@ -80,8 +83,7 @@ export function noUnknownAbbreviation(
 ): Findings {
   const words = wordsOf(node);
   const name = nameOf(node) ?? '';
-  // A generator has lowered the first letter of `DSCP`.
-  if (/^[a-z][A-Z]{2,}$/.test(name)) return undefined;
+  if (WHOLE_CODE.test(name)) return undefined;
   if (!/[A-Z]{2}/.test(name) && words.every((word) => /[aeiouy\d]/.test(word))) return undefined;
 
   const known = [

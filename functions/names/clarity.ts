@@ -36,6 +36,8 @@ export function clearName(node: ApiNode, { vagueWords, maxLength }: ClarityOptio
   const words = wordsOf(node);
   if (words.length !== 1 || !indexOfList(vagueWords).has(lastOf(words))) return undefined;
   if (isExactHere(node, lastOf(words))) return undefined;
+  if (lastOf(words) === 'temp' && typeOf(valueSchemaOf(node) ?? node) === 'number')
+    return rename(node, undefined, 'it may mean "temperature" or "temporary", so write it in full');
   return rename(node, undefined, 'the word is vague, so say what the value is');
 }
 

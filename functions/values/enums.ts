@@ -17,7 +17,7 @@ const INTRODUCES_VALUES =
 const TAKES_SEVERAL =
   /comma|csv|(?:space|pipe|semicolon).(?:separated|delimited)|separate (?:several|multiple)/i;
 const LISTS_SOME =
-  /(?:example|common|typical) values|may also|not (?:an? )?(?:exhaustive|complete)|full list|`-`|\bif the \S+ value is/i;
+  /(?:example|common|typical) values|may also|usually|not (?:an? )?(?:exhaustive|complete)|full list|`-`|\bif the \S+ value is/i;
 /** In "Required if type is one of", the values are another field's. */
 const OPEN_CONDITION = /\b(?:if|when|unless)\b[^.,;:\n]*$/i;
 const VALUE = /^(?:[-*]\s+)?(?:([`"'])([\w.-]+)\1|\*\*([\w.-]+)\*\*|([A-Za-z][\w-]*))/;

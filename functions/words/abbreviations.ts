@@ -79,7 +79,7 @@ export const ACCEPTED_ABBREVIATIONS = list(`
   rsa dsa ecdsa aes sha md crc hmac pgp gpg pem der pkcs pfx pki ca csr crl ocsp hsm kms sni dkim spf dmarc
   mx cname ttl etag cve cvss cwe iso rfc ietf ansi ieee nist fips utc gmt gps gis wgs ai ml llm ocr nlp tts
   aws gcp vpc uid pid xmlns nbf psk ntlm npm php scss scm ws rtc vtt srt fcm apns gtfs dst dc rx tx mnc
-  webAuthn abTest sdhc dscp svn cvs dh nvd srs mdn hlr
+  tbd webAuthn abTest sdhc dscp svn cvs dh nvd srs mdn hlr
   gs1 ne nw se sw rdns 2fa nm tba tmdb tvdb imdb pc pfs gbr crn mrz nps ghg bpm mpg ppm fr nl pl sv tr cs zh
   iot sim imei imsi iccid msisdn gsm lte sip pstn dtmf ivr voip rfid led lcd cc bcc href
   hd sd uhd hdr dvd cd hls dash rtmp rtsp drm aac fps dpi ppi rgb rgba cmyk hsl px pt

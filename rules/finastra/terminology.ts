@@ -6,12 +6,8 @@ import {
   noDictionarySynonym,
   typeMatchesDictionary,
 } from '../../functions/names/dictionary.js';
-import {
-  noJargon,
-  noProductName,
-  noReplacedTerm,
-  oneWordPerConcept,
-} from '../../functions/names/terminology.js';
+import { oneWordPerConcept } from '../../functions/names/synonyms.js';
+import { noJargon, noProductName, noReplacedTerm } from '../../functions/names/terminology.js';
 import { ABBREVIATIONS, ACCEPTED_ABBREVIATIONS } from '../../functions/words/abbreviations.js';
 import { DICTIONARY } from '../../functions/words/dictionary.js';
 import {
