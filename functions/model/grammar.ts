@@ -4,13 +4,13 @@ import type { Kind } from './node.js';
 export type Shape = 'one' | 'list' | 'oneOrList' | 'map' | 'extensible';
 
 /** The keywords of an object that hold other objects. Any other keyword is data. */
-export type Slots = ReadonlyMap<string, readonly [Kind, Shape]>;
+export type Slots = ReadonlyMap<string, { readonly kind: Kind; readonly shape: Shape }>;
 
 /** Takes keywords, several to a key with spaces between, and what they hold. */
 function slots(table: Record<string, readonly [Kind, Shape]>): Slots {
   return new Map(
-    Object.entries(table).flatMap(([keywords, held]) =>
-      keywords.split(' ').map((keyword) => [keyword, held] as const),
+    Object.entries(table).flatMap(([keywords, [kind, shape]]) =>
+      keywords.split(' ').map((keyword) => [keyword, { kind, shape }] as const),
     ),
   );
 }

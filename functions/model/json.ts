@@ -30,16 +30,28 @@ export function isSet(value: unknown): boolean {
 /** The symbol under which Spectral's parsers list an object's keys, once one has been seen. */
 let keyListSymbol: symbol | undefined;
 
-/** Unlike `Object.keys`, this lists a key named `__proto__` in what Spectral's parsers return. */
-export function keysOf(object: JsonObject): string[] {
+/** An object's keys, and maybe symbols. */
+function keyListOf(object: JsonObject): readonly unknown[] {
   // Those objects are proxies, and to read their list is many times faster than to ask for it.
   const listed: unknown = keyListSymbol && Reflect.get(object, keyListSymbol);
-  if (isList(listed)) return listed.filter(isString);
+  if (isList(listed)) return listed;
   const keys = Reflect.ownKeys(object);
   keyListSymbol ??= keys
     .filter((key) => typeof key === 'symbol')
     .find((key) => isList(Reflect.get(object, key)));
-  return keys.filter(isString);
+  return keys;
+}
+
+/** Unlike `Object.keys`, this lists a key named `__proto__` in what Spectral's parsers return. */
+export function keysOf(object: JsonObject): string[] {
+  return keyListOf(object).filter(isString);
+}
+
+/** The same keys without a list of them, for what is done to every object of a document. */
+export function eachMember(object: JsonObject, visit: (key: string, value: unknown) => void): void {
+  keyListOf(object).forEach((key) => {
+    if (typeof key === 'string') visit(key, object[key]);
+  });
 }
 
 /** The value under a key, never one inherited from a prototype. */

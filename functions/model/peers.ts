@@ -20,12 +20,14 @@ export function holderInPlace(schema: ApiNode): ApiNode | undefined {
 function namesakesOf(property: ApiNode, parent: ApiNode): ApiNode[] {
   const name = String(property.key);
   if (propertiesByName(property.api).get(name)?.length === 1) return [];
-  return [parent, ...peersOf(parent)]
-    .flatMap((object) => [
-      ownPropertiesOf(object).get(name),
-      ...basesOf(object).map((base) => findProperty(base, name)),
-    ])
-    .filter((namesake): namesake is ApiNode => namesake !== undefined && namesake !== property);
+  const namesakes = new Set<ApiNode | undefined>();
+  [parent].concat(peersOf(parent)).forEach((object) => {
+    if (object !== parent) namesakes.add(ownPropertiesOf(object).get(name));
+    basesOf(object).forEach((base) => namesakes.add(findProperty(base, name)));
+  });
+  return [...namesakes].filter(
+    (other): other is ApiNode => other !== undefined && other !== property,
+  );
 }
 
 function standsAlone(schema: ApiNode): boolean {
@@ -38,7 +40,7 @@ export const peersOf: (schema: ApiNode) => readonly ApiNode[] = perNode((schema)
   if (parent?.kind !== 'schema') return NONE;
   if (holderInPlace(schema)) return [parent, ...peersOf(parent)];
   if (standsAlone(parent)) return NONE;
-  if (isProperty(schema)) return [...new Set(namesakesOf(schema, parent))];
+  if (isProperty(schema)) return namesakesOf(schema, parent);
   if (schema.slot !== 'items') return [];
   const arrays = [...basesOf(parent), ...peersOf(parent)];
   return [...new Set(arrays.flatMap((array) => subschemaOf(array, 'items') ?? []))].filter(

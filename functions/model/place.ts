@@ -1,4 +1,4 @@
-import { isList, isObject, keysOf, listOf, ownValue } from './json.js';
+import { eachMember, isList, isObject, ownValue } from './json.js';
 
 export type Key = string | number;
 
@@ -32,9 +32,10 @@ export function below(parent: Place, key: Key): Place {
 export function placesIn(parent: Place): Place[] {
   const { file, value } = parent;
   if (isList(value)) return value.map((item, key) => ({ file, parent, key, value: item }));
+  const places: Place[] = [];
   if (isObject(value))
-    return keysOf(value).map((key) => ({ file, parent, key, value: value[key] }));
-  return [];
+    eachMember(value, (key, member) => places.push({ file, parent, key, value: member }));
+  return places;
 }
 
 /** The places, at `start` or at any depth inside it, of the scalars that pass a test. */
@@ -44,13 +45,10 @@ export function scalarsWithin(start: Place, test: (value: unknown) => boolean): 
   const found: Place[] = [];
   const containers = [start];
   for (const parent of containers) {
-    const { file, value: container } = parent;
-    for (const key of isObject(container) ? keysOf(container) : listOf(container).keys()) {
-      const value: unknown = Reflect.get(container as object, key);
-      if (typeof value === 'object' && value !== null)
-        containers.push({ file, parent, key, value });
-      else if (test(value)) found.push({ file, parent, key, value });
-    }
+    placesIn(parent).forEach((place) => {
+      if (typeof place.value === 'object' && place.value !== null) containers.push(place);
+      else if (test(place.value)) found.push(place);
+    });
   }
   return found;
 }
@@ -63,5 +61,7 @@ export function trailOf(place: Place): Place[] {
 }
 
 export function pathOf(place: Place): Key[] {
-  return trailOf(place).map((step) => step.key);
+  const path: Key[] = [];
+  for (let step = place; step.parent; step = step.parent) path.push(step.key);
+  return path.reverse();
 }

@@ -11,17 +11,20 @@ import { branchesOf, findProperty } from './properties.js';
 import { follow } from './reference.js';
 import { schemaOf } from './roles.js';
 
-export type Sample = readonly [schema: ApiNode, place: Place];
+export interface Sample {
+  readonly schema: ApiNode;
+  readonly place: Place;
+}
 
 function valuesWrittenOn(node: ApiNode): Place[] {
   if (node.kind === 'response') return examplesOf(node).filter(({ key }) => isJson(String(key)));
   if (node.kind !== 'schema') return examplesOf(node);
-  return [
-    ...examplesOf(node),
-    ...valueAt(node, 'default'),
-    ...valueAt(node, 'const'),
-    ...valueAt(node, 'enum').flatMap((list) => (isList(list.value) ? placesIn(list) : [])),
-  ];
+  const list = valueAt(node, 'enum')[0];
+  return examplesOf(node).concat(
+    valueAt(node, 'default'),
+    valueAt(node, 'const'),
+    list && isList(list.value) ? placesIn(list) : [],
+  );
 }
 
 /** Where branches disagree about a member, no schema can be held against it. */
@@ -38,25 +41,26 @@ function schemaOfMember(object: ApiNode, name: string): ApiNode | undefined {
   return candidates.size === 1 ? [...candidates][0] : undefined;
 }
 
-function addSamplesInside([outer, place]: Sample, samples: Sample[]): void {
+function addSamplesInside({ schema: outer, place }: Sample, samples: Sample[]): void {
   const schema = withoutNull(outer);
   const items = hasKeyword(schema, 'prefixItems') ? undefined : subschemaOf(schema, 'items');
   for (const written of placesIn(place)) {
     const inner = typeof written.key === 'number' ? items : schemaOfMember(schema, written.key);
     // A list under `items` describes a tuple too.
     const value = inner && typeof inner.key !== 'number' && follow(schema.api.sources, written);
-    if (inner && value) samples.push([inner, value]);
+    if (inner && value) samples.push({ schema: inner, place: value });
   }
 }
 
 /** A value paired with its schema, then each part of it paired with the schema of that part. */
 export function samplesWithin(schema: ApiNode, place: Place): Sample[] {
-  const samples: Sample[] = [[schema, place]];
+  const samples: Sample[] = [{ schema, place }];
   if (typeof place.value !== 'object') return samples;
   const seen = new Set<unknown>();
   for (const sample of samples) {
-    if (typeof sample[1].value !== 'object' || seen.has(sample[1].value)) continue;
-    seen.add(sample[1].value);
+    const { value } = sample.place;
+    if (typeof value !== 'object' || seen.has(value)) continue;
+    seen.add(value);
     addSamplesInside(sample, samples);
   }
   return samples;
@@ -69,17 +73,21 @@ function carriesValues({ kind, data }: ApiNode): boolean {
   );
 }
 
+function noPlaces(): Place[] {
+  return [];
+}
+
 const samplesBySchema = perApi((api) => {
   const samples = new Map<ApiNode, Place[]>();
-  for (const node of api.nodes.filter(carriesValues)) {
+  const add = ({ schema, place }: Sample): number =>
+    remember(samples, schema, noPlaces).push(place);
+  api.nodes.filter(carriesValues).forEach((node) => {
     const schema = schemaOf(node);
-    if (!schema) continue;
-    for (const [owner, place] of valuesWrittenOn(node).flatMap((value) =>
-      samplesWithin(schema, value),
-    )) {
-      remember(samples, owner, () => []).push(place);
-    }
-  }
+    if (schema)
+      valuesWrittenOn(node).forEach((value) => {
+        samplesWithin(schema, value).forEach(add);
+      });
+  });
   return samples;
 });
 

@@ -10,7 +10,8 @@ export function nodesOfKind(api: Api, kind: Kind): readonly ApiNode[] {
 
 export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
   const groups = new Map<K, T[]>();
-  for (const item of items) remember(groups, keyOf(item), () => []).push(item);
+  const newGroup = (): T[] => [];
+  for (const item of items) remember(groups, keyOf(item), newGroup).push(item);
   return groups;
 }
 

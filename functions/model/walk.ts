@@ -1,5 +1,13 @@
 import { SLOTS, SWAGGER_DOCUMENT, type Shape } from './grammar.js';
-import { isList, isObject, isString, keysOf, ownValue, textOf, type JsonObject } from './json.js';
+import {
+  eachMember,
+  isList,
+  isObject,
+  isString,
+  ownValue,
+  textOf,
+  type JsonObject,
+} from './json.js';
 import { remember } from './memo.js';
 import { IGNORE_KEY, type Api, type ApiNode, type Kind } from './node.js';
 import { below, placesIn, topOf, type Key, type Place, type SourceFile } from './place.js';
@@ -73,8 +81,7 @@ function versionOf(document: unknown): Api['version'] {
 function keywordsOf(value: unknown): JsonObject {
   // Without a prototype, thousands of combinations of keywords are all alike to the engine.
   const keywords = Object.create(null) as Record<string, unknown>;
-  if (!isObject(value)) return keywords;
-  for (const key of keysOf(value)) keywords[key] = value[key];
+  if (isObject(value)) eachMember(value, (key, member) => (keywords[key] = member));
   return keywords;
 }
 
@@ -144,7 +151,7 @@ function expand(api: DraftApi, node: Draft): void {
     remember(api.byKeyword, slot, noNodes).push(node);
     const held = slots?.get(slot);
     if (!held) continue;
-    const [kind, shape] = held;
+    const { kind, shape } = held;
     const place = { file: node.place.file, parent: node.place, key: slot, value: node.data[slot] };
     if (shape === 'one' || (shape === 'oneOrList' && !isList(place.value))) {
       attach(api, node, kind, place, { parent: node, slot, key: undefined });
@@ -165,13 +172,13 @@ function attachAll(api: DraftApi, parent: Draft, kind: Kind, shape: Shape, writt
   const container = follow(api.sources, written);
   if (!container || isList(container.value) !== (shape === 'list' || shape === 'oneOrList')) return;
   const slot = written === parent.place ? 'callback' : String(written.key);
-  for (const place of placesIn(container)) {
+  placesIn(container).forEach((place) => {
     if (place.key === IGNORE_KEY) {
       if (container !== parent.place) api.ignores.push(place);
     } else if (shape !== 'extensible' || !String(place.key).startsWith('x-')) {
       attach(api, parent, kind, place, { parent, slot, key: place.key });
     }
-  }
+  });
 }
 
 function attach(api: DraftApi, parent: Draft, kind: Kind, place: Place, position: Position): void {

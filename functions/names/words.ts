@@ -106,12 +106,12 @@ export function matchesIn(words: readonly string[], index: PhraseIndex): readonl
   let matches = NO_MATCHES;
   let covered = 0;
   if (index.size === 0) return matches;
-  for (const span of spansOf(words)) {
+  spansOf(words).forEach((span) => {
     const replacement = span.start < covered ? undefined : index.get(span.key);
-    if (replacement === undefined) continue;
+    if (replacement === undefined) return;
     matches = [...matches, { ...span, replacement }];
     covered = span.end;
-  }
+  });
   return matches;
 }
 

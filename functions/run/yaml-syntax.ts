@@ -65,9 +65,11 @@ function mappingsOf(map: Syntax | undefined, enclosing: readonly Syntax[] = []):
 }
 
 function ownMapping(mappings: readonly (Syntax | null)[], key: Key): Syntax | undefined {
-  let found: Syntax | undefined;
-  for (const mapping of mappings) if (mapping?.key?.value === key) found = mapping;
-  return found;
+  for (let index = mappings.length - 1; index >= 0; index -= 1) {
+    const mapping = mappings[index];
+    if (mapping?.key?.value === key) return mapping;
+  }
+  return undefined;
 }
 
 /** Prose has `&` and `*` too, but hardly both before one word. */

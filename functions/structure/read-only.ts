@@ -59,11 +59,11 @@ export function noReadOnlyInRequestExample(node: ApiNode): Findings {
   if (!schema) return undefined;
   const samples = examples
     .flatMap((example) => samplesWithin(schema, example).slice(1))
-    .filter(([member]) => isProperty(member) && isReadOnly(member));
-  const places = new Set(samples.map(([, place]) => place));
+    .filter(({ schema: member }) => isProperty(member) && isReadOnly(member));
+  const places = new Set(samples.map(({ place }) => place));
   return samples
-    .filter(([, place]) => !isInside(place, places))
-    .map(([property, place]) => ({
+    .filter(({ place }) => !isInside(place, places))
+    .map(({ schema: property, place }) => ({
       place,
       onEntry: true,
       message: `Remove ${quote(property.key)} from this request example: the property is read-only.`,
