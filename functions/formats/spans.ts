@@ -5,11 +5,11 @@ import { label, quote } from '../message.js';
 import { formatOf, hasKeyword, typeOf } from '../model/inheritance.js';
 import type { ApiNode } from '../model/node.js';
 import { lacks } from '../model/peers.js';
-import { propertiesOf, siblingsOf } from '../model/properties.js';
+import { propertiesOf } from '../model/properties.js';
 import { nameOf } from '../model/roles.js';
 import { routeOf } from '../model/routes.js';
 import { groupBy } from '../model/tree.js';
-import { defersToNamedSchema, descriptionOf, valueSchemaOf } from '../names/meaning.js';
+import { defersToNamedSchema, descriptionOf, isBeside, valueSchemaOf } from '../names/meaning.js';
 import { rename, respell } from '../names/rename.js';
 import { headPhrase, lastOf, wordsOf } from '../names/words.js';
 import { temporalKindOf } from '../types/temporal.js';
@@ -81,11 +81,8 @@ function isPairOfMoments(schema: ApiNode): boolean {
 
 /** Beside `frequencyCount`, the string `frequencyDuration` is the unit. */
 function isBesideItsCount(node: ApiNode): boolean {
-  const count = [...wordsOf(node).slice(0, -1), 'count'].join();
-  return (
-    count !== 'count' &&
-    [...siblingsOf(node).values()].some((other) => wordsOf(other).join() === count)
-  );
+  const stem = wordsOf(node).slice(0, -1);
+  return stem.length > 0 && isBeside(node, [...stem, 'count']);
 }
 
 function spanFormatOf(node: ApiNode): 'duration' | 'period' | undefined {

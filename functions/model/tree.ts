@@ -8,6 +8,11 @@ export function nodesOfKind(api: Api, kind: Kind): readonly ApiNode[] {
   return nodesByKind(api).get(kind) ?? [];
 }
 
+/** Every value that the API gives a keyword. */
+export function valuesUnder(api: Api, keyword: string): unknown[] {
+  return (api.byKeyword.get(keyword) ?? []).map(({ data }) => data[keyword]);
+}
+
 export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
   const groups = new Map<K, T[]>();
   const newGroup = (): T[] => [];

@@ -5,7 +5,7 @@ import type { ApiNode } from '../model/node.js';
 import { siblingsOf } from '../model/properties.js';
 import { nameOf, schemaOf } from '../model/roles.js';
 import { COMPARATIVES, NEGATIONS, NEGATIVE_WORDS } from '../words/grammar.js';
-import { descriptionOf, valueSchemaOf } from './meaning.js';
+import { descriptionOf, valueTypeOf } from './meaning.js';
 import { rename } from './rename.js';
 import { indexOfList, isNumber, lastOf, wordsOf } from './words.js';
 
@@ -16,12 +16,11 @@ export interface ClarityOptions {
 
 /** The word is a name from elsewhere, such as OpenAPI's `info`, or a `flag` is no switch at all. */
 function isExactHere(node: ApiNode, word: string): boolean {
-  const type = typeOf(valueSchemaOf(node) ?? node);
   return (
     descriptionOf(node).includes(`\`${word}\``) ||
     (word === 'info' &&
       ['swagger', 'openapi', 'paths'].some((name) => siblingsOf(node).has(name))) ||
-    (word === 'flag' && ['number', 'array', 'object'].includes(type ?? ''))
+    (word === 'flag' && ['number', 'array', 'object'].includes(valueTypeOf(node) ?? ''))
   );
 }
 
@@ -36,7 +35,7 @@ export function clearName(node: ApiNode, { vagueWords, maxLength }: ClarityOptio
   const words = wordsOf(node);
   if (words.length !== 1 || !indexOfList(vagueWords).has(lastOf(words))) return undefined;
   if (isExactHere(node, lastOf(words))) return undefined;
-  if (lastOf(words) === 'temp' && typeOf(valueSchemaOf(node) ?? node) === 'number')
+  if (lastOf(words) === 'temp' && valueTypeOf(node) === 'number')
     return rename(node, undefined, 'it may mean "temperature" or "temporary", so write it in full');
   return rename(node, undefined, 'the word is vague, so say what the value is');
 }

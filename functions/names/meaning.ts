@@ -6,12 +6,23 @@ import type { ApiNode } from '../model/node.js';
 import { siblingsOf } from '../model/properties.js';
 import { isField, schemaOf } from '../model/roles.js';
 import { closure } from '../model/tree.js';
+import { wordsOf } from './words.js';
 
 /** The schema of a field's or parameter's value, if all of it can be seen. */
 export function valueSchemaOf(node: ApiNode): ApiNode | undefined {
   const declared = schemaOf(node);
   const schema = declared && withoutNull(declared);
   return schema && isFullyKnown(schema) ? schema : undefined;
+}
+
+export function valueTypeOf(node: ApiNode): string | undefined {
+  return typeOf(valueSchemaOf(node) ?? node);
+}
+
+/** Whether a property has a sibling with these words for its name, in any casing. */
+export function isBeside(node: ApiNode, words: readonly string[]): boolean {
+  const name = words.join();
+  return [...siblingsOf(node).values()].some((sibling) => wordsOf(sibling).join() === name);
 }
 
 /** Beside nothing but other numbers, a number named `country` or `email` is a count of them. */

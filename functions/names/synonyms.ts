@@ -64,6 +64,7 @@ export function oneWordPerConcept(
     const replacement = commonerWords(synonyms)(node.api).get(match.key);
     return replacement === undefined ? [] : [{ ...match, replacement }];
   });
+  if (matches.length === 0) return undefined;
   // An object that has both words means two things by them.
   if (siblingsOf(node).has(respell(nameOf(node) ?? '', matches))) return undefined;
   return renameMatches(

@@ -1,8 +1,7 @@
 import type { Findings } from '../check.js';
-import { typeOf } from '../model/inheritance.js';
 import type { ApiNode } from '../model/node.js';
 import type { WordMap } from '../settings/settings.js';
-import { valueSchemaOf } from './meaning.js';
+import { valueTypeOf } from './meaning.js';
 import { renameMatches } from './rename.js';
 import { phrasesInPaths, phrasesOnOffer } from './vocabulary.js';
 import {
@@ -69,7 +68,7 @@ function typeTagsIn(node: ApiNode, typeTags: WordMap): Match[] {
   const words = wordsOf(node);
   return matchesIn(words, indexOfMap(typeTags))
     .filter(({ start, end }) => end - start === 1 && (start === 0) !== (end === words.length))
-    .filter(({ replacement: type }) => typeOf(valueSchemaOf(node) ?? node) === type)
+    .filter(({ replacement: type }) => valueTypeOf(node) === type)
     .map((match) => ({ ...match, replacement: '' }));
 }
 

@@ -4,7 +4,7 @@ import { isString, ownValue, textOf } from '../model/json.js';
 import { perApi } from '../model/memo.js';
 import type { Api } from '../model/node.js';
 import { documentOf } from '../model/routes.js';
-import { nodesOfKind } from '../model/tree.js';
+import { nodesOfKind, valuesUnder } from '../model/tree.js';
 import { spansOf, splitWords } from './words.js';
 
 /** The last two labels of a host, once an ending such as `.gov.uk` is cut to one. */
@@ -24,10 +24,6 @@ export const brandsOf = perApi((api): readonly string[] =>
 
 function pathsOf(api: Api): string[] {
   return nodesOfKind(api, 'pathItem').map(({ key }) => String(key).replace(/\{.*?\}/g, ''));
-}
-
-function valuesUnder(api: Api, keyword: string): unknown[] {
-  return (api.byKeyword.get(keyword) ?? []).map(({ data }) => data[keyword]);
 }
 
 /** The title, the paths and the enum values say what an API has on offer. */

@@ -85,9 +85,8 @@ export function optionalHasDefault(parameter: ApiNode, options: DefaultOptions):
     isSet(parameter.data.default)
   )
     return undefined;
-  if (DEFAULT_VARIES.test(descriptionOf(parameter))) return undefined;
   const purpose = purposeOf(parameter, typeOf(schema), options);
-  return purpose === undefined
+  return purpose === undefined || DEFAULT_VARIES.test(descriptionOf(parameter))
     ? undefined
     : atSchema(
         parameter,

@@ -85,10 +85,14 @@ function handleIn(schema: ApiNode, { words, parameters }: Step): string | undefi
   return spellings.flatMap((key) => names.filter((name) => phraseKey(name) === key))[0];
 }
 
+function isIdentified(schema: ApiNode, step: Step): boolean {
+  return offers(schema, 'id') || handleIn(schema, step) !== undefined;
+}
+
 /** The `boat` of `{ "boat": {...} }`, or the `data` of `{ "data": {...}, "meta": {...} }`. */
 export function payloadOf(schema: ApiNode, step: Step): ApiNode | undefined {
   const isNamedForIt = stemOfName(schemaNameOf(schema)) === stemOf(step.words);
-  const isResource = isNamedForIt || offers(schema, 'id') || handleIn(schema, step) !== undefined;
+  const isResource = isNamedForIt || isIdentified(schema, step);
   if (isResource || propertyNamesOf(schema).length > MOST_IN_ENVELOPE) return undefined;
   return allPropertiesOf(schema).find((property) => {
     const stem = stemOfName(String(property.key));
@@ -152,7 +156,7 @@ function isSingleton(schema: ApiNode, { steps, last }: Endpoint): boolean {
 
 /** What the list returns too, and has no handle, is the envelope of both. */
 function isEnvelopeOfList(schema: ApiNode, { last }: Endpoint): boolean {
-  if (last.parameters.length === 0 || offers(schema, 'id') || handleIn(schema, last)) return false;
+  if (last.parameters.length === 0 || isIdentified(schema, last)) return false;
   return (endpointsByAddress(schema.api).get(last.address.replace(/\/\{\}$/, '')) ?? []).some(
     ({ route }) => {
       const listed = route.method === 'get' ? returnedBy(route) : undefined;

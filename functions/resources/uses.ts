@@ -65,16 +65,16 @@ function listUses({ route, last }: Endpoint): Use[] {
     ? members !== undefined || isOnly('object', schema)
     : members !== undefined && owner !== undefined;
   if (!resource || !isList) return [];
+  // Strings under `/metadata` are an index of what lies below, not its members.
+  const isIndex =
+    members && !lastOf(last.words).endsWith('s') && shapeOf(members).types.has('string');
+  if (isIndex) return [];
   const list: Use = { role: 'Collection', resource, route, schema };
   // What the item's own GET returns is no summary, even if that is an envelope.
   const member = members && namedSchemaOf(members);
   const isAsServed = resource.homes.some(
     ({ envelope }) => envelope && member && namedSchemaOf(envelope) === member,
   );
-  // Strings under `/metadata` are an index of what lies below, not its members.
-  const isIndex =
-    members && !lastOf(last.words).endsWith('s') && shapeOf(members).types.has('string');
-  if (isIndex) return [];
   return members && !isAsServed ? [list, { ...list, role: 'Summary', schema: members }] : [list];
 }
 

@@ -43,12 +43,9 @@ export function checkerOf(api: Api, settings: Settings, rules: readonly Enlisted
     if (!('check' in rule)) return;
     const { on, check } = rule;
     const options = applySettings(declared, rule.settings, settings);
+    const inScope = remember(scopes, roots, subjectsBelow);
     // A loop that serves every rule is optimized late, and `forEach` is fast from the start.
-    remember(
-      scopes,
-      roots,
-      subjectsBelow,
-    )(on(api)).forEach((node) => {
+    inScope(on(api)).forEach((node) => {
       const found = check(node, options);
       if (found === undefined) return;
       if (isList(found)) for (const finding of found) visit(finding, node);

@@ -34,8 +34,8 @@ function listIn(envelope: ApiNode, noun: string): ApiNode | undefined {
 /** "Check balance" on `/balance` returns one thing, whatever is around it. */
 function isAboutOne({ data }: ApiNode, noun: string): boolean {
   const words = splitWords(textOf(data.summary));
-  const isListed = words.some((word) => isPlural(word) || LISTING_WORDS.has(word));
-  return lastOf(words) === noun && !isListed && !indexOfList(PLURAL_WORDS).has(noun);
+  if (lastOf(words) !== noun || indexOfList(PLURAL_WORDS).has(noun)) return false;
+  return !words.some((word) => LISTING_WORDS.has(word) || isPlural(word));
 }
 
 export function collectionArrayName(

@@ -16,12 +16,9 @@ function hasProperties(schema: ApiNode): boolean {
 /** A map may name its well-known keys, as links name `self`: all of them hold the map's value. */
 function listsKnownKeys(schema: ApiNode, value: unknown): boolean {
   const reference = ownValue(value, '$ref');
+  if (!isString(reference)) return false;
   const properties = [...propertiesOf(schema).values()];
-  return (
-    isString(reference) &&
-    properties.length > 0 &&
-    properties.every(({ data }) => data.$ref === reference)
-  );
+  return properties.length > 0 && properties.every(({ data }) => data.$ref === reference);
 }
 
 function faultOf(schema: ApiNode, value: unknown): string | undefined {

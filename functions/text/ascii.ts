@@ -42,7 +42,7 @@ function messageFor(subject: string, text: string, found: readonly string[]): st
     return `Retype ${subject} in ASCII from ${quote(garbled)} (U+${codePointOf(garbled)}) on: it was garbled by a wrong encoding.`;
   }
   if (new Set(found.filter(isOtherScript)).size > MAX_LETTERS_REPLACED)
-    return `Write ${subject} in English, from ${quote(found[0])} (U+${codePointOf(found.join(''))}) on: descriptions are ASCII only.`;
+    return `Write ${subject} in English, from ${quote(found[0])} (U+${codePointOf(found[0] ?? '')}) on: descriptions are ASCII only.`;
   return `In ${subject}, replace ${series([...new Set(found)].map(mendFor), 'and', 3)}: descriptions are ASCII only.`;
 }
 

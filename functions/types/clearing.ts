@@ -5,10 +5,11 @@ import { formatOf, hasKeyword, keywordOf, typeOf, typesIn } from '../model/inher
 import { isString, listOf } from '../model/json.js';
 import { perApi } from '../model/memo.js';
 import type { ApiNode } from '../model/node.js';
-import { propertiesOf, siblingsOf } from '../model/properties.js';
+import { propertiesOf } from '../model/properties.js';
 import { requestBodyOf, routeOf } from '../model/routes.js';
-import { closure, resolved } from '../model/tree.js';
+import { closure, resolved, valuesUnder } from '../model/tree.js';
 import { isOnlyInPatchBodies } from '../model/usage.js';
+import { isBeside } from '../names/meaning.js';
 import { wordsOf } from '../names/words.js';
 
 /** The only text that a document's pattern is ever run on is the empty string. */
@@ -52,11 +53,8 @@ function isKey(property: ApiNode): boolean {
 /** As `unsetDueDate` and `hasDue` are for `dueDate`. */
 function hasClearingSwitch(property: ApiNode): boolean {
   const words = wordsOf(property);
-  const switches = CLEARING_VERBS.flatMap((verb) =>
-    [words, words.slice(0, -1)].map((name) => [verb, ...name].join()),
-  );
-  return [...siblingsOf(property).values()].some((other) =>
-    switches.includes(wordsOf(other).join()),
+  return CLEARING_VERBS.some((verb) =>
+    [words, words.slice(0, -1)].some((name) => isBeside(property, [verb, ...name])),
   );
 }
 
@@ -76,10 +74,7 @@ function isMeantToBeCleared(property: ApiNode): boolean {
 }
 
 /** A patch requires little, so other schemas tell what a resource cannot do without. */
-const requiredAnywhere = perApi(
-  (api) =>
-    new Set((api.byKeyword.get('required') ?? []).flatMap(({ data }) => listOf(data.required))),
-);
+const requiredAnywhere = perApi((api) => new Set(valuesUnder(api, 'required').flatMap(listOf)));
 
 function nestedObjectsOf(object: ApiNode): ApiNode[] {
   return [...propertiesOf(object).values()]

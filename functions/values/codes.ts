@@ -6,11 +6,17 @@ import { holderOf, keywordOf, subschemaOf, typeOf, withoutNull } from '../model/
 import { isString, ownValue, textOf } from '../model/json.js';
 import type { ApiNode } from '../model/node.js';
 import type { Place } from '../model/place.js';
-import { lineageOf, siblingsOf } from '../model/properties.js';
+import { lineageOf } from '../model/properties.js';
 import { schemaOf } from '../model/roles.js';
 import { samplesOf } from '../model/samples.js';
 import { groupBy } from '../model/tree.js';
-import { defersToNamedSchema, descriptionOf, isTally, valueSchemaOf } from '../names/meaning.js';
+import {
+  defersToNamedSchema,
+  descriptionOf,
+  isBeside,
+  isTally,
+  valueSchemaOf,
+} from '../names/meaning.js';
 import { headPhrase, isNumber, lastOf, wordsOf } from '../names/words.js';
 import type { CodeList } from '../words/code-lists.js';
 import { set } from '../words/notation.js';
@@ -41,9 +47,7 @@ function isPartOfPhoneNumber(node: ApiNode): boolean {
 
 /** Beside `countryCode`, a `country` is the name for display. */
 function isBesideItsCode(node: ApiNode): boolean {
-  return [...siblingsOf(node).values()].some(
-    (sibling) => wordsOf(sibling).join(' ') === `${wordsOf(node).join(' ')} code`,
-  );
+  return isBeside(node, [...wordsOf(node), 'code']);
 }
 
 /** The schema of one code: that of a field named for the list, or of its items. */
