@@ -1,6 +1,10 @@
 import fs from 'node:fs';
 import { dirname, relative } from 'node:path';
-import { FORMAT_VERSION, parseBaseline, type Baseline } from '../functions/baseline/format.js';
+import {
+  FORMAT_VERSION,
+  parseBaseline,
+  type Baseline,
+} from '../functions/engine/baseline/format.js';
 
 export function readBaseline(file: string): Baseline {
   if (!fs.existsSync(file)) return { formatVersion: FORMAT_VERSION, apis: {} };

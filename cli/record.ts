@@ -4,7 +4,7 @@ import core, { type ISpectralDiagnostic, type Ruleset } from '@stoplight/spectra
 import parsers from '@stoplight/spectral-parsers';
 import { readFileSync } from 'node:fs';
 import { relative } from 'node:path';
-import { RECORDER, type Recorder, type Recording } from '../functions/baseline/recorder.js';
+import { RECORDER, type Recorder, type Recording } from '../functions/engine/baseline/recorder.js';
 
 export interface ApiRecord extends Recording {
   readonly file: string;
@@ -13,11 +13,16 @@ export interface ApiRecord extends Recording {
 }
 
 /** With one of these errors the rules saw only a part of the API, or ran with the wrong settings. */
-const SPOILERS = new Set(['parser', 'invalid-ref', 'unreadable-document', 'invalid-settings']);
-const OWN_AUDITS = new Set([...SPOILERS, 'unused-ignore', 'locked-settings']);
+const BLOCKING_RULES = new Set([
+  'parser',
+  'invalid-ref',
+  'unreadable-document',
+  'invalid-settings',
+]);
+const OWN_AUDITS = new Set([...BLOCKING_RULES, 'unused-ignore', 'locked-settings']);
 
-function isSpoiler({ code, severity }: ISpectralDiagnostic): boolean {
-  return SPOILERS.has(String(code)) && severity.valueOf() === 0;
+function isBlocking({ code, severity }: ISpectralDiagnostic): boolean {
+  return BLOCKING_RULES.has(String(code)) && severity.valueOf() === 0;
 }
 
 function describe({ source = '', range, message }: ISpectralDiagnostic): string {
@@ -37,7 +42,7 @@ export async function recordApi(ruleset: Ruleset, file: string): Promise<ApiReco
   spectral.setRuleset(ruleset);
   const results = await spectral.run(document, { ignoreUnknownFormat: true });
 
-  const spoilers = results.filter(isSpoiler);
+  const spoilers = results.filter(isBlocking);
   if (spoilers.length > 0)
     throw new Error(
       `Mend these first, then record ${relative('.', file)} again:\n${spoilers.slice(0, 10).map(describe).join('\n')}`,

@@ -1,4 +1,4 @@
-import type { EntriesByRule } from '../functions/baseline/format.js';
+import type { EntriesByRule } from '../functions/engine/baseline/format.js';
 import { groupBy } from '../functions/model/tree.js';
 
 /** One API's entries before and after a run. */

@@ -1,6 +1,6 @@
-import type { Findings } from '../functions/check.js';
+import type { Findings } from '../functions/engine/contract/finding.js';
+import type { GuideRule, RuleText } from '../functions/engine/rule.js';
 import type { ApiNode } from '../functions/model/node.js';
-import type { GuideRule, RuleText } from '../functions/rule.js';
 
 type Text = Omit<RuleText, 'documentationUrl'> & Pick<GuideRule, 'on'>;
 

@@ -2,11 +2,11 @@
 
 import type { RuleDefinition, RulesetDefinition, RulesetFunction } from '@stoplight/spectral-core';
 import { oas2, oas3 } from '@stoplight/spectral-formats';
-import type { GuideRule, Rule } from '../functions/rule.js';
-import { enlist } from '../functions/run/enlist.js';
-import { combineSettings } from '../functions/settings/combine.js';
-import type { Settings } from '../functions/settings/settings.js';
-import { validSettings } from '../functions/settings/sources.js';
+import type { Settings } from '../functions/engine/contract/settings.js';
+import type { GuideRule, Rule } from '../functions/engine/rule.js';
+import { register } from '../functions/engine/run/register.js';
+import { combineSettings } from '../functions/engine/settings/combine.js';
+import { validSettings } from '../functions/engine/settings/sources.js';
 import * as common from './common/audits.js';
 import { ALIASES } from './given.js';
 
@@ -37,7 +37,7 @@ export function rulesOf(preset: Preset): Rule[] {
 
 function toDefinition(rule: Rule, settings: Settings): RuleDefinition {
   const fieldStandards: RulesetFunction = (_root, options, context) =>
-    enlist(rule, options, settings, context);
+    register(rule, options, settings, context);
   const options = 'options' in rule ? { functionOptions: rule.options } : {};
   return {
     description: rule.description,

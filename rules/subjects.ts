@@ -1,5 +1,6 @@
 // The kinds of node that rules are about. Each list is made once in a run.
 
+import type { Subjects } from '../functions/engine/rule.js';
 import { perApi, perNode } from '../functions/model/memo.js';
 import type { ApiNode, Kind } from '../functions/model/node.js';
 import {
@@ -12,7 +13,6 @@ import {
 } from '../functions/model/roles.js';
 import { schemasWithSamples } from '../functions/model/samples.js';
 import { isReference, nodesOfKind } from '../functions/model/tree.js';
-import type { Subjects } from '../functions/rule.js';
 
 type Test = (node: ApiNode) => boolean;
 

@@ -5,7 +5,7 @@ import parsers from '@stoplight/spectral-parsers';
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { parse } from 'yaml';
-import type { Settings } from '../functions/settings/settings.js';
+import type { Settings } from '../functions/engine/contract/settings.js';
 import type { Ruleset } from '../rules/preset.js';
 import { ROOT } from './presets.js';
 

@@ -4,7 +4,7 @@ import currencies from 'currency-codes';
 import { iso31661 } from 'iso-3166';
 import languages from 'iso-639-1';
 
-export const ISO_CODES_FILE = 'functions/words/iso-codes.ts';
+export const ISO_CODES_FILE = 'functions/data/iso-codes.ts';
 
 /** Amendments to ISO 4217 that are newer than the `currency-codes` package. */
 const ADDED_CURRENCIES = [

@@ -1,4 +1,4 @@
-import type { Rule } from '../functions/rule.js';
+import type { Rule } from '../functions/engine/rule.js';
 import { rulesOf, toRuleset, type Ruleset } from '../rules/preset.js';
 import { DEFAULT_PRESET, loadPreset, PRESET_NAMES } from './presets.js';
 

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { limitPerRule, MAX_PER_RUN } from '../functions/run/cap.js';
+import { limitPerRule, MAX_PER_RUN } from '../functions/engine/run/cap.js';
 import ruleset from '../ruleset.js';
 import { lintFile } from '../scripts/fixtures.js';
 import { apiWith, findingsOf, misnamed, writeFiles } from './support/documents.js';

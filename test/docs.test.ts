@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { SETTING_SCHEMAS } from '../functions/settings/schema.js';
+import { SETTING_SCHEMAS } from '../functions/engine/settings/schema.js';
 import ruleset from '../ruleset.js';
 import { FIXTURES, lintFile } from '../scripts/fixtures.js';
 import { generatedFiles } from '../scripts/generated.js';

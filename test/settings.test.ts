@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { SETTING_SCHEMAS } from '../functions/settings/schema.js';
+import { SETTING_SCHEMAS } from '../functions/engine/settings/schema.js';
 import ruleset from '../ruleset.js';
 import { ruleGroups } from '../scripts/rule-groups.js';
 import { apiWith, findingsOf, linter } from './support/documents.js';

@@ -1,9 +1,12 @@
-import { specificationIsNamed } from '../../functions/files/names.js';
-import { reusableFilesAreLaidOut, reusableVersionsAgree } from '../../functions/files/reusable.js';
-import { usesOpenApiVersion } from '../../functions/files/versions.js';
-import { notCopyOfCommonType } from '../../functions/structure/common-types.js';
-import { documentationIsInExternalDocs } from '../../functions/text/links.js';
-import { BELGIF_TYPES } from '../../functions/words/common-types.js';
+import { specificationIsNamed } from '../../functions/checks/files/names.js';
+import {
+  reusableFilesAreLaidOut,
+  reusableVersionsAgree,
+} from '../../functions/checks/files/reusable.js';
+import { usesOpenApiVersion } from '../../functions/checks/files/versions.js';
+import { notCopyOfCommonType } from '../../functions/checks/schemas/common-types.js';
+import { documentationIsInExternalDocs } from '../../functions/checks/text/links.js';
+import { BELGIF_TYPES } from '../../functions/data/common-types.js';
 import { DOCUMENT, EVERYWHERE, INFO } from '../given.js';
 import { documents, either, info, namedSchemas, pathItems } from '../subjects.js';
 import { DOC_RESOURCE, rule } from './guide.js';

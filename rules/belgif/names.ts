@@ -3,12 +3,12 @@ import {
   namedForMeaning,
   noGenericWord,
   upperCamelCase,
-} from '../../functions/names/type-names.js';
+} from '../../functions/checks/names/type-names.js';
 import {
   CONSTRUCTS,
   GENERIC_WORD_COMPOUNDS,
   GENERIC_WORDS,
-} from '../../functions/words/type-words.js';
+} from '../../functions/data/type-words.js';
 import { EVERYWHERE } from '../given.js';
 import { namedSchemas } from '../subjects.js';
 import { rule } from './guide.js';

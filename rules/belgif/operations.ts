@@ -1,12 +1,12 @@
-import { documentsBadRequest } from '../../functions/operations/bad-request.js';
-import { retiredInputIsDeprecated } from '../../functions/operations/deprecation.js';
+import { documentsBadRequest } from '../../functions/checks/operations/bad-request.js';
+import { retiredInputIsDeprecated } from '../../functions/checks/operations/deprecation.js';
 import {
   conditionalHeadersAreDocumented,
   notGeneralHeader,
   notOnMostOperations,
-} from '../../functions/operations/headers.js';
-import { isTaggedAmongMany } from '../../functions/operations/tags.js';
-import { successHasExample } from '../../functions/values/response-examples.js';
+} from '../../functions/checks/operations/headers.js';
+import { successHasExample } from '../../functions/checks/operations/response-examples.js';
+import { isTaggedAmongMany } from '../../functions/checks/operations/tags.js';
 import { EVERYWHERE, OPERATIONS } from '../given.js';
 import { either, isIn, ofKind, operations, parameters, properties, where } from '../subjects.js';
 import { DOC_RESOURCE, rule } from './guide.js';

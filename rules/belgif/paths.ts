@@ -2,12 +2,12 @@ import {
   documentationIsReachable,
   noExtensionOutsideDocumentation,
   specificationIsServedAsYaml,
-} from '../../functions/paths/documentation.js';
+} from '../../functions/checks/paths/documentation.js';
 import {
   codeListIsReferenceData,
   referenceDataIsCached,
-} from '../../functions/paths/reference-data.js';
-import { CODE_LIST_NAMES, NOT_CODE_LIST_WORDS } from '../../functions/words/reference-data.js';
+} from '../../functions/checks/paths/reference-data.js';
+import { CODE_LIST_NAMES, NOT_CODE_LIST_WORDS } from '../../functions/data/reference-data.js';
 import { OPERATIONS } from '../given.js';
 import { either, operations, pathItems, where } from '../subjects.js';
 import { DOC_RESOURCE, REFERENCE_DATA_RESOURCE, rule } from './guide.js';

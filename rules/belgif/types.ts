@@ -1,14 +1,14 @@
-import { additionalPropertiesOnlyForMaps } from '../../functions/structure/maps.js';
+import { furtherExamplesAreExtensions } from '../../functions/checks/operations/response-examples.js';
+import { additionalPropertiesOnlyForMaps } from '../../functions/checks/schemas/maps.js';
 import {
   noReadOnlyInRequestExample,
   readOnlyIsDeclared,
   readOnlyIsNotRequired,
-} from '../../functions/structure/read-only.js';
-import { hasNoTitle } from '../../functions/text/titles.js';
-import { decimalIsString } from '../../functions/types/decimals.js';
-import { furtherExamplesAreExtensions } from '../../functions/values/response-examples.js';
-import { enumIsStable } from '../../functions/values/stability.js';
-import { COUNTRY_CODES, CURRENCY_CODES } from '../../functions/words/code-lists.js';
+} from '../../functions/checks/schemas/read-only.js';
+import { hasNoTitle } from '../../functions/checks/text/titles.js';
+import { decimalIsString } from '../../functions/checks/values/decimals.js';
+import { enumIsStable } from '../../functions/checks/values/enum-stability.js';
+import { COUNTRY_CODES, CURRENCY_CODES } from '../../functions/data/code-lists.js';
 import { EVERYWHERE } from '../given.js';
 import { either, ofKind, properties, schemas, valueParameters } from '../subjects.js';
 import { rule } from './guide.js';

@@ -1,7 +1,7 @@
 // The two rules of Finastra's that `combined` narrows. It takes the others as they are.
 
+import { SYNONYMS } from '../../functions/data/terminology.js';
 import { typesIn } from '../../functions/model/inheritance.js';
-import { SYNONYMS } from '../../functions/words/terminology.js';
 import { variantOf } from '../declare.js';
 import * as terminology from '../finastra/terminology.js';
 import * as types from '../finastra/types.js';

@@ -2,7 +2,7 @@
 
 import type { RuleDefinition } from '@stoplight/spectral-core';
 import { oas } from '@stoplight/spectral-rulesets';
-import { yielding } from '../../functions/run/yielding.js';
+import { yielding } from '../../functions/engine/run/yielding.js';
 
 const VALUE_RULES = ['FPB-027', 'FPB-031', 'zalando-238-format-value', 'zalando-169-upper-case'];
 

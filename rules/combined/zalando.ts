@@ -5,9 +5,10 @@ import { variantOf } from '../declare.js';
 import * as formats from '../zalando/formats.js';
 import * as identifiers from '../zalando/identifiers.js';
 import * as media from '../zalando/media.js';
+import * as missingFormats from '../zalando/missing-formats.js';
 import * as time from '../zalando/time.js';
 
-export { FORMAT_MISSING } from '../zalando/formats.js';
+export { FORMAT_MISSING } from '../zalando/missing-formats.js';
 export { STANDARD_MEDIA_TYPE } from '../zalando/media.js';
 export { DURATION, HTTP_DATE } from '../zalando/time.js';
 
@@ -21,7 +22,7 @@ export const FORMAT_SPELLING = variantOf(formats.FORMAT_SPELLING, {
 });
 export const FORMAT_VALUE = variantOf(formats.FORMAT_VALUE, { yieldsTo: ['FPB-027', ...CODES] });
 export const NUMBER_FORMAT = variantOf(formats.NUMBER_FORMAT, { yieldsTo: ['DEF-014', 'PEF-007'] });
-export const CODE_FORMAT = variantOf(formats.CODE_FORMAT, { yieldsTo: DICTIONARY });
+export const CODE_FORMAT = variantOf(missingFormats.CODE_FORMAT, { yieldsTo: DICTIONARY });
 export const STRING_ID = variantOf(identifiers.STRING_ID, { yieldsTo: ['FPB-013', ...DICTIONARY] });
 export const CONTENT_NEGOTIATION = variantOf(media.CONTENT_NEGOTIATION, {
   yieldsTo: ['belgif-no-file-extension'],

@@ -4,9 +4,9 @@ import {
   ignoresThatHideNothing,
   overridesOfTheLock,
   settingsFaults,
-} from '../../functions/audit/configuration.js';
-import { unreadableParts } from '../../functions/audit/readability.js';
-import type { AuditRule } from '../../functions/rule.js';
+} from '../../functions/engine/audit/configuration.js';
+import { unreadableParts } from '../../functions/engine/audit/readability.js';
+import type { AuditRule } from '../../functions/engine/rule.js';
 import { DOCUMENT } from '../given.js';
 
 const EXTENSIONS = 'https://spec.openapis.org/oas/v3.1.0#specification-extensions';

@@ -1,21 +1,21 @@
 // The rules of the 2021 edition whose number or ground differs from today's.
 
-import { lowerCamelCase } from '../../functions/names/casing.js';
-import { asciiDescription } from '../../functions/text/ascii.js';
-import { ASCII_REASON, RESERVED_NAMES, rule } from '../finastra/guide.js';
+import { lowerCamelCase } from '../../functions/checks/names/casing.js';
+import { asciiDescription } from '../../functions/checks/text/ascii.js';
+import { variantOf } from '../declare.js';
 import * as described from '../finastra/described.js';
+import { ASCII_REASON, RESERVED_NAMES, rule } from '../finastra/guide.js';
 import {
   FPB_017 as DEFAULTS,
-  FPB_020 as REQUIRED_DEFAULT,
   FPB_022_ALLOW_EMPTY_VALUE as EMPTY_VALUE,
+  FPB_020 as REQUIRED_DEFAULT,
 } from '../finastra/parameters.js';
 import { PEF_009 } from '../finastra/structure.js';
 import {
+  FPB_021 as CLEARING,
   FPB_018 as PRECISION,
   FPB_019 as STRING_SHAPE,
-  FPB_021 as CLEARING,
 } from '../finastra/types.js';
-import { variantOf } from '../declare.js';
 import { DOCUMENT, EVERYWHERE, OPERATIONS } from '../given.js';
 import { either, isIn, parameters, properties, where } from '../subjects.js';
 

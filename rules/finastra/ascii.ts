@@ -1,4 +1,4 @@
-import { asciiDescription } from '../../functions/text/ascii.js';
+import { asciiDescription } from '../../functions/checks/text/ascii.js';
 import { DOCUMENT, EVERYWHERE, INFO, OPERATIONS } from '../given.js';
 import * as described from './described.js';
 import { ASCII_REASON, rule } from './guide.js';

@@ -1,19 +1,23 @@
-import { isNamedSchema, rootSchemaOf } from '../../functions/model/roles.js';
-import type { ApiNode } from '../../functions/model/node.js';
 import {
   keyMatchesName,
   lowerCamelCase,
   noUpperCaseIdSuffix,
-} from '../../functions/names/casing.js';
-import { clearName, meaningfulName, unambiguousBoolean } from '../../functions/names/clarity.js';
-import { pluralArrayName } from '../../functions/names/plurals.js';
-import { collectionArrayName } from '../../functions/structure/collections.js';
-import { PLURAL_WORDS } from '../../functions/words/grammar.js';
+} from '../../functions/checks/names/casing.js';
+import {
+  clearName,
+  meaningfulName,
+  unambiguousBoolean,
+} from '../../functions/checks/names/clarity.js';
+import { collectionArrayName } from '../../functions/checks/names/collections.js';
+import { pluralArrayName } from '../../functions/checks/names/plurals.js';
+import { PLURAL_WORDS } from '../../functions/data/grammar.js';
 import {
   NUMBERED_PLACEHOLDERS,
   PLACEHOLDERS,
   VAGUE_WORDS,
-} from '../../functions/words/terminology.js';
+} from '../../functions/data/terminology.js';
+import type { ApiNode } from '../../functions/model/node.js';
+import { isNamedSchema, rootSchemaOf } from '../../functions/model/roles.js';
 import { EVERYWHERE, OPERATIONS } from '../given.js';
 import {
   chosenNames,

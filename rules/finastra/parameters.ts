@@ -2,10 +2,12 @@ import {
   noDefaultWhenRequired,
   noEmptyValue,
   optionalHasDefault,
-} from '../../functions/parameters/defaults.js';
-import { itemIdentifierIsUuid } from '../../functions/parameters/identifiers.js';
-import { getHasNoBody, requiredParametersFirst } from '../../functions/parameters/lists.js';
-import { PAGING_PARAMETERS, SORTING_PARAMETERS } from '../../functions/words/parameters.js';
+} from '../../functions/checks/operations/parameter-defaults.js';
+import {
+  getHasNoBody,
+  requiredParametersFirst,
+} from '../../functions/checks/operations/parameter-lists.js';
+import { PAGING_PARAMETERS, SORTING_PARAMETERS } from '../../functions/data/parameters.js';
 import { OPERATIONS } from '../given.js';
 import {
   either,
@@ -55,17 +57,6 @@ export const PPM_010 = rule({
   given: OPERATIONS,
   on: operations,
   check: getHasNoBody,
-});
-
-export const FPB_013 = rule({
-  id: 'FPB-013',
-  severity: 'info',
-  guess: true,
-  description: 'The identifier that ends an item path is a UUID.',
-  why: 'A UUID reveals nothing and needs no central counter. Only parameters named as an identifier are judged.',
-  given: OPERATIONS,
-  on: operations,
-  check: itemIdentifierIsUuid,
 });
 
 export const FPB_017 = rule({

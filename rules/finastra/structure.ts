@@ -1,3 +1,12 @@
+import {
+  memberIsReference,
+  noTypeBesideComposition,
+  noTypeBesideReference,
+} from '../../functions/checks/schemas/composition.js';
+import { notAnInlineObject } from '../../functions/checks/schemas/nesting.js';
+import { requiredNamesAreDefined } from '../../functions/checks/schemas/required.js';
+import { hasType } from '../../functions/checks/schemas/types.js';
+import { noUnused } from '../../functions/checks/schemas/unused.js';
 import type { ApiNode } from '../../functions/model/node.js';
 import {
   isArrayItems,
@@ -9,15 +18,6 @@ import {
   isSharedParameter,
   ownerOf,
 } from '../../functions/model/roles.js';
-import {
-  memberIsReference,
-  noTypeBesideComposition,
-  noTypeBesideReference,
-} from '../../functions/structure/composition.js';
-import { notAnInlineObject } from '../../functions/structure/nesting.js';
-import { requiredNamesAreDefined } from '../../functions/structure/required.js';
-import { isUsed } from '../../functions/structure/unused.js';
-import { hasType } from '../../functions/types/declared.js';
 import { EVERYWHERE, NAMED_SCHEMAS, OPERATIONS, SHARED_PARAMETERS } from '../given.js';
 import {
   either,
@@ -167,7 +167,7 @@ export const DEF_016 = rule({
   why: 'Dead schemas mislead readers and end up in generated clients. Discriminator mappings, the subtypes of a used discriminator, and the operations in `x-webhooks` and `x-ms-paths` count as use. Documents without operations and referenced files pass.',
   given: NAMED_SCHEMAS,
   on: namedSchemas,
-  check: isUsed,
+  check: noUnused,
 });
 
 export const PEF_009 = rule({
@@ -177,5 +177,5 @@ export const PEF_009 = rule({
   why: 'A dead parameter suggests an input that the API does not take. Documents without operations and referenced files pass.',
   given: SHARED_PARAMETERS,
   on: where(ofKind('parameter'), isSharedParameter),
-  check: isUsed,
+  check: noUnused,
 });

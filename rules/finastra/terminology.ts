@@ -1,15 +1,21 @@
-import { isNamedSchema } from '../../functions/model/roles.js';
-import { noKnownAbbreviation, noUnknownAbbreviation } from '../../functions/names/abbreviations.js';
+import {
+  noKnownAbbreviation,
+  noUnknownAbbreviation,
+} from '../../functions/checks/names/abbreviations.js';
 import {
   constraintsMatchDictionary,
   followsDictionary,
   noDictionarySynonym,
   typeMatchesDictionary,
-} from '../../functions/names/dictionary.js';
-import { oneWordPerConcept } from '../../functions/names/synonyms.js';
-import { noJargon, noProductName, noReplacedTerm } from '../../functions/names/terminology.js';
-import { ABBREVIATIONS, ACCEPTED_ABBREVIATIONS } from '../../functions/words/abbreviations.js';
-import { DICTIONARY } from '../../functions/words/dictionary.js';
+} from '../../functions/checks/names/dictionary.js';
+import { oneWordPerConcept } from '../../functions/checks/names/synonyms.js';
+import {
+  noJargon,
+  noProductName,
+  noReplacedTerm,
+} from '../../functions/checks/names/terminology.js';
+import { ABBREVIATIONS, ACCEPTED_ABBREVIATIONS } from '../../functions/data/abbreviations.js';
+import { DICTIONARY } from '../../functions/data/dictionary.js';
 import {
   GEOGRAPHIC_TERMS,
   PRODUCT_NAMES,
@@ -18,7 +24,8 @@ import {
   SYNONYMS,
   TECHNICAL_TERMS,
   TYPE_TAGS,
-} from '../../functions/words/terminology.js';
+} from '../../functions/data/terminology.js';
+import { isNamedSchema } from '../../functions/model/roles.js';
 import { EVERYWHERE, OPERATIONS } from '../given.js';
 import {
   chosenNames,

@@ -1,9 +1,16 @@
+import {
+  hasDescription,
+  hasTitle,
+  infoHas,
+  titleFits,
+} from '../../functions/checks/text/presence.js';
+import {
+  descriptionIsFinished,
+  examplesAreFinished,
+} from '../../functions/checks/text/unfinished.js';
 import { isImplicitSchema } from '../../functions/model/roles.js';
-import { hasDescription, hasTitle, infoHas, titleFits } from '../../functions/text/presence.js';
-import { descriptionIsFinished, examplesAreFinished } from '../../functions/text/unfinished.js';
 import { DOCUMENT, EVERYWHERE, INFO, OPERATIONS } from '../given.js';
 import {
-  nodesWithExamples,
   documents,
   either,
   except,
@@ -11,6 +18,7 @@ import {
   fieldsOutsideParameters,
   info,
   isInParameter,
+  nodesWithExamples,
   parameters,
   schemasInParameters,
   where,

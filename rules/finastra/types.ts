@@ -1,25 +1,18 @@
-import { noBinaryString } from '../../functions/types/binary.js';
-import { patchCanClearStrings } from '../../functions/types/clearing.js';
-import { numberHasFormat } from '../../functions/types/declared.js';
-import { moneyIsNotFloating } from '../../functions/types/money.js';
-import { noNullInResponseExample, notNullable } from '../../functions/types/nulls.js';
-import { isPrecise } from '../../functions/types/precision.js';
-import { notOneCharacter, stringIsConstrained } from '../../functions/types/strings.js';
+import { patchCanClearStrings } from '../../functions/checks/schemas/clearing.js';
+import { isPrecise } from '../../functions/checks/schemas/precision.js';
+import { notOneCharacter, stringIsConstrained } from '../../functions/checks/schemas/strings.js';
+import { noBinaryString } from '../../functions/checks/values/binary.js';
 import { EVERYWHERE, OPERATIONS } from '../given.js';
 import {
-  nodesWithExamples,
-  schemasHaving,
-  namedValues,
   operations,
   schemas,
+  schemasHaving,
   schemasInParameters,
   schemasOutsideParameters,
 } from '../subjects.js';
 import { rule } from './guide.js';
 
 const FIXED_FORMATS = ['date', 'date-time', 'time', 'partial-time', 'uuid'];
-
-const NUMBER_FORMATS = { number: ['float', 'double'], integer: ['int32', 'int64'] };
 
 const MAX_LENGTH = {
   keywords: ['maxLength'],
@@ -74,28 +67,6 @@ export const DEF_035 = rule({
   check: notOneCharacter,
 });
 
-export const DEF_014 = rule({
-  id: 'DEF-014',
-  severity: 'error',
-  description: 'A number or integer has a format.',
-  why: 'Without one, each client guesses the size and precision.',
-  given: EVERYWHERE,
-  on: schemasOutsideParameters,
-  check: numberHasFormat,
-  options: NUMBER_FORMATS,
-});
-
-export const PEF_007 = rule({
-  id: 'PEF-007',
-  severity: 'error',
-  description: 'A number or integer parameter has a format.',
-  why: 'This is DEF-014 for parameters.',
-  given: OPERATIONS,
-  on: schemasInParameters,
-  check: numberHasFormat,
-  options: NUMBER_FORMATS,
-});
-
 export const FPB_018 = rule({
   id: 'FPB-018',
   severity: 'info',
@@ -116,38 +87,6 @@ export const FPB_022 = rule({
   on: schemasHaving('format', 'contentEncoding'),
   check: noBinaryString,
   options: { formats: ['byte', 'binary', 'base64'] },
-});
-
-export const FPB_AMOUNT = rule({
-  id: 'FPB-amount',
-  severity: 'hint',
-  guess: true,
-  description: 'A monetary amount is a decimal string with a currency.',
-  why: 'Floating-point numbers cannot hold most decimal fractions. The guide recommends this shape and gives it no ID.',
-  given: EVERYWHERE,
-  on: namedValues,
-  check: moneyIsNotFloating,
-  options: { mend: 'a decimal string, with its currency beside it' },
-});
-
-export const FPB_030 = rule({
-  id: 'FPB-030',
-  severity: 'error',
-  description: 'No field is nullable.',
-  why: 'A null may mean unknown, empty or unchanged, so the field is left out instead. Schemas that only PATCH request bodies reach pass: there, null removes a value.',
-  given: EVERYWHERE,
-  on: schemas,
-  check: notNullable,
-});
-
-export const FPB_031 = rule({
-  id: 'FPB-031',
-  severity: 'error',
-  description: 'No example of a response has a field whose value is null.',
-  why: 'Examples are all that a description shows of what the server sends. The string `"null"` counts too, as do the examples of every schema that a response reaches.',
-  given: EVERYWHERE,
-  on: nodesWithExamples,
-  check: noNullInResponseExample,
 });
 
 export const FPB_021 = rule({

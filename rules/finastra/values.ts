@@ -1,30 +1,23 @@
-import { dateHasFormat } from '../../functions/types/temporal.js';
-import { usesCodeList } from '../../functions/values/codes.js';
-import { datesAreValid, noPartialTime, timesAreUtc } from '../../functions/values/dates.js';
+import { itemIdentifierIsUuid } from '../../functions/checks/paths/identifiers.js';
+import { usesCodeList } from '../../functions/checks/values/codes.js';
 import {
   enumValuesArePlain,
   enumValuesHaveNoDigits,
   valuesAreClosed,
-} from '../../functions/values/enums.js';
-import { COUNTRY_CODES, CURRENCY_CODES } from '../../functions/words/code-lists.js';
+} from '../../functions/checks/values/enums.js';
+import { COUNTRY_CODES, CURRENCY_CODES } from '../../functions/data/code-lists.js';
 import { EVERYWHERE, OPERATIONS } from '../given.js';
 import {
   either,
-  fieldsOutsideParameters,
   namedValues,
-  parametersAndTheirFields,
+  operations,
   schemas,
   schemasHaving,
-  schemasWithValues,
   valueParameters,
 } from '../subjects.js';
 import { rule } from './guide.js';
 
 const enums = schemasHaving('enum');
-
-const DATE_FORMATS = {
-  formats: ['date', 'date-time', 'time', 'partial-time', 'duration', 'period'],
-};
 
 export const ENM_001 = rule({
   id: 'ENM-001',
@@ -57,61 +50,6 @@ export const FPB_023 = rule({
   check: valuesAreClosed,
 });
 
-export const DEF_028 = rule({
-  id: 'DEF-028',
-  severity: 'info',
-  guess: true,
-  description: 'A field named as a date or time is a string with a date or time format.',
-  why: 'Without the format, clients must guess the notation. Durations, flags, enums and months such as the expiry of a card pass.',
-  given: EVERYWHERE,
-  on: fieldsOutsideParameters,
-  check: dateHasFormat,
-  options: DATE_FORMATS,
-});
-
-export const PEF_010 = rule({
-  id: 'PEF-010',
-  severity: 'info',
-  guess: true,
-  description: 'A parameter named as a date or time is a string with a date or time format.',
-  why: 'This is DEF-028 for parameters. Headers that hold an HTTP date pass.',
-  given: OPERATIONS,
-  on: parametersAndTheirFields,
-  check: dateHasFormat,
-  options: DATE_FORMATS,
-});
-
-export const FPB_025 = rule({
-  id: 'FPB-025',
-  severity: 'info',
-  description: 'Values of the format time are in UTC.',
-  why: 'Without a date, an offset cannot account for daylight saving time.',
-  given: EVERYWHERE,
-  on: schemasWithValues,
-  check: timesAreUtc,
-  options: { format: 'time' },
-});
-
-export const FPB_026 = rule({
-  id: 'FPB-026',
-  severity: 'warn',
-  description: 'The format partial-time is not used.',
-  why: 'A time without a zone means something else to each client.',
-  given: EVERYWHERE,
-  on: schemasHaving('format'),
-  check: noPartialTime,
-});
-
-export const FPB_027 = rule({
-  id: 'FPB-027',
-  severity: 'error',
-  description: 'Dates and times are valid RFC 3339.',
-  why: 'Readers copy examples. This covers examples, defaults and enum values, also inside the example of an object or a body.',
-  given: EVERYWHERE,
-  on: schemasWithValues,
-  check: datesAreValid,
-});
-
 export const FPB_028 = rule({
   id: 'FPB-028',
   severity: 'warn',
@@ -134,4 +72,15 @@ export const FPB_029 = rule({
   on: namedValues,
   check: usesCodeList,
   options: { list: CURRENCY_CODES },
+});
+
+export const FPB_013 = rule({
+  id: 'FPB-013',
+  severity: 'info',
+  guess: true,
+  description: 'The identifier that ends an item path is a UUID.',
+  why: 'A UUID reveals nothing and needs no central counter. Only parameters named as an identifier are judged.',
+  given: OPERATIONS,
+  on: operations,
+  check: itemIdentifierIsUuid,
 });

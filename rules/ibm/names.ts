@@ -1,12 +1,12 @@
-import { nameIsNoun } from '../../functions/names/nouns.js';
-import { upperCamelCase } from '../../functions/names/type-names.js';
-import { isNamedByPaths } from '../../functions/resources/names.js';
+import { nameIsNoun } from '../../functions/checks/names/nouns.js';
+import { upperCamelCase } from '../../functions/checks/names/type-names.js';
+import { isNamedByPaths } from '../../functions/checks/resources/names.js';
 import {
   MESSAGE_WORDS,
   NOUN_MAKERS,
   VERBS,
   VERBS_OR_NOUNS,
-} from '../../functions/words/schema-names.js';
+} from '../../functions/data/schema-names.js';
 import { EVERYWHERE } from '../given.js';
 import { except, namedSchemas } from '../subjects.js';
 import { rule } from './guide.js';

@@ -1,5 +1,5 @@
-import * as references from '../../functions/resources/references.js';
-import { DELETION_MARKERS, DISPLAY_NAMES } from '../../functions/words/resources.js';
+import * as references from '../../functions/checks/resources/references.js';
+import { DELETION_MARKERS, DISPLAY_NAMES } from '../../functions/data/resources.js';
 import { EVERYWHERE } from '../given.js';
 import { namedSchemas, schemas } from '../subjects.js';
 import { rule } from './guide.js';

@@ -1,4 +1,4 @@
-import * as names from '../../functions/resources/names.js';
+import * as names from '../../functions/checks/resources/names.js';
 import { EVERYWHERE, OPERATIONS } from '../given.js';
 import { namedSchemas, operations } from '../subjects.js';
 import { rule } from './guide.js';

@@ -1,10 +1,10 @@
+import { isGraphFragment } from '../../functions/checks/resources/fragments.js';
+import { patchRequiresNothing } from '../../functions/checks/resources/patches.js';
+import { notAnInlineObject } from '../../functions/checks/schemas/nesting.js';
+import { DELETION_MARKERS } from '../../functions/data/resources.js';
 import type { ApiNode } from '../../functions/model/node.js';
 import { isCondition, isNamedSchema } from '../../functions/model/roles.js';
 import { closest } from '../../functions/model/tree.js';
-import { isGraphFragment } from '../../functions/resources/fragments.js';
-import { patchRequiresNothing } from '../../functions/resources/patches.js';
-import { notAnInlineObject } from '../../functions/structure/nesting.js';
-import { DELETION_MARKERS } from '../../functions/words/resources.js';
 import { EVERYWHERE } from '../given.js';
 import { schemas, where } from '../subjects.js';
 import { rule } from './guide.js';

@@ -1,6 +1,6 @@
+import { hasDescription } from '../../functions/checks/text/presence.js';
+import { describesNoImplementation } from '../../functions/checks/text/wording.js';
 import { isImplicitSchema } from '../../functions/model/roles.js';
-import { hasDescription } from '../../functions/text/presence.js';
-import { describesNoImplementation } from '../../functions/text/wording.js';
 import { EVERYWHERE } from '../given.js';
 import { except, fields, schemas } from '../subjects.js';
 import { rule } from './guide.js';

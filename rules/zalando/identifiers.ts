@@ -1,7 +1,7 @@
 import {
   identifierHasNoUuidFormat,
   identifierIsString,
-} from '../../functions/formats/identifiers.js';
+} from '../../functions/checks/values/identifiers.js';
 import { EVERYWHERE } from '../given.js';
 import { chosenNames } from '../subjects.js';
 import { rule } from './guide.js';

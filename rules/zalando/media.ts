@@ -1,6 +1,6 @@
-import { representationIsNegotiated } from '../../functions/media/negotiation.js';
-import { mediaTypesAreStandard } from '../../functions/media/types.js';
-import { REGISTERED_MEDIA_TYPES } from '../../functions/words/media-types.js';
+import { mediaTypesAreStandard } from '../../functions/checks/operations/media-types.js';
+import { representationIsNegotiated } from '../../functions/checks/operations/negotiation.js';
+import { REGISTERED_MEDIA_TYPES } from '../../functions/data/media-types.js';
 import { DOCUMENT, OPERATIONS } from '../given.js';
 import { ofKind, pathItems } from '../subjects.js';
 import { rule } from './guide.js';

@@ -1,13 +1,16 @@
-import { headerKeepsHttpDate } from '../../functions/formats/http-dates.js';
-import { dateStringHasFormat, timestampIsNotNumeric } from '../../functions/formats/moments.js';
+import { timesAreUtc } from '../../functions/checks/values/dates.js';
 import {
   intervalIsOneParameter,
   periodNameHasSuffix,
   spanHasFormat,
-} from '../../functions/formats/spans.js';
-import { STANDARD_FORMATS } from '../../functions/formats/standard.js';
-import { timesAreUpperCase } from '../../functions/formats/values.js';
-import { timesAreUtc } from '../../functions/values/dates.js';
+} from '../../functions/checks/values/durations.js';
+import { timesAreUpperCase } from '../../functions/checks/values/format-values.js';
+import { headerKeepsHttpDate } from '../../functions/checks/values/http-dates.js';
+import {
+  dateStringHasFormat,
+  timestampIsNotNumeric,
+} from '../../functions/checks/values/timestamps.js';
+import { STANDARD_FORMATS } from '../../functions/syntax/standard-formats.js';
 import { EVERYWHERE, OPERATIONS } from '../given.js';
 import {
   chosenNames,

@@ -35,7 +35,7 @@ export default ruleset;
 }
 
 export function sharedTypes(): Files {
-  const source = readFileSync(join(ROOT, 'functions/settings/settings.ts'), 'utf8');
+  const source = readFileSync(join(ROOT, 'functions/engine/contract/settings.ts'), 'utf8');
   const settings = ts
     .createSourceFile('settings.ts', source, ts.ScriptTarget.Latest)
     .statements.filter((node) => ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node))

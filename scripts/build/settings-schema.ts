@@ -1,6 +1,10 @@
 // The schema of the settings as editors need it: they see a file before its `$ref`s are followed.
 
-import { SETTINGS_SCHEMA, TERM_SCHEMA, type ValueSchema } from '../../functions/settings/schema.js';
+import {
+  SETTINGS_SCHEMA,
+  TERM_SCHEMA,
+  type ValueSchema,
+} from '../../functions/engine/settings/schema.js';
 
 const TEXT = { type: 'string' };
 const REFERENCE = { type: 'object', required: ['$ref'], properties: { $ref: TEXT } };

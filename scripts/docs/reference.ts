@@ -2,9 +2,9 @@
 
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import type { Rule } from '../../functions/engine/rule.js';
 import { isList, isObject, isString, ownValue } from '../../functions/model/json.js';
-import type { Rule } from '../../functions/rule.js';
-import { EXPECT_COMMENT, exampleIn, filesOf, FIXTURES, lintFile, rulesetFor } from '../fixtures.js';
+import { exampleIn, EXPECT_COMMENT, filesOf, FIXTURES, lintFile, rulesetFor } from '../fixtures.js';
 import { DEFAULT_PRESET } from '../presets.js';
 import type { RuleGroup } from '../rule-groups.js';
 import { table } from './table.js';

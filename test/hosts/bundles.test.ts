@@ -3,7 +3,7 @@ import Ajv from 'ajv';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { validSettings } from '../../functions/settings/sources.js';
+import { validSettings } from '../../functions/engine/settings/sources.js';
 import { bundleRuleset } from '../../scripts/build/bundle.js';
 import { DIST } from '../../scripts/build/dist.js';
 import { loadPreset, PRESET_NAMES } from '../../scripts/presets.js';

@@ -1,0 +1,22 @@
+import { atKeyword, type Findings } from '../../engine/contract/finding.js';
+import { label } from '../../engine/contract/message.js';
+import type { ApiNode } from '../../model/node.js';
+import { pathRouteOf } from '../../model/paths.js';
+import { childIn, childrenIn } from '../../model/tree.js';
+
+const COVERS_BAD_REQUEST = /^(?:400|4XX|default)$/i;
+
+export function documentsBadRequest(operation: ApiNode): Findings {
+  const route = pathRouteOf(operation);
+  const takesInput =
+    childIn(operation, 'requestBody') !== undefined ||
+    route?.parameters.some(({ data }) => data.in !== 'header' && data.in !== 'cookie');
+  const responses = childrenIn(operation, 'responses');
+  if (!route || !takesInput || responses.length === 0) return undefined;
+  if (responses.some(({ key }) => COVERS_BAD_REQUEST.test(String(key)))) return undefined;
+  return atKeyword(
+    operation,
+    'responses',
+    `Add a 400 response to ${label(operation)}: it takes input, and unknown input is refused.`,
+  );
+}

@@ -1,0 +1,79 @@
+import { atNode, type Finding, type Findings } from '../../engine/contract/finding.js';
+import { label, quote, series } from '../../engine/contract/message.js';
+import { basesOf } from '../../model/inheritance.js';
+import { isList, isString } from '../../model/json.js';
+import type { ApiNode } from '../../model/node.js';
+import { below, placesIn } from '../../model/place.js';
+import { requiredNamesOf } from '../../model/properties.js';
+import { isMapValue, isProperty, rootSchemaOf } from '../../model/roles.js';
+import { closure } from '../../model/tree.js';
+import { isOnlyInPatchBodies, nodesInRequests, nodesInResponses } from '../../model/usage.js';
+import { labelOf, namedSchemaOf, schemaNameOf } from '../../recognize/resources/definitions.js';
+import { isMergePatch, usesOfSchema } from '../../recognize/resources/uses.js';
+import { namedVariantOf, variantIn } from '../../recognize/resources/variants.js';
+
+/** Something other than a patch relies on what it requires. */
+function isShared(schema: ApiNode): boolean {
+  const { api } = schema;
+  const isUsed = nodesInResponses(api).has(schema) || nodesInRequests(api).has(schema);
+  return isUsed && !isOnlyInPatchBodies(schema);
+}
+
+function ownBasesOf(schema: ApiNode, patch: ApiNode): ApiNode[] {
+  return basesOf(schema).filter(
+    (base) => !isShared(base) || namedSchemaOf(rootSchemaOf(base)) === patch,
+  );
+}
+
+/** An identity needs its key, and a nested patch is checked on its own. */
+function isMerged(child: ApiNode): boolean {
+  if (!isProperty(child) && !isMapValue(child)) return false;
+  const picks = /(?:identity|reference)$/i.test(schemaNameOf(child));
+  return !picks && namedVariantOf(child)?.role !== 'Patch';
+}
+
+/** Objects are merged at every depth, whereas an array is replaced whole. */
+function mergedWith(schema: ApiNode, patch: ApiNode): ApiNode[] {
+  return [...ownBasesOf(schema, patch), ...schema.children.filter(isMerged)];
+}
+
+const REASON = 'a merge patch may leave out any property';
+
+function requiredIn(schema: ApiNode): Finding[] {
+  const list = below(schema.place, 'required');
+  return (isList(list.value) ? placesIn(list) : [])
+    .filter(({ value }) => isString(value))
+    .map((place) => ({
+      place,
+      message: `Remove ${quote(place.value)} from "required" in ${label(schema)}: ${REASON}.`,
+    }));
+}
+
+/** The base must keep its `required`, so the line to edit is the one that brings it in. */
+function inheritedBy(schema: ApiNode, patch: ApiNode): Finding[] {
+  const base = schema.target;
+  if (!base || ownBasesOf(schema, patch).includes(base)) return [];
+  const names = [...requiredNamesOf(base)].sort().map(quote);
+  if (names.length === 0) return [];
+  return [
+    atNode(
+      schema,
+      `Build the patch without ${labelOf(base)}, which requires ${series(names)}: ${REASON}.`,
+    ),
+  ];
+}
+
+/** A schema that a resource's patch only borrows is a fault of naming. */
+function isPatch(schema: ApiNode): boolean {
+  if (variantIn(schema, 'Patch')) return true;
+  return isMergePatch(schema) && usesOfSchema(schema).length === 0;
+}
+
+export function patchRequiresNothing(schema: ApiNode): Findings {
+  if (!isPatch(schema)) return undefined;
+  const top = closure([schema], (part) => ownBasesOf(part, schema));
+  return [
+    ...[...closure(top, (part) => mergedWith(part, schema))].flatMap(requiredIn),
+    ...[...top].flatMap((part) => inheritedBy(part, schema)),
+  ];
+}

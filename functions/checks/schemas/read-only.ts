@@ -1,0 +1,85 @@
+import { atNode, type Findings } from '../../engine/contract/finding.js';
+import { label, quote } from '../../engine/contract/message.js';
+import { statesOfItself } from '../../language/statements.js';
+import { examplesOf } from '../../model/examples.js';
+import { hasKeyword, isFullyKnown, typeOf } from '../../model/inheritance.js';
+import { clientInputsOf, inputsOf, isReadOnly } from '../../model/inputs.js';
+import { isList, isString, textOf } from '../../model/json.js';
+import { perApi } from '../../model/memo.js';
+import type { ApiNode } from '../../model/node.js';
+import { peersOf } from '../../model/peers.js';
+import { below, placesIn, type Place } from '../../model/place.js';
+import { findProperty } from '../../model/properties.js';
+import { isCondition, isProperty, schemaOf } from '../../model/roles.js';
+import { routesOf } from '../../model/routes.js';
+import { samplesWithin } from '../../model/samples.js';
+import { nodesInResponses } from '../../model/usage.js';
+
+const SET_BY_SERVER =
+  /^(?:a )?(?:read[- ]?only|output[- ]only)(?: (?:field|property|attribute|value))?(?:$|[:;)\]]| - | and )/;
+
+const SET_BY_CLIENT =
+  /\b(?:can|may|must) be (?:provided|set|specified|supplied)\b|\b(?:on|after) creat/i;
+
+export function readOnlyIsNotRequired(schema: ApiNode): Findings {
+  if (!isList(schema.data.required) || isCondition(schema)) return undefined;
+  const relatives = [schema, ...peersOf(schema)];
+  return placesIn(below(schema.place, 'required')).flatMap((place) => {
+    const name = place.value;
+    if (!isString(name)) return [];
+    const [property] = relatives.flatMap((relative) => findProperty(relative, name) ?? []);
+    if (!property || !isReadOnly(property)) return [];
+    return {
+      place,
+      message: `Remove ${quote(name)} from "required" in ${label(schema)}, or drop its readOnly if clients send it: a read-only property is not required.`,
+    };
+  });
+}
+
+const inputsOfEvents = perApi((api) =>
+  inputsOf(routesOf(api).filter(({ path }) => path === undefined)),
+);
+
+/** The example of a schema that the API sends too may well show what the API sends. */
+function showsRequests(node: ApiNode): boolean {
+  const { api, kind } = node;
+  if (!clientInputsOf(api).has(node)) return false;
+  return kind !== 'schema' || !(nodesInResponses(api).has(node) || inputsOfEvents(api).has(node));
+}
+
+function isInside({ parent }: Place, outer: ReadonlySet<unknown>): boolean {
+  let step = parent;
+  while (step && !outer.has(step)) step = step.parent;
+  return step !== undefined;
+}
+
+export function noReadOnlyInRequestExample(node: ApiNode): Findings {
+  const examples = examplesOf(node);
+  const schema = examples.length > 0 && showsRequests(node) ? schemaOf(node) : undefined;
+  if (!schema) return undefined;
+  const samples = examples
+    .flatMap((example) => samplesWithin(schema, example).slice(1))
+    .filter(({ schema: member }) => isProperty(member) && isReadOnly(member));
+  const places = new Set(samples.map(({ place }) => place));
+  return samples
+    .filter(({ place }) => !isInside(place, places))
+    .map(({ schema: property, place }) => ({
+      place,
+      onEntry: true,
+      message: `Remove ${quote(property.key)} from this request example: the property is read-only.`,
+    }));
+}
+
+export function readOnlyIsDeclared(property: ApiNode): Findings {
+  const description = textOf(property.data.description);
+  if (!statesOfItself(description, SET_BY_SERVER) || SET_BY_CLIENT.test(description))
+    return undefined;
+  if (hasKeyword(property, 'readOnly') || !isFullyKnown(property)) return undefined;
+  // A flag described as "Read-only" may grant that kind of access.
+  if (typeOf(property) === 'boolean' && /read|ro$/i.test(String(property.key))) return undefined;
+  if (!clientInputsOf(property.api).has(property)) return undefined;
+  return atNode(
+    property,
+    `Set "readOnly: true" on ${label(property)}: only its description says that clients do not send it.`,
+  );
+}

@@ -1,0 +1,52 @@
+import { atKeyword, atNode, type Findings } from '../../engine/contract/finding.js';
+import { label, series } from '../../engine/contract/message.js';
+import { formatOf, hasKeyword, typeOf } from '../../model/inheritance.js';
+import type { ApiNode } from '../../model/node.js';
+import { lacks } from '../../model/peers.js';
+import { isCondition } from '../../model/roles.js';
+import { isSentAsFile } from '../../recognize/binary.js';
+import { introducesType } from '../../recognize/declared-type.js';
+
+export interface StringConstraintOptions {
+  readonly keywords: readonly string[];
+  /** Formats whose values have one shape, which leaves nothing to constrain. */
+  readonly fixedFormats: readonly string[];
+  readonly reason: string;
+}
+
+function isFixed(schema: ApiNode, fixedFormats: readonly string[]): boolean {
+  return (
+    hasKeyword(schema, 'enum') ||
+    hasKeyword(schema, 'const') ||
+    fixedFormats.includes(formatOf(schema))
+  );
+}
+
+export function stringIsConstrained(
+  schema: ApiNode,
+  { keywords, fixedFormats, reason }: StringConstraintOptions,
+): Findings {
+  if (!introducesType(schema, 'string') || isFixed(schema, fixedFormats)) return undefined;
+  const missing = keywords.filter((keyword) =>
+    lacks(
+      schema,
+      (candidate) =>
+        hasKeyword(candidate, keyword) ||
+        (candidate !== schema && isFixed(candidate, fixedFormats)),
+    ),
+  );
+  // A file has no characters to count or match.
+  if (missing.length === 0 || (formatOf(schema) === 'binary' && isSentAsFile(schema)))
+    return undefined;
+  return atNode(schema, `Add ${series(missing)} to ${label(schema)}: ${reason}.`);
+}
+
+export function notOneCharacter(schema: ApiNode): Findings {
+  if (schema.data.maxLength !== 1 || typeOf(schema) !== 'string' || isCondition(schema))
+    return undefined;
+  return atKeyword(
+    schema,
+    'maxLength',
+    `Make ${label(schema)} a boolean if it is a flag, or else allow longer values: strings are not limited to one character.`,
+  );
+}

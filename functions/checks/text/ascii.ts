@@ -1,0 +1,58 @@
+import { ASCII_STAND_INS } from '../../data/ascii.js';
+import { atKeyword, type Findings } from '../../engine/contract/finding.js';
+import { codePointOf, describedLabel, quote, series } from '../../engine/contract/message.js';
+import { textOf } from '../../model/json.js';
+import type { ApiNode } from '../../model/node.js';
+
+const NON_ASCII = /[\u0080-\u{10FFFF}]/gu;
+const REPLACEMENT_CHARACTER = '\uFFFD';
+
+function standInFor(character: string): string {
+  const plain = character.normalize('NFKD').replace(NON_ASCII, '');
+  const standIn =
+    ASCII_STAND_INS.find(([characters]) => characters.test(character))?.[1] ?? (plain || undefined);
+  if (standIn === '' || /\p{M}/u.test(character)) return 'nothing';
+  if (standIn === ' ' || /\s/.test(character)) return 'a space';
+  if (standIn === undefined) return 'ASCII text';
+  return standIn === '"' ? `'"'` : `"${standIn}"`;
+}
+
+function mendFor(character: string): string {
+  const codePoint = `U+${codePointOf(character)}`;
+  const shown = /[\p{C}\p{Z}\p{M}]/u.test(character) ? codePoint : `"${character}" (${codePoint})`;
+  return `${shown} with ${standInFor(character)}`;
+}
+
+/** UTF-8 that was read as Windows-1252 and saved again. */
+const GARBLED = /[\u00C2\u00C3][\u0080-\u00BF]|\u00E2[\u20AC\u201A\u0080]/;
+
+/** More letters of another script than this are a text to translate. */
+const MAX_LETTERS_REPLACED = 5;
+
+function isOtherScript(character: string): boolean {
+  return /(?!\p{Script=Latin})\p{L}/u.test(character);
+}
+
+function messageFor(subject: string, text: string, found: readonly string[]): string {
+  if (found.includes(REPLACEMENT_CHARACTER)) {
+    return `Replace U+FFFD in ${subject} with ASCII: a character was lost because the file is, or once was, not saved as UTF-8.`;
+  }
+  const [garbled] = GARBLED.exec(text) ?? [];
+  if (garbled !== undefined) {
+    return `Retype ${subject} in ASCII from ${quote(garbled)} (U+${codePointOf(garbled)}) on: it was garbled by a wrong encoding.`;
+  }
+  if (new Set(found.filter(isOtherScript)).size > MAX_LETTERS_REPLACED)
+    return `Write ${subject} in English, from ${quote(found[0])} (U+${codePointOf(found[0] ?? '')}) on: descriptions are ASCII only.`;
+  return `In ${subject}, replace ${series([...new Set(found)].map(mendFor), 'and', 3)}: descriptions are ASCII only.`;
+}
+
+export function asciiDescription(node: ApiNode): Findings {
+  const text = textOf(node.data.description);
+  const found = text.match(NON_ASCII);
+  if (!found) return undefined;
+  return atKeyword(
+    node,
+    'description',
+    messageFor(`the description of ${describedLabel(node)}`, text, found),
+  );
+}

@@ -1,0 +1,47 @@
+import { atKeyword, type Findings } from '../../engine/contract/finding.js';
+import { describedLabel, quote } from '../../engine/contract/message.js';
+import { ownExamplesOf } from '../../model/examples.js';
+import { textOf } from '../../model/json.js';
+import { perObject } from '../../model/memo.js';
+import type { ApiNode } from '../../model/node.js';
+import { scalarsWithin } from '../../model/place.js';
+
+export interface MarkerOptions {
+  /** Plain words. */
+  readonly markers: readonly string[];
+}
+
+// `\b` would find `todo` in `método`.
+const patternOf = perObject((markers: readonly string[]) => ({
+  anywhere: new RegExp(markers.join('|'), 'i'),
+  asWord: new RegExp(`(?<![\\p{L}\\d])(?:${markers.join('|')})(?![\\p{L}\\d])`, 'iu'),
+}));
+
+/** In Spanish and Portuguese, `todo` means "all". */
+const SPANISH_TODO = /\b(?:para|de|en|em|por|con|com|sobre) todo\b|\b[Tt]odo (?:el|lo|o|tipo)\b/g;
+
+function markerIn(value: unknown, { markers }: MarkerOptions): string | undefined {
+  const { anywhere, asWord } = patternOf(markers);
+  const text = textOf(value);
+  return anywhere.test(text) ? asWord.exec(text.replace(SPANISH_TODO, ''))?.[0] : undefined;
+}
+
+export function descriptionIsFinished(node: ApiNode, options: MarkerOptions): Findings {
+  const marker = markerIn(node.data.description, options);
+  if (marker === undefined) return undefined;
+  return atKeyword(
+    node,
+    'description',
+    `Write the description of ${describedLabel(node)} without ${quote(marker)}: readers take the word for unfinished text.`,
+  );
+}
+
+export function examplesAreFinished(node: ApiNode, options: MarkerOptions): Findings {
+  const isMarked = (value: unknown): boolean => markerIn(value, options) !== undefined;
+  return ownExamplesOf(node)
+    .flatMap((example) => scalarsWithin(example, isMarked))
+    .map((place) => ({
+      place,
+      message: `Choose an example without ${quote(markerIn(place.value, options))}: readers take the word for a placeholder.`,
+    }));
+}

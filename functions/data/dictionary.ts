@@ -1,0 +1,27 @@
+import type { Term } from '../engine/contract/settings.js';
+
+/** Only what no team would dispute. The codes of countries and currencies have rules of their own. */
+export const DICTIONARY: Readonly<Record<string, Term>> = {
+  country: { synonyms: ['nation'], type: 'string', lenient: true },
+  currency: { synonyms: ['monetaryUnit', 'moneyUnit'], type: 'string', lenient: true },
+  email: {
+    synonyms: ['electronicMail', 'electronicMailAddress'],
+    type: 'string',
+    format: 'email',
+    lenient: true,
+  },
+  iban: {
+    synonyms: ['internationalBankAccountNumber'],
+    type: 'string',
+    maxLength: 34,
+    lenient: true,
+  },
+  bic: {
+    synonyms: ['swiftCode', 'swiftAddress', 'bankIdentifierCode'],
+    type: 'string',
+    maxLength: 11,
+    lenient: true,
+  },
+  postalCode: { type: 'string', lenient: true },
+  phoneNumber: { type: 'string', lenient: true },
+};

@@ -1,0 +1,48 @@
+import type { ApiNode } from '../../model/node.js';
+import { below, type Place } from '../../model/place.js';
+import { nameOf, schemaOf } from '../../model/roles.js';
+
+export interface Finding {
+  /** The line to edit. */
+  readonly place: Place;
+  /** The mend, the thing and the fault. Text from the document goes through `quote`. */
+  readonly message: string;
+  /** Tells apart faults of one rule at one place. Baselines store it, so it must stay the same. */
+  readonly detail?: string;
+  /** The fault is in the entry's key or position, so a YAML alias does not pass it to its anchor. */
+  readonly onEntry?: boolean;
+  /** The name at fault, which the setting `allowedNames` may excuse. */
+  readonly name?: string | undefined;
+}
+
+export type Findings = Finding | readonly Finding[] | undefined;
+
+/** A pure function of one node. It knows no guide and no rule. */
+export type Check<Options> = (node: ApiNode, options: Options) => Findings;
+
+/** A fault of a node as a whole, such as a keyword that it lacks. */
+export function atNode(node: ApiNode, message: string): Finding {
+  return { place: node.place, message };
+}
+
+/** A fault in what a field's or parameter's schema says. A parameter's is on a line of its own. */
+export function atSchema(node: ApiNode, message: string): Finding {
+  return atNode(schemaOf(node) ?? node, message);
+}
+
+/** A fault in the value of one of a node's keywords. */
+export function atKeyword(node: ApiNode, keyword: string, message: string): Finding {
+  return { place: below(node.place, keyword), message };
+}
+
+/** A fault in where a node stands, or under which key. */
+export function atEntry(node: ApiNode, message: string): Finding {
+  return { place: node.place, message, onEntry: true };
+}
+
+/** A fault in the name of a field or parameter. */
+export function atName(node: ApiNode, message: string): Finding {
+  const name = nameOf(node);
+  if (node.kind === 'parameter') return { place: below(node.place, 'name'), message, name };
+  return { place: node.place, message, onEntry: true, name };
+}

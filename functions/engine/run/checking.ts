@@ -1,0 +1,76 @@
+// Runs the checks of the guides' rules.
+
+import { isList } from '../../model/json.js';
+import { perObject, remember } from '../../model/memo.js';
+import type { Api, ApiNode } from '../../model/node.js';
+import { pathOf, type Place } from '../../model/place.js';
+import type { Finding } from '../contract/finding.js';
+import type { Settings } from '../contract/settings.js';
+import { applySettings } from '../settings/combine.js';
+import type { ActiveRule } from './active-rule.js';
+import { scopeOf } from './scope.js';
+
+type Visit = (finding: Finding, checked: ApiNode) => void;
+type Narrowing = (subjects: readonly ApiNode[]) => readonly ApiNode[];
+
+export interface Checker {
+  /** Hands over what a rule finds below its roots one by one, since most of it is not kept. */
+  readonly eachFault: (enlisted: ActiveRule, visit: Visit) => void;
+  /** Whether one of these rules finds a fault at a place, or one step above or below it. */
+  readonly isFaulted: (ruleNames: readonly string[], place: Place) => boolean;
+}
+
+/** The addresses of a rule's faults, and of what holds them. */
+interface Addresses {
+  readonly at: Set<string>;
+  readonly above: Set<string>;
+}
+
+function addressOf(place: Place | undefined): string {
+  return place ? `${place.file.source}#${JSON.stringify(pathOf(place).map(String))}` : '';
+}
+
+export function checkerOf(api: Api, settings: Settings, rules: readonly ActiveRule[]): Checker {
+  const scopes = new Map<ActiveRule['roots'], Narrowing>();
+  const addressesByRule = new Map<string, Addresses>();
+
+  function subjectsBelow(roots: ActiveRule['roots']): Narrowing {
+    const { has } = scopeOf(api, roots);
+    return perObject((subjects: readonly ApiNode[]) => subjects.filter(has));
+  }
+
+  function eachFault({ rule, roots, options: declared }: ActiveRule, visit: Visit): void {
+    if (!('check' in rule)) return;
+    const { on, check } = rule;
+    const options = applySettings(declared, rule.settings, settings);
+    const inScope = remember(scopes, roots, subjectsBelow);
+    // A loop that serves every rule is optimized late, and `forEach` is fast from the start.
+    inScope(on(api)).forEach((node) => {
+      const found = check(node, options);
+      if (found === undefined) return;
+      if (isList(found)) for (const finding of found) visit(finding, node);
+      else visit(found, node);
+    });
+  }
+
+  function addressesOf(name: string): Addresses {
+    const addresses: Addresses = { at: new Set(), above: new Set() };
+    for (const enlisted of rules.filter(({ spectralRule }) => spectralRule.name === name)) {
+      eachFault(enlisted, ({ place }) => {
+        addresses.at.add(addressOf(place));
+        addresses.above.add(addressOf(place.parent));
+      });
+    }
+    return addresses;
+  }
+
+  return {
+    eachFault,
+    isFaulted(ruleNames, place) {
+      const [own, parent] = [addressOf(place), addressOf(place.parent)];
+      return ruleNames
+        .map((name) => remember(addressesByRule, name, addressesOf))
+        .some(({ at, above }) => at.has(own) || at.has(parent) || above.has(own));
+    },
+  };
+}

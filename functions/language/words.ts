@@ -1,0 +1,133 @@
+// Names as lists of words. Guesses match whole words, so `candidate` holds no `date`.
+
+import { split } from 'change-case';
+import { PREPOSITIONS } from '../data/grammar.js';
+import type { Check } from '../engine/contract/finding.js';
+import { perApi, perNode, perObject, remember } from '../model/memo.js';
+import { nameOf } from '../model/roles.js';
+
+/** Spellings that the usual rules would cut in the wrong place: `userIDs`, `IPv4`, `srcmd5`. */
+const IRREGULAR =
+  /[A-Z]{2,}s(?![a-z])|(?:IP|SNMP|TLS|SSL|CVSS)v(?=\d)|OAuth|ETag|(?<=[a-z]{3})md(?=5)/g;
+/** Most names are plain ASCII words, which are cheap to split. */
+const SIMPLE = /^(?:[A-Z](?=[a-z])|[a-z_-])*$/;
+const LONGEST_PHRASE = 4;
+
+export function capitalize(word: string): string {
+  return word.charAt(0).toUpperCase() + word.slice(1);
+}
+
+/** The words of a name as they are spelled. A number is a word of its own. */
+export function spelledWords(name: string): string[] {
+  if (SIMPLE.test(name)) return name.match(/[A-Z]?[a-z]+/g) ?? [];
+  const regular = name.replace(IRREGULAR, (word) => ` ${capitalize(word.toLowerCase())}`);
+  return split(regular.replace(/\d+/g, ' $& '));
+}
+
+export function splitWords(name: string): string[] {
+  return spelledWords(name).map((word) => word.toLowerCase());
+}
+
+const wordsByName = perApi(() => new Map<string, readonly string[]>());
+
+/** The lower-case words of a node's name; none if it has no name. */
+export const wordsOf = perNode((node): readonly string[] =>
+  remember(wordsByName(node.api), nameOf(node) ?? '', splitWords),
+);
+
+export function isNumber(word: string): boolean {
+  return /^\d+$/.test(word);
+}
+
+export function lastOf(words: readonly string[], fromEnd = 1): string {
+  return words[words.length - fromEnd] ?? '';
+}
+
+/** The words up to the one that a name is about: `birth date` of `birthDate2`, `date` of `dateOfBirth`. */
+export function headPhrase(words: readonly string[]): readonly string[] {
+  // A closing preposition belongs to its verb, as in `signIn`.
+  const end = words.findIndex(
+    (word, index) => index > 0 && index < words.length - 1 && PREPOSITIONS.has(word),
+  );
+  const phrase = end < 0 ? words : words.slice(0, end);
+  return isNumber(lastOf(phrase)) ? phrase.slice(0, -1) : phrase;
+}
+
+/** How a word or phrase is looked up: `zipCode`, `zip code` and `zipcode` are one. */
+export function phraseKey(phrase: string): string {
+  return phrase.toLowerCase().replace(/[^\p{L}\d]/gu, '');
+}
+
+/** Phrases by their key, each with what to write in its place, if anything. */
+export type PhraseIndex = ReadonlyMap<string, string>;
+
+export const indexOfList = perObject(
+  (phrases: readonly string[]): PhraseIndex =>
+    new Map(phrases.map((phrase) => [phraseKey(phrase), ''])),
+);
+
+export const indexOfMap = perObject(
+  (phrases: Readonly<Record<string, string>>): PhraseIndex =>
+    new Map(
+      Object.entries(phrases).map(([phrase, replacement]) => [phraseKey(phrase), replacement]),
+    ),
+);
+
+/** A run of words in a name. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+  readonly key: string;
+}
+
+export interface Match extends Span {
+  readonly replacement: string;
+}
+
+/** Every run of words, left to right and longest first. */
+export const spansOf = perObject((words: readonly string[]): readonly Span[] => {
+  const spans: Span[] = [];
+  for (let start = words.length - 1; start >= 0; start -= 1) {
+    let key = '';
+    for (let end = start + 1; end <= words.length && end <= start + LONGEST_PHRASE; end += 1) {
+      key += words[end - 1] ?? '';
+      // Short words spell a short one by chance, as in `31d_to_60d`.
+      const isChance = end > start + 1 && key.length < 4 && !/\d/.test(key);
+      if (!isChance) spans.push({ start, end, key });
+    }
+  }
+  return spans.reverse();
+});
+
+const NO_MATCHES: readonly Match[] = [];
+
+/** The phrases of an index that a name holds, without overlap. */
+export function matchesIn(words: readonly string[], index: PhraseIndex): readonly Match[] {
+  let matches = NO_MATCHES;
+  let covered = 0;
+  if (index.size === 0) return matches;
+  spansOf(words).forEach((span) => {
+    const replacement = span.start < covered ? undefined : index.get(span.key);
+    if (replacement === undefined) return;
+    matches = [...matches, { ...span, replacement }];
+    covered = span.end;
+  });
+  return matches;
+}
+
+/**
+ * For a check that looks at nothing but the name: a name that has passed is not checked again. A
+ * large API has a tenth as many names as fields.
+ */
+export function oncePerName<Options extends object>(check: Check<Options>): Check<Options> {
+  const passedOf = perApi(() => new Map<Options, Set<readonly string[]>>());
+  const newSet = (): Set<readonly string[]> => new Set();
+  return (node, options) => {
+    const passed = remember(passedOf(node.api), options, newSet);
+    const words = wordsOf(node);
+    if (passed.has(words)) return undefined;
+    const findings = check(node, options);
+    if (findings === undefined) passed.add(words);
+    return findings;
+  };
+}

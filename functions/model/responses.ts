@@ -1,0 +1,15 @@
+import type { ApiNode } from './node.js';
+import { nameOf } from './roles.js';
+import { successResponsesOf, type Route } from './routes.js';
+import { childrenIn } from './tree.js';
+
+export function headerNameOf(node: ApiNode): string {
+  return nameOf(node)?.toLowerCase() ?? '';
+}
+
+/** Whether a route has success responses, and none of them has one of these lower-case headers. */
+export function lacksResponseHeader(route: Route, names: readonly string[]): boolean {
+  const responses = successResponsesOf(route);
+  const headers = responses.flatMap((response) => childrenIn(response, 'headers'));
+  return responses.length > 0 && !headers.some((header) => names.includes(headerNameOf(header)));
+}
