@@ -2,15 +2,18 @@ import type { Findings } from '../functions/engine/contract/finding.js';
 import type { GuideRule, RuleText } from '../functions/engine/rule.js';
 import type { ApiNode } from '../functions/model/node.js';
 
-type Text = Omit<RuleText, 'documentationUrl'> & Pick<GuideRule, 'on'>;
+type Text = Omit<RuleText, 'documentationUrl'> & Pick<GuideRule, 'on' | 'fix'>;
 
 /** A check is given exactly the options that it takes. */
 interface Declare {
-  (declaration: Text & { readonly check: (node: ApiNode) => Findings }): GuideRule;
+  (
+    declaration: Text &
+      Pick<GuideRule<undefined>, 'respell'> & { readonly check: (node: ApiNode) => Findings },
+  ): GuideRule;
   <Options>(
     declaration: Text &
       Pick<GuideRule<Options>, 'check'> &
-      NoInfer<Pick<GuideRule<Options>, 'settings'> & { readonly options: Options }>,
+      NoInfer<Pick<GuideRule<Options>, 'settings' | 'respell'> & { readonly options: Options }>,
   ): GuideRule;
 }
 

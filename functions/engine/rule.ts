@@ -1,6 +1,8 @@
 import type { Api, ApiNode } from '../model/node.js';
 import type { Place } from '../model/place.js';
+import type { FixLevel } from './contract/edit.js';
 import type { Check, Finding } from './contract/finding.js';
+import type { Respell } from './contract/naming.js';
 import type { Settings } from './contract/settings.js';
 
 export type Severity = 'error' | 'warn' | 'info' | 'hint';
@@ -16,8 +18,10 @@ export interface RuleText {
   readonly guess?: boolean;
   /** What must hold, in one sentence. */
   readonly description: string;
-  /** For the reference: the reason for the rule, what passes, and any departure from the guide. */
+  /** For the reference: the reason for the rule, and any departure from the guide. */
   readonly why: string;
+  /** For the reference: what looks like a fault and is not reported, a phrase for each. */
+  readonly allows?: readonly string[];
   readonly documentationUrl: string;
   /** JSONPath or aliases for the roots that the rule looks below. */
   readonly given: readonly string[];
@@ -32,6 +36,10 @@ export interface GuideRule<Options = unknown> extends RuleText {
   readonly on: Subjects;
   readonly check: Check<Options>;
   readonly options?: Options;
+  /** The level of its fixes; `safe` if any is. A finding may still have a lower one, or none. */
+  readonly fix?: FixLevel;
+  /** For a rule on names, so that the name which another rule proposes satisfies this one too. */
+  readonly respell?: Respell<Options>;
   /** Rules that find some of the same faults. What they find, this one does not repeat. */
   readonly yieldsTo?: readonly string[];
   /** The setting that feeds each option. It adds to a list or a map, and replaces anything else. */

@@ -8,7 +8,7 @@ import { capitalize, spelledWords, splitWords, type Match, type Span } from './w
 export function rename(node: ApiNode, suggestion: string | undefined, reason: string): Finding {
   const name = nameOf(node);
   const target = suggestion && suggestion !== name ? ` to ${quoteSuggestion(suggestion)}` : '';
-  return atName(node, `Rename ${quote(name)}${target}: ${reason}.`);
+  return atName(node, () => `Rename ${quote(name)}${target}: ${reason}.`);
 }
 
 export function camelCase(words: readonly string[]): string {

@@ -21,7 +21,7 @@ export {
   REPEATED_HEADERS,
   RESPONSE_EXAMPLES,
 } from '../belgif/operations.js';
-
+export * from '../belgif/paths.js';
 export {
   ADDITIONAL_PROPERTIES,
   READ_ONLY_DECLARED,

@@ -5,6 +5,7 @@ import * as names from '../ibm/names.js';
 import * as resources from '../ibm/resources.js';
 import * as structure from '../ibm/structure.js';
 
+export * from '../ibm/references.js';
 export {
   CANONICAL_NAME,
   CANONICAL_OPERATION_ID,

@@ -100,6 +100,7 @@ async function section(group: RuleGroup, rule: Rule): Promise<string[]> {
     `## ${rule.id}`,
     `**${rule.description}** (${severityOf(rule)}; [source](${rule.documentationUrl}))`,
     rule.why,
+    ...(rule.allows ? ['It allows:', rule.allows.map((item) => `- ${item}`).join('\n')] : []),
     ...optionsTable(rule),
     'Bad:',
     ...(await example(group, rule, 'fail')),

@@ -30,10 +30,12 @@ export function specificationIsNamed(node: ApiNode, options: FileNameOptions): F
     const isServed = servesSpecification(node) && isInDocResource(node, options);
     const name = lastOf(segmentsOf(String(node.key)));
     const message = isServed && hasFileName(name) && renaming(name, options.stem);
-    return message ? atEntry(node, message) : undefined;
+    return message ? atEntry(node, () => message) : undefined;
   }
   const { source } = node.place.file;
   const isApi = pathRoutesOf(node.api).length > 0;
   const message = isApi && hasFileName(source) && renaming(fileNameOf(source), options.stem);
-  return message ? atKeyword(node, node.api.version === 2 ? 'swagger' : 'openapi', message) : [];
+  return message
+    ? atKeyword(node, node.api.version === 2 ? 'swagger' : 'openapi', () => message)
+    : [];
 }

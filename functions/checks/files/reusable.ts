@@ -75,13 +75,15 @@ function layoutFault(file: SourceFile): Finding | undefined {
     const where = proper ? `, at a path such as ${proper}` : '';
     return {
       place,
-      message: `Make ${name} an OpenAPI document with "openapi", "info" and "paths"${where}: standard tools can then read it.`,
+      advise: () =>
+        `Make ${name} an OpenAPI document with "openapi", "info" and "paths"${where}: standard tools can then read it.`,
     };
   }
   if (!proper) return undefined;
   return {
     place,
-    message: `Move ${name} to a path such as ${proper}: the folders and the name of a reusable file give its domain and major version.`,
+    advise: () =>
+      `Move ${name} to a path such as ${proper}: the folders and the name of a reusable file give its domain and major version.`,
   };
 }
 
@@ -102,11 +104,12 @@ function versionFault(api: Api, file: SourceFile): Finding | undefined {
   if (isSet(version.value))
     return {
       place: version,
-      message: `Change the version ${quote(version.value)} to one such as "${major}.0.0", or rename the file: ${reason}.`,
+      advise: () =>
+        `Change the version ${quote(version.value)} to one such as "${major}.0.0", or rename the file: ${reason}.`,
     };
   return {
     place: isSet(info.value) ? info : versionLine,
-    message: `Add a version such as "${major}.0.0" to info: ${reason}.`,
+    advise: () => `Add a version such as "${major}.0.0" to info: ${reason}.`,
   };
 }
 

@@ -15,6 +15,7 @@ export function usesOpenApiVersion(
   return atKeyword(
     document,
     keyword,
-    `Convert the document from version ${quote(written)} to OpenAPI ${version}: that is the version that most tools support.`,
+    () =>
+      `Convert the document from version ${quote(written)} to OpenAPI ${version}: that is the version that most tools support.`,
   );
 }

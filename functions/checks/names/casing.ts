@@ -53,12 +53,12 @@ export function keyMatchesName(parameter: ApiNode): Findings {
   const reason = "a shared parameter's key matches its name";
   // The name of an OpenAPI 2.0 body is never sent, so changing it breaks neither clients nor `$ref`s.
   if (isRequestBody(parameter))
-    return atEntry(parameter, `Change the name ${quote(name)} to ${quote(key)}: ${reason}.`);
+    return atEntry(parameter, () => `Change the name ${quote(name)} to ${quote(key)}: ${reason}.`);
   const isTaken =
     ownValue(place.parent?.value, name) !== undefined ||
     (sharedByName(api).get(name)?.length ?? 0) > 1;
   const mend = isTaken
     ? `Give parameter ${quote(key)} a name of its own, or merge the parameters named ${quote(name)}`
     : `Rename the key ${quote(key)} to ${quote(name)}, and the $refs to it`;
-  return atEntry(parameter, `${mend}: ${reason}.`);
+  return atEntry(parameter, () => `${mend}: ${reason}.`);
 }

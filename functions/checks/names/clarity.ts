@@ -95,7 +95,8 @@ export function unambiguousBoolean(node: ApiNode): Findings {
   ) {
     return atName(
       node,
-      `Split ${quote(nameOf(node))} in two, or make it an enum: a boolean answers one question.`,
+      () =>
+        `Split ${quote(nameOf(node))} in two, or make it an enum: a boolean answers one question.`,
     );
   }
   if (follows((word, next) => NEGATIONS.has(word) && NEGATIVE_WORDS.has(next))) {

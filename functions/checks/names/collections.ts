@@ -54,7 +54,8 @@ export function collectionArrayName(
     if (bareArray)
       return atNode(
         bareArray,
-        `Wrap the array of ${label(response)} in an object, under "${name}": that is where a collection lists its members.`,
+        () =>
+          `Wrap the array of ${label(response)} in an object, under "${name}": that is where a collection lists its members.`,
       );
     return schemas.flatMap((envelope) => {
       const list =

@@ -161,7 +161,9 @@ function contradiction(
   if (defersToNamedSchema(schema, isSameFault)) return undefined;
   const expected = series(conflicts.map(([, text]) => text));
   const message = `Give ${label(node)} ${expected}: that is how the data dictionary defines ${quote(entry.name)}.`;
-  return keyword in schema.data ? atKeyword(schema, keyword, message) : atSchema(node, message);
+  return keyword in schema.data
+    ? atKeyword(schema, keyword, () => message)
+    : atSchema(node, () => message);
 }
 
 export function typeMatchesDictionary(

@@ -17,6 +17,7 @@ export function documentsBadRequest(operation: ApiNode): Findings {
   return atKeyword(
     operation,
     'responses',
-    `Add a 400 response to ${label(operation)}: it takes input, and unknown input is refused.`,
+    () =>
+      `Add a 400 response to ${label(operation)}: it takes input, and unknown input is refused.`,
   );
 }

@@ -33,6 +33,6 @@ export function retiredInputIsDeprecated(node: ApiNode): Findings {
   const flag = node.api.version === 2 ? 'x-deprecated' : 'deprecated';
   return atNode(
     node,
-    `Set "${flag}: true" on ${label(node)}: only its description says that it is retired.`,
+    () => `Set "${flag}: true" on ${label(node)}: only its description says that it is retired.`,
   );
 }

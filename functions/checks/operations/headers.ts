@@ -42,7 +42,8 @@ export function notGeneralHeader(parameter: ApiNode, { headers }: GeneralHeaderO
   return atKeyword(
     parameter,
     'name',
-    `Remove ${label(parameter)}, and describe it in ${place}: operations do not list this general header.`,
+    () =>
+      `Remove ${label(parameter)}, and describe it in ${place}: operations do not list this general header.`,
   );
 }
 
@@ -72,7 +73,8 @@ export function notOnMostOperations(
   return atKeyword(
     parameter,
     'name',
-    `Remove the header ${quote(nameOf(parameter))} from the operations, and describe it ${place}: ${uses.length} of ${all} operations repeat it.`,
+    () =>
+      `Remove the header ${quote(nameOf(parameter))} from the operations, and describe it ${place}: ${uses.length} of ${all} operations repeat it.`,
   );
 }
 
@@ -97,7 +99,8 @@ function missingConditions(route: Route): Finding[] {
     if (headers === undefined) return [];
     return atEntry(
       response,
-      `Add the header ${headers} to ${label(operation)}: its ${response.key} response answers a conditional request.`,
+      () =>
+        `Add the header ${headers} to ${label(operation)}: its ${response.key} response answers a conditional request.`,
     );
   });
 }
@@ -108,7 +111,8 @@ function missingEntityTag(route: Route): Finding[] {
   return [
     atNode(
       route.operation,
-      `Add the header ETag to the success response of ${label(route.operation)}: clients need its value for If-None-Match.`,
+      () =>
+        `Add the header ETag to the success response of ${label(route.operation)}: clients need its value for If-None-Match.`,
     ),
   ];
 }

@@ -42,6 +42,6 @@ export function mediaTypesAreStandard(
     const message = siblings.some(({ key, value }) => key === standard || value === standard)
       ? `Remove ${quote(mediaType)}: the standard "${standard}" beside it serves as well.`
       : `Change ${quote(mediaType)} to "${standard}": clients and tools know the standard media type.`;
-    return { place, onEntry, message };
+    return { place, onEntry, advise: () => message };
   });
 }

@@ -91,10 +91,10 @@ export function representationIsNegotiated(pathItem: ApiNode): Findings {
     )
     .filter(choosesRepresentation)
     .map((parameter) =>
-      atName(parameter, `Remove ${label(parameter)} and ${MEND}: a resource has one URL.`),
+      atName(parameter, () => `Remove ${label(parameter)} and ${MEND}: a resource has one URL.`),
     );
   if (extension === undefined || !routes.some((route) => isChosenByExtension(route, extension)))
     return findings;
   const mend = `Remove ${quote(`.${extension}`)} from ${quote(path)} and ${MEND}`;
-  return [...findings, atEntry(pathItem, `${mend}: a resource has one URL.`)];
+  return [...findings, atEntry(pathItem, () => `${mend}: a resource has one URL.`)];
 }

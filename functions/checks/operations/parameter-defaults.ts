@@ -22,13 +22,14 @@ export function noDefaultWhenRequired(parameter: ApiNode): Findings {
     return atKeyword(
       holder,
       'default',
-      `Remove the default from ${label(parameter)}${alternative}: ${reason}.`,
+      () => `Remove the default from ${label(parameter)}${alternative}: ${reason}.`,
     );
   }
   // The default may be right for the other users of the schema, so the parameter is what to edit.
   return atSchema(
     schema,
-    `Give ${label(parameter)} a schema without the default of ${label(holder)}${alternative}: ${reason}.`,
+    () =>
+      `Give ${label(parameter)} a schema without the default of ${label(holder)}${alternative}: ${reason}.`,
   );
 }
 
@@ -91,7 +92,8 @@ export function optionalHasDefault(parameter: ApiNode, options: DefaultOptions):
     ? undefined
     : atSchema(
         parameter,
-        `Add a default to ${label(parameter)}: clients need to know ${purpose} when they leave it out.`,
+        () =>
+          `Add a default to ${label(parameter)}: clients need to know ${purpose} when they leave it out.`,
       );
 }
 
@@ -100,6 +102,7 @@ export function noEmptyValue(parameter: ApiNode): Findings {
   return atKeyword(
     parameter,
     'allowEmptyValue',
-    `Remove allowEmptyValue from ${label(parameter)}: clients should leave out a parameter that has no value.`,
+    () =>
+      `Remove allowEmptyValue from ${label(parameter)}: clients should leave out a parameter that has no value.`,
   );
 }

@@ -12,10 +12,12 @@ export function requiredParametersFirst(owner: ApiNode): Findings {
     const parameter = resolved(entry);
     if (!parameter) return [];
     if (!isRequiredParameter(parameter)) firstOptional ??= parameter;
-    if (!isRequiredParameter(parameter) || !firstOptional) return [];
+    const optional = firstOptional;
+    if (!isRequiredParameter(parameter) || !optional) return [];
     return atEntry(
       entry,
-      `Move the required ${label(parameter)} above the optional ${label(firstOptional)}: required parameters come first.`,
+      () =>
+        `Move the required ${label(parameter)} above the optional ${label(optional)}: required parameters come first.`,
     );
   });
 }
@@ -29,9 +31,9 @@ export function getHasNoBody(operation: ApiNode): Findings {
   const entries = route.parameterEntries.flatMap((entry) => {
     const parameter = resolved(entry);
     const isInBody = parameter?.data.in === 'body' || parameter?.data.in === 'formData';
-    return isInBody ? atEntry(entry, mend(label(parameter))) : [];
+    return isInBody ? atEntry(entry, () => mend(label(parameter))) : [];
   });
   return body
-    ? [atEntry(body, mend(`the request body of ${label(operation)}`)), ...entries]
+    ? [atEntry(body, () => mend(`the request body of ${label(operation)}`)), ...entries]
     : entries;
 }

@@ -75,7 +75,8 @@ export function successHasExample(response: ApiNode, options: DocOptions): Findi
   const owner = parent?.kind === 'operation' ? ` of ${label(parent)}` : '';
   return atNode(
     response,
-    `Add an example under "examples" to ${label(response)}${owner}: readers grasp a body fastest from real values.`,
+    () =>
+      `Add an example under "examples" to ${label(response)}${owner}: readers grasp a body fastest from real values.`,
   );
 }
 
@@ -88,6 +89,7 @@ export function furtherExamplesAreExtensions(schema: ApiNode): Findings {
   return atKeyword(
     schema,
     'examples',
-    `Rename "examples" to "x-examples" in ${label(schema)}: before OpenAPI 3.1 a schema has only "example".`,
+    () =>
+      `Rename "examples" to "x-examples" in ${label(schema)}: before OpenAPI 3.1 a schema has only "example".`,
   );
 }

@@ -14,6 +14,6 @@ export function isTaggedAmongMany(
   if (isTagged || length <= maxOperations || !pathRouteOf(operation)) return undefined;
   return atNode(
     operation,
-    `Add a tag to ${label(operation)}: an API of ${length} operations is read in groups.`,
+    () => `Add a tag to ${label(operation)}: an API of ${length} operations is read in groups.`,
   );
 }

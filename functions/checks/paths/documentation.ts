@@ -33,8 +33,8 @@ function isOpen(operation: ApiNode, options: DocOptions): Findings {
   if (security.some((choice) => !isObject(choice) || keysOf(choice).length === 0)) return undefined;
   const message = `Set "security: []" on ${label(operation)}: the documentation is open to anyone who may want to use the API.`;
   return isList(data.security)
-    ? atKeyword(operation, 'security', message)
-    : atNode(operation, message);
+    ? atKeyword(operation, 'security', () => message)
+    : atNode(operation, () => message);
 }
 
 /** Takes paths, for where the documentation is, and operations, for who may read it. */
@@ -43,7 +43,8 @@ export function documentationIsReachable(node: ApiNode, options: DocOptions): Fi
   if (isInDocResource(node, options) || !servesDocumentation(node)) return undefined;
   return atEntry(
     node,
-    `Move ${quote(node.key)} below "/${options.resource}": that is where users look for an API's documentation.`,
+    () =>
+      `Move ${quote(node.key)} below "/${options.resource}": that is where users look for an API's documentation.`,
   );
 }
 
@@ -61,7 +62,8 @@ export function specificationIsServedAsYaml(pathItem: ApiNode): Findings {
   if (servesYaml(pathItem.api)) return undefined;
   return atEntry(
     pathItem,
-    `Serve the specification as YAML too, beside ${quote(path)}: JSON is only the optional second format.`,
+    () =>
+      `Serve the specification as YAML too, beside ${quote(path)}: JSON is only the optional second format.`,
   );
 }
 
@@ -75,6 +77,7 @@ export function noExtensionOutsideDocumentation(pathItem: ApiNode, options: DocO
     return undefined;
   return atEntry(
     pathItem,
-    `Remove ${quote(`.${extension}`)} from ${quote(path)}: a path names a resource, and the Accept header picks its format.`,
+    () =>
+      `Remove ${quote(`.${extension}`)} from ${quote(path)}: a path names a resource, and the Accept header picks its format.`,
   );
 }

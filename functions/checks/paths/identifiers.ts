@@ -36,6 +36,6 @@ export function itemIdentifierIsUuid(operation: ApiNode): Findings {
     return undefined;
   return atSchema(
     parameter,
-    `Make ${label(parameter)} a string with format uuid: a resource is identified by a UUID.`,
+    () => `Make ${label(parameter)} a string with format uuid: a resource is identified by a UUID.`,
   );
 }

@@ -88,7 +88,7 @@ export function codeListIsReferenceData(
   if (!isCodeList) return undefined;
   return atEntry(
     pathItem,
-    `Move ${quote(path)} below "/${resource}": it is a read-only code list.`,
+    () => `Move ${quote(path)} below "/${resource}": it is a read-only code list.`,
   );
 }
 
@@ -101,6 +101,7 @@ export function referenceDataIsCached(
   if (!lacksResponseHeader(route, CACHING_HEADERS)) return undefined;
   return atNode(
     operation,
-    `Add a Cache-Control or ETag header to the response of ${label(operation)}: reference data seldom changes, so clients can cache it.`,
+    () =>
+      `Add a Cache-Control or ETag header to the response of ${label(operation)}: reference data seldom changes, so clients can cache it.`,
   );
 }

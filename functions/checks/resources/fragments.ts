@@ -56,7 +56,8 @@ function toFinding(variant: Variant, difference: Difference): Finding {
       : `Change the type of ${label(part)} from ${typeList([part])} to ${typeList(wholes)}`;
   return atEntry(
     closest(part, isField) ?? part,
-    `${mend}: a ${variant.role.toLowerCase()} differs from ${labelOf(original)} only by leaving properties out.`,
+    () =>
+      `${mend}: a ${variant.role.toLowerCase()} differs from ${labelOf(original)} only by leaving properties out.`,
   );
 }
 

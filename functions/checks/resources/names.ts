@@ -59,7 +59,8 @@ export function canonicalName(schema: ApiNode): Findings {
     envelope
       ? atNode(
           envelope,
-          `Return ${label(schema)} itself, with no object around it: a GET on a resource returns its canonical schema.`,
+          () =>
+            `Return ${label(schema)} itself, with no object around it: a GET on a resource returns its canonical schema.`,
         )
       : [],
   );
@@ -71,7 +72,10 @@ export function canonicalName(schema: ApiNode): Findings {
   const mend = `Rename ${label(schema)} to ${quote(name)}${taken}`;
   return [
     ...wrapped,
-    atName(schema, `${mend}: a canonical schema is named for its path, ${quote(home.route.path)}.`),
+    atName(
+      schema,
+      () => `${mend}: a canonical schema is named for its path, ${quote(home.route.path)}.`,
+    ),
   ];
 }
 
@@ -97,7 +101,8 @@ export function operationIdNamesResource(schema: ApiNode): Findings {
     return atKeyword(
       operation,
       'operationId',
-      `Put ${quote(nouns.join(' '))} in the operation ID ${quote(id)}: it should name the resource as ${label(schema)} does.`,
+      () =>
+        `Put ${quote(nouns.join(' '))} in the operation ID ${quote(id)}: it should name the resource as ${label(schema)} does.`,
     );
   });
 }
@@ -108,13 +113,14 @@ function misnamed({ schema, resource, role, route }: Use, purpose: string): Find
   const named = namedSchemaOf(schema);
   const reason = `that is the name for ${purpose} ${quote(resource.name)}`;
   if (named && servesOnePurpose(named) && !schemaNamed(schema, name))
-    return atName(named, `Rename ${label(named)} to ${quote(name)}: ${reason}.`);
+    return atName(named, () => `Rename ${label(named)} to ${quote(name)}: ${reason}.`);
   const current = named
     ? label(named)
     : `an inline ${isOnly('array', schema) ? 'array' : 'object'}`;
   return atNode(
     schema,
-    `Give ${label(route.operation)} the schema ${quote(name)} in place of ${current}: ${reason}.`,
+    () =>
+      `Give ${label(route.operation)} the schema ${quote(name)} in place of ${current}: ${reason}.`,
   );
 }
 
@@ -145,7 +151,8 @@ export function collectionItems(operation: ApiNode): Findings {
     const current = namedSchemaOf(schema) ? ` in place of ${labelOf(schema)}` : '';
     return atNode(
       schema,
-      `Use ${label(canonical)} or ${quote(`${name}Summary`)}${current} for ${label(schema)}: a collection holds the canonical schema or its summary.`,
+      () =>
+        `Use ${label(canonical)} or ${quote(`${name}Summary`)}${current} for ${label(schema)}: a collection holds the canonical schema or its summary.`,
     );
   });
 }
@@ -159,7 +166,8 @@ export function prototypeOmitsSystemProperties(operation: ApiNode): Findings {
     if (!fixed) return [];
     return atNode(
       schema,
-      `Give ${label(operation)} the schema ${quote(`${resource.name}Prototype`)} in place of ${labelOf(schema)}: its ${label(fixed)} is not for clients to set.`,
+      () =>
+        `Give ${label(operation)} the schema ${quote(`${resource.name}Prototype`)} in place of ${labelOf(schema)}: its ${label(fixed)} is not for clients to set.`,
     );
   });
 }

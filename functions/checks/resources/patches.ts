@@ -45,7 +45,7 @@ function requiredIn(schema: ApiNode): Finding[] {
     .filter(({ value }) => isString(value))
     .map((place) => ({
       place,
-      message: `Remove ${quote(place.value)} from "required" in ${label(schema)}: ${REASON}.`,
+      advise: () => `Remove ${quote(place.value)} from "required" in ${label(schema)}: ${REASON}.`,
     }));
 }
 
@@ -58,7 +58,7 @@ function inheritedBy(schema: ApiNode, patch: ApiNode): Finding[] {
   return [
     atNode(
       schema,
-      `Build the patch without ${labelOf(base)}, which requires ${series(names)}: ${REASON}.`,
+      () => `Build the patch without ${labelOf(base)}, which requires ${series(names)}: ${REASON}.`,
     ),
   ];
 }

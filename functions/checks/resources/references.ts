@@ -96,7 +96,8 @@ export function relatedResourcesAreReferences(schema: ApiNode): Findings {
     if (COPIES.has(lastOf(wordsOf(property)))) return [];
     return atNode(
       use,
-      `Use ${quote(`${related.name}Reference`)} in place of ${labelOf(use)} in ${label(property)}: a related resource is referred to, not embedded.`,
+      () =>
+        `Use ${quote(`${related.name}Reference`)} in place of ${labelOf(use)} in ${label(property)}: a related resource is referred to, not embedded.`,
     );
   });
 }
@@ -110,7 +111,7 @@ function needsHandle(
   const names = series(handles.map(quote), 'or');
   return atNode(
     contentOf(variant.schema),
-    `Add the property ${names} to ${label(variant.schema)}: ${reason}.`,
+    () => `Add the property ${names} to ${label(variant.schema)}: ${reason}.`,
   );
 }
 
@@ -166,7 +167,8 @@ export function referenceHoldsEssentials(schema: ApiNode, options: ReferenceOpti
     .map((name) => ({
       ...atNode(
         contentOf(schema),
-        `Add the property ${quote(name)} to ${label(schema)}: ${label(canonical)} has it, and a reference repeats it.`,
+        () =>
+          `Add the property ${quote(name)} to ${label(schema)}: ${label(canonical)} has it, and a reference repeats it.`,
       ),
       detail: name,
     }));
@@ -180,8 +182,8 @@ export function referenceHoldsEssentials(schema: ApiNode, options: ReferenceOpti
       const message = `Leave ${label(property)} out of ${label(schema)}: a reference holds only what identifies the resource.`;
       const isOwn = namedSchemaOf(rootSchemaOf(property)) === schema;
       return isOwn
-        ? atEntry(property, message)
-        : { ...atNode(schema, message), detail: String(property.key) };
+        ? atEntry(property, () => message)
+        : { ...atNode(schema, () => message), detail: String(property.key) };
     });
   return [...missing, ...surplus];
 }
@@ -213,7 +215,8 @@ export function relatedResourcesAreIdentities(schema: ApiNode): Findings {
       return [];
     return atNode(
       part,
-      `Use ${quote(`${reference.resource.name}Identity`)} for ${label(part)} in ${label(schema)}: the response has ${label(reference.schema)} there.`,
+      () =>
+        `Use ${quote(`${reference.resource.name}Identity`)} for ${label(part)} in ${label(schema)}: the response has ${label(reference.schema)} there.`,
     );
   });
 }

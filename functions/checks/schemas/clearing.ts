@@ -103,7 +103,8 @@ export function patchCanClearStrings(
       if (obstacle === undefined || hasClearingSwitch(property)) return [];
       return atNode(
         property,
-        `Let ${label(property)} be the empty string, which its ${obstacle} forbids: a PATCH has no other way to clear it.`,
+        () =>
+          `Let ${label(property)} be the empty string, which its ${obstacle} forbids: a PATCH has no other way to clear it.`,
       );
     }),
   );

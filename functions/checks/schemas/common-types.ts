@@ -29,6 +29,7 @@ export function notCopyOfCommonType(
     return undefined;
   return atEntry(
     schema,
-    `Build on the common type "${original.name}" of openapi-${original.domain} in place of ${label(schema)}: a shared type is not defined anew.`,
+    () =>
+      `Build on the common type "${original.name}" of openapi-${original.domain} in place of ${label(schema)}: a shared type is not defined anew.`,
   );
 }

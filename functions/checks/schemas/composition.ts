@@ -11,7 +11,7 @@ export function memberIsReference(member: ApiNode): Findings {
   if (!hasKeywords(member) || isReference(member) || onlyConstrains(member)) return undefined;
   return atEntry(
     member,
-    `Move ${label(member)} to a named schema and $ref it: a composition lists only $refs.`,
+    () => `Move ${label(member)} to a named schema and $ref it: a composition lists only $refs.`,
   );
 }
 
@@ -22,13 +22,14 @@ export function noTypeBesideReference(schema: ApiNode): Findings {
     return atKeyword(
       schema,
       'type',
-      `Move "type" from ${label(schema)} to ${label(target)}: the target of a $ref gives the type.`,
+      () =>
+        `Move "type" from ${label(schema)} to ${label(target)}: the target of a $ref gives the type.`,
     );
   }
   return atKeyword(
     schema,
     'type',
-    `Remove "type" from ${label(schema)}: the target of its $ref gives the type.`,
+    () => `Remove "type" from ${label(schema)}: the target of its $ref gives the type.`,
   );
 }
 
@@ -40,7 +41,7 @@ export function noTypeBesideComposition(schema: ApiNode): Findings {
     atKeyword(
       schema,
       'type',
-      `Remove "type" from ${label(schema)}: the members of its composition give the type.`,
+      () => `Remove "type" from ${label(schema)}: the members of its composition give the type.`,
     )
   );
 }

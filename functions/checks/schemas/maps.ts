@@ -42,6 +42,6 @@ export function additionalPropertiesOnlyForMaps(schema: ApiNode): Findings {
     // With a schema for its values, the map may be the half that the author means.
     const removed =
       isObject(value) && keysOf(value).length > 0 ? `either ${keyword} or the properties` : keyword;
-    return atKeyword(schema, keyword, `Remove ${removed} from ${label(schema)}: ${fault}.`);
+    return atKeyword(schema, keyword, () => `Remove ${removed} from ${label(schema)}: ${fault}.`);
   });
 }

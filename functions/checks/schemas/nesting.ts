@@ -17,6 +17,7 @@ export function notAnInlineObject(schema: ApiNode): Findings {
   const home = schema.api.version === 2 ? 'definitions' : 'components.schemas';
   return atEntry(
     schema,
-    `Define ${describedLabel(schema)} in ${home} and use a $ref: objects are not defined inline.`,
+    () =>
+      `Define ${describedLabel(schema)} in ${home} and use a $ref: objects are not defined inline.`,
   );
 }

@@ -23,7 +23,11 @@ export function notNullable(schema: ApiNode): Findings {
   const mend = isNullMember
     ? `Remove ${label(schema)}`
     : `Remove ${keyword === 'type' ? 'the type "null"' : keyword} from ${label(schema)}`;
-  return atKeyword(schema, keyword, `${mend}: a field without a value is left out, not null.`);
+  return atKeyword(
+    schema,
+    keyword,
+    () => `${mend}: a field without a value is left out, not null.`,
+  );
 }
 
 function isNull(value: unknown): boolean {
@@ -39,7 +43,8 @@ export function noNullInResponseExample(node: ApiNode): Findings {
       if (!isString(name)) return [];
       return {
         place,
-        message: `Leave ${quote(name)} out of the example, or give it a value: responses do not send ${quote(place.value)}.`,
+        advise: () =>
+          `Leave ${quote(name)} out of the example, or give it a value: responses do not send ${quote(place.value)}.`,
       };
     }),
   );

@@ -79,7 +79,8 @@ function impossibleBounds(schema: ApiNode): Findings {
       return atKeyword(
         schema,
         own,
-        `Mend the bounds of ${label(schema)}: no value meets both ${lower} ${least} and ${upper} ${most}.`,
+        () =>
+          `Mend the bounds of ${label(schema)}: no value meets both ${lower} ${least} and ${upper} ${most}.`,
       );
     }
   }
@@ -94,11 +95,15 @@ export function isPrecise(schema: ApiNode): Findings {
   ) {
     return atNode(
       schema,
-      `Add properties to ${label(schema)}, or a schema for its map values: as it is, any object passes.`,
+      () =>
+        `Add properties to ${label(schema)}, or a schema for its map values: as it is, any object passes.`,
     );
   }
   if (introducesType(schema, 'array') && lacks(schema, saysWhatArrayHolds)) {
-    return atNode(schema, `Add items to ${label(schema)}: as it is, the array may hold anything.`);
+    return atNode(
+      schema,
+      () => `Add items to ${label(schema)}: as it is, the array may hold anything.`,
+    );
   }
   return impossibleBounds(schema);
 }

@@ -31,7 +31,8 @@ export function readOnlyIsNotRequired(schema: ApiNode): Findings {
     if (!property || !isReadOnly(property)) return [];
     return {
       place,
-      message: `Remove ${quote(name)} from "required" in ${label(schema)}, or drop its readOnly if clients send it: a read-only property is not required.`,
+      advise: () =>
+        `Remove ${quote(name)} from "required" in ${label(schema)}, or drop its readOnly if clients send it: a read-only property is not required.`,
     };
   });
 }
@@ -66,7 +67,8 @@ export function noReadOnlyInRequestExample(node: ApiNode): Findings {
     .map(({ schema: property, place }) => ({
       place,
       onEntry: true,
-      message: `Remove ${quote(property.key)} from this request example: the property is read-only.`,
+      advise: () =>
+        `Remove ${quote(property.key)} from this request example: the property is read-only.`,
     }));
 }
 
@@ -80,6 +82,7 @@ export function readOnlyIsDeclared(property: ApiNode): Findings {
   if (!clientInputsOf(property.api).has(property)) return undefined;
   return atNode(
     property,
-    `Set "readOnly: true" on ${label(property)}: only its description says that clients do not send it.`,
+    () =>
+      `Set "readOnly: true" on ${label(property)}: only its description says that clients do not send it.`,
   );
 }

@@ -73,6 +73,9 @@ export function requiredNamesAreDefined(schema: ApiNode): Findings {
       meant === undefined
         ? `Define ${quote(name)} or remove it from "required"`
         : `Change ${quote(name)} to ${quote(meant)}`;
-    return { place, message: `${mend}: ${label(schema)} requires it, and has no such property.` };
+    return {
+      place,
+      advise: () => `${mend}: ${label(schema)} requires it, and has no such property.`,
+    };
   });
 }

@@ -38,7 +38,7 @@ export function stringIsConstrained(
   // A file has no characters to count or match.
   if (missing.length === 0 || (formatOf(schema) === 'binary' && isSentAsFile(schema)))
     return undefined;
-  return atNode(schema, `Add ${series(missing)} to ${label(schema)}: ${reason}.`);
+  return atNode(schema, () => `Add ${series(missing)} to ${label(schema)}: ${reason}.`);
 }
 
 export function notOneCharacter(schema: ApiNode): Findings {
@@ -47,6 +47,7 @@ export function notOneCharacter(schema: ApiNode): Findings {
   return atKeyword(
     schema,
     'maxLength',
-    `Make ${label(schema)} a boolean if it is a flag, or else allow longer values: strings are not limited to one character.`,
+    () =>
+      `Make ${label(schema)} a boolean if it is a flag, or else allow longer values: strings are not limited to one character.`,
   );
 }

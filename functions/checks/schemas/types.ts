@@ -24,7 +24,7 @@ export function hasType(node: ApiNode): Findings {
       ? undefined
       : atNode(
           node,
-          `Add a schema with a type to ${label(node)}: clients cannot tell what it holds.`,
+          () => `Add a schema with a type to ${label(node)}: clients cannot tell what it holds.`,
         );
   }
 
@@ -32,6 +32,7 @@ export function hasType(node: ApiNode): Findings {
   const type = likelyTypeOf(node);
   return atNode(
     node,
-    `Add ${type ? `"type: ${type}"` : 'a type'} to ${label(node)}: clients need to know what kind of value it is.`,
+    () =>
+      `Add ${type ? `"type: ${type}"` : 'a type'} to ${label(node)}: clients need to know what kind of value it is.`,
   );
 }

@@ -20,5 +20,8 @@ export function noUnused(node: ApiNode): Findings {
   const listsUsedFile = target !== undefined && isDetached(target) && used.has(target);
   if (used.has(node) || listsUsedFile) return undefined;
   const subject = node.kind === 'parameter' ? `parameter ${quote(node.key)}` : label(node);
-  return atEntry(node, `Remove ${subject}, or $ref it where it belongs: no operation uses it.`);
+  return atEntry(
+    node,
+    () => `Remove ${subject}, or $ref it where it belongs: no operation uses it.`,
+  );
 }

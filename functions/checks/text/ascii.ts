@@ -50,9 +50,7 @@ export function asciiDescription(node: ApiNode): Findings {
   const text = textOf(node.data.description);
   const found = text.match(NON_ASCII);
   if (!found) return undefined;
-  return atKeyword(
-    node,
-    'description',
+  return atKeyword(node, 'description', () =>
     messageFor(`the description of ${describedLabel(node)}`, text, found),
   );
 }

@@ -82,6 +82,7 @@ export function documentationIsInExternalDocs(info: ApiNode): Findings {
   return atKeyword(
     info,
     'description',
-    `Add externalDocs to the document, for ${quoteSuggestion(link)}: tools look for further documentation there, not in the description.`,
+    () =>
+      `Add externalDocs to the document, for ${quoteSuggestion(link)}: tools look for further documentation there, not in the description.`,
   );
 }

@@ -24,9 +24,9 @@ export function hasDescription(node: ApiNode): Findings {
   if (isMisplaced)
     return atNode(
       node,
-      `Move the description of ${label(node)} from its schema to the parameter itself.`,
+      () => `Move the description of ${label(node)} from its schema to the parameter itself.`,
     );
-  return atNode(node, `Add a description to ${label(node)}: say what it holds.`);
+  return atNode(node, () => `Add a description to ${label(node)}: say what it holds.`);
 }
 
 export function hasTitle(
@@ -37,7 +37,7 @@ export function hasTitle(
     return undefined;
   return atNode(
     node,
-    `Add a title to ${describedLabel(node)}: a few words that name it for readers.`,
+    () => `Add a title to ${describedLabel(node)}: a few words that name it for readers.`,
   );
 }
 
@@ -50,7 +50,7 @@ export function infoHas(
   const info = entry && resolved(entry);
   if (info ? !lacksText(info, keyword) : document.data.info !== undefined) return undefined;
   const purpose = keyword === 'title' ? 'give the API a name' : 'say what the API is for';
-  return atNode(info ?? document, `Add a ${keyword} to info: ${purpose}.`);
+  return atNode(info ?? document, () => `Add a ${keyword} to info: ${purpose}.`);
 }
 
 export function titleFits(node: ApiNode, { maxLength }: { readonly maxLength: number }): Findings {
@@ -59,6 +59,7 @@ export function titleFits(node: ApiNode, { maxLength }: { readonly maxLength: nu
   return atKeyword(
     node,
     'title',
-    `Shorten the title of ${label(node)} to ${maxLength} characters or fewer: it has ${length}.`,
+    () =>
+      `Shorten the title of ${label(node)} to ${maxLength} characters or fewer: it has ${length}.`,
   );
 }

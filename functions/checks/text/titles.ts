@@ -9,6 +9,7 @@ export function hasNoTitle(schema: ApiNode): Findings {
   return atKeyword(
     schema,
     'title',
-    `Remove the title of ${subject}, or move its text to the description: viewers show a title in place of the type's name.`,
+    () =>
+      `Remove the title of ${subject}, or move its text to the description: viewers show a title in place of the type's name.`,
   );
 }

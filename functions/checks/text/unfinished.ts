@@ -32,7 +32,8 @@ export function descriptionIsFinished(node: ApiNode, options: MarkerOptions): Fi
   return atKeyword(
     node,
     'description',
-    `Write the description of ${describedLabel(node)} without ${quote(marker)}: readers take the word for unfinished text.`,
+    () =>
+      `Write the description of ${describedLabel(node)} without ${quote(marker)}: readers take the word for unfinished text.`,
   );
 }
 
@@ -42,6 +43,7 @@ export function examplesAreFinished(node: ApiNode, options: MarkerOptions): Find
     .flatMap((example) => scalarsWithin(example, isMarked))
     .map((place) => ({
       place,
-      message: `Choose an example without ${quote(markerIn(place.value, options))}: readers take the word for a placeholder.`,
+      advise: () =>
+        `Choose an example without ${quote(markerIn(place.value, options))}: readers take the word for a placeholder.`,
     }));
 }

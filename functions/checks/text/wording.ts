@@ -40,6 +40,7 @@ export function describesNoImplementation(schema: ApiNode, { phrases }: WordingO
   return atKeyword(
     schema,
     'description',
-    `Write ${quote(plain + plural.toLowerCase())} for ${quote(found)} in the description of ${label(schema)}: how a value is implemented is no part of its meaning.`,
+    () =>
+      `Write ${quote(plain + plural.toLowerCase())} for ${quote(found)} in the description of ${label(schema)}: how a value is implemented is no part of its meaning.`,
   );
 }

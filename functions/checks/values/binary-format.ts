@@ -63,7 +63,7 @@ function declaredEncoding(schema: ApiNode): Findings {
   if ((typeOf(schema) ?? 'string') !== 'string') return undefined;
   if (/^base.?64(?:.?url)?$/i.test(textOf(format)) && !isSentAsFile(schema)) {
     const mend = `Change the format ${quote(format)} of ${label(schema)} to "binary"`;
-    return atKeyword(schema, 'format', `${mend}: ${REASON}.`);
+    return atKeyword(schema, 'format', () => `${mend}: ${REASON}.`);
   }
   if (
     !/^base(?:16|32|64)/i.test(textOf(contentEncoding)) ||
@@ -74,7 +74,7 @@ function declaredEncoding(schema: ApiNode): Findings {
   return atKeyword(
     schema,
     'contentEncoding',
-    `Give ${label(schema)} the format binary: ${REASON}.`,
+    () => `Give ${label(schema)} the format binary: ${REASON}.`,
   );
 }
 
@@ -84,7 +84,7 @@ function describedEncoding(field: ApiNode, { formats }: FormatOptions): Findings
   if (typeOf(schema) === 'integer') {
     const isInherited = valueSchemaOf(field)?.data.type === undefined;
     if (isInherited || !isArrayOfBytes(field, schema)) return undefined;
-    return atSchema(field, `Make ${label(field)} a string with format binary: ${REASON}.`);
+    return atSchema(field, () => `Make ${label(field)} a string with format binary: ${REASON}.`);
   }
   const isData = (node: ApiNode): boolean =>
     isSaidToBeBase64(node) && !NOT_DATA.has(lastOf(wordsOf(node)));
@@ -97,7 +97,7 @@ function describedEncoding(field: ApiNode, { formats }: FormatOptions): Findings
     isDefinedElsewhere(field, schema, isData)
   )
     return undefined;
-  return atSchema(field, `Give ${labelOfElement(field)} the format binary: ${REASON}.`);
+  return atSchema(field, () => `Give ${labelOfElement(field)} the format binary: ${REASON}.`);
 }
 
 export function binaryHasFormat(schema: ApiNode, options: FormatOptions): Findings {

@@ -27,5 +27,5 @@ export function noBinaryString(
   const mend = isBodySchema(schema)
     ? `Give ${label(schema)} a binary media type in place of JSON`
     : `Send ${label(schema)} as a file with its own media type, or link to it`;
-  return atKeyword(schema, keyword, `${mend}: binary content is not a string field.`);
+  return atKeyword(schema, keyword, () => `${mend}: binary content is not a string field.`);
 }

@@ -33,8 +33,8 @@ function shapeFault(node: ApiNode, schema: ApiNode, list: CodeList): Finding | u
     return undefined;
   const message = `Make ${label(node)} a string that can hold an ${list.standard} code such as "${list.example}": its ${keyword} rules that out.`;
   return holderOf(schema, keyword) === schema
-    ? atKeyword(schema, keyword, message)
-    : atSchema(node, message);
+    ? atKeyword(schema, keyword, () => message)
+    : atSchema(node, () => message);
 }
 
 /** Text that generators put where an example belongs. It is no attempt at a code. */
@@ -55,7 +55,7 @@ function valueFault(place: Place, list: CodeList): Finding {
     meant === String(place.value).toUpperCase()
       ? `${list.standard} codes are upper case`
       : `a ${list.noun} is a current ${list.standard} code`;
-  return { place, message: `Change ${quote(place.value)} to ${mend}: ${fault}.` };
+  return { place, advise: () => `Change ${quote(place.value)} to ${mend}: ${fault}.` };
 }
 
 function valueFaults(schemas: readonly ApiNode[], list: CodeList): Finding[] {
@@ -70,7 +70,8 @@ function valueFaults(schemas: readonly ApiNode[], list: CodeList): Finding[] {
     if (places.every(({ value }) => list.has(String(value).toUpperCase())))
       return {
         place: parent,
-        message: `Write the values of this enum in capitals: ${list.standard} codes are upper case.`,
+        advise: () =>
+          `Write the values of this enum in capitals: ${list.standard} codes are upper case.`,
       };
     const values = series(
       places.map(({ value }) => quote(value)),
@@ -79,7 +80,8 @@ function valueFaults(schemas: readonly ApiNode[], list: CodeList): Finding[] {
     );
     return {
       place: parent,
-      message: `List only current ${list.standard} ${list.noun} codes, such as "${list.example}": ${values} are not.`,
+      advise: () =>
+        `List only current ${list.standard} ${list.noun} codes, such as "${list.example}": ${values} are not.`,
     };
   });
 }

@@ -30,6 +30,7 @@ export function dateHasFormat(
     : `Give ${label(node)} the format ${format}`;
   return atSchema(
     node,
-    `${mend}: its name says that it is a ${value.kind === 'date' ? 'date' : 'point in time'}.`,
+    () =>
+      `${mend}: its name says that it is a ${value.kind === 'date' ? 'date' : 'point in time'}.`,
   );
 }

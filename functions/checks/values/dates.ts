@@ -45,7 +45,8 @@ export function dateFaultOf({ format, place }: FormattedValue): Finding | undefi
   if (format.startsWith('date') && /^\d{4}-\d\d-\d\d/.test(text) && !isDate(text.slice(0, 10))) {
     return {
       place,
-      message: `Change ${quote(value)} to a real day: ${text.slice(0, 10)} is not in the calendar.`,
+      advise: () =>
+        `Change ${quote(value)} to a real day: ${text.slice(0, 10)} is not in the calendar.`,
     };
   }
   const mended = mendedValue(text, format);
@@ -53,7 +54,7 @@ export function dateFaultOf({ format, place }: FormattedValue): Finding | undefi
   const alternative = format === 'date' && isDateTime(text) ? ', or the format to date-time' : '';
   return {
     place,
-    message: `Change ${quote(value)} to ${mend}${alternative}: a ${format} follows RFC 3339.`,
+    advise: () => `Change ${quote(value)} to ${mend}${alternative}: a ${format} follows RFC 3339.`,
   };
 }
 
@@ -79,7 +80,8 @@ export function timesAreUtc(
     )
     .map(({ place }) => ({
       place,
-      message: `Write ${quote(place.value)} in UTC, ending in "Z": offsets are easily mishandled.`,
+      advise: () =>
+        `Write ${quote(place.value)} in UTC, ending in "Z": offsets are easily mishandled.`,
     }));
 }
 
@@ -88,6 +90,7 @@ export function noPartialTime(schema: ApiNode): Findings {
   return atKeyword(
     schema,
     'format',
-    `Give ${label(schema)} the format time, with values in UTC: a partial-time has no time zone.`,
+    () =>
+      `Give ${label(schema)} the format time, with values in UTC: a partial-time has no time zone.`,
   );
 }

@@ -27,12 +27,14 @@ export function decimalIsString(node: ApiNode, { format }: DecimalOptions): Find
     return atKeyword(
       holder,
       'format',
-      `Change the format ${quote(written)} of ${label(holder)} to "${format}": that marks a string as a decimal number.`,
+      () =>
+        `Change the format ${quote(written)} of ${label(holder)} to "${format}": that marks a string as a decimal number.`,
     );
   if (typeOf(schema) !== 'number') return undefined;
   return atKeyword(
     holder,
     'format',
-    `Make ${label(holder)} ${mend}: many clients read any JSON number as floating point, and round it.`,
+    () =>
+      `Make ${label(holder)} ${mend}: many clients read any JSON number as floating point, and round it.`,
   );
 }

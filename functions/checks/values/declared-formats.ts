@@ -34,7 +34,8 @@ export function formatIsSpelledRight(schema: ApiNode, { formats }: FormatOptions
   return atKeyword(
     schema,
     'format',
-    `Change the format ${quote(written)} of ${label(schema)} to "${meant}": tools know it by that name alone.`,
+    () =>
+      `Change the format ${quote(written)} of ${label(schema)} to "${meant}": tools know it by that name alone.`,
   );
 }
 
@@ -56,7 +57,7 @@ export function formatSuitsType(schema: ApiNode, { formats }: FormatOptions): Fi
   return atKeyword(
     culprit,
     isOverridden ? 'type' : 'format',
-    `${mend}: ${formatOf(schema)} is a format for ${needed}s.`,
+    () => `${mend}: ${formatOf(schema)} is a format for ${needed}s.`,
   );
 }
 
@@ -67,7 +68,8 @@ function unknownNumberFormat(schema: ApiNode, formats: Formats): Finding | undef
   return atKeyword(
     holder,
     'format',
-    `Change the format ${quote(written)} of ${label(holder)} to ${series(known, 'or')}: clients need to know the size of a number.`,
+    () =>
+      `Change the format ${quote(written)} of ${label(holder)} to ${series(known, 'or')}: clients need to know the size of a number.`,
   );
 }
 

@@ -133,7 +133,8 @@ export function spanHasFormat(node: ApiNode, { formats }: FormatOptions): Findin
   const unit = UNITS.has(lastOf(wordsOf(node))) ? ' and no unit in its name' : '';
   return atSchema(
     node,
-    `${mend}, with values such as ${quote(formats.get(format)?.example)}${unit}: ${format === 'period' ? 'a time interval' : 'a duration'} is written as in ISO 8601.`,
+    () =>
+      `${mend}, with values such as ${quote(formats.get(format)?.example)}${unit}: ${format === 'period' ? 'a time interval' : 'a duration'} is written as in ISO 8601.`,
   );
 }
 
@@ -194,7 +195,8 @@ export function intervalIsOneParameter(operation: ApiNode, options: SuffixOption
     if (!before || !after || !parameters.some(isAboutTime)) return [];
     return atName(
       before,
-      `Replace ${quote(nameOf(before))} and ${quote(nameOf(after))} with ${quote(withSuffix(before, options.suffix, true))}, a string with format period: one parameter holds a time interval, and ".." leaves an end open.`,
+      () =>
+        `Replace ${quote(nameOf(before))} and ${quote(nameOf(after))} with ${quote(withSuffix(before, options.suffix, true))}, a string with format period: one parameter holds a time interval, and ".." leaves an end open.`,
     );
   });
   return [...pairs, ...query.flatMap((parameter) => periodNameHasSuffix(parameter, options) ?? [])];

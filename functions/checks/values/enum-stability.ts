@@ -50,6 +50,7 @@ export function enumIsStable(schema: ApiNode, options: StabilityOptions): Findin
   return atKeyword(
     schema,
     'enum',
-    `Replace the enum of ${label(schema)} with a pattern or a code list: ${fault}, and a new value breaks generated clients.`,
+    () =>
+      `Replace the enum of ${label(schema)} with a pattern or a code list: ${fault}, and a new value breaks generated clients.`,
   );
 }

@@ -42,7 +42,7 @@ export function enumValuesArePlain(schema: ApiNode): Findings {
       : 'ASCII words joined by hyphens';
     return {
       place,
-      message: `Change ${quote(text)} to ${mend}: enum values have no special characters.`,
+      advise: () => `Change ${quote(text)} to ${mend}: enum values have no special characters.`,
     };
   });
 }
@@ -50,7 +50,8 @@ export function enumValuesArePlain(schema: ApiNode): Findings {
 export function enumValuesHaveNoDigits(schema: ApiNode): Findings {
   return valuesWhere(schema, (text) => /\d/.test(text) && PLAIN_VALUE.test(text))?.map((place) => ({
     place,
-    message: `Write the enum value ${quote(place.value)} in words, without digits: enum values are letters and hyphens.`,
+    advise: () =>
+      `Write the enum value ${quote(place.value)} in words, without digits: enum values are letters and hyphens.`,
   }));
 }
 
@@ -82,7 +83,8 @@ export function valuesAreClosed(node: ApiNode): Findings {
     return atKeyword(
       node,
       'x-extensible-enum',
-      `Replace x-extensible-enum with enum in ${label(node)}: clients cannot check an open set.`,
+      () =>
+        `Replace x-extensible-enum with enum in ${label(node)}: clients cannot check an open set.`,
     );
   }
   const values = isImplicitSchema(node) ? [] : valuesListedIn(textOf(node.data.description));
@@ -101,6 +103,6 @@ export function valuesAreClosed(node: ApiNode): Findings {
   return atKeyword(
     node,
     'description',
-    `${mend}: only its description lists the values ${series(values.map(quote), 'and', 2)}.`,
+    () => `${mend}: only its description lists the values ${series(values.map(quote), 'and', 2)}.`,
   );
 }

@@ -49,7 +49,7 @@ function faultOf(
   if (isValid(text, format)) {
     if (isString(value) === (format.type === 'string')) return undefined;
     const mend = isString(value) ? `Write ${quote(value)} without quotes` : `Put ${text} in quotes`;
-    return { place, message: `${mend}: ${name} is a format for ${format.type}s.` };
+    return { place, advise: () => `${mend}: ${name} is a format for ${format.type}s.` };
   }
   // A wrong separator alone is a matter for `timesAreUpperCase`.
   if (upperCased(text, name, format) !== undefined) return undefined;
@@ -58,7 +58,7 @@ function faultOf(
   const mend =
     meant && isValid(meant, format) ? quote(meant) : `a value such as ${quote(format.example)}`;
   const message = `Change ${quote(value)} to ${mend}${otherMend(text, format, formats)}: the value must be ${format.noun}.`;
-  return dateFaultOf({ format: name, place }) ?? { place, message };
+  return dateFaultOf({ format: name, place }) ?? { place, advise: () => message };
 }
 
 function extensibleValuesOf(schema: ApiNode): Place[] {
@@ -89,7 +89,8 @@ export function timesAreUpperCase(schema: ApiNode, options: FormatOptions): Find
     if (upper === undefined || upper === place.value) return [];
     return {
       place,
-      message: `Change ${quote(place.value)} to ${quote(upper)}: many parsers take only an upper-case "T" and "Z".`,
+      advise: () =>
+        `Change ${quote(place.value)} to ${quote(upper)}: many parsers take only an upper-case "T" and "Z".`,
     };
   });
 }

@@ -26,7 +26,7 @@ export function headerKeepsHttpDate(header: ApiNode): Findings {
     ? atKeyword(
         schema,
         'format',
-        `Remove the format ${formatOf(schema)} from ${label(header)}: ${reason}.`,
+        () => `Remove the format ${formatOf(schema)} from ${label(header)}: ${reason}.`,
       )
-    : atSchema(header, `Give ${label(header)} a string schema without a format: ${reason}.`);
+    : atSchema(header, () => `Give ${label(header)} a string schema without a format: ${reason}.`);
 }

@@ -34,7 +34,8 @@ export function identifierIsString(node: ApiNode): Findings {
     return undefined;
   return atSchema(
     node,
-    `Give ${labelOfElement(node)} the type string: a numeric identifier cannot change its scheme, and may reveal how many there are.`,
+    () =>
+      `Give ${labelOfElement(node)} the type string: a numeric identifier cannot change its scheme, and may reveal how many there are.`,
   );
 }
 
@@ -45,6 +46,7 @@ export function identifierHasNoUuidFormat(node: ApiNode): Findings {
   return atKeyword(
     holder,
     'format',
-    `Remove the format uuid from ${label(holder)}: once clients rely on it, the kind of identifier cannot change.`,
+    () =>
+      `Remove the format uuid from ${label(holder)}: once clients rely on it, the kind of identifier cannot change.`,
   );
 }

@@ -71,7 +71,8 @@ export function stringHasFormat(
   const format = named.format === 'uri' ? uriFormatFor(texts, description) : named.format;
   return atSchema(
     node,
-    `Give ${labelOfElement(node)} the format ${format}: its name says that it is ${named.noun}.`,
+    () =>
+      `Give ${labelOfElement(node)} the format ${format}: its name says that it is ${named.noun}.`,
   );
 }
 
@@ -113,7 +114,8 @@ function codeFormatFault(node: ApiNode, code: CodeFormat, options: CodeOptions):
   const formats = isTag ? lastOf(code.formats) : code.formats.join(' or ');
   return atSchema(
     node,
-    `Give ${labelOfElement(node)} the format ${formats}: a ${code.meaning} is sent as a standard code.`,
+    () =>
+      `Give ${labelOfElement(node)} the format ${formats}: a ${code.meaning} is sent as a standard code.`,
   );
 }
 

@@ -46,5 +46,5 @@ export function moneyIsNotFloating(node: ApiNode, { mend }: { readonly mend: str
     !siblings.includes('currency')
   )
     return undefined;
-  return atSchema(node, `Make ${label(node)} ${mend}: floating-point numbers round money.`);
+  return atSchema(node, () => `Make ${label(node)} ${mend}: floating-point numbers round money.`);
 }

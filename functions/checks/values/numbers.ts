@@ -15,6 +15,7 @@ export function numberHasFormat(schema: ApiNode, suggested: NumberFormats): Find
   if (!formats || !lacks(schema, (candidate) => formatOf(candidate) !== '')) return undefined;
   return atNode(
     schema,
-    `Add a format to ${label(schema)}, such as ${series(formats, 'or')}: clients need to know the size of a number.`,
+    () =>
+      `Add a format to ${label(schema)}, such as ${series(formats, 'or')}: clients need to know the size of a number.`,
   );
 }

@@ -64,7 +64,7 @@ export function dateStringHasFormat(
   if (format === undefined) return undefined;
   return atSchema(
     node,
-    `Give ${label(node)} the format ${format}: its example shows that it is one.`,
+    () => `Give ${label(node)} the format ${format}: its example shows that it is one.`,
   );
 }
 
@@ -88,6 +88,7 @@ export function timestampIsNotNumeric(node: ApiNode, { formats }: FormatOptions)
   const format = value?.kind === 'date' ? 'date or date-time' : 'date-time';
   return atSchema(
     node,
-    `Make ${label(node)} a string with format ${format}: a number does not show its unit or precision.`,
+    () =>
+      `Make ${label(node)} a string with format ${format}: a number does not show its unit or precision.`,
   );
 }

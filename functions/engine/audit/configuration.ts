@@ -19,11 +19,12 @@ export function ignoresThatHideNothing({ api, locked, idleIgnores }: RunRecord):
     ...idleIgnores.map(({ rule, place }) => ({
       place,
       onEntry: true,
-      message: `Remove ${quote(rule)} from ${IGNORE_KEY}: it hides nothing here.`,
+      advise: () => `Remove ${quote(rule)} from ${IGNORE_KEY}: it hides nothing here.`,
     })),
     ...malformed.map((place) => ({
       place,
-      message: `Make ${IGNORE_KEY} a list of rule names, or a map from rule name to reason: as it is, it hides nothing.`,
+      advise: () =>
+        `Make ${IGNORE_KEY} a list of rule names, or a map from rule name to reason: as it is, it hides nothing.`,
     })),
   ];
 }
@@ -36,11 +37,11 @@ export function overridesOfTheLock({ api, locked, idleIgnores }: RunRecord): Fin
   return [
     ...(settings.value === undefined
       ? []
-      : [{ place: settings, onEntry: true, message: `Remove ${SETTINGS_KEY}: ${reason}` }]),
+      : [{ place: settings, onEntry: true, advise: () => `Remove ${SETTINGS_KEY}: ${reason}` }]),
     ...idleIgnores.map(({ rule, place }) => ({
       place,
       onEntry: true,
-      message: `Remove ${quote(rule)} from ${IGNORE_KEY}: ${reason}`,
+      advise: () => `Remove ${quote(rule)} from ${IGNORE_KEY}: ${reason}`,
     })),
   ];
 }

@@ -24,7 +24,8 @@ function encodingFault(file: SourceFile): Finding | undefined {
   const encoding = start.includes('\0\0\0') ? 'UTF-32' : 'UTF-16';
   return {
     place: topOf(file),
-    message: `Save this file as UTF-8: it is ${encoding}, which Spectral cannot read, so no rule was run on it.`,
+    advise: () =>
+      `Save this file as UTF-8: it is ${encoding}, which Spectral cannot read, so no rule was run on it.`,
   };
 }
 
@@ -32,7 +33,9 @@ function textFault(root: SourceFile): Finding | undefined {
   const text = root.text?.replace(/\0/g, '') ?? '';
   if (!NAMES_A_VERSION.test(text)) return undefined;
   const [, mend] = PASTING_FAULTS.find(([sign]) => sign.test(text)) ?? [];
-  return encodingFault(root) ?? (mend && { place: topOf(root), message: `${mend}: ${SKIPPED}` });
+  return (
+    encodingFault(root) ?? (mend && { place: topOf(root), advise: () => `${mend}: ${SKIPPED}` })
+  );
 }
 
 function versionFault(root: SourceFile): Finding | undefined {
@@ -44,13 +47,16 @@ function versionFault(root: SourceFile): Finding | undefined {
     /^(?:open[-_ ]?api|swagger)$/i.test(String(key).trim()),
   );
   if (!version)
-    return { place: top, message: `Add "openapi" with the version, such as "3.0.3": ${SKIPPED}` };
+    return {
+      place: top,
+      advise: () => `Add "openapi" with the version, such as "3.0.3": ${SKIPPED}`,
+    };
   const key = /swagger/i.test(String(version.key)) ? 'swagger' : 'openapi';
   const mend =
     version.key === key
       ? `Write swagger: "2.0" or openapi: "3.x.y" in place of ${key}: ${quote(version.value)}`
       : `Rename ${quote(version.key)} to "${key}"`;
-  return { place: version, onEntry: true, message: `${mend}: ${SKIPPED}` };
+  return { place: version, onEntry: true, advise: () => `${mend}: ${SKIPPED}` };
 }
 
 /** The files of the `$ref`s that lead to nothing, or to nothing of substance. */
@@ -72,7 +78,8 @@ export function unreadableParts({ api }: RunRecord): Finding[] {
     ...[...tooDeepSchemas(api)].map((schema) =>
       atNode(
         schema,
-        `Split ${label(schema)} into named schemas joined by $ref: it nests more than ${MAX_SCHEMA_DEPTH} levels deep, so no rule was run on it.`,
+        () =>
+          `Split ${label(schema)} into named schemas joined by $ref: it nests more than ${MAX_SCHEMA_DEPTH} levels deep, so no rule was run on it.`,
       ),
     ),
   ];

@@ -35,7 +35,7 @@ export async function loadBaseline(
   readText: (source: string) => Promise<string | undefined>,
 ): Promise<LoadedBaseline> {
   const fault = (problem: string): Finding[] => [
-    { place, message: `The baseline ${quote(path)} ${problem}.` },
+    { place, advise: () => `The baseline ${quote(path)} ${problem}.` },
   ];
   for (const source of new Set(origins.map((origin) => resolveFrom(origin, path)))) {
     const text = await readText(source);

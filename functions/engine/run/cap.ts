@@ -36,7 +36,8 @@ export class Shortlist {
       ...ranked.slice(0, limit),
       {
         ...next,
-        message: `Not shown: ${left} more of this rule, one of them here. To see more, ${remedy}.`,
+        advise: () =>
+          `Not shown: ${left} more of this rule, one of them here. To see more, ${remedy}.`,
       },
     ];
   }

@@ -9,7 +9,7 @@ import { walk } from '../../model/walk.js';
 import { knownTest } from '../baseline/entry.js';
 import { loadBaseline, NO_BASELINE } from '../baseline/load.js';
 import { recorderOf, recordingOf } from '../baseline/recorder.js';
-import type { Finding } from '../contract/finding.js';
+import { adviceOf, type Finding } from '../contract/finding.js';
 import type { RunRecord } from '../rule.js';
 import { OFF, severityAt, type ActiveRule, type SpectralRule } from './active-rule.js';
 import { DEFAULT_MAX_PER_RULE, limitPerRule, Shortlist } from './cap.js';
@@ -17,6 +17,7 @@ import { checkerOf, type Checker } from './checking.js';
 import { configurationOf, type Configuration } from './configuration.js';
 import { filesOf, type Files } from './documents.js';
 import { ignoresOf, type IgnoreEntry, type Ignores } from './ignores.js';
+import { namingOf } from './naming.js';
 import { placementOf, type Placement } from './placement.js';
 import { repeatTest } from './repeats.js';
 
@@ -126,6 +127,7 @@ export async function evaluate(
     });
   }
 
+  const naming = namingOf(api, configuration.settings, rules);
   const limit = limitPerRule(
     entries.map(({ shortlist }) => shortlist.total),
     wanted,
@@ -134,7 +136,9 @@ export async function evaluate(
     results: new Map(
       entries.map(({ spectralRule, shortlist }) => [
         spectralRule,
-        shortlist.upTo(limit).map(placement.toResult),
+        shortlist
+          .upTo(limit)
+          .map((finding) => placement.toResult(finding, adviceOf(finding, naming).message)),
       ]),
     ),
     isFaulted(ruleNames, path) {

@@ -21,7 +21,7 @@ export interface Placement {
   /** The same for two spots exactly when they mark the same text. */
   readonly identify: (spot: Spot) => unknown;
   readonly hasAnchors: (file: SourceFile) => boolean;
-  readonly toResult: (finding: Finding) => IFunctionResult;
+  readonly toResult: (finding: Finding, message: string) => IFunctionResult;
 }
 
 /** Starts the path of one of our results. The next step is the finding's number. */
@@ -74,8 +74,8 @@ export function placementOf(
   return {
     identify,
     hasAnchors: (file) => indexOf(file)?.hasAnchors ?? false,
-    toResult: (finding) => ({
-      message: asLiteral(finding.message),
+    toResult: (finding, message) => ({
+      message: asLiteral(message),
       path: original ? [OURS, reported.push(finding) - 1] : pathOf(finding.place),
     }),
   };

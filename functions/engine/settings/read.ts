@@ -69,7 +69,7 @@ function read(reader: Reader, written: Place, declared: ValueSchema, name: strin
   const place = follow(reader.sources, written);
   if (!place) {
     const message = `Mend the $ref of ${subject}: ${quote(reference)} leads to nothing that can be read here.`;
-    reader.faults.push({ place: written, message });
+    reader.faults.push({ place: written, advise: () => message });
     return undefined;
   }
 
@@ -78,7 +78,7 @@ function read(reader: Reader, written: Place, declared: ValueSchema, name: strin
     declared.anyOf?.find((option) => fits(value, option)) ?? declared.anyOf?.[0] ?? declared;
   if (!fits(value, schema)) {
     const message = `Change ${subject} from ${quote(value)} to ${expectation(schema)}.${suggestion(value, schema.enum ?? [])}`;
-    reader.faults.push({ place, message });
+    reader.faults.push({ place, advise: () => message });
     return undefined;
   }
   if (schema.type === 'object') return readObject(reader, written, schema, name);
@@ -125,7 +125,7 @@ function readObject(reader: Reader, place: Place, schema: ValueSchema, name: str
       reader.faults.push({
         place: member,
         onEntry: true,
-        message: `Rename or remove the unknown setting ${quote(fullName)}.${hint}`,
+        advise: () => `Rename or remove the unknown setting ${quote(fullName)}.${hint}`,
       });
       continue;
     }

@@ -2,6 +2,7 @@
 
 import { below, topOf, type Place } from '../../model/place.js';
 import type { Sources } from '../../model/reference.js';
+import { adviceOf } from '../contract/finding.js';
 import { SETTINGS_KEY, type Settings } from '../contract/settings.js';
 import { membersOf, readSettings, type SettingsReading } from './read.js';
 
@@ -10,7 +11,8 @@ export function validSettings(given: unknown): Settings {
   const root = { source: '', data: given };
   const { settings, faults } = readSettings({ root, find: () => undefined }, topOf(root));
   if (faults.length === 0) return settings;
-  throw new Error(`spectral-field-standards: ${faults.map(({ message }) => message).join(' ')}`);
+  const messages = faults.map((fault) => adviceOf(fault, { respellingsOf: () => [] }).message);
+  throw new Error(`spectral-field-standards: ${messages.join(' ')}`);
 }
 
 export interface DocumentSettings extends SettingsReading {
@@ -27,7 +29,7 @@ export function settingsInDocument(sources: Sources): DocumentSettings {
   const message = 'Remove the setting "locked": only createRuleset can lock the settings.';
   const lockFaults = members
     .filter(({ key }) => key === 'locked')
-    .map((lock) => ({ place: lock, message }));
+    .map((lock) => ({ place: lock, advise: () => message }));
   return {
     settings: { ...settings, locked: false },
     faults: [...faults, ...lockFaults],

@@ -1,0 +1,39 @@
+// Advice whose message is worded from its edit, so that the two cannot differ.
+
+import type { ApiNode } from '../../model/node.js';
+import { below, type Place } from '../../model/place.js';
+import type { FixLevel } from './edit.js';
+import type { Advice } from './finding.js';
+import { label, quote, quoteSuggestion } from './message.js';
+
+export function change(place: Place, value: unknown, level: FixLevel, reason: string): Advice {
+  const target = typeof value === 'string' ? quoteSuggestion(value) : quote(value);
+  return {
+    message: `Change ${quote(place.value)} to ${target}: ${reason}.`,
+    fix: { level, edits: [{ kind: 'set', place, value }] },
+  };
+}
+
+export function addKeyword(
+  node: ApiNode,
+  [keyword, value]: readonly [keyword: string, value: string | number | boolean],
+  level: FixLevel,
+  reason: string,
+): Advice {
+  return {
+    message: `Add ${quoteSuggestion(`${keyword}: ${String(value)}`)} to ${label(node)}: ${reason}.`,
+    fix: { level, edits: [{ kind: 'set', place: below(node.place, keyword), value }] },
+  };
+}
+
+export function removeKeyword(
+  node: ApiNode,
+  keyword: string,
+  level: FixLevel,
+  reason: string,
+): Advice {
+  return {
+    message: `Remove ${quote(keyword)} from ${label(node)}: ${reason}.`,
+    fix: { level, edits: [{ kind: 'remove', place: below(node.place, keyword) }] },
+  };
+}

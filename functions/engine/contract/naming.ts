@@ -1,0 +1,10 @@
+import type { ApiNode } from '../../model/node.js';
+
+/** The name as one rule would have it written: the same name, if that rule allows it. */
+export type Respell<Options> = (name: string, node: ApiNode, options: Options) => string;
+
+/** What advice may ask of the other rules that are on. */
+export interface Naming {
+  /** One for each rule that has a say in this node's name. */
+  readonly respellingsOf: (node: ApiNode) => readonly ((name: string) => string)[];
+}
