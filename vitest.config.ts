@@ -8,5 +8,10 @@ export default defineConfig({
     hookTimeout: 600_000,
     // The default leaves a core idle, which is half of a small machine.
     maxWorkers: '100%',
+    coverage: {
+      include: ['functions/{checks,recognize}/**'],
+      reporter: [['text', { skipFull: true, maxCols: 140 }]],
+      thresholds: { branches: 98 },
+    },
   },
 });

@@ -18,9 +18,11 @@ export interface Expectation {
   readonly line: number;
   /** The message of a finding. In an expectation, a part of it. */
   readonly message: string;
+  /** Text that the message must not contain. */
+  readonly never?: string | undefined;
 }
 
-export const EXPECT_COMMENT = /\s*# expect: (.*?)(?: says: (.*))?$/;
+export const EXPECT_COMMENT = /\s*# expect: (.*?)(?: says: (.*?))?(?: never: (.*))?$/;
 
 /** The documents to lint in a folder. Its subfolders hold the files that they refer to. */
 export function documentsIn(folder: string): string[] {
@@ -54,9 +56,11 @@ export function expectationsOf(document: string): Expectation[] {
     readFileSync(path, 'utf8')
       .split('\n')
       .flatMap((text, index) => {
-        const [, rules, message = ''] = EXPECT_COMMENT.exec(text) ?? [];
+        const [, rules, message = '', never] = EXPECT_COMMENT.exec(text) ?? [];
         const file = relative(dirname(document), path);
-        return rules?.split(', ').map((rule) => ({ rule, file, line: index + 1, message })) ?? [];
+        return (
+          rules?.split(', ').map((rule) => ({ rule, file, line: index + 1, message, never })) ?? []
+        );
       }),
   );
 }

@@ -18,6 +18,8 @@ export async function expectFixture(ruleset, document, { rule, engine } = {}) {
   const judged = new Set([
     rule,
     'parser',
+    rule === 'unreadable-document' ? rule : 'unrecognized-format',
+    'unreadable-document',
     'invalid-settings',
     ...silentRulesOf(document),
     ...expected.map((e) => e.rule),
@@ -28,10 +30,12 @@ export async function expectFixture(ruleset, document, { rule, engine } = {}) {
 
   const report = found.map((finding) => `${spot(finding)} ${finding.message}`).join('\n');
   expect(found.map(spot).sort(), report).toEqual(expected.map(spot).sort());
-  for (const expectation of expected.filter(({ message }) => message !== '')) {
-    const messages = found.filter(
-      ({ file, line }) => file === expectation.file && line === expectation.line,
-    );
-    expect(messages.map(({ message }) => message).join('\n')).toContain(expectation.message);
+  for (const expectation of expected) {
+    const messages = found
+      .filter((finding) => spot(finding) === spot(expectation))
+      .map(({ message }) => message)
+      .join('\n');
+    expect(messages).toContain(expectation.message);
+    if (expectation.never) expect(messages).not.toContain(expectation.never);
   }
 }
