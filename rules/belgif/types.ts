@@ -6,11 +6,8 @@ import {
   readOnlyIsNotRequired,
 } from '../../functions/checks/schemas/read-only.js';
 import { hasNoTitle } from '../../functions/checks/text/titles.js';
-import { decimalIsString } from '../../functions/checks/values/decimals.js';
-import { enumIsStable } from '../../functions/checks/values/enum-stability.js';
-import { COUNTRY_CODES, CURRENCY_CODES } from '../../functions/data/code-lists.js';
 import { EVERYWHERE } from '../given.js';
-import { either, ofKind, properties, schemas, valueParameters } from '../subjects.js';
+import { ofKind, properties, schemas } from '../subjects.js';
 import { rule } from './guide.js';
 
 export const NO_TITLE = rule({
@@ -72,29 +69,4 @@ export const READ_ONLY_IN_REQUEST = rule({
   given: EVERYWHERE,
   on: ofKind('mediaType', 'parameter', 'schema'),
   check: noReadOnlyInRequestExample,
-});
-
-export const ENUM_STABLE = rule({
-  id: 'belgif-enum-stable',
-  severity: 'info',
-  guess: true,
-  description: 'An enum lists values that are unlikely to change.',
-  why: 'Generated clients fail on a value that they do not know. An enum of three or more countries or currencies is reported, and any of more than 50 strings (the setting `maxEnumValues`), states, provinces and HTTP statuses aside.',
-  given: EVERYWHERE,
-  on: schemas,
-  check: enumIsStable,
-  options: { maxValues: 50, changingLists: [COUNTRY_CODES, CURRENCY_CODES] },
-  settings: { maxValues: 'maxEnumValues' },
-});
-
-export const DECIMAL = rule({
-  id: 'belgif-decimal',
-  severity: 'info',
-  guess: true,
-  description: 'Money and other exact decimals are strings with format: number, or integers.',
-  why: 'Many clients read a JSON number as floating point, which rounds. A value counts as exact if it is named as money, or has a format such as `decimal`. Integers of cents pass.',
-  given: EVERYWHERE,
-  on: either(schemas, valueParameters),
-  check: decimalIsString,
-  options: { format: 'number' },
 });

@@ -1,8 +1,9 @@
 // Left out: no-title and openapi-version, which contradict Finastra; decimal, which repeats
 // FPB-amount; operation-tags and additional-examples, which repeat `spectral:oas`.
 
+import * as enums from '../belgif/enums.js';
 import * as names from '../belgif/names.js';
-import * as types from '../belgif/types.js';
+
 import { variantOf } from '../declare.js';
 
 export {
@@ -36,4 +37,4 @@ export const TYPE_NAME_GENERIC = variantOf(names.TYPE_NAME_GENERIC, {
 export const TYPE_NAME_MEANING = variantOf(names.TYPE_NAME_MEANING, {
   yieldsTo: ['FPB-010', 'ibm-handbook-name-meaning'],
 });
-export const ENUM_STABLE = variantOf(types.ENUM_STABLE, { yieldsTo: ['FPB-028', 'FPB-029'] });
+export const ENUM_STABLE = variantOf(enums.ENUM_STABLE, { yieldsTo: ['FPB-028', 'FPB-029'] });

@@ -1,0 +1,18 @@
+import { enumIsStable } from '../../functions/checks/values/enum-stability.js';
+import { COUNTRY_CODES, CURRENCY_CODES } from '../../functions/data/code-lists.js';
+import { EVERYWHERE } from '../given.js';
+import { schemas } from '../subjects.js';
+import { rule } from './guide.js';
+
+export const ENUM_STABLE = rule({
+  id: 'belgif-enum-stable',
+  severity: 'info',
+  guess: true,
+  description: 'An enum lists values that are unlikely to change.',
+  why: 'Generated clients fail on a value that they do not know. An enum of three or more countries or currencies is reported, and any of more than 50 strings (the setting `maxEnumValues`), states, provinces and HTTP statuses aside.',
+  given: EVERYWHERE,
+  on: schemas,
+  check: enumIsStable,
+  options: { maxValues: 50, changingLists: [COUNTRY_CODES, CURRENCY_CODES] },
+  settings: { maxValues: 'maxEnumValues' },
+});
