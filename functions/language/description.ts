@@ -1,11 +1,73 @@
+// Reads a description. Only its opening is sure to be about the value itself.
+
+import { AFTER_SUBJECT, LABELS, LEAD_INS } from '../data/openings.js';
 import { keywordOf } from '../model/inheritance.js';
 import { textOf } from '../model/json.js';
+import { perApi, remember } from '../model/memo.js';
 import type { ApiNode } from '../model/node.js';
 import { schemaOf } from '../model/roles.js';
+
+export interface Opening {
+  /** The first sentence, in lower case and without markup. Empty if there is no description. */
+  readonly sentence: string;
+  /** What it calls the value: `callback url` of "The callback URL of the shop". */
+  readonly subject: readonly string[];
+  /** The last word of the subject. */
+  readonly head: string;
+  /** The sentence after the subject: `of the shop`. */
+  readonly rest: string;
+}
+
+const MAX_READ = 240;
+const MAX_SUBJECT_WORDS = 6;
+const MARKUP = /<\/?[a-z][^<>]*>|\]\([^()]*\)|[*`[\]]/g;
+const SENTENCE_END = /(?<!\b(?:e\.g|i\.e|eg|ie|ex|incl|excl|max|min))[.!?](?:\s+|$)|\n\s*[\n-]/;
+/** A word, or a mark that ends a phrase. */
+const TOKEN = /[\p{L}\d][\p{L}\d'’_]*|[,;:(=]| [-–—] /gu;
 
 /** What the document says of a value in words, on the parameter or on the schema. */
 export function descriptionOf(node: ApiNode): string {
   const schema = schemaOf(node);
   const ofSchema = schema ? textOf(keywordOf(schema, 'description')) : '';
   return node === schema ? ofSchema : `${textOf(node.data.description)} ${ofSchema}`;
+}
+
+function firstSentenceOf(description: string): string {
+  const sentences = description
+    .slice(0, MAX_READ)
+    .toLowerCase()
+    .replace(MARKUP, ' ')
+    .trim()
+    .split(SENTENCE_END);
+  const isLabel = (text: string): boolean =>
+    text.split(/[\s-]+/, 3).every((word) => LABELS.has(word));
+  return (sentences.find((text) => !isLabel(text)) ?? '').replace(/\s+/g, ' ').trim();
+}
+
+function readOpening(description: string): Opening {
+  const sentence = firstSentenceOf(description);
+  const subject: string[] = [];
+  let end = 0;
+  for (const { 0: token, index } of sentence.matchAll(TOKEN)) {
+    const isMark = /^[ ,;:(=]/.test(token);
+    if (subject.length === 0 && (isMark || LEAD_INS.has(token) || LABELS.has(token))) continue;
+    if (isMark || AFTER_SUBJECT.has(token) || subject.length === MAX_SUBJECT_WORDS) break;
+    subject.push(token);
+    end = index + token.length;
+  }
+  // A participle follows its noun: "Amount charged to the card".
+  while (subject.length > 1 && /..[^e]ed$/.test(subject[subject.length - 1] ?? '')) subject.pop();
+  return {
+    sentence,
+    subject,
+    head: subject[subject.length - 1] ?? '',
+    rest: sentence.slice(end).trimStart(),
+  };
+}
+
+const openingsByText = perApi(() => new Map<string, Opening>());
+
+/** How the description of a field or parameter opens. */
+export function openingOf(node: ApiNode): Opening {
+  return remember(openingsByText(node.api), descriptionOf(node), readOpening);
 }

@@ -1,11 +1,110 @@
-// For checks that join a name to what its schema says.
+// What a document says about the value of a field or parameter. Every recognizer weighs this.
 
-import { wordsOf } from '../language/words.js';
-import { basesOf, isFullyKnown, typeOf, withoutNull } from '../model/inheritance.js';
+import { openingOf, type Opening } from '../language/description.js';
+import { headPhrase, lastOf, wordsOf } from '../language/words.js';
+import {
+  basesOf,
+  formatOf,
+  hasKeyword,
+  isFullyKnown,
+  keywordOf,
+  subschemaOf,
+  typeOf,
+  withoutNull,
+} from '../model/inheritance.js';
+import { isString, textOf } from '../model/json.js';
+import { perNode } from '../model/memo.js';
 import type { ApiNode } from '../model/node.js';
-import { siblingsOf } from '../model/properties.js';
-import { isField, schemaOf } from '../model/roles.js';
+import { lineageOf, siblingsOf } from '../model/properties.js';
+import { isCondition, isField, schemaOf } from '../model/roles.js';
+import { samplesOf } from '../model/samples.js';
 import { closure } from '../model/tree.js';
+
+/**
+ * What one kind of evidence says: a concept, `false` if it rules the concept out, or `undefined` if
+ * it does not tell. So `byDeclaration(e) ?? byValues(e) ?? byOpening(e) ?? byName(e)` lets stronger
+ * evidence overrule weaker.
+ */
+export type Verdict<Concept = true> = Concept | false | undefined;
+
+/** What generators and authors write where an example belongs. */
+const FILLER = /^(?:|string|null|[<{].*[>}])$/i;
+
+/** From the strongest to the weakest. What takes work is found when first asked for. */
+export class Evidence {
+  readonly type: string | undefined;
+  readonly isNumeric: boolean;
+  /** Empty if there is none. Generators write `format: string`, which says nothing. */
+  readonly format: string;
+  private knownValues: readonly unknown[] | undefined;
+  private knownOpening: Opening | undefined;
+
+  constructor(
+    readonly node: ApiNode,
+    /** The schema of one value: that of the items, if the field is a list. */
+    readonly schema: ApiNode,
+    readonly isList: boolean,
+  ) {
+    this.type = typeOf(schema);
+    this.isNumeric = this.type === 'integer' || this.type === 'number';
+    const format = formatOf(schema);
+    this.format = format === 'string' ? '' : format;
+  }
+
+  get pattern(): string {
+    return textOf(keywordOf(this.schema, 'pattern'));
+  }
+
+  get mediaType(): string {
+    return textOf(keywordOf(this.schema, 'contentMediaType'));
+  }
+
+  get hasEnum(): boolean {
+    return hasKeyword(this.schema, 'enum');
+  }
+
+  /** Its examples, default and enum values, wherever they are written, without fillers. */
+  get values(): readonly unknown[] {
+    const { node, schema } = this;
+    const declared = schemaOf(node);
+    return (this.knownValues ??= (
+      schema.inherits || declared !== schema
+        ? [...new Set([...lineageOf(schema), declared ?? schema])].flatMap(samplesOf)
+        : samplesOf(schema)
+    )
+      .map(({ value }) => value)
+      .filter((value) => (isString(value) ? !FILLER.test(value) : typeof value !== 'object')));
+  }
+
+  get texts(): readonly string[] {
+    return this.values.filter(isString);
+  }
+
+  get opening(): Opening {
+    return (this.knownOpening ??= openingOf(this.node));
+  }
+
+  get words(): readonly string[] {
+    return wordsOf(this.node);
+  }
+
+  /** The words of the name up to its head noun: `logo url` of `logoUrlForPrint`. */
+  get phrase(): readonly string[] {
+    return headPhrase(this.words);
+  }
+
+  get head(): string {
+    return lastOf(this.phrase);
+  }
+}
+
+/** There is none where part of the schema is hidden, or where it only tests a value. */
+export const evidenceOf = perNode((node): Evidence | undefined => {
+  const schema = isCondition(node) ? undefined : valueSchemaOf(node);
+  if (!schema || typeOf(schema) !== 'array') return schema && new Evidence(node, schema, false);
+  const items = subschemaOf(schema, 'items');
+  return items && isFullyKnown(items) ? new Evidence(node, withoutNull(items), true) : undefined;
+});
 
 /** The schema of a field's or parameter's value, if all of it can be seen. */
 export function valueSchemaOf(node: ApiNode): ApiNode | undefined {
