@@ -6,7 +6,10 @@ import languages from 'iso-639-1';
 
 export const ISO_CODES_FILE = 'functions/data/iso-codes.ts';
 
-/** Amendments to ISO 4217 that are newer than the `currency-codes` package. */
+/**
+ * Amendments to ISO 4217 that the `currency-codes` package lacks: 176 (XCG for ANG), 178 (CUC),
+ * 179 (XAD) and 180 (BGN).
+ */
 const ADDED_CURRENCIES = [
   { code: 'XAD', number: '396' },
   { code: 'XCG', number: '532' },

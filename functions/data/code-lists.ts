@@ -15,6 +15,9 @@ export interface CodeList {
   readonly plural: string;
   readonly example: string;
   readonly shortestCode: number;
+  readonly codes: readonly ReadonlySet<string>[];
+  /** The codes that the standard leaves to its users. */
+  readonly userAssigned?: RegExp;
   readonly has: (code: string) => boolean;
   /** Common wrong values, in upper case and without spaces, each with its code. */
   readonly corrections: Readonly<Record<string, string>>;
@@ -33,6 +36,8 @@ export const COUNTRY_CODES: CodeList = {
   plural: 'countries',
   example: 'GB',
   shortestCode: 2,
+  codes: [COUNTRIES_ALPHA_2, COUNTRIES_ALPHA_3, COUNTRIES_NUMERIC],
+  userAssigned: USER_ASSIGNED_COUNTRY,
   has: (code) =>
     COUNTRIES_ALPHA_2.has(code) ||
     COUNTRIES_ALPHA_3.has(code) ||
@@ -54,6 +59,7 @@ export const CURRENCY_CODES: CodeList = {
   plural: 'currencies',
   example: 'EUR',
   shortestCode: 3,
+  codes: [CURRENCIES, CURRENCIES_NUMERIC],
   has: (code) => CURRENCIES.has(code) || CURRENCIES_NUMERIC.has(code),
   corrections: replacements(`
     EURO,EUROS,\u20AC,HRK,BGN,LTL,LVL,EEK,DEM,FRF=EUR $,US$,DOLLAR,DOLLARS,USDOLLAR=USD \u00A3,UKP,STG,STERLING=GBP
