@@ -7,3 +7,6 @@ export const FILE_EXTENSIONS = set(`
   png jpg jpeg gif svg webp tif tiff bmp ico mp3 mp4 wav ogg webm m3u8 mpd srt vtt pbf mvt parquet
   zip gz tgz tar jar bin pem crt cer p12 gpg php asp aspx ashx asmx jsp cgi cfm
 `);
+
+/** The name of a path parameter that stands for an extension, as in `/users.{format}`. */
+export const EXTENSION_PARAMETER = /format|ext(?:ension)?$|suffix|type$|output/i;

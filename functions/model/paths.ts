@@ -1,14 +1,11 @@
-// Where a path lies among the others.
+// The routes under `paths`.
 
 import { perApi } from './memo.js';
 import type { ApiNode } from './node.js';
-import { routeOf, routesOf, segmentsOf, type Route } from './routes.js';
+import { routeOf, routesOf, type Route } from './routes.js';
 import { groupBy } from './tree.js';
 
 export type PathRoute = Route & { readonly path: string };
-
-const ROOT_SEGMENT =
-  /^(?:api|rest|v?\d+(?:\.\d+)*(?:(?:alpha|beta)\d*)?|\{(?:api[-_]?)?version\})$/i;
 
 function hasPath(route: Route): route is PathRoute {
   return route.path !== undefined;
@@ -38,19 +35,4 @@ export const writingRoutesOf = perApi((api) =>
 
 export function needsQuery({ parameters }: Route): boolean {
   return parameters.some(({ data }) => data.in === 'query' && data.required === true);
-}
-
-/** The segments after the root that some APIs repeat in each path, such as `/shop/api/v1`. */
-export function segmentsBelowRoot(path: string): string[] {
-  const segments = segmentsOf(path);
-  let start = 0;
-  for (const [index, segment] of segments.entries()) {
-    if (ROOT_SEGMENT.test(segment)) start = index + 1;
-    else if (start > 0 || segment.includes('{')) break;
-  }
-  return segments.slice(start);
-}
-
-export function isBelow(path: string, resource: string): boolean {
-  return segmentsOf(path)[0] === resource || segmentsBelowRoot(path)[0] === resource;
 }

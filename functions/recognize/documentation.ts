@@ -1,16 +1,10 @@
 import { lastOf } from '../language/words.js';
 import { bodySchemasOf, mediaTypesOf } from '../model/bodies.js';
 import type { ApiNode } from '../model/node.js';
-import {
-  isBelow,
-  isReading,
-  needsQuery,
-  routesAt,
-  segmentsBelowRoot,
-  type PathRoute,
-} from '../model/paths.js';
+import { isReading, needsQuery, routesAt, type PathRoute } from '../model/paths.js';
 import { successResponsesOf } from '../model/routes.js';
 import { childrenIn } from '../model/tree.js';
+import { isBelow, segmentsBelowRoot } from '../syntax/path.js';
 
 export interface DocOptions {
   /** The resource, directly below the API's root, that holds the documentation. */

@@ -4,12 +4,12 @@ import { lastOf } from '../../language/words.js';
 import { fileNameOf } from '../../model/file-path.js';
 import type { ApiNode } from '../../model/node.js';
 import { pathRoutesOf } from '../../model/paths.js';
-import { segmentsOf } from '../../model/routes.js';
 import {
   isInDocResource,
   servesSpecification,
   type DocOptions,
 } from '../../recognize/documentation.js';
+import { segmentsOf } from '../../syntax/path.js';
 import { hasFileName } from './reusable.js';
 
 export interface FileNameOptions extends DocOptions {

@@ -9,11 +9,11 @@ import { textOf } from '../../model/json.js';
 import { perApi } from '../../model/memo.js';
 import type { ApiNode } from '../../model/node.js';
 import { lineageOf } from '../../model/properties.js';
-import { parameterInSegment, routesOf, segmentsOf, type Route } from '../../model/routes.js';
+import { routesOf, type Route } from '../../model/routes.js';
 import { samplesOf } from '../../model/samples.js';
 import { groupBy } from '../../model/tree.js';
 import { valueSchemaOf } from '../../recognize/evidence.js';
-import { fileExtensionOf } from '../../syntax/path.js';
+import { fileExtensionOf, parameterInSegment, segmentsOf } from '../../syntax/path.js';
 
 const NAMES_A_FORMAT =
   /^(?:(?:response|output|export|download|result|return|render) ?(?:format|type)|format|fmt|output|alt)$/;

@@ -5,8 +5,8 @@ import { label, quote } from '../../engine/contract/message.js';
 import { isList, isObject, keysOf } from '../../model/json.js';
 import { perApi } from '../../model/memo.js';
 import type { ApiNode } from '../../model/node.js';
-import { isBelow, pathRouteOf, pathRoutesOf, writingRoutesOf } from '../../model/paths.js';
-import { documentOf, segmentsOf } from '../../model/routes.js';
+import { pathRouteOf, pathRoutesOf, writingRoutesOf } from '../../model/paths.js';
+import { documentOf } from '../../model/routes.js';
 import {
   isDocumentation,
   isInDocResource,
@@ -15,7 +15,7 @@ import {
   servesSpecification,
   type DocOptions,
 } from '../../recognize/documentation.js';
-import { fileExtensionOf } from '../../syntax/path.js';
+import { fileExtensionOf, isBelow, segmentsOf } from '../../syntax/path.js';
 
 /** Other standards fix these paths. */
 const FIXED_PATH =

@@ -9,17 +9,16 @@ import { textOf } from '../../model/json.js';
 import { perApi } from '../../model/memo.js';
 import type { ApiNode } from '../../model/node.js';
 import {
-  isBelow,
   needsQuery,
   pathRouteOf,
   routesAt,
-  segmentsBelowRoot,
   writingRoutesOf,
   type PathRoute,
 } from '../../model/paths.js';
 import { propertiesOf } from '../../model/properties.js';
 import { lacksResponseHeader } from '../../model/responses.js';
 import { successResponsesOf } from '../../model/routes.js';
+import { isBelow, segmentsBelowRoot } from '../../syntax/path.js';
 
 export interface CodeListOptions {
   /** The resource, directly below the API's root, that holds the code lists. */

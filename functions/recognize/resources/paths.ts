@@ -2,7 +2,7 @@
 
 import { singular } from '../../language/plural.js';
 import { lastOf, splitWords } from '../../language/words.js';
-import { parameterInSegment, segmentsOf } from '../../model/routes.js';
+import { parameterInSegment, segmentsOf } from '../../syntax/path.js';
 
 /** A fixed segment, with the parameters that follow it: `boats/{boat_id}`. */
 export interface Step {
