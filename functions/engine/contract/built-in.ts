@@ -1,0 +1,51 @@
+// Makes a check of a function of `@stoplight/spectral-functions`. Declared in Spectral's own way,
+// its findings would miss our placement, ignores and baseline.
+
+import type { RulesetFunction, RulesetFunctionContext } from '@stoplight/spectral-core';
+import { isList, ownValue } from '../../model/json.js';
+import { perApi, remember } from '../../model/memo.js';
+import type { ApiNode } from '../../model/node.js';
+import { nameOf } from '../../model/roles.js';
+import { atKeyword, atName, atNode, type Advice, type Advise, type Check } from './finding.js';
+import type { Naming } from './naming.js';
+
+const NAME = '@key';
+
+/** What `then` says in a Spectral rule. */
+interface Then<BuiltInOptions> {
+  /** A keyword of the node, or `@key` for the name of a field or parameter. */
+  readonly field: string;
+  readonly function: RulesetFunction<never, BuiltInOptions>;
+  readonly functionOptions?: NoInfer<BuiltInOptions>;
+}
+
+/**
+ * `then` is a function if it depends on the rule's options. A finding is on the field, or on the
+ * node if the field is missing.
+ */
+export function builtIn<BuiltInOptions, Options = void>(
+  then: Then<BuiltInOptions> | ((options: Options) => Then<BuiltInOptions>),
+  advice: (node: ApiNode, options: Options, naming: Naming) => Advice | string,
+): Check<Options> {
+  // A built-in validates each object of options once, so a run keeps to one.
+  const thensOf = perApi(() => new Map<Options, Then<BuiltInOptions>>());
+  const thenFor = (options: Options): Then<BuiltInOptions> =>
+    typeof then === 'function' ? then(options) : then;
+
+  return (node, options) => {
+    const thens = thensOf(node.api);
+    const { field, function: test, functionOptions = null } = remember(thens, options, thenFor);
+    const value = field === NAME ? nameOf(node) : ownValue(node.data, field);
+    const results = test(value as never, functionOptions as BuiltInOptions, contextOf(node.api));
+    if (!isList(results) || results.length === 0) return undefined;
+
+    const advise: Advise = (naming) => advice(node, options, naming);
+    if (field === NAME) return atName(node, advise);
+    return value === undefined ? atNode(node, advise) : atKeyword(node, field, advise);
+  };
+}
+
+/** The built-ins that judge one value use the inventory only as a key for what they cache. */
+const contextOf = perApi(
+  () => ({ path: [], documentInventory: {} }) as unknown as RulesetFunctionContext,
+);
