@@ -1,9 +1,12 @@
-// The roots that rules start from, as Spectral aliases. What lies below them comes from the walk.
+// The roots that rules start from, as JSONPath. What lies below them comes from the walk.
 //
 // No selector has a wildcard. With one, Spectral would traverse the whole resolved document along
 // every route of `$ref`s, which can be exponentially many.
 
-/** JSONPath for each alias, by major OpenAPI version. */
+/**
+ * The roots by major OpenAPI version. Each is a Spectral alias for users' own rules. Ours use none,
+ * as aliases reach neither `overrides[].extends` nor a rule that is declared again.
+ */
 export const ALIASES = {
   NamedSchemas: {
     description: 'The entries of definitions or components.schemas.',
@@ -29,13 +32,17 @@ export const ALIASES = {
   },
 } as const;
 
+function rootsOf(...names: (keyof typeof ALIASES)[]): string[] {
+  return [...new Set(names.flatMap((name) => [...ALIASES[name].oas3, ...ALIASES[name].oas2]))];
+}
+
 export const DOCUMENT = ['$'];
 export const INFO = ['$.info'];
-export const NAMED_SCHEMAS = ['#NamedSchemas'];
-export const SHARED_PARAMETERS = ['#SharedParameters'];
+export const NAMED_SCHEMAS = rootsOf('NamedSchemas');
+export const SHARED_PARAMETERS = rootsOf('SharedParameters');
 
-/** Every root that can hold an operation or a parameter. */
-export const OPERATIONS = ['#PathItems', '#SharedParameters', '#OtherComponents'];
+/** Every root that can contain an operation or a parameter. */
+export const OPERATIONS = rootsOf('PathItems', 'SharedParameters', 'OtherComponents');
 
-/** Every root that can hold a schema, or bring one in from another file. */
-export const EVERYWHERE = ['#NamedSchemas', '#PathItems', '#SharedParameters', '#OtherComponents'];
+/** Every root that can contain a schema, or bring one in from another file. */
+export const EVERYWHERE = [...NAMED_SCHEMAS, ...OPERATIONS];
