@@ -50,3 +50,42 @@ export const COMPARATIVES = set(`
   more less fewer equal equals later earlier newer older younger higher lower greater above below over
   under after before better worse not ever empty
 `);
+
+export const PREFIXES = list('un re non pre sub de dis mis over under multi auto inter co');
+
+export const SUFFIXES = list('ed ing er est or ly ness able ability less ful ment al ize ise');
+
+/** They end in s, and are no plural of anything. */
+export const SINGULARS_IN_S = set(`
+  as is us was has does its this thus plus yes always aws ios macos cors cms kubernetes redis postgres
+  jenkins saas paas iaas pos eos ais pis bacs chaps sms gis ups
+`);
+
+/** Adjectives and the like that may follow their noun: `amountDue`, `logoUrlSmall`, `dateFrom`. */
+export const TRAILING_QUALIFIERS = set(`
+  due outstanding payable receivable available remaining pending overdue owing paid unpaid sent sold
+  spent held withheld lost won seen built taken given written net gross min max minimum maximum
+  small medium large big tiny mini full original raw old new previous prev next current actual
+  first last valid effective high low local utc gmt iso inclusive exclusive incl excl gt gte lt lte eq ne
+  from to before after since until
+`);
+
+/** Words of business and computing that the lexicon lacks. Each takes a regular -s. */
+export const MODERN_WORDS = set(`
+  id url uri urn uuid guid api sku iban bic ip admin app config param schema json regex repo emoji
+  analytic async auth backend frontend boolean changelog chargeback checkbox cron crypto dataset
+  datetime dedupe endpoint enum favicon fintech geo geocode geofence geolocation hashtag hostname
+  iframe inline integer latency lifecycle locale login logout lookup metadata namespace nonce
+  offline offset onboard paginate payee payer payload payout permalink plugin postcode refund remitter
+  runtime screenshot signup sitemap subnet sync timeline timeout timestamp timezone token tokenization
+  tokenize tooltip unix upsell username viewport wallet webhook webinar website widget wifi wiki
+  workflow workspace acquirer counterparty originator acceptor initiator requester requestor
+  approver assignee invitee issuer validator obligor drawee tranche swaption accrual
+`);
+
+/** In these, a preposition is part of the noun: `checkInDate` is a date. */
+export const PHRASAL_NOUNS = set(`
+  checkin signin signon login logon optin addon addin plugin builtin payin buyin tradein walkin clockin
+  dropin standin cashin movein shipto shipfrom billto soldto payto remitto replyto sendto mailto asof
+  validfrom validto validuntil effectivefrom effectiveto upto
+`);

@@ -4,6 +4,7 @@ import { split } from 'change-case';
 import { PREPOSITIONS } from '../data/grammar.js';
 import type { Check } from '../engine/contract/finding.js';
 import { perApi, perNode, perObject, remember } from '../model/memo.js';
+import type { ApiNode } from '../model/node.js';
 import { nameOf } from '../model/roles.js';
 
 /** Spellings that the usual rules would cut in the wrong place: `userIDs`, `IPv4`, `srcmd5`. */
@@ -12,6 +13,9 @@ const IRREGULAR =
 /** Most names are plain ASCII words, which are cheap to split. */
 const SIMPLE = /^(?:[A-Z](?=[a-z])|[a-z_-])*$/;
 const LONGEST_PHRASE = 4;
+
+/** In characters. The work on a name grows faster than its length. */
+export const LONGEST_JUDGED_NAME = 200;
 
 export function capitalize(word: string): string {
   return word.charAt(0).toUpperCase() + word.slice(1);
@@ -30,9 +34,15 @@ export function splitWords(name: string): string[] {
 
 const wordsByName = perApi(() => new Map<string, readonly string[]>());
 
-/** The lower-case words of a node's name; none if it has no name. */
+/** The name of a node, unless it is so long that only its length is judged. */
+export function judgedNameOf(node: ApiNode): string | undefined {
+  const name = nameOf(node);
+  return name !== undefined && name.length <= LONGEST_JUDGED_NAME ? name : undefined;
+}
+
+/** The lower-case words of a node's judged name; none if it has no such name. */
 export const wordsOf = perNode((node): readonly string[] =>
-  remember(wordsByName(node.api), nameOf(node) ?? '', splitWords),
+  remember(wordsByName(node.api), judgedNameOf(node) ?? '', splitWords),
 );
 
 export function isNumber(word: string): boolean {

@@ -1,0 +1,55 @@
+// Whether a lower-case word is English. The lists stay text, so that loading them costs nothing.
+
+import { MODERN_WORDS } from '../data/grammar.js';
+import { WORDS_WITH_S, WORDS_WITHOUT_S } from '../data/lexicon.js';
+import { stemsBefore, stemsBeforeS, stemsOf } from './stems.js';
+
+const SPACE = 32;
+/** No word is longer, with all its prefixes and suffixes. */
+const LONGEST_WORD = 30;
+const SHORTEST_PART = 3;
+
+/** The first word of a sorted text that does not come before this one; empty if there is none. */
+function firstFrom(text: string, word: string): string {
+  let [low, high, found] = [1, text.length - 1, ''];
+  while (low < high) {
+    let start = (low + high) >> 1;
+    let end = start;
+    while (text.charCodeAt(start - 1) > SPACE) start -= 1;
+    while (text.charCodeAt(end) > SPACE) end += 1;
+    const middle = text.slice(start, end);
+    if (middle < word) low = end + 1;
+    else [high, found] = [start - 1, middle];
+  }
+  return found;
+}
+
+/** A countable noun in the singular, or a verb: the lexicon cannot tell the two apart. */
+export function takesS(word: string): boolean {
+  return MODERN_WORDS.has(word) || (word !== '' && firstFrom(WORDS_WITH_S, word) === word);
+}
+
+/** In any regular form: `account`, `accounts`, `unaccounted`. */
+export function isWord(word: string): boolean {
+  if (word === '' || word.length > LONGEST_WORD) return false;
+  return (
+    takesS(word) ||
+    firstFrom(WORDS_WITHOUT_S, word) === word ||
+    stemsBeforeS(word).some(takesS) ||
+    stemsOf(word).some(isWord)
+  );
+}
+
+/** The two words of `accountholder`; none for a word that is not made of two. */
+export function compoundParts(word: string): readonly [string, string] | undefined {
+  for (let cut = SHORTEST_PART; cut <= word.length - SHORTEST_PART; cut += 1) {
+    const parts = [word.slice(0, cut), word.slice(cut)] as const;
+    if (parts.every(isWord)) return parts;
+  }
+  return undefined;
+}
+
+/** `created` and `billed`, but not `speed` or `hundred`. */
+export function isParticiple(word: string): boolean {
+  return !takesS(word) && stemsBefore('ed', word).some(isWord);
+}
