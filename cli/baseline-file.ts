@@ -4,7 +4,16 @@ import {
   FORMAT_VERSION,
   parseBaseline,
   type Baseline,
+  type EntriesByRule,
 } from '../functions/engine/baseline/format.js';
+import { groupBy } from '../functions/model/tree.js';
+
+export function entriesOfFindings(
+  findings: readonly { readonly rule: string; readonly entry: string }[],
+): EntriesByRule {
+  const byRule = [...groupBy(findings, ({ rule }) => rule)];
+  return Object.fromEntries(byRule.map(([rule, own]) => [rule, own.map(({ entry }) => entry)]));
+}
 
 export function readBaseline(file: string): Baseline {
   if (!fs.existsSync(file)) return { formatVersion: FORMAT_VERSION, apis: {} };

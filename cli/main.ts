@@ -1,60 +1,56 @@
-import { parseArgs } from 'node:util';
-import { recordBaseline } from './baseline.js';
+import { createRequire } from 'node:module';
+import { nearMiss } from '../functions/engine/contract/message.js';
+import { COMMANDS } from './commands.js';
 
-const HELP = `Usage: spectral-field-standards baseline [options] <files...>
+const HELP = `Usage: spectral-field-standards <command> [options]
 
-Records today's findings, so that "spectral lint" and the editor show only new ones.
-A rerun drops the entries of mended findings, and keeps those of other APIs.
-
-Arguments:
-  files                 API descriptions, or globs for them
+Commands:
+${[...COMMANDS].map(([name, { summary }]) => `  ${name.padEnd(10)}${summary}`).join('\n')}
 
 Options:
-  -r, --ruleset <file>  the Spectral ruleset (default: .spectral.yaml, .json, .js or .mjs
-                        in the current folder)
-  -o, --output <file>   the baseline to write (default: the one that the setting "baseline"
-                        names, or else field-standards-baseline.json)
-  -q, --quiet           print errors only
-  -h, --help            show this help
+  -h, --help     show this help, or that of a command
+  -v, --version  show the version
 
-Exit status: 0 if the baseline was written, 2 if not. A failed run leaves the file as it was.`;
+To lint, run "spectral lint".`;
 
-const OPTIONS = {
-  ruleset: { type: 'string', short: 'r' },
-  output: { type: 'string', short: 'o' },
-  quiet: { type: 'boolean', short: 'q', default: false },
-  help: { type: 'boolean', short: 'h', default: false },
-} as const;
+function version(): string {
+  const manifest: unknown = createRequire(import.meta.url)('../package.json');
+  return (manifest as { version: string }).version;
+}
 
-async function main(): Promise<void> {
-  const { values, positionals } = parseArgs({ options: OPTIONS, allowPositionals: true });
-  const [command, ...patterns] = positionals;
-  if (values.help) {
-    console.log(HELP);
-  } else if (command === undefined) {
-    throw new Error(`Name a command.\n\n${HELP}`);
-  } else if (command !== 'baseline') {
-    throw new Error(
-      `Unknown command "${command}". The only one is "baseline"; to lint, run "spectral lint".`,
-    );
-  } else if (patterns.length === 0) {
-    throw new Error(
-      'Name the API descriptions to record, as in "spectral-field-standards baseline openapi.yaml".',
-    );
-  } else {
-    await recordBaseline({ ...values, patterns });
-  }
+function unknownCommand(name: string): Error {
+  const meant = nearMiss(name, COMMANDS.keys());
+  return new Error(
+    `Unknown command "${name}".${meant === undefined ? `\n\n${HELP}` : ` Did you mean "${meant}"?`}`,
+  );
+}
+
+async function main(args: string[]): Promise<number> {
+  const has = (...flags: string[]): boolean => flags.some((flag) => args.includes(flag));
+  // Options may come before the command's name.
+  const position = args[0]?.startsWith('-') ? args.findIndex((arg) => COMMANDS.has(arg)) : 0;
+  const name = args[position];
+  const command = name === undefined ? undefined : COMMANDS.get(name);
+
+  if (has('--version', '-v')) console.log(version());
+  else if (name === 'help') console.log(COMMANDS.get(args[1] ?? '')?.help ?? HELP);
+  else if (has('--help', '-h')) console.log(command?.help ?? HELP);
+  else if (name === undefined) throw new Error(`Name a command.\n\n${HELP}`);
+  else if (!command) throw unknownCommand(name);
+  else return command.run(args.filter((_, index) => index !== position));
+  return 0;
 }
 
 function messagesOf(error: unknown): string[] {
   if (!(error instanceof Error)) return [String(error)];
   // Spectral reports an invalid ruleset as a list of errors.
-  return 'errors' in error && Array.isArray(error.errors)
-    ? error.errors.flatMap(messagesOf)
-    : [error.message];
+  if ('errors' in error && Array.isArray(error.errors)) return error.errors.flatMap(messagesOf);
+  return [error.message];
 }
 
-main().catch((error: unknown) => {
+try {
+  process.exitCode = await main(process.argv.slice(2));
+} catch (error) {
   for (const message of messagesOf(error)) console.error(`Error: ${message}`);
   process.exitCode = 2;
-});
+}

@@ -1,39 +1,50 @@
-// Finds the project's ruleset and API descriptions as "spectral lint" does.
+// Loads the user's ruleset and resolver as "spectral lint" does.
 
-import core, { type Ruleset } from '@stoplight/spectral-core';
+import core, { type IConstructorOpts, type Ruleset } from '@stoplight/spectral-core';
 import { builtins } from '@stoplight/spectral-ruleset-bundler/plugins/builtins';
 import { commonjs } from '@stoplight/spectral-ruleset-bundler/plugins/commonjs';
 import { bundleAndLoadRuleset } from '@stoplight/spectral-ruleset-bundler/with-loader';
 import runtime from '@stoplight/spectral-runtime';
-import glob from 'fast-glob';
 import fs from 'node:fs';
-import { resolve } from 'node:path';
-import { normalize } from '../functions/model/file-path.js';
+import { createRequire } from 'node:module';
+import { ownValue } from '../functions/model/json.js';
+import { absolute, isUrl } from './files.js';
 
-export function absolute(path: string): string {
-  return normalize(resolve(path));
+export type Resolver = NonNullable<IConstructorOpts['resolver']>;
+
+export interface Project {
+  readonly rulesetFile: string;
+  readonly ruleset: Ruleset;
+  readonly resolver: Resolver;
 }
 
-export function findRuleset(given: string | undefined): string {
+interface ProjectOptions {
+  readonly ruleset?: string | undefined;
+  readonly resolver?: string | undefined;
+}
+
+function findRuleset(given: string | undefined): string {
   const file = given ?? fs.readdirSync('.').find((name) => core.Ruleset.isDefaultRulesetFile(name));
   if (file === undefined)
     throw new Error(
       'No ruleset found. Add a .spectral.yaml that extends spectral-field-standards, or pass --ruleset.',
     );
-  if (!fs.existsSync(file)) throw new Error(`The ruleset ${file} does not exist.`);
+  if (!isUrl(file) && !fs.existsSync(file)) throw new Error(`The ruleset ${file} does not exist.`);
   return absolute(file);
 }
 
-export function loadRuleset(file: string): Promise<Ruleset> {
-  return bundleAndLoadRuleset(file, { fs, fetch: runtime.fetch }, [builtins(), commonjs()]);
+function loadResolver(file: string | undefined): Resolver {
+  if (file === undefined) return ownValue(new core.Spectral(), '_resolver') as Resolver;
+  if (!fs.existsSync(file)) throw new Error(`The resolver ${file} does not exist.`);
+  const resolver = createRequire(import.meta.url)(absolute(file)) as Partial<Resolver> | null;
+  if (typeof resolver?.resolve === 'function') return resolver as Resolver;
+  throw new Error(`${file} exports no resolver. Write "module.exports = new Resolver(...)".`);
 }
 
-export function findApis(patterns: readonly string[]): string[] {
-  const files = patterns.flatMap((pattern) => {
-    const isFile = fs.statSync(pattern, { throwIfNoEntry: false })?.isFile() === true;
-    const matches = isFile ? [pattern] : glob.sync(pattern.replace(/\\/g, '/'), { dot: true });
-    if (matches.length === 0) throw new Error(`No file matches ${pattern}.`);
-    return matches;
-  });
-  return [...new Set(files.map(absolute))].sort();
+export async function loadProject(options: ProjectOptions): Promise<Project> {
+  const rulesetFile = findRuleset(options.ruleset);
+  const resolver = loadResolver(options.resolver);
+  const io = { fs, fetch: runtime.fetch };
+  const ruleset = await bundleAndLoadRuleset(rulesetFile, io, [builtins(), commonjs()]);
+  return { rulesetFile, ruleset, resolver };
 }

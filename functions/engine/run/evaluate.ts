@@ -1,14 +1,12 @@
 // One run from start to end: walk, settings, checks, ignores, baseline, audits, cap.
 
 import type { IFunctionResult, RulesetFunctionContext } from '@stoplight/spectral-core';
-import { remember } from '../../model/memo.js';
 import type { Api } from '../../model/node.js';
 import type { Key } from '../../model/place.js';
 import { placeOfResolvedPath } from '../../model/reference.js';
 import { walk } from '../../model/walk.js';
-import { knownTest } from '../baseline/entry.js';
+import { entryOf, knownTest } from '../baseline/entry.js';
 import { loadBaseline, NO_BASELINE } from '../baseline/load.js';
-import { recorderOf, recordingOf } from '../baseline/recorder.js';
 import { adviceOf, type Finding } from '../contract/finding.js';
 import type { RunRecord } from '../rule.js';
 import { OFF, severityAt, type ActiveRule, type SpectralRule } from './active-rule.js';
@@ -20,6 +18,7 @@ import { ignoresOf, type IgnoreEntry, type Ignores } from './ignores.js';
 import { namingOf } from './naming.js';
 import { placementOf, type Placement } from './placement.js';
 import { repeatTest } from './repeats.js';
+import { lineOf, tapOf, type TappedFinding } from './tap.js';
 
 export interface Outcome {
   readonly results: ReadonlyMap<SpectralRule, IFunctionResult[]>;
@@ -98,9 +97,9 @@ export async function evaluate(
   const baseline = request
     ? await loadBaseline(request, files.root.source, files.readText)
     : NO_BASELINE;
-  // The baseline command takes the findings in place of Spectral, and is there to mend the baseline.
-  const recorder = recorderOf(context.document);
-  const recorded = new Map<string, Finding[]>();
+  const tap = tapOf(context.document);
+  const tapped: TappedFinding[] = [];
+  const naming = namingOf(api, configuration.settings, rules);
   const wanted = configuration.settings.maxFindingsPerRule ?? DEFAULT_MAX_PER_RULE;
   const entries = rules.map((enlisted) => ({ ...enlisted, shortlist: new Shortlist(wanted) }));
 
@@ -109,17 +108,38 @@ export async function evaluate(
     const { name } = entry.spectralRule;
     const isKnown = knownTest(baseline.entries[name] ?? [], files.root);
     eachShown(evaluation, entry, (finding, severity) => {
-      if (recorder) remember(recorded, name, () => []).push(finding);
+      if (tap)
+        tapped.push({
+          rule: name,
+          severity,
+          place: finding.place,
+          line: () => lineOf(context, placement.toResult(finding, '')),
+          entry: entryOf(finding, files.root),
+          isBaselined: isKnown(finding),
+          advice: () => adviceOf(finding, naming),
+        });
       else if (!isKnown(finding)) entry.shortlist.add(finding, severity);
     });
   }
-  recorder?.(recordingOf(api, recorded, request, baseline));
+  tap?.({
+    isApi: api.version !== undefined,
+    rules: checked.map(({ spectralRule }) => spectralRule.name),
+    findings: tapped,
+    sources: files,
+    pathOf: (file) => files.documentOf(file)?.source ?? file.source,
+    locked: configuration.locked,
+    baseline: request && {
+      path: request.path,
+      writtenIn: request.place.parent && request.place.file.source,
+      found: baseline.source,
+    },
+  });
 
   const record: RunRecord = {
     api,
     locked: configuration.locked,
     idleIgnores: idleIgnoresOf(evaluation, checked),
-    settingsFaults: [...configuration.faults, ...(recorder ? [] : baseline.faults)],
+    settingsFaults: [...configuration.faults, ...(tap ? [] : baseline.faults)],
   };
   for (const entry of entries.filter(({ rule }) => 'audit' in rule)) {
     eachAudited(evaluation, entry, record, (finding, severity) => {
@@ -127,7 +147,6 @@ export async function evaluate(
     });
   }
 
-  const naming = namingOf(api, configuration.settings, rules);
   const limit = limitPerRule(
     entries.map(({ shortlist }) => shortlist.total),
     wanted,

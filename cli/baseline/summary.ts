@@ -1,14 +1,10 @@
-import type { EntriesByRule } from '../functions/engine/baseline/format.js';
-import { groupBy } from '../functions/model/tree.js';
+import type { EntriesByRule } from '../../functions/engine/baseline/format.js';
+import { groupBy } from '../../functions/model/tree.js';
 
 /** One API's entries before and after a run. */
 export interface Change {
   readonly before: EntriesByRule;
   readonly after: EntriesByRule;
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 function countMissing(entries: readonly string[], from: readonly string[]): number {

@@ -1,0 +1,5 @@
+import { baseline } from './baseline/command.js';
+import type { Command } from './command.js';
+
+/** By name, in the order in which a new user needs them. */
+export const COMMANDS: ReadonlyMap<string, Command> = new Map(Object.entries({ baseline }));
