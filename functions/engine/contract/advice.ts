@@ -2,7 +2,7 @@
 
 import type { ApiNode } from '../../model/node.js';
 import { below, type Place } from '../../model/place.js';
-import type { FixLevel } from './edit.js';
+import type { Fix, FixLevel } from './edit.js';
 import type { Advice } from './finding.js';
 import { label, quote, quoteSuggestion } from './message.js';
 
@@ -35,5 +35,15 @@ export function removeKeyword(
   return {
     message: `Remove ${quote(keyword)} from ${label(node)}: ${reason}.`,
     fix: { level, edits: [{ kind: 'remove', place: below(node.place, keyword) }] },
+  };
+}
+
+/** For a fix that takes a search to work out, which a run that only lints should not pay for. */
+export function withLazyFix(message: string, fixOf: () => Fix | undefined): Advice {
+  return {
+    message,
+    get fix() {
+      return fixOf();
+    },
   };
 }
