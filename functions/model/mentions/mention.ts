@@ -1,0 +1,23 @@
+import { pathOf, type Place } from '../place.js';
+
+/** A key or a string that contains a name, and must change when the name does. */
+export interface Mention {
+  readonly place: Place;
+  readonly inKey: boolean;
+  /** The text with another name, where the name is only a part of it. */
+  readonly rewrite?: (name: string) => string;
+}
+
+export function inKey(place: Place): Mention {
+  return { place, inKey: true };
+}
+
+export function inValue(place: Place): Mention {
+  return { place, inKey: false };
+}
+
+/** The `$ref` to a place from within its own file. */
+export function pointerTo(place: Place): string {
+  const tokens = pathOf(place).map((key) => String(key).replace(/~/g, '~0').replace(/\//g, '~1'));
+  return `#/${tokens.map(encodeURI).join('/')}`;
+}
