@@ -1,59 +1,70 @@
-import { atName, type Finding } from '../engine/contract/finding.js';
+// Findings that ask for another name.
+
+import type { Fix } from '../engine/contract/edit.js';
+import { atName, type Advice, type Finding } from '../engine/contract/finding.js';
 import { quote, quoteSuggestion, series } from '../engine/contract/message.js';
+import type { Naming } from '../engine/contract/naming.js';
+import { renameFix } from '../engine/contract/renaming.js';
 import type { ApiNode } from '../model/node.js';
 import { nameOf } from '../model/roles.js';
-import { capitalize, spelledWords, splitWords, type Match, type Span } from './words.js';
+import { proposalFor, wantedNameOf, type Proposal } from './proposal.js';
+import { replaceWords, textOfSpan } from './replace.js';
+import type { Match } from './words.js';
+
+export { camelCase, replaceWords as respell, textOfSpan } from './replace.js';
+
+/** A rule's own `respell`, with its node and options filled in. */
+type OwnRespelling = (name: string) => string;
+
+export function fixFor(node: ApiNode, { name, isGuess }: Proposal): Fix {
+  const fix = renameFix(node, name);
+  return isGuess ? { ...fix, level: 'unsafe' } : fix;
+}
+
+/** `Rename "a" to "b": reason.` The new name is left out unless it is free and ends this fault. */
+export function renameAdvice(
+  node: ApiNode,
+  naming: Naming,
+  reason: string,
+  respell?: OwnRespelling,
+): Advice {
+  const name = nameOf(node) ?? '';
+  const start = `Rename ${quote(name)}`;
+  const endsFault = (other: string | undefined): boolean =>
+    other !== undefined &&
+    respell !== undefined &&
+    respell(name) !== name &&
+    respell(other) === other;
+
+  const proposal = respell && proposalFor(node, naming);
+  if (proposal && endsFault(proposal.name)) {
+    const message = `${start} to ${quoteSuggestion(proposal.name)}: ${reason}.`;
+    return { message, fix: fixFor(node, proposal) };
+  }
+  const wanted = respell && wantedNameOf(node, naming);
+  if (!endsFault(wanted)) return { message: `${start}: ${reason}.` };
+  return {
+    message: `${start}: ${reason}. The name ${quote(wanted)} is taken.`,
+    fix: { level: 'unsafe', skipped: 'the new name is taken' },
+  };
+}
+
+/** Without a respelling, only the author knows the new name. */
+export function askToRename(
+  node: ApiNode,
+  reason: string | (() => string),
+  respell?: OwnRespelling,
+): Finding {
+  return atName(node, (naming) =>
+    renameAdvice(node, naming, typeof reason === 'string' ? reason : reason(), respell),
+  );
+}
 
 /** `Rename "a" to "b": reason.` The suggestion is left out where there is none. */
 export function rename(node: ApiNode, suggestion: string | undefined, reason: string): Finding {
   const name = nameOf(node);
   const target = suggestion && suggestion !== name ? ` to ${quoteSuggestion(suggestion)}` : '';
   return atName(node, () => `Rename ${quote(name)}${target}: ${reason}.`);
-}
-
-export function camelCase(words: readonly string[]): string {
-  return words.map((word, index) => (index === 0 ? word : capitalize(word))).join('');
-}
-
-/** Where each word of a name starts and ends. */
-function offsetsOf(name: string): { from: number; to: number }[] {
-  let to = 0;
-  return spelledWords(name).map((word) => {
-    const from = Math.max(to, name.toLowerCase().indexOf(word.toLowerCase(), to));
-    to = from + word.length;
-    return { from, to };
-  });
-}
-
-/** The text of a name that a span covers. */
-export function textOfSpan(name: string, { start, end }: Span): string {
-  const offsets = offsetsOf(name);
-  return name.slice(offsets[start]?.from, offsets[end - 1]?.to);
-}
-
-/** New words in the style of the name that they go into. */
-function inStyleOf(name: string, replaced: string, words: readonly string[]): string {
-  const separator = /[a-z\d]([_-])[a-z\d]/i.exec(name)?.[1];
-  if (!/[a-z]/.test(name) && separator) return words.join(separator).toUpperCase();
-  const isCapital = /^[A-Z]/.test(replaced);
-  if (separator) return (isCapital ? words.map(capitalize) : words).join(separator);
-  return isCapital ? capitalize(camelCase(words)) : camelCase(words);
-}
-
-/** A name with each match replaced, and all else as it was. */
-export function respell(name: string, matches: readonly Match[]): string {
-  const offsets = offsetsOf(name);
-  return matches.reduceRight((result, { start, end, replacement }) => {
-    // `bankSortCode` becomes `bankCode`, not `bankBankCode`.
-    const repeats = splitWords(name)[start - 1] === splitWords(replacement)[0];
-    const from = offsets[repeats ? start - 1 : start]?.from ?? 0;
-    const to = offsets[end - 1]?.to ?? 0;
-    return (
-      result.slice(0, from) +
-      inStyleOf(name, name.slice(from, to), splitWords(replacement)) +
-      result.slice(to)
-    );
-  }, name);
 }
 
 /** Asks to replace or drop the matches. `reason` gets them quoted, as in `"txn" and "amt"`. */
@@ -65,7 +76,7 @@ export function renameMatches(
   if (matches.length === 0) return undefined;
   const name = nameOf(node) ?? '';
   const suggestion = matches.every(({ replacement }) => replacement !== '')
-    ? respell(name, matches)
+    ? replaceWords(name, matches)
     : undefined;
   return rename(
     node,

@@ -7,24 +7,24 @@ import type { ActiveRule } from './active-rule.js';
 
 const asSet = perObject((nodes: readonly ApiNode[]) => new Set(nodes));
 
+/** A rule on operations renames what they use, so its `respell` picks the nodes itself. */
+function isAbout(subjects: readonly ApiNode[], node: ApiNode): boolean {
+  return subjects[0]?.kind === 'operation' || asSet(subjects).has(node);
+}
+
 export function namingOf(api: Api, settings: Settings, rules: readonly ActiveRule[]): Naming {
   const respellers = rules.flatMap(({ rule, options }) =>
     'respell' in rule && rule.respell
-      ? {
-          on: rule.on,
-          respell: rule.respell,
-          options: applySettings(options, rule.settings, settings),
-        }
+      ? { rule, respell: rule.respell, options: applySettings(options, rule.settings, settings) }
       : [],
   );
   return {
     respellingsOf: (node) =>
       respellers
-        .filter(({ on }) => asSet(on(api)).has(node))
-        .map(
-          ({ respell, options }) =>
-            (name: string) =>
-              respell(name, node, options),
-        ),
+        .filter(({ rule }) => isAbout(rule.on(api), node))
+        .map(({ rule, respell, options }) => ({
+          apply: (name) => respell(name, node, options),
+          isGuess: rule.guess === true,
+        })),
   };
 }
