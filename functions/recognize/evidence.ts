@@ -1,7 +1,8 @@
 // What a document says about the value of a field or parameter. Every recognizer weighs this.
 
 import { openingOf, type Opening } from '../language/description.js';
-import { headPhrase, lastOf, wordsOf } from '../language/words.js';
+import { nounPhraseOf } from '../language/head-noun.js';
+import { lastOf, wordsOf } from '../language/words.js';
 import {
   basesOf,
   formatOf,
@@ -90,7 +91,7 @@ export class Evidence {
 
   /** The words of the name up to its head noun: `logo url` of `logoUrlForPrint`. */
   get phrase(): readonly string[] {
-    return headPhrase(this.words);
+    return nounPhraseOf(this.node);
   }
 
   get head(): string {
