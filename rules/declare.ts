@@ -13,7 +13,9 @@ interface Declare {
   <Options>(
     declaration: Text &
       Pick<GuideRule<Options>, 'check'> &
-      NoInfer<Pick<GuideRule<Options>, 'settings' | 'respell'> & { readonly options: Options }>,
+      NoInfer<
+        Pick<GuideRule<Options>, 'choices' | 'settings' | 'respell'> & { readonly options: Options }
+      >,
   ): GuideRule;
 }
 

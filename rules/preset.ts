@@ -6,6 +6,7 @@ import type { Settings } from '../functions/engine/contract/settings.js';
 import type { GuideRule, Rule } from '../functions/engine/rule.js';
 import { register } from '../functions/engine/run/register.js';
 import { combineSettings } from '../functions/engine/settings/combine.js';
+import { optionsFor } from '../functions/engine/settings/options.js';
 import { validSettings } from '../functions/engine/settings/sources.js';
 import * as common from './common/audits.js';
 import { ALIASES } from './given.js';
@@ -38,6 +39,8 @@ export function rulesOf(preset: Preset): Rule[] {
 function toDefinition(rule: Rule, settings: Settings): RuleDefinition {
   const fieldStandards: RulesetFunction = (_root, options, context) =>
     register(rule, options, settings, context);
+  // Spectral calls a function's `validator` as it loads a ruleset.
+  const validator = (options: unknown): unknown => optionsFor(rule, options);
   const options = 'options' in rule ? { functionOptions: rule.options } : {};
   return {
     description: rule.description,
@@ -46,7 +49,7 @@ function toDefinition(rule: Rule, settings: Settings): RuleDefinition {
     message: '{{error}}',
     ...('anyDocument' in rule ? {} : { formats: [oas2, oas3] }),
     given: [...rule.given],
-    then: { function: fieldStandards, ...options },
+    then: { function: Object.assign(fieldStandards, { validator }), ...options },
   };
 }
 

@@ -16,14 +16,14 @@ export interface RuleText {
   readonly severity: Severity;
   /** The rule infers meaning from a name or a text. */
   readonly guess?: boolean;
-  /** What must hold, in one sentence. */
+  /** What must be true, in one sentence. */
   readonly description: string;
   /** For the reference: the reason for the rule, and any departure from the guide. */
   readonly why: string;
   /** For the reference: what looks like a fault and is not reported, a phrase for each. */
   readonly allows?: readonly string[];
   readonly documentationUrl: string;
-  /** JSONPath or aliases for the roots that the rule looks below. */
+  /** JSONPath for the roots that the rule looks below. `on` picks the nodes there. */
   readonly given: readonly string[];
 }
 
@@ -35,7 +35,10 @@ type SettingFor<Option> = {
 export interface GuideRule<Options = unknown> extends RuleText {
   readonly on: Subjects;
   readonly check: Check<Options>;
+  /** The defaults. What a user gives in their place must have the same shape. */
   readonly options?: Options;
+  /** For an option that takes only some strings, and that no setting feeds. */
+  readonly choices?: { readonly [Name in keyof Options]?: readonly Options[Name][] };
   /** The level of its fixes; `safe` if any is. A finding may still have a lower one, or none. */
   readonly fix?: FixLevel;
   /** For a rule on names, so that the name which another rule proposes satisfies this one too. */

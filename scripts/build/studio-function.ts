@@ -1,21 +1,35 @@
 // This runs in Studio. It is the one custom function of a style guide.
 
-import type { RulesetFunction } from '@stoplight/spectral-core';
+import { createRulesetFunction, type RulesetFunction } from '@stoplight/spectral-core';
 import { ownValue } from '../../functions/model/json.js';
 import type { Ruleset } from '../../rules/preset.js';
 
-interface Then {
-  readonly function: RulesetFunction;
-  readonly functionOptions?: unknown;
+interface Options {
+  readonly rule: string;
 }
 
-/** Stands in for the function of the rule that the option `rule` names. */
-export function studioFunction({ rules }: Ruleset): RulesetFunction {
-  return (root, options, context) => {
-    const id = String(ownValue(options, 'rule'));
-    const then = ownValue(ownValue(rules, id), 'then') as Then | undefined;
-    // Spectral's own functions take `null` for no options.
-    if (then) return then.function(root, then.functionOptions ?? null, context);
-    throw new Error(`Set the option "rule" to a rule of this style guide: "${id}" is none.`);
+interface Then {
+  readonly function: RulesetFunction;
+}
+
+/** Stands in for the function of the rule that the option `rule` names, and hands it the others. */
+export function studioFunction({ rules }: Ruleset): RulesetFunction<unknown, Options> {
+  const schema: Parameters<typeof createRulesetFunction>[0]['options'] = {
+    type: 'object',
+    required: ['rule'],
+    properties: {
+      rule: { type: 'string', enum: Object.keys(rules), description: 'The rule to check.' },
+    },
+    additionalProperties: { description: 'An option of that rule, in place of its default.' },
   };
+
+  return createRulesetFunction<unknown, Options>(
+    { input: null, options: schema },
+    function fieldStandards(root, { rule, ...options }, context) {
+      const then = ownValue(rules[rule], 'then') as Then;
+      const own = Object.keys(options).length > 0 ? options : ownValue(then, 'functionOptions');
+      // Spectral's own functions take `null` for no options.
+      return then.function(root, own ?? null, context);
+    },
+  );
 }

@@ -8,6 +8,7 @@ import type { Finding } from '../contract/finding.js';
 import type { Settings } from '../contract/settings.js';
 import { applySettings } from '../settings/combine.js';
 import type { ActiveRule } from './active-rule.js';
+import { onBehalfOf } from './failure.js';
 import { scopeOf } from './scope.js';
 
 type Visit = (finding: Finding, checked: ApiNode) => void;
@@ -15,12 +16,12 @@ type Narrowing = (subjects: readonly ApiNode[]) => readonly ApiNode[];
 
 export interface Checker {
   /** Hands over what a rule finds below its roots one by one, since most of it is not kept. */
-  readonly eachFault: (enlisted: ActiveRule, visit: Visit) => void;
+  readonly eachFault: (active: ActiveRule, visit: Visit) => void;
   /** Whether one of these rules finds a fault at a place, or one step above or below it. */
   readonly isFaulted: (ruleNames: readonly string[], place: Place) => boolean;
 }
 
-/** The addresses of a rule's faults, and of what holds them. */
+/** The addresses of a rule's faults, and of what contains them. */
 interface Addresses {
   readonly at: Set<string>;
   readonly above: Set<string>;
@@ -39,24 +40,32 @@ export function checkerOf(api: Api, settings: Settings, rules: readonly ActiveRu
     return perObject((subjects: readonly ApiNode[]) => subjects.filter(has));
   }
 
-  function eachFault({ rule, roots, options: declared }: ActiveRule, visit: Visit): void {
+  function eachFault(
+    { rule, spectralRule, roots, options: declared }: ActiveRule,
+    visit: Visit,
+  ): void {
     if (!('check' in rule)) return;
     const { on, check } = rule;
     const options = applySettings(declared, rule.settings, settings);
     const inScope = remember(scopes, roots, subjectsBelow);
-    // A loop that serves every rule is optimized late, and `forEach` is fast from the start.
-    inScope(on(api)).forEach((node) => {
-      const found = check(node, options);
-      if (found === undefined) return;
-      if (isList(found)) for (const finding of found) visit(finding, node);
-      else visit(found, node);
-    });
+    let current: ApiNode | undefined;
+    const checkAll = (): void => {
+      // A loop that serves every rule is optimized late, and `forEach` is fast from the start.
+      inScope(on(api)).forEach((node) => {
+        current = node;
+        const found = check(node, options);
+        if (found === undefined) return;
+        if (isList(found)) for (const finding of found) visit(finding, node);
+        else visit(found, node);
+      });
+    };
+    onBehalfOf(spectralRule.name, () => current?.place, checkAll);
   }
 
   function addressesOf(name: string): Addresses {
     const addresses: Addresses = { at: new Set(), above: new Set() };
-    for (const enlisted of rules.filter(({ spectralRule }) => spectralRule.name === name)) {
-      eachFault(enlisted, ({ place }) => {
+    for (const active of rules.filter(({ spectralRule }) => spectralRule.name === name)) {
+      eachFault(active, ({ place }) => {
         addresses.at.add(addressOf(place));
         addresses.above.add(addressOf(place.parent));
       });

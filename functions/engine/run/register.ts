@@ -1,5 +1,5 @@
 // Spectral calls a rule's function once for each root that `given` matches, all in one synchronous
-// pass. The calls only note their roots. Straight after that pass, one evaluation serves every
+// pass. The calls only record their roots. Straight after that pass, one evaluation serves every
 // rule, which is what lets the walk be shared and the output be bounded.
 
 import type { IFunctionResult, RulesetFunctionContext } from '@stoplight/spectral-core';
@@ -7,19 +7,20 @@ import { remember } from '../../model/memo.js';
 import type { Key } from '../../model/place.js';
 import type { Settings } from '../contract/settings.js';
 import type { Rule } from '../rule.js';
+import { optionsFor } from '../settings/options.js';
 import type { ActiveRule, SpectralRule } from './active-rule.js';
 import { evaluate, type Outcome } from './evaluate.js';
 
 interface Run {
-  readonly enlisted: Map<SpectralRule, ActiveRule>;
-  /** Rules with the same `given` match the same roots, so only the first of them notes any. */
-  readonly selections: Map<string, Key[][]>;
-  readonly noting: Map<SpectralRule, Key[][]>;
+  readonly rules: Map<SpectralRule, ActiveRule>;
+  /** Rules with the same `given` match the same roots, so only the first of them records any. */
+  readonly rootsByGiven: Map<string, Key[][]>;
+  readonly rootsByRule: Map<SpectralRule, Key[][]>;
   readonly outcome: Promise<Outcome>;
 }
 
 /** Global, so that presets from separate bundles share a run. Renumber it if `Run` changes. */
-const RUN: unique symbol = Symbol.for('spectral-field-standards.run.1');
+const RUN: unique symbol = Symbol.for('spectral-field-standards.run.2');
 
 /** The inventory is made for one run and dies with it. */
 function inventoryOf(context: RulesetFunctionContext): { [RUN]?: Run } {
@@ -35,27 +36,28 @@ function runOf(context: RulesetFunctionContext): Run {
   const inventory = inventoryOf(context);
   const known = inventory[RUN];
   if (known) return known;
-  const enlisted = new Map<SpectralRule, ActiveRule>();
-  const outcome = Promise.resolve().then(() => evaluate([...enlisted.values()], context));
-  return (inventory[RUN] = { enlisted, selections: new Map(), noting: new Map(), outcome });
+  const rules = new Map<SpectralRule, ActiveRule>();
+  const outcome = Promise.resolve().then(() => evaluate([...rules.values()], context));
+  return (inventory[RUN] = { rules, rootsByGiven: new Map(), rootsByRule: new Map(), outcome });
 }
 
 /** The body of every rule's Spectral function. Only a rule's first call returns its findings. */
 export function register(
   rule: Rule,
-  options: unknown,
+  givenOptions: unknown,
   settings: Settings,
   context: RulesetFunctionContext,
 ): Promise<IFunctionResult[]> | undefined {
-  const { enlisted, selections, noting, outcome } = runOf(context);
+  const { rules, rootsByGiven, rootsByRule, outcome } = runOf(context);
   const spectralRule = context.rule as SpectralRule;
-  if (enlisted.has(spectralRule)) {
-    noting.get(spectralRule)?.push(context.path);
+  if (rules.has(spectralRule)) {
+    rootsByRule.get(spectralRule)?.push(context.path);
     return undefined;
   }
-  const roots = remember(selections, spectralRule.given.join('\n'), () =>
-    remember(noting, spectralRule, () => [context.path]),
+  const roots = remember(rootsByGiven, spectralRule.given.join('\n'), () =>
+    remember(rootsByRule, spectralRule, () => [context.path]),
   );
-  enlisted.set(spectralRule, { rule, spectralRule, options, settings, roots });
+  const options = optionsFor(rule, givenOptions);
+  rules.set(spectralRule, { rule, spectralRule, options, settings, roots });
   return outcome.then(({ results }) => results.get(spectralRule) ?? []);
 }
