@@ -36,7 +36,7 @@ function valuesOn(node: ApiNode): GivenValue[] {
   ];
   const schema = written.length > 0 ? schemaOf(node) : undefined;
   const group = groupOf(schema ? [schema, ...peersOf(schema)] : []);
-  return written.map((place) => ({ place, group, isSerialized: place.key === 'serializedValue' }));
+  return written.map((place) => ({ place, group, isSerialized: false }));
 }
 
 function valuesInLinks(api: Api): GivenValue[] {
@@ -76,10 +76,10 @@ function isSerialization({ place, group }: GivenValue): boolean {
 
 function partsOf(api: Api, value: GivenValue): GivenValue[] {
   const { place, group, isSerialized } = value;
-  if (isSerialization(value) && !(isSerialized && place.key !== 'serializedValue'))
+  if (!isSerialized && isSerialization(value))
     return [
       {
-        place: { ...place, key: '', value: parsed(String(place.value), group) },
+        place: { ...place, value: parsed(String(place.value), group) },
         group,
         isSerialized: true,
       },
