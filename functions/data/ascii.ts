@@ -1,5 +1,7 @@
-/** Characters that editors and word processors put in, each group with what to type instead. */
-export const ASCII_STAND_INS: readonly (readonly [characters: RegExp, standIn: string])[] = [
+type StandIns = readonly (readonly [characters: RegExp, standIn: string])[];
+
+/** What editors and word processors put in. The stand-in reads the same wherever it is. */
+export const TYPOGRAPHY: StandIns = [
   [/[\u2018-\u201B\u2032\u00B4\u02BC]/, "'"],
   [/[\u201C-\u201F\u2033\u00AB\u00BB]/, '"'],
   [/[\u2010-\u2015\u2212\u2022\u00B7\u25CF]/, '-'],
@@ -11,10 +13,17 @@ export const ASCII_STAND_INS: readonly (readonly [characters: RegExp, standIn: s
   [/\u2260/, '!='],
   [/\u00B1/, '+/-'],
   [/\u00D7/, 'x'],
-  [/\u00B0/, 'degrees'],
-  [/\u00A7/, 'section'],
+  [/\u2026/, '...'],
   [/\u00A9/, '(c)'],
   [/\u00AE/, '(R)'],
+  [/\u2122/, '(TM)'],
+  [/[\u00A0\u2000-\u200A\u202F\u205F\u3000]/, ' '],
+];
+
+/** The sentence around these may have to change too. */
+export const SYMBOLS_AND_LETTERS: StandIns = [
+  [/\u00B0/, 'degrees'],
+  [/\u00A7/, 'section'],
   [/\u20AC/, 'EUR'],
   [/\u00A3/, 'GBP'],
   [/\u00A5/, 'JPY'],

@@ -1,4 +1,4 @@
-import { asciiDescription } from '../../functions/checks/text/ascii.js';
+import { requireAsciiDescription } from '../../functions/checks/text/ascii.js';
 import { DOCUMENT, EVERYWHERE, INFO, OPERATIONS } from '../given.js';
 import * as described from './described.js';
 import { ASCII_REASON, rule } from './guide.js';
@@ -10,7 +10,8 @@ export const DEF_003 = rule({
   why: ASCII_REASON,
   given: EVERYWHERE,
   on: described.namedSchemas,
-  check: asciiDescription,
+  check: requireAsciiDescription,
+  fix: 'safe',
 });
 
 export const DEF_011 = rule({
@@ -20,7 +21,8 @@ export const DEF_011 = rule({
   why: ASCII_REASON,
   given: EVERYWHERE,
   on: described.properties,
-  check: asciiDescription,
+  check: requireAsciiDescription,
+  fix: 'safe',
 });
 
 export const DEF_030 = rule({
@@ -31,7 +33,8 @@ export const DEF_030 = rule({
   why: ASCII_REASON,
   given: EVERYWHERE,
   on: described.subschemas,
-  check: asciiDescription,
+  check: requireAsciiDescription,
+  fix: 'safe',
 });
 
 export const DEF_031 = rule({
@@ -41,7 +44,8 @@ export const DEF_031 = rule({
   why: ASCII_REASON,
   given: OPERATIONS,
   on: described.inlineRoots,
-  check: asciiDescription,
+  check: requireAsciiDescription,
+  fix: 'safe',
 });
 
 export const PEF_001 = rule({
@@ -51,7 +55,8 @@ export const PEF_001 = rule({
   why: ASCII_REASON,
   given: OPERATIONS,
   on: described.sharedParameters,
-  check: asciiDescription,
+  check: requireAsciiDescription,
+  fix: 'safe',
 });
 
 export const PEF_003 = rule({
@@ -61,7 +66,8 @@ export const PEF_003 = rule({
   why: ASCII_REASON,
   given: OPERATIONS,
   on: described.inlineParameters,
-  check: asciiDescription,
+  check: requireAsciiDescription,
+  fix: 'safe',
 });
 
 export const PEF_014 = rule({
@@ -71,7 +77,8 @@ export const PEF_014 = rule({
   why: ASCII_REASON,
   given: OPERATIONS,
   on: described.parameterSchemas,
-  check: asciiDescription,
+  check: requireAsciiDescription,
+  fix: 'safe',
 });
 
 export const PEF_015 = rule({
@@ -81,7 +88,8 @@ export const PEF_015 = rule({
   why: ASCII_REASON,
   given: OPERATIONS,
   on: described.headers,
-  check: asciiDescription,
+  check: requireAsciiDescription,
+  fix: 'safe',
 });
 
 export const INF_005 = rule({
@@ -91,7 +99,8 @@ export const INF_005 = rule({
   why: ASCII_REASON,
   given: INFO,
   on: described.info,
-  check: asciiDescription,
+  check: requireAsciiDescription,
+  fix: 'safe',
 });
 
 export const INF_006 = rule({
@@ -102,7 +111,8 @@ export const INF_006 = rule({
   why: ASCII_REASON,
   given: DOCUMENT,
   on: described.generalParts,
-  check: asciiDescription,
+  check: requireAsciiDescription,
+  fix: 'safe',
 });
 
 export const PTH_002 = rule({
@@ -113,5 +123,6 @@ export const PTH_002 = rule({
   why: ASCII_REASON,
   given: OPERATIONS,
   on: described.operationParts,
-  check: asciiDescription,
+  check: requireAsciiDescription,
+  fix: 'safe',
 });

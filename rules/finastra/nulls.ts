@@ -1,4 +1,4 @@
-import { noNullInResponseExample, notNullable } from '../../functions/checks/schemas/nulls.js';
+import { noNullInResponseExample, noNullable } from '../../functions/checks/schemas/nulls.js';
 import { EVERYWHERE } from '../given.js';
 import { nodesWithExamples, schemas } from '../subjects.js';
 import { rule } from './guide.js';
@@ -7,10 +7,12 @@ export const FPB_030 = rule({
   id: 'FPB-030',
   severity: 'error',
   description: 'No field is nullable.',
-  why: 'A null may mean unknown, empty or unchanged, so the field is left out instead. Schemas that only PATCH request bodies reach pass: there, null removes a value.',
+  why: 'A null may mean unknown, empty or unchanged, so the field is left out instead. The fix also takes the field out of `required`, and its nulls out of examples.',
+  allows: ['A schema that only PATCH request bodies reach: there, null removes a value'],
   given: EVERYWHERE,
   on: schemas,
-  check: notNullable,
+  check: noNullable,
+  fix: 'unsafe',
 });
 
 export const FPB_031 = rule({
@@ -21,4 +23,5 @@ export const FPB_031 = rule({
   given: EVERYWHERE,
   on: nodesWithExamples,
   check: noNullInResponseExample,
+  fix: 'unsafe',
 });

@@ -1,13 +1,15 @@
+import { falsy } from '@stoplight/spectral-functions';
 import {
   noDefaultWhenRequired,
-  noEmptyValue,
-  optionalHasDefault,
+  preferDefault,
 } from '../../functions/checks/operations/parameter-defaults.js';
 import {
-  getHasNoBody,
-  requiredParametersFirst,
+  noBodyInGet,
+  requireOptionalLast,
 } from '../../functions/checks/operations/parameter-lists.js';
 import { PAGING_PARAMETERS, SORTING_PARAMETERS } from '../../functions/data/parameters.js';
+import { removeKeyword } from '../../functions/engine/contract/advice.js';
+import { builtIn } from '../../functions/engine/contract/built-in.js';
 import { OPERATIONS } from '../given.js';
 import {
   either,
@@ -16,6 +18,7 @@ import {
   pathItems,
   queryParameters,
   valueParameters,
+  where,
 } from '../subjects.js';
 import { rule } from './guide.js';
 
@@ -26,7 +29,8 @@ export const FPB_014 = rule({
   why: 'Readers see first what they must send, and generated functions can give the rest defaults. Each list is judged on its own.',
   given: OPERATIONS,
   on: either(operations, pathItems),
-  check: requiredParametersFirst,
+  check: requireOptionalLast,
+  fix: 'safe',
 });
 
 export const FPB_020 = rule({
@@ -37,6 +41,7 @@ export const FPB_020 = rule({
   given: OPERATIONS,
   on: valueParameters,
   check: noDefaultWhenRequired,
+  fix: 'safe',
 });
 
 export const FPB_022_ALLOW_EMPTY_VALUE = rule({
@@ -45,8 +50,16 @@ export const FPB_022_ALLOW_EMPTY_VALUE = rule({
   description: 'No parameter sets allowEmptyValue.',
   why: 'Servers disagree on what an empty value means. The guide uses FPB-022 twice, so this rule has a suffix.',
   given: OPERATIONS,
-  on: parameters,
-  check: noEmptyValue,
+  on: where(parameters, ({ data }) => typeof data.allowEmptyValue === 'boolean'),
+  check: builtIn({ field: 'allowEmptyValue', function: falsy }, (parameter) =>
+    removeKeyword(
+      parameter,
+      'allowEmptyValue',
+      'unsafe',
+      'clients should leave out a parameter that has no value',
+    ),
+  ),
+  fix: 'unsafe',
 });
 
 export const PPM_010 = rule({
@@ -56,7 +69,7 @@ export const PPM_010 = rule({
   why: 'Proxies and client libraries drop or refuse it. Body and form parameters of the path item count too.',
   given: OPERATIONS,
   on: operations,
-  check: getHasNoBody,
+  check: noBodyInGet,
 });
 
 export const FPB_017 = rule({
@@ -64,9 +77,14 @@ export const FPB_017 = rule({
   severity: 'info',
   guess: true,
   description: 'Optional paging, sorting and boolean query parameters have a default.',
-  why: 'Clients need to know what happens when they leave one out. Cursors and filters pass, since no value stands for leaving those out.',
+  why: 'Clients need to know what happens when they leave one out.',
+  allows: [
+    'A cursor',
+    'A boolean that may be a filter, since no value stands for leaving that out',
+    'A parameter that overrides a setting',
+  ],
   given: OPERATIONS,
   on: queryParameters,
-  check: optionalHasDefault,
+  check: preferDefault,
   options: { paging: PAGING_PARAMETERS, sorting: SORTING_PARAMETERS },
 });

@@ -1,11 +1,10 @@
 import {
-  memberIsReference,
   noTypeBesideComposition,
   noTypeBesideReference,
 } from '../../functions/checks/schemas/composition.js';
-import { notAnInlineObject } from '../../functions/checks/schemas/nesting.js';
-import { requiredNamesAreDefined } from '../../functions/checks/schemas/required.js';
-import { hasType } from '../../functions/checks/schemas/types.js';
+import { noInlineMember, noInlineObject } from '../../functions/checks/schemas/nesting.js';
+import { noUndefinedRequired } from '../../functions/checks/schemas/required.js';
+import { requireType } from '../../functions/checks/schemas/types.js';
 import { noUnused } from '../../functions/checks/schemas/unused.js';
 import type { ApiNode } from '../../functions/model/node.js';
 import {
@@ -56,19 +55,23 @@ export const DEF_017 = rule({
   severity: 'error',
   description: 'A property that is an object refers to a named schema.',
   why: 'An inline object has no name, so it cannot be reused and code generators invent a name for it.',
+  allows: ['An object that only narrows the properties of another'],
   given: EVERYWHERE,
   on: where(otherObjects, isProperty),
-  check: notAnInlineObject,
+  check: noInlineObject,
+  fix: 'safe',
 });
 
 export const DEF_018 = rule({
   id: 'DEF-018',
   severity: 'error',
   description: 'Array items that are objects refer to a named schema.',
-  why: 'An inline object in an array is a third level in one structure. An array that is the whole inline body of an operation passes.',
+  why: 'An inline object in an array is a third level in one structure.',
+  allows: ['An array that is the whole inline body of an operation'],
   given: EVERYWHERE,
   on: where(otherObjects, isNestedItems),
-  check: notAnInlineObject,
+  check: noInlineObject,
+  fix: 'safe',
 });
 
 export const DEF_019 = rule({
@@ -78,7 +81,8 @@ export const DEF_019 = rule({
   why: 'An inline object under `additionalProperties` or `patternProperties` is nested like any other.',
   given: EVERYWHERE,
   on: where(otherObjects, isMapValue),
-  check: notAnInlineObject,
+  check: noInlineObject,
+  fix: 'safe',
 });
 
 export const PPM_003 = rule({
@@ -91,17 +95,20 @@ export const PPM_003 = rule({
     inputObjects,
     (schema) => isProperty(schema) || isNestedItems(schema) || isMapValue(schema),
   ),
-  check: notAnInlineObject,
+  check: noInlineObject,
+  fix: 'safe',
 });
 
 export const DEF_020 = rule({
   id: 'DEF-020',
   severity: 'error',
   description: 'The members of allOf, anyOf and oneOf are $refs.',
-  why: "Named members can be told apart in documentation and generated code. A member that only constrains or annotates passes, and a null member is FPB-030's.",
+  why: 'Named members can be told apart in documentation and generated code.',
+  allows: ['A member that only constrains or annotates', 'A null member, which FPB-030 reports'],
   given: EVERYWHERE,
   on: where(schemas, isMember),
-  check: memberIsReference,
+  check: noInlineMember,
+  fix: 'safe',
 });
 
 export const DEF_004 = rule({
@@ -111,14 +118,19 @@ export const DEF_004 = rule({
   why: 'A schema without a type accepts any value, even if it lists properties.',
   given: EVERYWHERE,
   on: namedSchemas,
-  check: hasType,
+  check: requireType,
+  fix: 'unsafe',
 });
 
 export const DEF_009 = rule({
   id: 'DEF-009',
   severity: 'error',
   description: 'A property, array items and a parameter have a type, a $ref or a composition.',
-  why: 'A schema without a type accepts any value. A property that narrows one of a base schema takes its type from there.',
+  why: 'A schema without a type accepts any value.',
+  allows: [
+    'A property that narrows one of a base schema, and takes its type from there',
+    'A boolean schema',
+  ],
   given: EVERYWHERE,
   on: either(
     parameters,
@@ -127,7 +139,8 @@ export const DEF_009 = rule({
       (schema) => isProperty(schema) || isArrayItems(schema) || isParameterSchema(schema),
     ),
   ),
-  check: hasType,
+  check: requireType,
+  fix: 'unsafe',
 });
 
 export const DEF_021 = rule({
@@ -138,33 +151,47 @@ export const DEF_021 = rule({
   given: EVERYWHERE,
   on: schemasHaving('$ref'),
   check: noTypeBesideReference,
+  fix: 'safe',
 });
 
 export const DEF_022 = rule({
   id: 'DEF-022',
   severity: 'error',
   description: 'allOf, anyOf and oneOf have no type beside them.',
-  why: 'The members give the type. Where they only constrain the value, the type beside them is needed and passes.',
+  why: 'The members give the type, and a second one can contradict them.',
+  allows: ['A type beside members that only constrain the value'],
   given: EVERYWHERE,
   on: schemasHaving('allOf', 'anyOf', 'oneOf'),
   check: noTypeBesideComposition,
+  fix: 'safe',
 });
 
 export const DEF_015 = rule({
   id: 'DEF-015',
   severity: 'error',
   description: 'Every name in required is a defined property.',
-  why: 'An undefined name is usually a typo, and makes every correct payload invalid. The property may come from an `allOf` relative, from the schema that holds the branch, or from every `oneOf` or `anyOf` branch.',
+  why: 'An undefined name is usually a typo, and makes every correct payload invalid.',
+  allows: [
+    'A property of an `allOf` relative',
+    'A property of the schema that the branch is in',
+    'A property of every `oneOf` or `anyOf` branch',
+  ],
   given: EVERYWHERE,
   on: schemasHaving('required'),
-  check: requiredNamesAreDefined,
+  check: noUndefinedRequired,
+  fix: 'unsafe',
 });
 
 export const DEF_016 = rule({
   id: 'DEF-016',
   severity: 'error',
   description: 'Every named schema is used by an operation.',
-  why: 'Dead schemas mislead readers and end up in generated clients. Discriminator mappings, the subtypes of a used discriminator, and the operations in `x-webhooks` and `x-ms-paths` count as use. Documents without operations and referenced files pass.',
+  why: 'Unused schemas mislead readers and end up in generated clients.',
+  allows: [
+    'A schema that a discriminator maps to, or a subtype of a used discriminator',
+    'A schema that an extension refers to',
+    'Documents without operations, and referenced files',
+  ],
   given: NAMED_SCHEMAS,
   on: namedSchemas,
   check: noUnused,
@@ -174,7 +201,8 @@ export const PEF_009 = rule({
   id: 'PEF-009',
   severity: 'error',
   description: 'Every shared parameter is used by an operation.',
-  why: 'A dead parameter suggests an input that the API does not take. Documents without operations and referenced files pass.',
+  why: 'An unused parameter suggests an input that the API does not take.',
+  allows: ['Documents without operations, and referenced files'],
   given: SHARED_PARAMETERS,
   on: where(ofKind('parameter'), isSharedParameter),
   check: noUnused,

@@ -1,13 +1,16 @@
+import { pattern } from '@stoplight/spectral-functions';
 import {
-  hasDescription,
-  hasTitle,
-  infoHas,
-  titleFits,
+  requireDescription,
+  requireTitle,
+  requireInInfo,
 } from '../../functions/checks/text/presence.js';
 import {
-  descriptionIsFinished,
-  examplesAreFinished,
+  noUnfinishedDescription,
+  noUnfinishedExample,
 } from '../../functions/checks/text/unfinished.js';
+import { UNFINISHED_MARKERS } from '../../functions/data/markers.js';
+import { builtIn } from '../../functions/engine/contract/built-in.js';
+import { textOf } from '../../functions/model/json.js';
 import { isImplicitSchema } from '../../functions/model/roles.js';
 import { DOCUMENT, EVERYWHERE, INFO, OPERATIONS } from '../given.js';
 import {
@@ -26,7 +29,7 @@ import {
 import * as described from './described.js';
 import { rule } from './guide.js';
 
-const MARKERS = { markers: ['todo', 'tbd'] };
+const MARKERS = { markers: UNFINISHED_MARKERS };
 
 const parameterText = either(described.parameters, described.parameterSchemas);
 
@@ -34,35 +37,39 @@ export const DEF_007 = rule({
   id: 'DEF-007',
   severity: 'error',
   description: 'Every field has a description.',
-  why: 'A name alone rarely tells a client what to send. A `$ref` needs none, and one inherited through `allOf` counts.',
+  why: 'A name alone rarely tells a client what to send.',
+  allows: ['A `$ref`', 'A description inherited through `allOf`'],
   given: EVERYWHERE,
   on: fieldsOutsideParameters,
-  check: hasDescription,
+  check: requireDescription,
 });
 
 export const PPM_004 = rule({
   id: 'PPM-004',
   severity: 'error',
   description: 'Every parameter has a description.',
-  why: "A name alone rarely tells a client what to send. The parameter's own schema needs none; its properties do.",
+  why: 'A name alone rarely tells a client what to send. The properties of a parameter need one too.',
+  allows: ["The parameter's own schema"],
   given: OPERATIONS,
   on: either(parameters, where(fields, isInParameter)),
-  check: hasDescription,
+  check: requireDescription,
 });
 
 export const DEF_008 = rule({
   id: 'DEF-008',
   severity: 'error',
   description: 'Every field, and the schema of every OpenAPI 3 parameter, has a title.',
-  why: "Documentation and forms show the title as the label. A `$ref` needs none. Finastra's own sample API gives titles to named schemas only, and `titles: named-schemas` asks for no more than that.",
+  why: "Documentation and forms show the title as the label. Finastra's own sample API gives titles to named schemas only, and `titles: named-schemas` asks for no more than that.",
+  allows: ['A `$ref`', 'A title inherited through `allOf`'],
   given: EVERYWHERE,
   on: either(
     fields,
     where(schemasInParameters, (schema) => schema.slot === 'schema' && !isImplicitSchema(schema)),
   ),
-  check: hasTitle,
+  check: requireTitle,
   options: { titles: 'all' },
   settings: { titles: 'titles' },
+  fix: 'safe',
 });
 
 export const INF_003 = rule({
@@ -72,7 +79,7 @@ export const INF_003 = rule({
   why: 'It is the first thing that a reader of the API sees.',
   given: DOCUMENT,
   on: documents,
-  check: infoHas,
+  check: requireInInfo,
   options: { keyword: 'description' },
 });
 
@@ -83,7 +90,7 @@ export const INF_004 = rule({
   why: 'Catalogues and portals list an API by its title.',
   given: DOCUMENT,
   on: documents,
-  check: infoHas,
+  check: requireInInfo,
   options: { keyword: 'title' },
 });
 
@@ -94,7 +101,16 @@ export const INF_015 = rule({
   why: 'A longer title does not fit where APIs are listed. Characters are counted as code points.',
   given: INFO,
   on: info,
-  check: titleFits,
+  check: builtIn(
+    // The built-in `length` would count an emoji as two.
+    ({ maxLength }: { readonly maxLength: number }) => ({
+      field: 'title',
+      function: pattern,
+      functionOptions: { match: `/^.{0,${maxLength}}$/su` },
+    }),
+    ({ data }, { maxLength }) =>
+      `Shorten the title of info to ${maxLength} characters or fewer: it has ${Array.from(textOf(data.title)).length}.`,
+  ),
   options: { maxLength: 200 },
   settings: { maxLength: 'maxTitleLength' },
 });
@@ -102,65 +118,69 @@ export const INF_015 = rule({
 export const DEF_006 = rule({
   id: 'DEF-006',
   severity: 'error',
-  description: 'The description of a schema holds no "todo" or "tbd".',
-  why: 'A note to oneself should not reach the readers of the API. Only whole words count, so `Mastodon` and `todos` pass, as does the Spanish `para todo`. The guide bans the English word in any sense, so an API about to-do lists needs an ignore.',
+  description: 'The description of a schema contains no "todo" or "tbd".',
+  why: 'A note to oneself should not reach the readers of the API. The guide bans the English word in any sense, so an API about to-do lists needs an ignore.',
+  allows: [
+    'A longer word, such as `Mastodon` or `todos`',
+    'The Spanish and Portuguese word, as in `para todo`',
+  ],
   given: EVERYWHERE,
   on: described.schemas,
-  check: descriptionIsFinished,
+  check: noUnfinishedDescription,
   options: MARKERS,
 });
 
 export const INF_002 = rule({
   id: 'INF-002',
   severity: 'error',
-  description: 'The description in info holds no "todo" or "tbd".',
+  description: 'The description in info contains no "todo" or "tbd".',
   why: 'A note to oneself should not be the first thing that readers see.',
   given: INFO,
   on: described.info,
-  check: descriptionIsFinished,
+  check: noUnfinishedDescription,
   options: MARKERS,
 });
 
 export const PEF_004 = rule({
   id: 'PEF-004',
   severity: 'error',
-  description: 'The description of a shared parameter holds no "todo" or "tbd".',
+  description: 'The description of a shared parameter contains no "todo" or "tbd".',
   why: "A note to oneself should not reach the readers of the API. This covers the parameter's schema too.",
   given: OPERATIONS,
   on: where(parameterText, described.isInSharedParameter),
-  check: descriptionIsFinished,
+  check: noUnfinishedDescription,
   options: MARKERS,
 });
 
 export const PEF_013 = rule({
   id: 'PEF-013',
   severity: 'error',
-  description: 'The description of an inline parameter holds no "todo" or "tbd".',
+  description: 'The description of an inline parameter contains no "todo" or "tbd".',
   why: "A note to oneself should not reach the readers of the API. This covers the parameter's schema too.",
   given: OPERATIONS,
   on: except(parameterText, described.isInSharedParameter),
-  check: descriptionIsFinished,
+  check: noUnfinishedDescription,
   options: MARKERS,
 });
 
 export const PTH_004 = rule({
   id: 'PTH-004',
   severity: 'warn',
-  description: 'No other description holds "todo" or "tbd".',
+  description: 'No other description contains "todo" or "tbd".',
   why: "This covers operations, responses, headers, tags and the rest. The ID comes from the standard's chapter on paths.",
   given: DOCUMENT,
   on: either(described.operationParts, described.headers, described.generalParts),
-  check: descriptionIsFinished,
+  check: noUnfinishedDescription,
   options: MARKERS,
 });
 
 export const DEF_029 = rule({
   id: 'DEF-029',
   severity: 'warn',
-  description: 'No example holds "todo" or "tbd".',
+  description: 'No example contains "todo" or "tbd".',
   why: 'Readers copy examples, and mock servers return them. Strings at any depth count.',
   given: EVERYWHERE,
   on: nodesWithExamples,
-  check: examplesAreFinished,
+  check: noUnfinishedExample,
   options: MARKERS,
 });

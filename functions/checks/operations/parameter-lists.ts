@@ -6,34 +6,39 @@ import { routeOf } from '../../model/routes.js';
 import { childIn, childrenIn, resolved } from '../../model/tree.js';
 
 /** Takes an operation or a path item. */
-export function requiredParametersFirst(owner: ApiNode): Findings {
-  let firstOptional: ApiNode | undefined;
-  return childrenIn(owner, 'parameters').flatMap((entry) => {
+export function requireOptionalLast(owner: ApiNode): Findings {
+  const listed = childrenIn(owner, 'parameters').flatMap((entry) => {
     const parameter = resolved(entry);
-    if (!parameter) return [];
-    if (!isRequiredParameter(parameter)) firstOptional ??= parameter;
-    const optional = firstOptional;
-    if (!isRequiredParameter(parameter) || !optional) return [];
-    return atEntry(
-      entry,
-      () =>
-        `Move the required ${label(parameter)} above the optional ${label(optional)}: required parameters come first.`,
-    );
+    return parameter ? { entry, parameter, isRequired: isRequiredParameter(parameter) } : [];
   });
+  const optional = listed.find(({ isRequired }) => !isRequired);
+  if (!optional) return undefined;
+  return listed
+    .slice(listed.indexOf(optional))
+    .filter(({ isRequired }) => isRequired)
+    .map(({ entry, parameter }) =>
+      atEntry(entry, () => ({
+        message: `Move the required ${label(parameter)} above the optional ${label(optional.parameter)}: required parameters come first.`,
+        fix: {
+          level: 'safe',
+          edits: [{ kind: 'move', place: entry.place, to: optional.entry.place }],
+        },
+      })),
+    );
 }
 
-export function getHasNoBody(operation: ApiNode): Findings {
+export function noBodyInGet(operation: ApiNode): Findings {
   const route = routeOf(operation);
   if (route?.method !== 'get') return undefined;
-  const mend = (subject: string): string =>
+  const advice = (subject: string): string =>
     `Replace ${subject} with query parameters, or use POST: a GET sends no body.`;
   const body = childIn(operation, 'requestBody');
   const entries = route.parameterEntries.flatMap((entry) => {
     const parameter = resolved(entry);
     const isInBody = parameter?.data.in === 'body' || parameter?.data.in === 'formData';
-    return isInBody ? atEntry(entry, () => mend(label(parameter))) : [];
+    return isInBody ? atEntry(entry, () => advice(label(parameter))) : [];
   });
   return body
-    ? [atEntry(body, () => mend(`the request body of ${label(operation)}`)), ...entries]
+    ? [atEntry(body, () => advice(`the request body of ${label(operation)}`)), ...entries]
     : entries;
 }

@@ -1,23 +1,33 @@
-import { atEntry, type Findings } from '../../engine/contract/finding.js';
+import { withLazyFix } from '../../engine/contract/advice.js';
+import { extractFix } from '../../engine/contract/extraction.js';
+import { atEntry, type Finding, type Findings } from '../../engine/contract/finding.js';
 import { describedLabel } from '../../engine/contract/message.js';
+import { schemaNamesFor } from '../../language/schema-name.js';
 import type { ApiNode } from '../../model/node.js';
+import { isProperty } from '../../model/roles.js';
+import { hasKeywords, isReference } from '../../model/tree.js';
 import { onlyConstrains } from '../../recognize/constraint.js';
 
-/** An object that spells out properties of its own, rather than narrowing those of another. */
-export function definesProperties(schema: ApiNode): boolean {
-  return (
-    schema.data.properties !== undefined &&
-    schema.children.some(({ slot }) => slot === 'properties') &&
-    !onlyConstrains(schema)
+function toBeNamed(schema: ApiNode, reason: string): Finding {
+  const home = schema.api.version === 2 ? 'definitions' : 'components.schemas';
+  return atEntry(schema, () =>
+    withLazyFix(`Define ${describedLabel(schema)} in ${home} and use a $ref: ${reason}.`, () =>
+      extractFix(schema, schemaNamesFor),
+    ),
   );
 }
 
-export function notAnInlineObject(schema: ApiNode): Findings {
-  if (!definesProperties(schema)) return undefined;
-  const home = schema.api.version === 2 ? 'definitions' : 'components.schemas';
-  return atEntry(
-    schema,
-    () =>
-      `Define ${describedLabel(schema)} in ${home} and use a $ref: objects are not defined inline.`,
-  );
+/** An object that only narrows the properties of another is not defined here. */
+export function noInlineObject(schema: ApiNode): Findings {
+  return schema.children.some(isProperty) && !onlyConstrains(schema)
+    ? toBeNamed(schema, 'objects are not defined inline')
+    : undefined;
 }
+
+export function noInlineMember(member: ApiNode): Findings {
+  return hasKeywords(member) && !isReference(member) && !onlyConstrains(member)
+    ? toBeNamed(member, 'a composition lists only $refs')
+    : undefined;
+}
+
+export const notAnInlineObject = noInlineObject;

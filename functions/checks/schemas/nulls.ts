@@ -1,37 +1,97 @@
-import { atKeyword, type Findings } from '../../engine/contract/finding.js';
+import { withLazyFix } from '../../engine/contract/advice.js';
+import type { Edit, Fix } from '../../engine/contract/edit.js';
+import { atKeyword, type Advice, type Findings } from '../../engine/contract/finding.js';
 import { label, quote } from '../../engine/contract/message.js';
 import { ownExamplesOf } from '../../model/examples.js';
-import { isString } from '../../model/json.js';
+import { hasKeyword, typesIn } from '../../model/inheritance.js';
+import { isList, isString, listOf } from '../../model/json.js';
+import { propertiesUsing } from '../../model/mentions/groups.js';
+import { requirementsOf } from '../../model/mentions/properties.js';
+import { groupsDescribing, valuesDescribedBy } from '../../model/mentions/values.js';
 import type { ApiNode } from '../../model/node.js';
-import { scalarsWithin } from '../../model/place.js';
+import { lacks } from '../../model/peers.js';
+import { below, scalarsWithin, type Place } from '../../model/place.js';
 import { isCondition, isMember, isProperty } from '../../model/roles.js';
+import { childrenIn } from '../../model/tree.js';
 import { isOnlyInPatchBodies, nodesInResponses } from '../../model/usage.js';
 
+const REASON = 'a field without a value is left out, not null';
+
 /** The keyword with which a schema itself allows null. */
-export function nullKeywordOf({ data }: ApiNode): string | undefined {
+function nullKeywordOf(schema: ApiNode): string | undefined {
+  const { data } = schema;
   if (data.nullable === true) return 'nullable';
   if (data['x-nullable'] === true) return 'x-nullable';
-  return data.type === 'null' || (Array.isArray(data.type) && data.type.includes('null'))
-    ? 'type'
-    : undefined;
+  if (data.type !== undefined)
+    return data.type === 'null' || listOf(data.type).includes('null') ? 'type' : undefined;
+  const keyword = data.const === null ? 'const' : listOf(data.enum).includes(null) && 'enum';
+  return keyword && lacks(schema, (other) => hasKeyword(other, 'type')) ? keyword : undefined;
 }
 
-export function notNullable(schema: ApiNode): Findings {
+function allowsOnlyNull({ data }: ApiNode): boolean {
+  const values = isList(data.enum) ? data.enum : [data.const];
+  const types = typesIn(data.type);
+  return values.every((value) => value === null) || types.join() === 'null';
+}
+
+function removal(place: Place): Edit {
+  return { kind: 'remove', place };
+}
+
+/** With the edit go the nulls that stand for the schema, and the demand that its field be sent. */
+function fixWith(schema: ApiNode, edit: Edit): Fix {
+  const nulls = valuesDescribedBy([schema]).filter(
+    ({ place, isSerialized }) => place.value === null && !isSerialized,
+  );
+  // What is inside a removed member goes with it.
+  const outside = nulls
+    .map(({ place }) => place)
+    .filter(({ parent }) => ![parent?.value, parent?.parent?.value].includes(edit.place.value));
+  const requirements = propertiesUsing(schema).flatMap(requirementsOf);
+  return { level: 'unsafe', edits: [edit, ...[...outside, ...requirements].map(removal)] };
+}
+
+function editOf(schema: ApiNode, keyword: string): Edit {
+  const place = below(schema.place, keyword);
+  if (keyword === 'enum') return removal(below(place, listOf(place.value).indexOf(null)));
+  if (keyword !== 'type') return removal(place);
+  const types = typesIn(place.value).filter((type) => type !== 'null');
+  return { kind: 'set', place, value: types.length === 1 ? types[0] : types };
+}
+
+function adviceOn(schema: ApiNode, keyword: string): Advice | string {
+  const { parent, slot } = schema;
+  if (!allowsOnlyNull(schema)) {
+    const what = { type: 'the type "null"', enum: 'the value null' }[keyword] ?? keyword;
+    return withLazyFix(`Remove ${what} from ${label(schema)}: ${REASON}.`, () =>
+      fixWith(schema, editOf(schema, keyword)),
+    );
+  }
+  const isOneChoice = parent && isMember(schema) && !childrenIn(parent, slot).every(allowsOnlyNull);
+  return isOneChoice
+    ? withLazyFix(`Remove ${label(schema)}: ${REASON}.`, () =>
+        fixWith(schema, removal(schema.place)),
+      )
+    : `Remove ${label(schema)}, or let it have a value: it is always null, and ${REASON}.`;
+}
+
+export function noNullable(schema: ApiNode): Findings {
   const keyword = nullKeywordOf(schema);
   if (keyword === undefined || isCondition(schema) || isOnlyInPatchBodies(schema)) return undefined;
-  const isNullMember = isMember(schema) && schema.data.type === 'null';
-  const mend = isNullMember
-    ? `Remove ${label(schema)}`
-    : `Remove ${keyword === 'type' ? 'the type "null"' : keyword} from ${label(schema)}`;
-  return atKeyword(
-    schema,
-    keyword,
-    () => `${mend}: a field without a value is left out, not null.`,
-  );
+  return atKeyword(schema, keyword, () => adviceOn(schema, keyword));
 }
 
 function isNull(value: unknown): boolean {
   return value === null || value === 'null';
+}
+
+function leaveOut({ api }: ApiNode, place: Place): Fix {
+  const isRequired = groupsDescribing(api, place.parent?.value)
+    .flat()
+    .some(({ data }) => listOf(data.required).includes(place.key));
+  return isRequired
+    ? { level: 'unsafe', skipped: 'the field is required' }
+    : { level: 'unsafe', edits: [removal(place)] };
 }
 
 export function noNullInResponseExample(node: ApiNode): Findings {
@@ -44,7 +104,10 @@ export function noNullInResponseExample(node: ApiNode): Findings {
       return {
         place,
         advise: () =>
-          `Leave ${quote(name)} out of the example, or give it a value: responses do not send ${quote(place.value)}.`,
+          withLazyFix(
+            `Give ${quote(name)} a value in the example, or leave it out: responses do not send ${quote(place.value)}.`,
+            () => leaveOut(node, place),
+          ),
       };
     }),
   );

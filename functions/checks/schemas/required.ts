@@ -1,10 +1,12 @@
-import type { Findings } from '../../engine/contract/finding.js';
+import { change } from '../../engine/contract/advice.js';
+import type { Advice, Findings } from '../../engine/contract/finding.js';
 import { label, nearMiss, quote } from '../../engine/contract/message.js';
-import { basesOf, hasKeyword, isFullyKnown } from '../../model/inheritance.js';
+import { basesOf, hasKeyword, isFullyKnown, subschemaOf } from '../../model/inheritance.js';
 import { isList, isObject, isSet, isString, listOf } from '../../model/json.js';
+import { perNode } from '../../model/memo.js';
 import type { ApiNode } from '../../model/node.js';
 import { holderInPlace, peersOf } from '../../model/peers.js';
-import { below, placesIn } from '../../model/place.js';
+import { below, placesIn, type Place } from '../../model/place.js';
 import {
   branchesOf,
   findProperty,
@@ -12,13 +14,13 @@ import {
   propertiesByName,
 } from '../../model/properties.js';
 import { referenceIn } from '../../model/reference.js';
-import { closure } from '../../model/tree.js';
+import { closure, resolved } from '../../model/tree.js';
 
 /** Bounds searches that are unlikely to succeed, or each link of an `allOf` chain would cross it all. */
 const MAX_RELATIVES_SEARCHED = 50;
 
-/** The schemas that this one helps to make up, wherever it is used. */
-function wholesOf(schema: ApiNode): ApiNode[] {
+/** The schemas that this one is a part of, wherever it is used. */
+function enclosingSchemasOf(schema: ApiNode): ApiNode[] {
   const holder = holderInPlace(schema);
   const heirs = schema.referrers.filter(
     (referrer) => holderInPlace(referrer) ?? referrer.data.properties,
@@ -43,19 +45,31 @@ function mayDefine(schema: ApiNode, name: string, visited = new Set<ApiNode>()):
 function isDefined(schema: ApiNode, name: string): boolean {
   if ([schema, ...peersOf(schema)].some((relative) => mayDefine(relative, name))) return true;
   const limit = propertiesByName(schema.api).has(name) ? Infinity : MAX_RELATIVES_SEARCHED;
-  return [...closure([schema], wholesOf, limit)].some((relative) => mayDefine(relative, name));
-}
-
-function likelyNameFor(schema: ApiNode, name: string): string | undefined {
-  const nearby = closure([schema, ...peersOf(schema)], basesOf, MAX_RELATIVES_SEARCHED);
-  const names = [...nearby].flatMap((relative) => [...ownPropertiesOf(relative).keys()]);
-  return nearMiss(
-    name,
-    names.filter((candidate) => !listOf(schema.data.required).includes(candidate)),
+  return [...closure([schema], enclosingSchemasOf, limit)].some((relative) =>
+    mayDefine(relative, name),
   );
 }
 
-export function requiredNamesAreDefined(schema: ApiNode): Findings {
+/** The names nearby that a `required` list leaves out, and so may have mistyped. */
+const unrequiredNamesOf = perNode((schema) => {
+  const required = new Set(listOf(schema.data.required));
+  return [...closure([schema, ...peersOf(schema)], basesOf, MAX_RELATIVES_SEARCHED)]
+    .flatMap((relative) => [...ownPropertiesOf(relative).keys()])
+    .filter((name) => !required.has(name));
+});
+
+function adviceOn(schema: ApiNode, place: Place, name: string): Advice | string {
+  const items = subschemaOf(schema, 'items');
+  if (items && findProperty(items, name))
+    return `Move ${quote(name)} to "required" in ${label(resolved(items) ?? items)}: ${label(schema)} is an array, and only its items have properties.`;
+  const reason = `${label(schema)} requires it, and has no such property`;
+  const meant = nearMiss(name, unrequiredNamesOf(schema));
+  return meant === undefined
+    ? `Define ${quote(name)} or remove it from "required": ${reason}.`
+    : change(place, meant, 'unsafe', reason);
+}
+
+export function noUndefinedRequired(schema: ApiNode): Findings {
   const { required, properties } = schema.data;
   if (
     !isList(required) ||
@@ -68,14 +82,6 @@ export function requiredNamesAreDefined(schema: ApiNode): Findings {
   return placesIn(below(schema.place, 'required')).flatMap((place) => {
     const name = place.value;
     if (!isString(name) || isDefined(schema, name)) return [];
-    const meant = likelyNameFor(schema, name);
-    const mend =
-      meant === undefined
-        ? `Define ${quote(name)} or remove it from "required"`
-        : `Change ${quote(name)} to ${quote(meant)}`;
-    return {
-      place,
-      advise: () => `${mend}: ${label(schema)} requires it, and has no such property.`,
-    };
+    return { place, advise: () => adviceOn(schema, place, name) };
   });
 }

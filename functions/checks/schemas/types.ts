@@ -1,38 +1,60 @@
-import { atNode, type Findings } from '../../engine/contract/finding.js';
-import { label } from '../../engine/contract/message.js';
-import { isSet } from '../../model/json.js';
+import { addKeyword } from '../../engine/contract/advice.js';
+import { atNode, type Advice, type Findings } from '../../engine/contract/finding.js';
+import { label, quote } from '../../engine/contract/message.js';
+import { isList, isSet, isString } from '../../model/json.js';
 import type { ApiNode } from '../../model/node.js';
 import { lacks } from '../../model/peers.js';
 import { isCondition } from '../../model/roles.js';
+import { hasKeywords } from '../../model/tree.js';
+
+const REASON = 'clients need to know what kind of value it is';
+
+const TYPES_OF_FORMATS = new Map<unknown, string>([
+  ['int32', 'integer'],
+  ['int64', 'integer'],
+  ['float', 'number'],
+  ['double', 'number'],
+]);
 
 function statesType({ data }: ApiNode): boolean {
-  return isSet(data.type ?? data.$ref ?? data.allOf ?? data.anyOf ?? data.oneOf);
+  return isSet(
+    data.type ?? data.$ref ?? data.$dynamicRef ?? data.allOf ?? data.anyOf ?? data.oneOf,
+  );
 }
 
 function likelyTypeOf({ data }: ApiNode): string | undefined {
   if (isSet(data.properties ?? data.additionalProperties)) return 'object';
   if (isSet(data.items)) return 'array';
-  return isSet(data.pattern ?? data.maxLength ?? data.minLength) ? 'string' : undefined;
+  const values = isList(data.enum) ? data.enum : [data.const];
+  const isText = isSet(data.pattern ?? data.maxLength ?? data.minLength) || values.every(isString);
+  return TYPES_OF_FORMATS.get(data.format) ?? (isText ? 'string' : undefined);
 }
 
-export function hasType(node: ApiNode): Findings {
-  if (node.kind === 'parameter') {
-    const hasSchema =
-      node.children.some(({ kind }) => kind === 'schema') ||
-      isSet(node.data.schema ?? node.data.content);
-    return hasSchema
-      ? undefined
-      : atNode(
-          node,
-          () => `Add a schema with a type to ${label(node)}: clients cannot tell what it holds.`,
-        );
-  }
+function adviceOn(schema: ApiNode): Advice | string {
+  const type = likelyTypeOf(schema);
+  return type === undefined
+    ? `Add a type to ${label(schema)}: ${REASON}.`
+    : addKeyword(schema, ['type', type], 'unsafe', REASON);
+}
 
-  if (!lacks(node, statesType) || isCondition(node)) return undefined;
-  const type = likelyTypeOf(node);
-  return atNode(
-    node,
-    () =>
-      `Add ${type ? `"type: ${type}"` : 'a type'} to ${label(node)}: clients need to know what kind of value it is.`,
-  );
+function hasSchema({ children, data }: ApiNode): boolean {
+  return children.some(({ kind }) => kind === 'schema') || isSet(data.schema ?? data.content);
+}
+
+export function requireType(node: ApiNode): Findings {
+  if (node.kind === 'parameter')
+    return hasSchema(node)
+      ? undefined
+      : atNode(node, () => `Add a schema with a type to ${label(node)}: ${REASON}.`);
+
+  const { value } = node.place;
+  if (!hasKeywords(node) && typeof value !== 'boolean')
+    return atNode(
+      node,
+      () =>
+        `Write ${label(node)} as a schema with a type: it is ${isSet(value) ? quote(value) : 'empty'}.`,
+    );
+  return lacks(node, statesType) && !isCondition(node)
+    ? atNode(node, () => adviceOn(node))
+    : undefined;
 }

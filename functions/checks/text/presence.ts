@@ -1,9 +1,11 @@
-import { atKeyword, atNode, type Findings } from '../../engine/contract/finding.js';
-import { describedLabel, label } from '../../engine/contract/message.js';
+import { atNode, type Findings } from '../../engine/contract/finding.js';
+import { describedLabel, label, quoteSuggestion } from '../../engine/contract/message.js';
+import { titleFor } from '../../language/title.js';
 import { hasKeyword, isFullyKnown, withoutNull } from '../../model/inheritance.js';
 import { isSet, isString, textOf } from '../../model/json.js';
 import type { ApiNode } from '../../model/node.js';
 import { peersOf } from '../../model/peers.js';
+import { below } from '../../model/place.js';
 import { isNamedSchema, schemaOf } from '../../model/roles.js';
 import { childIn, isReference, resolved } from '../../model/tree.js';
 
@@ -17,7 +19,7 @@ function lacksText(node: ApiNode, keyword: string): boolean {
   return !peersOf(node).some((peer) => hasKeyword(peer, keyword) || !isFullyKnown(peer));
 }
 
-export function hasDescription(node: ApiNode): Findings {
+export function requireDescription(node: ApiNode): Findings {
   if (!lacksText(node, 'description')) return undefined;
   const isMisplaced =
     node.kind === 'parameter' && textOf(schemaOf(node)?.data.description).trim() !== '';
@@ -26,23 +28,28 @@ export function hasDescription(node: ApiNode): Findings {
       node,
       () => `Move the description of ${label(node)} from its schema to the parameter itself.`,
     );
-  return atNode(node, () => `Add a description to ${label(node)}: say what it holds.`);
+  return atNode(node, () => `Add a description to ${label(node)}: say what it is for.`);
 }
 
-export function hasTitle(
+export function requireTitle(
   node: ApiNode,
   { titles }: { readonly titles: 'all' | 'named-schemas' },
 ): Findings {
   if ((titles === 'named-schemas' && !isNamedSchema(node)) || !lacksText(node, 'title'))
     return undefined;
-  return atNode(
-    node,
-    () => `Add a title to ${describedLabel(node)}: a few words that name it for readers.`,
-  );
+  return atNode(node, () => {
+    const value = titleFor(node);
+    const reason = 'documentation shows it as the label';
+    if (value === undefined) return `Add a title to ${describedLabel(node)}: ${reason}.`;
+    return {
+      message: `Add a title to ${describedLabel(node)}, such as ${quoteSuggestion(value)}.`,
+      fix: { level: 'safe', edits: [{ kind: 'set', place: below(node.place, 'title'), value }] },
+    };
+  });
 }
 
 /** Takes the document, so that a missing `info` is reported too. */
-export function infoHas(
+export function requireInInfo(
   document: ApiNode,
   { keyword }: { readonly keyword: 'title' | 'description' },
 ): Findings {
@@ -53,13 +60,4 @@ export function infoHas(
   return atNode(info ?? document, () => `Add a ${keyword} to info: ${purpose}.`);
 }
 
-export function titleFits(node: ApiNode, { maxLength }: { readonly maxLength: number }): Findings {
-  const { length } = Array.from(textOf(node.data.title));
-  if (length <= maxLength) return undefined;
-  return atKeyword(
-    node,
-    'title',
-    () =>
-      `Shorten the title of ${label(node)} to ${maxLength} characters or fewer: it has ${length}.`,
-  );
-}
+export const hasDescription = requireDescription;

@@ -1,3 +1,4 @@
+import { TODO_MEANING_ALL } from '../../data/markers.js';
 import { atKeyword, type Findings } from '../../engine/contract/finding.js';
 import { describedLabel, quote } from '../../engine/contract/message.js';
 import { ownExamplesOf } from '../../model/examples.js';
@@ -17,16 +18,13 @@ const patternOf = perObject((markers: readonly string[]) => ({
   asWord: new RegExp(`(?<![\\p{L}\\d])(?:${markers.join('|')})(?![\\p{L}\\d])`, 'iu'),
 }));
 
-/** In Spanish and Portuguese, `todo` means "all". */
-const SPANISH_TODO = /\b(?:para|de|en|em|por|con|com|sobre) todo\b|\b[Tt]odo (?:el|lo|o|tipo)\b/g;
-
 function markerIn(value: unknown, { markers }: MarkerOptions): string | undefined {
   const { anywhere, asWord } = patternOf(markers);
   const text = textOf(value);
-  return anywhere.test(text) ? asWord.exec(text.replace(SPANISH_TODO, ''))?.[0] : undefined;
+  return anywhere.test(text) ? asWord.exec(text.replace(TODO_MEANING_ALL, ''))?.[0] : undefined;
 }
 
-export function descriptionIsFinished(node: ApiNode, options: MarkerOptions): Findings {
+export function noUnfinishedDescription(node: ApiNode, options: MarkerOptions): Findings {
   const marker = markerIn(node.data.description, options);
   if (marker === undefined) return undefined;
   return atKeyword(
@@ -37,7 +35,7 @@ export function descriptionIsFinished(node: ApiNode, options: MarkerOptions): Fi
   );
 }
 
-export function examplesAreFinished(node: ApiNode, options: MarkerOptions): Findings {
+export function noUnfinishedExample(node: ApiNode, options: MarkerOptions): Findings {
   const isMarked = (value: unknown): boolean => markerIn(value, options) !== undefined;
   return ownExamplesOf(node)
     .flatMap((example) => scalarsWithin(example, isMarked))

@@ -3,7 +3,7 @@
 import { distance } from 'fastest-levenshtein';
 import { fileNameOf } from '../../model/file-path.js';
 import { isList, isObject, isString } from '../../model/json.js';
-import { perNode } from '../../model/memo.js';
+import { perNode, perObject } from '../../model/memo.js';
 import type { ApiNode } from '../../model/node.js';
 import {
   isArrayItems,
@@ -54,18 +54,28 @@ export function series(items: readonly string[], conjunction = 'and', most = 5):
   return `${shown.slice(0, -1).join(', ')} ${conjunction} ${shown.slice(-1).join('')}`;
 }
 
+function simplify(name: string): string {
+  return name.toLowerCase().replace(/[\s_-]/g, '');
+}
+
+const simplified = perObject((candidates: Iterable<string> & object) =>
+  [...candidates].sort().map((candidate) => ({ candidate, simple: simplify(candidate) })),
+);
+
 /** The candidate that a mistyped name most likely stands for. */
-export function nearMiss(name: string, candidates: Iterable<string>): string | undefined {
-  const simplify = (text: string): string => text.toLowerCase().replace(/[\s_-]/g, '');
+export function nearMiss(name: string, candidates: Iterable<string> & object): string | undefined {
   const typed = simplify(name);
-  const limit =
+  let limit =
     typed.length < 4
       ? 0
       : Math.max(typed.length < 5 ? 1 : 2, Math.min(3, Math.floor(typed.length / 5)));
-  return [...candidates]
-    .map((candidate) => ({ candidate, edits: distance(typed, simplify(candidate)) }))
-    .filter(({ edits }) => edits <= limit)
-    .sort((a, b) => a.edits - b.edits || (a.candidate < b.candidate ? -1 : 1))[0]?.candidate;
+  let nearest: string | undefined;
+  for (const { candidate, simple } of simplified(candidates)) {
+    if (Math.abs(simple.length - typed.length) > limit) continue;
+    const edits = distance(typed, simple);
+    if (edits <= limit) [nearest, limit] = [candidate, edits - 1];
+  }
+  return nearest;
 }
 
 function labelOfSchema(schema: ApiNode): string {
