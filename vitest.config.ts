@@ -11,7 +11,10 @@ export default defineConfig({
     coverage: {
       include: ['functions/{checks,recognize}/**'],
       reporter: [['text', { skipFull: true, maxCols: 140 }]],
-      thresholds: { branches: 98 },
+      thresholds: {
+        'functions/checks/**': { branches: 98 },
+        'functions/recognize/**': { branches: 98 },
+      },
     },
   },
 });

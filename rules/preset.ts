@@ -10,6 +10,9 @@ import { optionsFor } from '../functions/engine/settings/options.js';
 import { validSettings } from '../functions/engine/settings/sources.js';
 import * as common from './common/audits.js';
 import { ALIASES } from './given.js';
+import type { Ruleset } from './types.js';
+
+export type { Ruleset };
 
 export interface Preset {
   readonly description: string;
@@ -19,12 +22,6 @@ export interface Preset {
   /** Changes to the rules of those rulesets. */
   readonly amendments?: Readonly<Record<string, RuleDefinition>>;
 }
-
-export type Ruleset = RulesetDefinition & {
-  readonly rules: Readonly<Record<string, RuleDefinition>>;
-  /** The same preset with a team's settings. It throws if a setting is unknown or wrong. */
-  readonly createRuleset: (settings?: Settings) => Ruleset;
-};
 
 /** Every rule that these files of declarations export. */
 export function rulesIn(...topics: readonly Readonly<Record<string, GuideRule>>[]): GuideRule[] {

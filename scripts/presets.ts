@@ -16,3 +16,11 @@ export async function loadPreset(name: string): Promise<Preset> {
   const module = (await import(`../rules/presets/${name}.ts`)) as { preset: Preset };
   return module.preset;
 }
+
+/** Source text that declares a preset's `ruleset`, for the entry of a bundle. */
+export function presetSource(name: string): string {
+  return `
+    import { toRuleset } from './rules/preset.js';
+    import { preset } from './rules/presets/${name}.js';
+    const ruleset = toRuleset(preset);`;
+}

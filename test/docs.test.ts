@@ -1,5 +1,5 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { SETTING_SCHEMAS } from '../functions/engine/settings/schema.js';
 import ruleset from '../ruleset.js';
@@ -7,6 +7,7 @@ import { FIXTURES, lintFile } from '../scripts/fixtures.js';
 import { generatedFiles } from '../scripts/generated.js';
 import { ROOT } from '../scripts/presets.js';
 import { ruleGroups } from '../scripts/rule-groups.js';
+import { brokenLinks } from './support/docs.js';
 
 const read = (file) => readFileSync(join(ROOT, file), 'utf8');
 const rowsIn = (text) =>
@@ -65,34 +66,5 @@ it("shows the flawed example's real findings in the README", async () => {
 });
 
 it('links only to pages and headings that exist', () => {
-  const pages = [
-    'README.md',
-    ...readdirSync(join(ROOT, 'docs'), { recursive: true })
-      .filter((file) => file.endsWith('.md'))
-      .map((file) => `docs/${file}`),
-  ];
-  const anchorsOf = (page) =>
-    [...read(page).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
-      heading
-        .toLowerCase()
-        .replace(/[^\w -]/g, '')
-        .replaceAll(' ', '-'),
-    );
-  const anchors = new Map(pages.map((page) => [page, anchorsOf(page)]));
-  const broken = pages.flatMap((page) =>
-    [
-      ...read(page)
-        .replace(/```[^]*?```|`[^`]*`/g, '')
-        .matchAll(/\]\((?!https:)([^)#]*)#?([^)]*)\)/g),
-    ]
-      .filter(([, path, anchor]) => {
-        const target = path === '' ? page : join(dirname(page), path);
-        return (
-          !existsSync(join(ROOT, target)) ||
-          (anchor !== '' && !anchors.get(target).includes(anchor))
-        );
-      })
-      .map(([link]) => `${page}: ${link}`),
-  );
-  expect(broken).toEqual([]);
+  expect(brokenLinks(ROOT)).toEqual([]);
 });

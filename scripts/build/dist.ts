@@ -28,7 +28,7 @@ function replace(path: string, content: Buffer): void {
   renameSync(draft, path);
 }
 
-/** Makes dist/ hold these files and no others. */
+/** Makes dist/ contain these files and no others. */
 export function writeDist(files: Files): void {
   const wanted = new Map(
     Object.entries(files).map(([name, content]) => [join(DIST, name), content]),

@@ -1,10 +1,14 @@
-// Hosts run Rollup over a ruleset on every start. Its parser, written in JavaScript, takes about a
-// third of a second and 25 MB for one of ours, and next to nothing for a string. So a preset's code is
-// shipped as a string, which the engine compiles as Spectral's own loaders compile the result.
+// Hosts run Rollup over a ruleset on every start. Its parser, written in JavaScript, takes most of
+// a second for one of ours, and next to nothing for a string. So a preset's code is shipped line for
+// line in a template literal, and compiled as Spectral's own loaders compile what Rollup gives them.
 
 import { parse, type ExportNamedDeclaration, type ImportDeclaration } from 'acorn';
+import { BANNER } from './bundle.js';
 
-export type ModuleFormat = 'esm' | 'cjs';
+type ModuleFormat = 'mjs' | 'cjs';
+
+/** The lines that `new Function` puts before the code. */
+const FUNCTION_HEAD = 2;
 
 interface Import {
   readonly source: string;
@@ -28,29 +32,42 @@ function defaultExportOf({ specifiers: [only, ...others] }: ExportNamedDeclarati
 
 function importStatement({ source, bindings }: Import, format: ModuleFormat): string {
   const names = bindings
-    .map((binding) => binding.join(format === 'esm' ? ' as ' : ': '))
+    .map((binding) => [...new Set(binding)].join(format === 'mjs' ? ' as ' : ': '))
     .join(', ');
-  return format === 'esm'
+  return format === 'mjs'
     ? `import { ${names} } from '${source}';`
     : `const { ${names} } = require('${source}');`;
 }
 
 /** Takes an ES module that has only named imports and a default export. */
-export function packed(module: string, format: ModuleFormat): string {
+export function packed(module: string, name: string, format: ModuleFormat): string {
   const { body } = parse(module, { ecmaVersion: 2019, sourceType: 'module' });
   const imports = body.filter((node) => node.type === 'ImportDeclaration').map(importOf);
-  const statements = body.map((node) => {
-    if (node.type === 'ExportNamedDeclaration') return `return ${defaultExportOf(node)};`;
-    return node.type === 'ImportDeclaration' ? '' : module.slice(node.start, node.end);
-  });
-  const code = `"use strict";${statements.join('')}\n//# sourceURL=spectral-field-standards.js`;
   const locals = imports.flatMap(({ bindings }) => bindings.map(([, local]) => local)).join(', ');
-  return [
+  const code = body.reduceRight((text, node) => {
+    const [before, after] = [text.slice(0, node.start), text.slice(node.end)];
+    if (node.type === 'ImportDeclaration') return before + after.replace(/^\n/, '');
+    if (node.type !== 'ExportNamedDeclaration') return text;
+    return `${before}return ${defaultExportOf(node)};${after}`;
+  }, module);
+
+  const head = [
+    BANNER,
     ...imports.map((declaration) => importStatement(declaration, format)),
+    '',
     '// The code is a string because hosts parse a ruleset file again on every start, and slowly.',
-    `const code = ${JSON.stringify(code)};`,
-    `const ruleset = new Function('${locals}', code)(${locals});`,
+    `// import/${name}.mjs has the same code as a plain module.`,
+  ];
+  return [
+    ...head,
+    "const code = `'use strict';",
+    `${code.replace(/[\\`]|\$(?=\{)/g, '\\$&')}\`;`,
+    '',
+    '// A stack trace has the name and the line numbers of this file.',
+    `const sourceUrl = '//# sourceURL=spectral-field-standards/dist/${name}.${format}';`,
+    `const body = '\\n'.repeat(${head.length - FUNCTION_HEAD}) + code + sourceUrl;`,
+    `const ruleset = new Function('${locals}', body)(${locals});`,
     // Spectral takes the whole of `module.exports` for the ruleset.
-    format === 'esm' ? 'export { ruleset as default };\n' : 'module.exports = ruleset;\n',
+    format === 'mjs' ? 'export { ruleset as default };\n' : 'module.exports = ruleset;\n',
   ].join('\n');
 }

@@ -9,8 +9,8 @@ import { join } from 'node:path';
 import { stringify } from 'yaml';
 import { ownValue } from '../../functions/model/json.js';
 import { toRuleset, type Ruleset } from '../../rules/preset.js';
-import { loadPreset, ROOT } from '../presets.js';
-import { bundleStudioFunction } from './bundle.js';
+import { loadPreset, presetSource, ROOT } from '../presets.js';
+import { BANNER, bundleForHosts } from './bundle.js';
 import type { Files } from './dist.js';
 import { NOTICES_FILE } from './notices.js';
 
@@ -20,6 +20,8 @@ const YAML_NAMES = new Map<unknown, string>([
   [formats.oas3, 'oas3'],
   [rulesets.oas, 'spectral:oas'],
 ]);
+
+const FUNCTIONS_FOLDER = 'functions';
 
 /** Fixed, so that the same source always gives the same zip. */
 const ZIP_DATE = '2000-01-01T12:00';
@@ -40,7 +42,12 @@ function styleGuide({ rules, ...rest }: Ruleset, functionName: string): string {
     };
     return [id, Object.assign({}, rule, { then })] as const;
   });
-  const guide = { ...rest, functions: [functionName], rules: Object.fromEntries(declared) };
+  const guide = {
+    ...rest,
+    functionsDir: FUNCTIONS_FOLDER,
+    functions: [functionName],
+    rules: Object.fromEntries(declared),
+  };
   return stringify(guide, named, { aliasDuplicateObjects: false, lineWidth: 0 });
 }
 
@@ -53,14 +60,12 @@ extends:
 
 export async function studioFiles(name: string, licences: string): Promise<Files> {
   const functionName = camelCase(`field-standards-${name}`, { mergeAmbiguousCharacters: true });
-  const code = await bundleStudioFunction(`
-    import { toRuleset } from './rules/preset.js';
-    import { preset } from './rules/presets/${name}.js';
+  const code = await bundleForHosts(`${presetSource(name)}
     import { studioFunction } from './scripts/build/studio-function.js';
-    export default studioFunction(toRuleset(preset));`);
+    export default studioFunction(ruleset);`);
   const contents = {
     '.spectral.yaml': strToU8(styleGuide(toRuleset(await loadPreset(name)), functionName)),
-    [`functions/${functionName}.js`]: strToU8(code),
+    [`${FUNCTIONS_FOLDER}/${functionName}.js`]: strToU8(`${BANNER}\n${code}`),
     LICENSE: readFileSync(join(ROOT, 'LICENSE')),
     [NOTICES_FILE]: strToU8(licences),
   };

@@ -1,10 +1,12 @@
 // Spectral's own controls, through the real CLI.
 
 import { describe, expect, it } from 'vitest';
+import { parse } from 'yaml';
 import { documentedFile } from '../support/docs.js';
 import {
   cliFindings,
   INSTALLED,
+  LOANS,
   MISNAMED,
   packedProject,
   PAYMENTS,
@@ -72,6 +74,29 @@ describe('rules', () => {
     );
   });
 
+  it('take the message and the options that the docs show', async () => {
+    const findings = (await lint(documentedFile('package.md', 'changed.mjs'))).filter(isCasing);
+    expect(spotsOf(findings)).toEqual(MISNAMED.slice(1));
+    expect(findings.map(({ message }) => message)).toContainEqual(
+      expect.stringMatching(/^Rename "Paid_By".* See our wiki on Paid_By\.$/),
+    );
+  });
+
+  it('refuse a wrong option by name', async () => {
+    const changed = documentedFile('package.md', 'changed.mjs').replace('hyphens', 'hyphen');
+    const { status, stderr } = await spectral(project, ...using(changed), PAYMENTS);
+    expect(stderr).toContain('rule DEF-002: Rename or remove the unknown option "hyphen"');
+    expect(status).toBe(2);
+  });
+
+  it("narrow to one of the preset's aliases", async () => {
+    const findings = await lint(`
+      import ruleset from '${OURS}';
+      const rule = { ...ruleset.rules['DEF-002'], given: '#NamedSchemas' };
+      export default { aliases: ruleset.aliases, rules: { 'DEF-002': rule } };`);
+    expect(spotsOf(findings)).toEqual(MISNAMED);
+  });
+
   it('narrow to a given with a wildcard', async () => {
     const findings = await lint(`
       import ruleset from '${OURS}';
@@ -101,6 +126,18 @@ describe('overrides', () => {
     ['a pointer in a referenced JSON file', 'payments/**#/properties', [MISNAMED[3]]],
   ])('switch a rule off for %s', async (_, file, hidden) => {
     expectSame(await overriding(file, 'off'), without(...hidden));
+  });
+
+  it('give each API of a monorepo its own preset, as the docs show', async () => {
+    const findings = await cliFindings(
+      project,
+      ...using(parse(documentedFile('package.md', 'monorepo.yaml'))),
+      PAYMENTS,
+      LOANS,
+    );
+    const loans = await cliFindings(project, ...using({ extends: [`${OURS}/ibm`] }), LOANS);
+    expect(loans).not.toEqual([]);
+    expectSame(findings, [...all, ...loans]);
   });
 
   it('change the severity at a pointer', async () => {

@@ -4,7 +4,7 @@ import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { PRESET_NAMES, ROOT } from '../../scripts/presets.js';
-import { documentedFile } from '../support/docs.js';
+import { brokenLinks, documentedFile } from '../support/docs.js';
 import {
   addApis,
   cliFindings,
@@ -67,14 +67,19 @@ const LINT_IN_NODE = `
     .then((results) => console.log(JSON.stringify(results)));`;
 
 describe('the tarball', () => {
-  it('holds only what users need', async () => {
+  it('contains only what users need', async () => {
     const files = (await succeed(ROOT, 'tar', '-tzf', tarball)).trim().split('\n');
     const expected = [
       'LICENSE',
       'package.json',
-      ...['cli.mjs', 'settings.schema.json', 'THIRD-PARTY-NOTICES.txt', 'types.d.cts'].map(
-        (name) => `dist/${name}`,
-      ),
+      'README.md',
+      ...[
+        'cli.mjs',
+        'explanations.json',
+        'settings.schema.json',
+        'THIRD-PARTY-NOTICES.txt',
+        'types.d.cts',
+      ].map((name) => `dist/${name}`),
       ...['ruleset', ...PRESET_NAMES].flatMap((name) => [
         ...['mjs', 'cjs', 'd.mts', 'd.cts'].map((extension) => `dist/${name}.${extension}`),
         ...['mjs', 'd.mts'].map((extension) => `dist/import/${name}.${extension}`),
@@ -84,7 +89,7 @@ describe('the tarball', () => {
         `dist/studio/${name}.hosted.yaml`,
       ]),
     ];
-    expect(files.filter((file) => file !== 'package/README.md').sort()).toEqual(
+    expect(files.filter((file) => !/^package\/(?:docs|dist\/types)\//.test(file)).sort()).toEqual(
       expected.map((file) => `package/${file}`).sort(),
     );
   });
@@ -147,10 +152,10 @@ describe.each([
     write(project, {
       'plain.mjs':
         "import ruleset from 'spectral-field-standards'; export default { extends: [ruleset] };",
-      'team/.spectral.mjs': documentedFile('package.md', '.spectral.mjs'),
+      'team.mjs': documentedFile('package.md', '.spectral.mjs'),
     });
     expect(await cliFindings(project, '-r', 'plain.mjs', PAYMENTS)).toEqual(expected);
-    expect(spotsOf(await cliFindings(project, '-r', 'team/.spectral.mjs', PAYMENTS))).toEqual(
+    expect(spotsOf(await cliFindings(project, '-r', 'team.mjs', PAYMENTS))).toEqual(
       MISNAMED.slice(1),
     );
   });
@@ -185,7 +190,8 @@ describe.each([
         for (const name of process.argv.slice(2)) {
           const { default: ruleset, createRuleset } = await import('spectral-field-standards/' + name);
           new core.Spectral().setRuleset(createRuleset({ maxNameLength: 20 }));
-          if (ruleset === createRequire(import.meta.url)('spectral-field-standards/' + name)) console.log(name);
+          const required = createRequire(import.meta.url)('spectral-field-standards/' + name);
+          if (JSON.stringify(ruleset) === JSON.stringify(required)) console.log(name);
         }`,
       'presets.yaml': `extends: [${PRESET_NAMES.map((name) => `[spectral-field-standards/${name}, 'off']`)}]\nrules: { DEF-002: error }`,
     });
@@ -207,6 +213,15 @@ describe.each([
       PAYMENTS,
     );
     expect(readFileSync(join(project, 'known.json'), 'utf8')).toContain('Input_Date');
+  });
+
+  it('carries its manual, with links that work', () => {
+    expect(brokenLinks(join(project, INSTALLED))).toEqual([]);
+  });
+
+  it('explains a rule', async () => {
+    const command = 'node_modules/.bin/spectral-field-standards';
+    expect(await succeed(project, command, 'explain', 'DEF-002')).toContain('lower camelCase');
   });
 
   it('has types that catch a wrong setting', async () => {

@@ -6,6 +6,7 @@ import { parse, stringify } from 'yaml';
 import { toRuleset } from '../../rules/preset.js';
 import { FIXTURES, lintFile } from '../../scripts/fixtures.js';
 import { loadPreset, PRESET_NAMES } from '../../scripts/presets.js';
+import { documentedFile } from '../support/docs.js';
 import {
   cliFindings,
   findingsIn,
@@ -58,14 +59,13 @@ describe.each(presets)('the style guide $name', ({ name, ruleset }) => {
     expect(files['.spectral.yaml']).not.toMatch(/^\s*(?:resolved|overrides):/m);
   });
 
-  it('has one function, in ES2019, that imports only a ruleset that the guide extends', () => {
+  it('has one function, in ES2019, that imports only what the host supplies', () => {
     expect(guide.functions).toHaveLength(1);
-    const code = files[`functions/${guide.functions[0]}.js`];
+    const code = files[`${guide.functionsDir}/${guide.functions[0]}.js`];
     const { body } = parseScript(code, { ecmaVersion: 2019, sourceType: 'module' });
     const imports = body.filter(({ type }) => type === 'ImportDeclaration');
-    expect([...new Set(imports.map(({ source }) => source.value))]).toEqual(
-      guide.extends ? ['@stoplight/spectral-rulesets'] : [],
-    );
+    for (const { source } of imports)
+      expect(source.value).toMatch(/^@stoplight\/spectral-(?:core|formats|functions|rulesets)$/);
   });
 
   it('finds what the built preset and its source find', async () => {
@@ -96,12 +96,24 @@ describe('an edited style guide', () => {
     );
   });
 
-  it('says so when the option "rule" names no rule', async () => {
+  it("takes a rule's own options, as the docs show", async () => {
+    const { 'DEF-002': shown } = parse(documentedFile('studio.md', '.spectral.yaml')).rules;
+    const edited = unzip('finastra', 'options', ({ rules }) => {
+      Object.assign(rules['DEF-002'], shown);
+    });
+    expect(spotsOf(await cliFindings(project, ...edited, PAYMENTS))).toEqual(MISNAMED.slice(1));
+  });
+
+  it.each([
+    [{ rule: 'DEF-2' }, '"rule" option accepts only the following values'],
+    [{ hyphens: false }, 'missing "rule" option'],
+    [{ rule: 'DEF-002', hyphen: false }, 'DEF-002: Rename or remove the unknown option "hyphen"'],
+  ])('refuses the options %j', async (functionOptions, problem) => {
     const mistyped = unzip('finastra', 'mistyped', ({ rules }) => {
-      rules['DEF-002'].then.functionOptions.rule = 'DEF-2';
+      Object.assign(rules['DEF-002'].then, { functionOptions });
     });
     const { status, stderr } = await spectral(project, ...mistyped, PAYMENTS);
-    expect(stderr).toContain('"DEF-2" is none');
+    expect(stderr).toContain(problem);
     expect(status).toBe(2);
   });
 });

@@ -58,6 +58,12 @@ describe.each(CORES)('on $name', ({ engine }) => {
     await expect(openEditor(project, 'bare.mjs', engine)).rejects.toThrow('needs the network');
   });
 
+  it('finds the package by name in YAML', async () => {
+    write(project, { 'named.yaml': documentedFile('package.md', '.spectral.yaml') });
+    const editor = await openEditor(project, 'named.yaml', engine);
+    expect(await editor.lint(PAYMENTS)).toEqual(payments);
+  });
+
   it('lints two APIs in turn', async () => {
     const editor = await openEditor(project, '.spectral.yaml', engine);
     expect(spotsOf(payments)).toEqual(MISNAMED);

@@ -6,6 +6,7 @@ import {
   mkdirSync,
   mkdtempSync,
   readdirSync,
+  readFileSync,
   realpathSync,
   rmSync,
   symlinkSync,
@@ -84,7 +85,9 @@ export async function packedProject() {
   addApis(folder);
   mkdirSync(join(folder, INSTALLED), { recursive: true });
   await succeed(folder, 'tar', '-xzf', await pack(folder), '--strip-components=1', '-C', INSTALLED);
-  for (const name of ['.bin', '@stoplight', '@ibm-cloud', 'fast-glob'])
+  const { dependencies } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+  const scopesOrNames = Object.keys(dependencies).map((name) => name.split('/')[0]);
+  for (const name of new Set(['.bin', '@ibm-cloud', ...scopesOrNames]))
     symlinkSync(join(ROOT, 'node_modules', name), join(folder, 'node_modules', name));
   write(folder, { 'package.json': '{}' });
   return folder;
