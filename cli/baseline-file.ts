@@ -1,12 +1,16 @@
+// Reads and writes a baseline file.
+
 import fs from 'node:fs';
-import { dirname, relative } from 'node:path';
+import { dirname } from 'node:path';
 import {
   FORMAT_VERSION,
   parseBaseline,
   type Baseline,
   type EntriesByRule,
 } from '../functions/engine/baseline/format.js';
+import { realPath } from '../functions/engine/baseline/host.js';
 import { groupBy } from '../functions/model/tree.js';
+import { isUrl, shown } from './files.js';
 
 export function entriesOfFindings(
   findings: readonly { readonly rule: string; readonly entry: string }[],
@@ -15,12 +19,16 @@ export function entriesOfFindings(
   return Object.fromEntries(byRule.map(([rule, own]) => [rule, own.map(({ entry }) => entry)]));
 }
 
+/** A missing file is an empty baseline. */
 export function readBaseline(file: string): Baseline {
-  if (!fs.existsSync(file)) return { formatVersion: FORMAT_VERSION, apis: {} };
+  if (isUrl(file))
+    throw new Error(`The baseline ${file} is remote. Pass --output with a copy on this machine.`);
+  if (!fs.existsSync(file)) return { apis: {}, isConflicted: false };
+  if (fs.statSync(file).isDirectory())
+    throw new Error(`The baseline ${shown(file)} is a folder. Name a file.`);
   const reading = parseBaseline(fs.readFileSync(file, 'utf8'));
-  if ('problem' in reading)
-    throw new Error(`The baseline ${relative('.', file)} ${reading.problem}.`);
-  return reading.baseline;
+  if ('problem' in reading) throw new Error(`The baseline ${shown(file)} ${reading.problem}.`);
+  return reading;
 }
 
 /** By code unit, so that every machine sorts alike. */
@@ -32,15 +40,20 @@ function sortedMap<T, U>(
   return Object.fromEntries(entries.map(([key, value]) => [key, convert(value)]));
 }
 
+export function baselineText(apis: Baseline['apis']): string {
+  const sorted = sortedMap(apis, (byRule) => sortedMap(byRule, (entries) => [...entries].sort()));
+  return `${JSON.stringify({ formatVersion: FORMAT_VERSION, apis: sorted }, null, 2)}\n`;
+}
+
 /** Writes a whole new file and renames it into place, so that no reader ever sees half of one. */
 export function writeBaseline(file: string, apis: Baseline['apis']): void {
-  const sorted = sortedMap(apis, (byRule) => sortedMap(byRule, (entries) => [...entries].sort()));
-  const text = `${JSON.stringify({ formatVersion: FORMAT_VERSION, apis: sorted }, null, 2)}\n`;
-  const target = fs.existsSync(file) ? fs.realpathSync(file) : file;
+  const target = realPath(file);
+  const mode = fs.statSync(target, { throwIfNoEntry: false })?.mode;
   const draft = `${target}.${process.pid}.tmp`;
   fs.mkdirSync(dirname(target), { recursive: true });
   try {
-    fs.writeFileSync(draft, text, { flush: true });
+    fs.writeFileSync(draft, baselineText(apis), { flush: true });
+    if (mode !== undefined) fs.chmodSync(draft, mode);
     fs.renameSync(draft, target);
   } finally {
     fs.rmSync(draft, { force: true });

@@ -28,17 +28,13 @@ function asGlob(pattern: string): string {
   return isFile(pattern) ? glob.escapePath(forward) : forward;
 }
 
-/** Takes files, URLs, globs and negated globs. One that matches nothing is most likely mistyped. */
+/** Takes files, URLs, globs and negated globs. A glob may match nothing, if another matches. */
 export function findFiles(patterns: readonly string[]): string[] {
   if (patterns.length === 0) throw new Error('Name the API descriptions, such as openapi.yaml.');
-  const match = (globs: string[]): string[] => glob.sync(globs, { dot: true });
-
-  const globs = patterns.filter((pattern) => !isUrl(pattern));
-  const unmatched = globs.find(
-    (pattern) => !pattern.startsWith('!') && match([asGlob(pattern)]).length === 0,
-  );
-  if (unmatched !== undefined) throw new Error(`No file matches ${unmatched}.`);
-  const files = [...patterns.filter(isUrl), ...match(globs.map(asGlob))];
-  if (files.length === 0) throw new Error('The negated globs leave no file.');
+  const local = patterns.filter((pattern) => !isUrl(pattern));
+  const missing = local.find((name) => !isFile(name) && !glob.isDynamicPattern(asGlob(name)));
+  const files = [...patterns.filter(isUrl), ...glob.sync(local.map(asGlob), { dot: true })];
+  if (missing !== undefined || files.length === 0)
+    throw new Error(`No file matches ${missing ?? patterns.join(' ')}.`);
   return [...new Set(files.map(absolute))].sort();
 }

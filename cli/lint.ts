@@ -3,34 +3,33 @@
 import core, { type ISpectralDiagnostic } from '@stoplight/spectral-core';
 import parsers from '@stoplight/spectral-parsers';
 import runtime from '@stoplight/spectral-runtime';
+import { SETTINGS_KEY } from '../functions/engine/contract/settings.js';
 import { TAP, type Tap, type TappedRun } from '../functions/engine/run/tap.js';
-import { decode, normalize, relativeFrom, resolveFrom } from '../functions/model/file-path.js';
+import { decode, normalize } from '../functions/model/file-path.js';
 import type { SourceFile } from '../functions/model/place.js';
 import { shown } from './files.js';
 import type { Project, Resolver } from './project.js';
+import { printable } from './wording.js';
 
 /** Texts to lint in place of what is on disk, by the path that `pathOf` gives. */
 export type Overlay = ReadonlyMap<string, string>;
 
-export interface BaselineInForce {
-  /** Where `spectral lint` looks for it. It may not exist yet. */
-  readonly file: string;
-  /** This API's key in its `apis`. */
-  readonly key: string;
-}
-
-export interface LintedApi extends Omit<TappedRun, 'sources' | 'baseline'> {
+export interface LintedApi extends TappedRun {
   /** The path of the root file. */
   readonly file: string;
   /** The root file, then each file that its `$ref`s lead to. */
   readonly files: readonly SourceFile[];
-  readonly baseline: BaselineInForce | undefined;
+  /** The names of the rules that are on for this file. */
+  readonly rules: readonly string[];
   /** The results of the parser, of other rulesets, and of our rules about the run itself. */
   readonly otherResults: readonly ISpectralDiagnostic[];
 }
 
 /** With one of these errors the rules saw only a part of the API, or ran with the wrong settings. */
 const BLOCKING_RULES = ['parser', 'invalid-ref', 'unreadable-document', 'invalid-settings'];
+const AUDITS = [...BLOCKING_RULES, 'unused-ignore', 'locked-settings'];
+
+const NO_PRESET = 'The ruleset runs no preset of spectral-field-standards';
 
 /** A resolver with a cache of its own, as files change between runs. It notes what it reads. */
 function overlaid(resolver: Resolver, overlay: Overlay, read: Set<string>): Resolver {
@@ -50,12 +49,13 @@ function overlaid(resolver: Resolver, overlay: Overlay, read: Set<string>): Reso
   return Object.assign(Object.create(resolver) as Resolver, { uriCache: {}, resolve });
 }
 
-export async function lintApi(
-  { ruleset, rulesetFile, resolver }: Project,
+/** `undefined` if no preset is on for this file. */
+async function tryLint(
+  { ruleset, resolver, encoding }: Project,
   file: string,
-  overlay: Overlay = new Map(),
-): Promise<LintedApi> {
-  const text = overlay.get(file) ?? (await runtime.readFile(file, { encoding: 'utf8' }));
+  overlay: Overlay,
+): Promise<LintedApi | undefined> {
+  const text = overlay.get(file) ?? (await runtime.readFile(file, { encoding }));
   const runs: TappedRun[] = [];
   const tap: Tap = (run) => runs.push(run);
   const document = Object.assign(new core.Document(text, parsers.Yaml, file), { [TAP]: tap });
@@ -65,49 +65,69 @@ export async function lintApi(
   const otherResults = await spectral.run(document, { ignoreUnknownFormat: true });
 
   const [run] = runs;
-  if (!run)
-    throw new Error(`The ruleset runs no preset of spectral-field-standards on ${shown(file)}.`);
-  const { sources, baseline, ...rest } = run;
-  const referenced = [...read].flatMap((source) => sources.find(normalize(decode(source))) ?? []);
-  const baselineFile =
-    baseline && (baseline.found ?? resolveFrom(baseline.writtenIn ?? rulesetFile, baseline.path));
+  if (!run) return undefined;
+  const { root, find } = run.sources;
+  const referenced = [...read].flatMap((source) => find(normalize(decode(source))) ?? []);
+  const rules = Object.values(ruleset.fromSource(file).rules).filter(({ enabled }) => enabled);
   return {
-    ...rest,
+    ...run,
     file,
-    files: [...new Set([sources.root, ...referenced])],
-    baseline:
-      baselineFile === undefined
-        ? undefined
-        : { file: baselineFile, key: relativeFrom(baselineFile, file) },
+    files: [...new Set([root, ...referenced])],
+    rules: rules.map(({ name }) => name),
     otherResults,
   };
 }
 
-/** The errors that make an API's findings incomplete. */
-export function blockersOf({ otherResults }: LintedApi): ISpectralDiagnostic[] {
-  return otherResults.filter(
-    ({ code, severity }) => BLOCKING_RULES.includes(String(code)) && severity.valueOf() === 0,
+export async function lintApi(
+  project: Project,
+  file: string,
+  overlay: Overlay = new Map(),
+): Promise<LintedApi> {
+  const api = await tryLint(project, file, overlay);
+  if (!api) throw new Error(`${NO_PRESET} on ${shown(file)}.`);
+  return api;
+}
+
+/** The setting may be a `$ref` to the baseline, which the commands read for themselves. */
+function isAboutBaseline({ source, path }: ISpectralDiagnostic, { baseline }: LintedApi): boolean {
+  return (
+    baseline !== undefined &&
+    (source === baseline.file || path.join('/') === `${SETTINGS_KEY}/baseline/$ref`)
   );
+}
+
+/** The errors that make an API's findings incomplete. */
+export function blockersOf(api: LintedApi): ISpectralDiagnostic[] {
+  return api.otherResults.filter(
+    (result) =>
+      BLOCKING_RULES.includes(String(result.code)) &&
+      result.severity.valueOf() === 0 &&
+      !isAboutBaseline(result, api),
+  );
+}
+
+/** The results of other rulesets. */
+export function foreignResultsOf({ otherResults }: LintedApi): ISpectralDiagnostic[] {
+  return otherResults.filter(({ code }) => !AUDITS.includes(String(code)));
 }
 
 function blockedError(file: string, blockers: readonly ISpectralDiagnostic[]): Error {
   const lines = blockers
     .slice(0, 10)
-    .map(
-      ({ source = file, range, message }) =>
-        `  ${shown(source)}:${range.start.line + 1} ${message}`,
-    );
-  return new Error(
-    [`${shown(file)} cannot be linted whole. Fix these first:`, ...lines].join('\n'),
-  );
+    .map(({ source = file, range, message }) => `${shown(source)}:${range.start.line + 1} ${message}`);
+  const heading = `${shown(file)} cannot be linted whole. Fix these first:`;
+  return new Error([heading, ...lines.map(printable)].join('\n  '));
 }
 
-/** Other YAML, such as Kubernetes manifests, need not parse as Spectral would have it. */
-function looksLikeApi({ isApi, files, otherResults }: LintedApi): boolean {
+const NAMES_A_VERSION = /^["']?(?:openapi|swagger)["']?\s*:/m;
+const JSON_NAMES_A_VERSION = /^\s*\{[^]*"(?:openapi|swagger)"\s*:\s*"\d/;
+
+/** Other YAML, such as a Kubernetes manifest, need not parse as Spectral would have it. */
+function isMeantAsApi({ isApi, sources, otherResults }: LintedApi): boolean {
   return (
     isApi ||
     otherResults.some(({ code }) => code === 'unreadable-document') ||
-    /(?:^|[{,]\s*|^\s+(?="))["']?(?:openapi|swagger)["']?\s*:\s*["']?\d/m.test(files[0]?.text ?? '')
+    [NAMES_A_VERSION, JSON_NAMES_A_VERSION].some((sign) => sign.test(sources.root.text ?? ''))
   );
 }
 
@@ -120,16 +140,20 @@ export async function* lintEach(
   files: readonly string[],
   progress: (line: string) => void,
 ): AsyncGenerator<LintedApi> {
-  let apis = 0;
+  const skipped: string[] = [];
   for (const [index, file] of files.entries()) {
     if (files.length > 1) progress(`[${index + 1}/${files.length}] ${shown(file)}`);
-    const api = await lintApi(project, file);
-    const blockers = blockersOf(api);
-    if (blockers.length > 0 && looksLikeApi(api)) throw blockedError(file, blockers);
-    if (api.isApi) {
-      apis += 1;
+    const api = await tryLint(project, file, new Map());
+    const blockers = api && isMeantAsApi(api) ? blockersOf(api) : [];
+    if (blockers.length > 0) throw blockedError(file, blockers);
+    if (api?.isApi) {
       yield api;
-    } else progress(`Skipped ${shown(file)}: it is not an OpenAPI description.`);
+    } else {
+      const reason = api ? 'It is not an OpenAPI description.' : `${NO_PRESET} on it.`;
+      skipped.push(`Skipped ${shown(file)}. ${reason}`);
+      if (skipped.length < files.length) progress(`Skipped ${shown(file)}. ${reason}`);
+    }
   }
-  if (apis === 0) throw new Error('None of the files is an OpenAPI description.');
+  if (files.length > 0 && skipped.length === files.length)
+    throw new Error(['None of the files can be linted.', ...skipped.slice(0, 10)].join('\n  '));
 }

@@ -4,10 +4,10 @@ import core, { type IConstructorOpts, type Ruleset } from '@stoplight/spectral-c
 import { builtins } from '@stoplight/spectral-ruleset-bundler/plugins/builtins';
 import { commonjs } from '@stoplight/spectral-ruleset-bundler/plugins/commonjs';
 import { bundleAndLoadRuleset } from '@stoplight/spectral-ruleset-bundler/with-loader';
+import resolvers from '@stoplight/spectral-ref-resolver';
 import runtime from '@stoplight/spectral-runtime';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
-import { ownValue } from '../functions/model/json.js';
 import { absolute, isUrl } from './files.js';
 
 export type Resolver = NonNullable<IConstructorOpts['resolver']>;
@@ -16,11 +16,14 @@ export interface Project {
   readonly rulesetFile: string;
   readonly ruleset: Ruleset;
   readonly resolver: Resolver;
+  /** Of the root files. Spectral reads referenced files as UTF-8. */
+  readonly encoding: BufferEncoding;
 }
 
 interface ProjectOptions {
   readonly ruleset?: string | undefined;
   readonly resolver?: string | undefined;
+  readonly encoding?: string | undefined;
 }
 
 function findRuleset(given: string | undefined): string {
@@ -34,7 +37,7 @@ function findRuleset(given: string | undefined): string {
 }
 
 function loadResolver(file: string | undefined): Resolver {
-  if (file === undefined) return ownValue(new core.Spectral(), '_resolver') as Resolver;
+  if (file === undefined) return resolvers.createHttpAndFileResolver();
   if (!fs.existsSync(file)) throw new Error(`The resolver ${file} does not exist.`);
   const resolver = createRequire(import.meta.url)(absolute(file)) as Partial<Resolver> | null;
   if (typeof resolver?.resolve === 'function') return resolver as Resolver;
@@ -42,9 +45,12 @@ function loadResolver(file: string | undefined): Resolver {
 }
 
 export async function loadProject(options: ProjectOptions): Promise<Project> {
+  const { encoding = 'utf8' } = options;
+  if (!Buffer.isEncoding(encoding))
+    throw new Error(`Unknown encoding "${encoding}". Try utf8, utf16le or latin1.`);
   const rulesetFile = findRuleset(options.ruleset);
   const resolver = loadResolver(options.resolver);
   const io = { fs, fetch: runtime.fetch };
   const ruleset = await bundleAndLoadRuleset(rulesetFile, io, [builtins(), commonjs()]);
-  return { rulesetFile, ruleset, resolver };
+  return { rulesetFile, ruleset, resolver, encoding };
 }

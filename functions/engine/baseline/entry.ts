@@ -3,7 +3,6 @@
 import { relativeFrom } from '../../model/file-path.js';
 import { isString, listOf, ownValue } from '../../model/json.js';
 import { trailOf, type Place, type SourceFile } from '../../model/place.js';
-import { groupBy } from '../../model/tree.js';
 import type { Finding } from '../contract/finding.js';
 
 const COMPOSITIONS: readonly unknown[] = ['allOf', 'anyOf', 'oneOf'];
@@ -23,23 +22,30 @@ function itemName({ key, value, parent }: Place): string {
   return String(earlier.filter((member) => identityOf(member) === undefined).length);
 }
 
-function stepOf(place: Place): string {
+export function stepOf(place: Place): string {
   const step = typeof place.key === 'number' ? itemName(place) : place.key;
   return `/${step.replace(/~/g, '~0').replace(/\//g, '~1')}`;
 }
 
 /** The file (unless it is the API's root), a pointer, and what tells apart faults at that place. */
-export function entryOf({ place, detail }: Finding, root: SourceFile): string {
+export function entryOf({ place, detail }: Pick<Finding, 'place' | 'detail'>, root: SourceFile): string {
   const file = place.file === root ? '' : relativeFrom(root.source, place.file.source);
   return `${file}#${trailOf(place).map(stepOf).join('')}${detail === undefined ? '' : ` (${detail})`}`;
 }
 
-/** A test of whether the entries account for a finding. Each entry accounts for one. */
-export function knownTest(
-  entries: readonly string[],
-  root: SourceFile,
-): (finding: Finding) => boolean {
-  if (entries.length === 0) return () => false;
-  const unspent = groupBy(entries, (entry) => entry);
-  return (finding) => unspent.get(entryOf(finding, root))?.pop() !== undefined;
+/** A test of whether an entry is among these. Each of them answers for one. */
+export function spendingTest(entries: readonly string[]): (entry: string) => boolean {
+  const unspent = new Map<string, number>();
+  for (const entry of entries) unspent.set(entry, (unspent.get(entry) ?? 0) + 1);
+  return (entry) => {
+    const count = unspent.get(entry) ?? 0;
+    if (count > 0) unspent.set(entry, count - 1);
+    return count > 0;
+  };
+}
+
+/** The entries that the others do not answer for. */
+export function entriesBeyond(entries: readonly string[], others: readonly string[]): string[] {
+  const isAmongOthers = spendingTest(others);
+  return entries.filter((entry) => !isAmongOthers(entry));
 }

@@ -1,54 +1,99 @@
-import { folderOf, relativeFrom, resolveFrom } from '../../model/file-path.js';
+import { fileNameOf } from '../../model/file-path.js';
+import { perObject } from '../../model/memo.js';
 import type { Place } from '../../model/place.js';
 import type { Finding } from '../contract/finding.js';
-import { quote } from '../contract/message.js';
-import { parseBaseline, type EntriesByRule } from './format.js';
+import { quote, quoteSuggestion } from '../contract/message.js';
+import { baselineCommand, typedPath } from './command-line.js';
+import { parseBaseline, type BaselineReading, type EntriesByRule } from './format.js';
+import { canFollowLinks, readText, type HostResolver } from './host.js';
+import { apiAt, keyFor, recordedKey, searchFor, type BaselineSetting } from './location.js';
 
-/** The setting `baseline`, with what is needed to find its file. */
-export interface BaselineRequest {
-  readonly path: string;
-  /** The files that the path may be relative to, likeliest first. */
-  readonly origins: readonly string[];
+export interface BaselineRequest extends BaselineSetting {
   /** Where to report a problem. */
   readonly place: Place;
 }
 
+export interface BaselineInForce {
+  /** Where it is, or else where lint will find it once it is written. */
+  readonly file: string;
+  /** This API's key in its `apis`. */
+  readonly key: string;
+}
+
 export interface LoadedBaseline {
-  /** The file that was found. */
-  readonly source?: string;
+  readonly inForce?: BaselineInForce;
   readonly entries: EntriesByRule;
   readonly faults: readonly Finding[];
 }
 
 export const NO_BASELINE: LoadedBaseline = { entries: {}, faults: [] };
 
-/** A file's own folder, then each folder above it. */
-export function foldersAbove(file: string): string[] {
-  const folder = folderOf(file);
-  const isTop = /^(?:[a-z]:|[a-z]+:\/\/[^/]*)?\/?$/i.test(folder);
-  return isTop ? [folder] : [folder, ...foldersAbove(folder.slice(0, -1))];
+const lastReadBy = perObject<object, { text?: string; reading?: BaselineReading }>(() => ({}));
+
+/** Many APIs share one baseline. It is read for each, as it may change, but parsed only if it did. */
+function parseOnce(text: string, resolver: HostResolver | undefined): BaselineReading {
+  const last = lastReadBy(resolver?.resolvers ?? resolver ?? {});
+  if (!last.reading || last.text !== text) last.reading = parseBaseline(text);
+  last.text = text;
+  return last.reading;
+}
+
+/** For a host that cannot follow links: a recorded file of the same name and text as the API. */
+async function likelyOriginal(
+  recorded: readonly string[],
+  api: string,
+  resolver: HostResolver | undefined,
+): Promise<string | undefined> {
+  const namesakes = recorded.filter((file) => fileNameOf(file) === fileNameOf(api));
+  const [own, ...texts] = await Promise.all([api, ...namesakes].map((file) => readText(resolver, file)));
+  return own === undefined ? undefined : namesakes[texts.indexOf(own)];
 }
 
 export async function loadBaseline(
-  { path, origins, place }: BaselineRequest,
-  api: string,
-  readText: (source: string) => Promise<string | undefined>,
+  request: BaselineRequest,
+  resolver: HostResolver | undefined,
 ): Promise<LoadedBaseline> {
+  const { path, api, place } = request;
   const fault = (problem: string): Finding[] => [
-    { place, advise: () => `The baseline ${quote(path)} ${problem}.` },
+    { place, advise: () => `The baseline ${quote(path)} ${problem}` },
   ];
-  for (const source of new Set(origins.map((origin) => resolveFrom(origin, path)))) {
-    const text = await readText(source);
-    if (text === undefined) continue;
-    const reading = parseBaseline(text);
-    if ('problem' in reading) return { source, entries: {}, faults: fault(reading.problem) };
-    const { apis } = reading.baseline;
-    return { source, entries: apis[relativeFrom(source, api)] ?? {}, faults: [] };
+  if (['', '<STDIN>'].includes(fileNameOf(api))) {
+    const problem = 'lists APIs by path, and this one has none. Save it, or pass --stdin-filepath.';
+    return { entries: {}, faults: fault(problem) };
   }
-  return {
+
+  const { candidates, home } = searchFor(request);
+  const unread = (file: string, problem: string): LoadedBaseline => ({
+    inForce: { file, key: keyFor(file, api) },
     entries: {},
-    faults: fault(
-      'was not found. Mend the path, or record it with "npx spectral-field-standards baseline"',
-    ),
-  };
+    faults: fault(problem),
+  });
+  for (const file of candidates) {
+    const text = await readText(resolver, file);
+    if (text === undefined) continue;
+    const reading = parseOnce(text, resolver);
+    if ('problem' in reading) return unread(file, `${reading.problem}.`);
+
+    const keys = Object.keys(reading.apis);
+    const key = recordedKey(keys, file, api);
+    const original =
+      key === undefined && !canFollowLinks()
+        ? await likelyOriginal(keys.map((other) => apiAt(file, other)), api, resolver)
+        : undefined;
+    if (original !== undefined)
+      return unread(
+        file,
+        `lists this API as ${quoteSuggestion(typedPath(original))}. Lint that path: following a symbolic link takes Node.js 20.16 or later.`,
+      );
+    const merge = (): string => baselineCommand(['--prune', typedPath(api)]);
+    return {
+      inForce: { file, key: key ?? keyFor(file, api) },
+      entries: (key === undefined ? undefined : reading.apis[key]) ?? {},
+      faults: reading.isConflicted
+        ? fault(`has a merge conflict. To keep the entries of both sides, run: ${merge()}`)
+        : [],
+    };
+  }
+  const record = baselineCommand([typedPath(api)]);
+  return unread(home, `was not found. Correct the path, or record it with: ${record}`);
 }

@@ -10,7 +10,10 @@ export class Shortlist {
   total = 0;
   private readonly bySeverity: Finding[][] = [];
 
-  constructor(private readonly wanted: number) {}
+  constructor(
+    private readonly wanted: number,
+    private readonly locked: boolean,
+  ) {}
 
   add(finding: Finding, severity: number): void {
     const kept = (this.bySeverity[severity] ??= []);
@@ -27,17 +30,18 @@ export class Shortlist {
     const next = ranked[limit];
     if (!next) return ranked;
     const left = this.total - limit;
-    // The text starts with a word, as Spectral's table joins a number to the rule's own.
     const remedy =
       limit < this.wanted
         ? 'switch other rules off, as Spectral cannot print more in one run'
         : 'raise the setting maxFindingsPerRule';
+    const who = this.locked ? 'ask the owners of the ruleset to ' : '';
     return [
       ...ranked.slice(0, limit),
       {
         ...next,
+        // The text starts with a word, as Spectral's table joins a number to the rule's own.
         advise: () =>
-          `Not shown: ${left} more of this rule, one of them here. To see more, ${remedy}.`,
+          `Not shown: ${left} more of this rule, one of them here. To see more, ${who}${remedy}.`,
       },
     ];
   }

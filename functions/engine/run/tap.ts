@@ -4,13 +4,24 @@
 import type { IFunctionResult, RulesetFunctionContext } from '@stoplight/spectral-core';
 import type { Place, SourceFile } from '../../model/place.js';
 import type { Sources } from '../../model/reference.js';
+import { entryOf, spendingTest } from '../baseline/entry.js';
+import type { BaselineInForce, LoadedBaseline } from '../baseline/load.js';
 import type { Advice } from '../contract/finding.js';
+import type { Rule } from '../rule.js';
+import type { ActiveRule } from './active-rule.js';
+import { hostPathOf } from './configuration.js';
+import { adviceFor, eachShown, type Evaluation } from './findings.js';
 
-export interface TappedFinding {
+export interface HiddenFinding {
   readonly rule: string;
+  readonly place: Place;
+  readonly detail: string | undefined;
+}
+
+export interface TappedFinding extends HiddenFinding {
+  readonly declaration: Rule;
   /** Once `overrides` are applied: 0 for an error, up to 3 for a hint. */
   readonly severity: number;
-  readonly place: Place;
   /** The line that `spectral lint` prints, from 1. */
   readonly line: () => number;
   /** How a baseline names it. */
@@ -23,24 +34,16 @@ export interface TappedFinding {
 export interface TappedRun {
   /** False for a document that is not OpenAPI. */
   readonly isApi: boolean;
-  /** The rules of the guides that were on. */
-  readonly rules: readonly string[];
-  /** Each of their findings that no ignore or override hides. There is no cap. */
+  /** Each finding of the guides' rules that no ignore or override hides. There is no cap. */
   readonly findings: readonly TappedFinding[];
+  /** Those that an ignore or override does hide. */
+  readonly hidden: readonly HiddenFinding[];
   readonly sources: Sources;
   /** The path that the host read a file from. */
   readonly pathOf: (file: SourceFile) => string;
   readonly locked: boolean;
   /** The baseline that the settings name, if they name one. */
-  readonly baseline:
-    | {
-        readonly path: string;
-        /** The file that the path is written in; `undefined` if it was given to `createRuleset`. */
-        readonly writtenIn: string | undefined;
-        /** Where the file is, if it exists. */
-        readonly found: string | undefined;
-      }
-    | undefined;
+  readonly baseline: BaselineInForce | undefined;
 }
 
 export type Tap = (run: TappedRun) => void;
@@ -53,7 +56,50 @@ export function tapOf(document: object): Tap | undefined {
 }
 
 /** Asks as Spectral does, so that the two agree. */
-export function lineOf(context: RulesetFunctionContext, { path = [] }: IFunctionResult): number {
+function lineOf(context: RulesetFunctionContext, { path = [] }: IFunctionResult): number {
   const item = context.documentInventory.findAssociatedItemForPath(path, true);
   return (item?.document.getRangeForJsonPath(item.path, true)?.start.line ?? 0) + 1;
+}
+
+export function tapRun(
+  evaluation: Evaluation,
+  context: RulesetFunctionContext,
+  checked: readonly ActiveRule[],
+  baseline: LoadedBaseline,
+): TappedRun {
+  const { api, files, placement, configuration } = evaluation;
+  const findings: TappedFinding[] = [];
+  const hidden: HiddenFinding[] = [];
+  for (const active of checked) {
+    const rule = active.spectralRule.name;
+    const isBaselined = spendingTest(baseline.entries[rule] ?? []);
+    eachShown(
+      evaluation,
+      active,
+      (finding, severity) => {
+        const entry = entryOf(finding, files.root);
+        findings.push({
+          rule,
+          declaration: active.rule,
+          severity,
+          place: finding.place,
+          detail: finding.detail,
+          line: () => lineOf(context, placement.toResult(finding, '')),
+          entry,
+          isBaselined: isBaselined(entry),
+          advice: () => adviceFor(evaluation, active, finding),
+        });
+      },
+      ({ place, detail }) => hidden.push({ rule, place, detail }),
+    );
+  }
+  return {
+    isApi: api.version !== undefined,
+    findings,
+    hidden,
+    sources: files,
+    pathOf: (file) => hostPathOf(files, file),
+    locked: configuration.locked,
+    baseline: baseline.inForce,
+  };
 }

@@ -1,0 +1,23 @@
+import { relativeFrom } from '../../model/file-path.js';
+import { argumentOf, workingFolder } from './host.js';
+import { rulesetOnCommandLine } from './location.js';
+
+/** In double quotes where they do, as those work in Windows's shells too. */
+function shellWord(word: string): string {
+  if (/^[\w./:=@+-]+$/.test(word)) return word;
+  return /["$`\\!]/.test(word) ? `'${word.replace(/'/g, "'\\''")}'` : `"${word}"`;
+}
+
+/** A baseline command that runs as printed, under the ruleset and resolver of this run. */
+export function baselineCommand(words: readonly string[]): string {
+  const options = Object.entries({
+    '--ruleset': rulesetOnCommandLine(),
+    '--resolver': argumentOf('--resolver'),
+  }).flatMap(([flag, value]) => (value === undefined ? [] : [flag, value]));
+  return ['npx spectral-field-standards baseline', ...[...options, ...words].map(shellWord)].join(' ');
+}
+
+/** A path as the user would type it. */
+export function typedPath(file: string): string {
+  return relativeFrom(workingFolder(), file);
+}

@@ -1,0 +1,124 @@
+// What the host can tell of its file system. A browser tells nothing, and all of this then falls
+// back on the path as it was given.
+
+import type { RulesetFunctionContext } from '@stoplight/spectral-core';
+import {
+  decode,
+  fileNameOf,
+  folderOf,
+  isAbsolute,
+  normalize,
+  resolveFrom,
+} from '../../model/file-path.js';
+import { isString } from '../../model/json.js';
+
+/** Links can form a circle. */
+const MOST_LINKS = 8;
+
+type Links = Record<'realpathSync' | 'readlinkSync', (path: string) => string>;
+
+interface NodeProcess {
+  readonly argv?: readonly string[];
+  readonly cwd?: () => string;
+  /** Since Node.js 20.16. A ruleset cannot import a built-in, as browsers load it too. */
+  readonly getBuiltinModule?: (name: 'fs') => Links;
+}
+
+interface FileReader {
+  resolve(uri: object, context: unknown): Promise<unknown>;
+}
+
+export interface HostResolver {
+  readonly resolvers?: { readonly file?: FileReader };
+  resolve(value: unknown, options: object): Promise<{ result: unknown }>;
+}
+
+function nodeProcess(): NodeProcess {
+  return (globalThis as { process?: NodeProcess }).process ?? {};
+}
+
+export function isRemote(path: string): boolean {
+  return /^[a-z][a-z0-9+.-]+:/i.test(path);
+}
+
+/** With its closing slash; empty if the host has none. */
+export function workingFolder(): string {
+  const folder = nodeProcess().cwd?.();
+  return folder === undefined ? '' : normalize(folder).replace(/\/?$/, '/');
+}
+
+/** The file that a document's source names. Only in a URL is `%2F` an escape. */
+export function fileAt(source: string): string {
+  return isRemote(source) ? normalize(decode(source)) : resolveFrom(workingFolder(), source);
+}
+
+/** What follows this option on the host's command line. */
+export function argumentOf(...flags: string[]): string | undefined {
+  const words = (nodeProcess().argv ?? []).flatMap(
+    (word) => /^(--?[a-z]+)=(.*)$/s.exec(word)?.slice(1) ?? word,
+  );
+  return words.find((_, index) => flags.includes(words[index - 1] ?? ''));
+}
+
+export function canFollowLinks(): boolean {
+  return nodeProcess().getBuiltinModule !== undefined;
+}
+
+/** `undefined` if the call fails, or the host has no file system to ask. */
+function ask(call: keyof Links, path: string): string | undefined {
+  try {
+    const answer = nodeProcess().getBuiltinModule?.('fs')[call](path);
+    return answer === undefined ? undefined : normalize(answer);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The path without symbolic links; `undefined` if there is no such file, or the host cannot say. */
+export function existingPath(path: string): string | undefined {
+  return ask('realpathSync', path);
+}
+
+/** The path without symbolic links, even if its file is yet to be written. */
+export function realPath(path: string, linksLeft = MOST_LINKS): string {
+  const parent = folderOf(path).slice(0, -1);
+  const existing = existingPath(path);
+  if (existing !== undefined || !isAbsolute(parent) || isRemote(path)) return existing ?? path;
+  const inRealFolder = `${realPath(parent, linksLeft)}/${fileNameOf(path)}`;
+  const target = linksLeft > 0 ? ask('readlinkSync', path) : undefined;
+  return target === undefined
+    ? inRealFolder
+    : realPath(resolveFrom(inRealFolder, target), linksLeft - 1);
+}
+
+export function resolverOf({ documentInventory }: RulesetFunctionContext): HostResolver | undefined {
+  return (documentInventory as { resolver?: HostResolver }).resolver;
+}
+
+/** The resolver ends a path at `#` or `?`, so its reader is handed the whole path directly. */
+function literally(reader: FileReader, path: string): FileReader {
+  const whole = (): string => path;
+  return {
+    resolve: (uri, context) =>
+      reader.resolve(Object.assign(uri, { href: whole, path: whole, toString: whole }), context),
+  };
+}
+
+/** Reads a file afresh with the host's own resolver, so that it works wherever `$ref`s do. */
+export async function readText(
+  resolver: HostResolver | undefined,
+  path: string,
+): Promise<string | undefined> {
+  const reader = /[#?]/.test(path) && !isRemote(path) ? resolver?.resolvers?.file : undefined;
+  const plain = reader ? path.replace(/[#?]/g, '_') : path;
+  // The resolver takes even an absolute path as relative, so the `$ref` comes from a neighbour.
+  const read = await resolver?.resolve(
+    { $ref: `./${fileNameOf(plain)}` },
+    {
+      uriCache: undefined,
+      baseUri: `${plain}.neighbour`,
+      ...(reader && { resolvers: { file: literally(reader, path) } }),
+    },
+  );
+  return [read?.result].find(isString);
+}

@@ -1,0 +1,116 @@
+// Which findings of a rule count, once settings, ignores and overrides have had their say.
+
+import type { RulesetFunctionContext } from '@stoplight/spectral-core';
+import type { Api } from '../../model/node.js';
+import { walk } from '../../model/walk.js';
+import { adviceOf, type Advice, type Finding } from '../contract/finding.js';
+import type { Naming } from '../contract/naming.js';
+import type { RunRecord } from '../rule.js';
+import { OFF, severityAt, type ActiveRule } from './active-rule.js';
+import { checkerOf, type Checker } from './checking.js';
+import { configurationOf, type Configuration } from './configuration.js';
+import { filesOf, type Files } from './documents.js';
+import { onBehalfOf } from './failure.js';
+import { ignoresOf, type IgnoreEntry, type Ignores } from './ignores.js';
+import { namingOf } from './naming.js';
+import { placementOf, type Placement } from './placement.js';
+import { repeatTest } from './repeats.js';
+
+/** What the rules of one run share. */
+export interface Evaluation {
+  readonly api: Api;
+  readonly files: Files;
+  readonly placement: Placement;
+  readonly configuration: Configuration;
+  readonly checker: Checker;
+  readonly ignores: Ignores;
+  readonly naming: Naming;
+}
+
+type Take = (finding: Finding, severity: number) => void;
+
+export function evaluationOf(
+  rules: readonly ActiveRule[],
+  context: RulesetFunctionContext,
+): Evaluation {
+  const files = filesOf(context);
+  const api = walk(files);
+  const placement = placementOf(context, files);
+  const configuration = configurationOf(api, files, rules);
+  return {
+    api,
+    files,
+    placement,
+    configuration,
+    checker: checkerOf(api, configuration.settings, rules),
+    ignores: ignoresOf(api, (place) => placement.identify({ place, onEntry: true })),
+    naming: namingOf(api, configuration.settings, rules),
+  };
+}
+
+/**
+ * Each fault of a guide's rule that no other rule or setting excuses, once. Those that an ignore or
+ * an override hides go to `takeHidden`.
+ */
+export function eachShown(
+  { api, files, placement, configuration, checker, ignores }: Evaluation,
+  active: ActiveRule,
+  take: Take,
+  takeHidden?: (finding: Finding) => void,
+): void {
+  const { rule, spectralRule } = active;
+  const rivals = 'yieldsTo' in rule ? rule.yieldsTo : undefined;
+  const allowedNames = new Set(configuration.settings.allowedNames);
+  const isRepeat = repeatTest(api, placement);
+  checker.eachFault(active, (finding, checked) => {
+    const { name, place } = finding;
+    if (name !== undefined && allowedNames.has(name)) return;
+    if (rivals && checker.isFaulted(rivals, place)) return;
+    const isIgnored = !configuration.locked && ignores.hide(spectralRule.name, place);
+    const severity = isIgnored ? OFF : severityAt(files, spectralRule, place);
+    if (severity === OFF) takeHidden?.(finding);
+    else if (!isRepeat(finding, checked)) take(finding, severity);
+  });
+}
+
+export function eachAudited(
+  { api, files, placement }: Evaluation,
+  { rule, spectralRule }: ActiveRule,
+  record: RunRecord,
+  take: Take,
+): void {
+  if (!('audit' in rule)) return;
+  const isRepeat = repeatTest(api, placement);
+  const findings = onBehalfOf(
+    spectralRule.name,
+    () => undefined,
+    () => rule.audit(record),
+  );
+  for (const finding of findings) {
+    const severity = severityAt(files, spectralRule, finding.place);
+    if (severity !== OFF && !isRepeat(finding)) take(finding, severity);
+  }
+}
+
+export function idleIgnoresOf(
+  { files, ignores }: Evaluation,
+  checked: readonly ActiveRule[],
+): IgnoreEntry[] {
+  const rulesByName = new Map(checked.map(({ spectralRule }) => [spectralRule.name, spectralRule]));
+  return ignores.idle().filter(({ rule, place }) => {
+    const spectralRule = rulesByName.get(rule);
+    return spectralRule !== undefined && severityAt(files, spectralRule, place) !== OFF;
+  });
+}
+
+export function adviceFor(
+  { naming }: Evaluation,
+  { spectralRule }: ActiveRule,
+  finding: Finding,
+): Advice {
+  return onBehalfOf(
+    spectralRule.name,
+    () => finding.place,
+    () => adviceOf(finding, naming),
+  );
+}
