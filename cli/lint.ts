@@ -114,7 +114,9 @@ export function foreignResultsOf({ otherResults }: LintedApi): ISpectralDiagnost
 function blockedError(file: string, blockers: readonly ISpectralDiagnostic[]): Error {
   const lines = blockers
     .slice(0, 10)
-    .map(({ source = file, range, message }) => `${shown(source)}:${range.start.line + 1} ${message}`);
+    .map(
+      ({ source = file, range, message }) => `${shown(source)}:${range.start.line + 1} ${message}`,
+    );
   const heading = `${shown(file)} cannot be linted whole. Fix these first:`;
   return new Error([heading, ...lines.map(printable)].join('\n  '));
 }

@@ -12,12 +12,14 @@ import { absolute, isUrl } from './files.js';
 
 export type Resolver = NonNullable<IConstructorOpts['resolver']>;
 
+type Encoding = Parameters<typeof runtime.readFile>[1]['encoding'];
+
 export interface Project {
   readonly rulesetFile: string;
   readonly ruleset: Ruleset;
   readonly resolver: Resolver;
   /** Of the root files. Spectral reads referenced files as UTF-8. */
-  readonly encoding: BufferEncoding;
+  readonly encoding: Encoding;
 }
 
 interface ProjectOptions {
@@ -52,5 +54,5 @@ export async function loadProject(options: ProjectOptions): Promise<Project> {
   const resolver = loadResolver(options.resolver);
   const io = { fs, fetch: runtime.fetch };
   const ruleset = await bundleAndLoadRuleset(rulesetFile, io, [builtins(), commonjs()]);
-  return { rulesetFile, ruleset, resolver, encoding };
+  return { rulesetFile, ruleset, resolver, encoding: encoding as Encoding };
 }

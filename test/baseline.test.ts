@@ -203,7 +203,7 @@ it.each([
   [['--help'], 0, 'Usage:'],
   [[], 2, 'Name a command'],
   [['lint'], 2, 'run "spectral lint"'],
-  [['baseline'], 2, 'Name the API descriptions'],
+  [['baseline', '-r', RULESET], 2, 'Name the API descriptions'],
   [['baseline', 'a.yaml', '--force'], 2, '--force'],
   [['baseline', 'a.yaml'], 2, 'No ruleset found'],
 ])('answers %j with status %i', (args, status, text) => {

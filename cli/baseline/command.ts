@@ -133,11 +133,11 @@ function check({ file, baseline, comparisons }: Target, args: readonly string[])
 async function run(args: string[]): Promise<number> {
   const { values: options, positionals: patterns } = parseArguments(args, OPTIONS);
   if (options.check && options.prune) throw new Error('Pass --check or --prune, not both.');
+  const project = await loadProject(options);
   const takesListed = patterns.length === 0 && (options.check || options.prune);
   const named = options.output ?? (takesListed ? DEFAULT_OUTPUT : undefined);
   const output = named === undefined ? undefined : absolute(named);
   const files = takesListed && output !== undefined ? listedApis(output) : findFiles(patterns);
-  const project = await loadProject(options);
   const targets = await targetsOf(project, files, output, options);
   const say = (lines: readonly string[]): void => {
     if (!options.quiet) console.log(lines.join('\n'));

@@ -46,7 +46,10 @@ export function objectionsTo(
   );
   const prunable = [
     ...(isConflicted ? [`${shown(file)} has a merge conflict.`] : []),
-    ...section(`${counted(stale.length, 'stale entry', 'stale entries')} in ${shown(file)}:`, stale),
+    ...section(
+      `${counted(stale.length, 'stale entry', 'stale entries')} in ${shown(file)}:`,
+      stale,
+    ),
     ...section(`${counted(gone.length, 'API')} in ${shown(file)} no longer found:`, gone),
   ];
   return [

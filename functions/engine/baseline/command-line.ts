@@ -14,7 +14,9 @@ export function baselineCommand(words: readonly string[]): string {
     '--ruleset': rulesetOnCommandLine(),
     '--resolver': argumentOf('--resolver'),
   }).flatMap(([flag, value]) => (value === undefined ? [] : [flag, value]));
-  return ['npx spectral-field-standards baseline', ...[...options, ...words].map(shellWord)].join(' ');
+  return ['npx spectral-field-standards baseline', ...[...options, ...words].map(shellWord)].join(
+    ' ',
+  );
 }
 
 /** A path as the user would type it. */

@@ -12,7 +12,9 @@ function withCommasRedone(text: string): string {
     .filter((line) => line !== '');
   const needsComma = (line: string, next = '}'): boolean =>
     !/[[{:]$/.test(line) && !/^[\]}]/.test(next);
-  return lines.map((line, index) => (needsComma(line, lines[index + 1]) ? `${line},` : line)).join('');
+  return lines
+    .map((line, index) => (needsComma(line, lines[index + 1]) ? `${line},` : line))
+    .join('');
 }
 
 /** The JSON text of each side of a merge conflict. */

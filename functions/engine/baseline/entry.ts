@@ -28,7 +28,10 @@ export function stepOf(place: Place): string {
 }
 
 /** The file (unless it is the API's root), a pointer, and what tells apart faults at that place. */
-export function entryOf({ place, detail }: Pick<Finding, 'place' | 'detail'>, root: SourceFile): string {
+export function entryOf(
+  { place, detail }: Pick<Finding, 'place' | 'detail'>,
+  root: SourceFile,
+): string {
   const file = place.file === root ? '' : relativeFrom(root.source, place.file.source);
   return `${file}#${trailOf(place).map(stepOf).join('')}${detail === undefined ? '' : ` (${detail})`}`;
 }
@@ -48,4 +51,14 @@ export function spendingTest(entries: readonly string[]): (entry: string) => boo
 export function entriesBeyond(entries: readonly string[], others: readonly string[]): string[] {
   const isAmongOthers = spendingTest(others);
   return entries.filter((entry) => !isAmongOthers(entry));
+}
+
+/** A test of whether a rule's entries answer for a finding. */
+export function baselinedTest(
+  entries: readonly string[] | undefined,
+  root: SourceFile,
+): (finding: Finding) => boolean {
+  if (entries === undefined) return () => false;
+  const isEntered = spendingTest(entries);
+  return (finding) => isEntered(entryOf(finding, root));
 }

@@ -91,7 +91,9 @@ export function realPath(path: string, linksLeft = MOST_LINKS): string {
     : realPath(resolveFrom(inRealFolder, target), linksLeft - 1);
 }
 
-export function resolverOf({ documentInventory }: RulesetFunctionContext): HostResolver | undefined {
+export function resolverOf({
+  documentInventory,
+}: RulesetFunctionContext): HostResolver | undefined {
   return (documentInventory as { resolver?: HostResolver }).resolver;
 }
 

@@ -45,7 +45,9 @@ async function likelyOriginal(
   resolver: HostResolver | undefined,
 ): Promise<string | undefined> {
   const namesakes = recorded.filter((file) => fileNameOf(file) === fileNameOf(api));
-  const [own, ...texts] = await Promise.all([api, ...namesakes].map((file) => readText(resolver, file)));
+  const [own, ...texts] = await Promise.all(
+    [api, ...namesakes].map((file) => readText(resolver, file)),
+  );
   return own === undefined ? undefined : namesakes[texts.indexOf(own)];
 }
 
@@ -78,7 +80,11 @@ export async function loadBaseline(
     const key = recordedKey(keys, file, api);
     const original =
       key === undefined && !canFollowLinks()
-        ? await likelyOriginal(keys.map((other) => apiAt(file, other)), api, resolver)
+        ? await likelyOriginal(
+            keys.map((other) => apiAt(file, other)),
+            api,
+            resolver,
+          )
         : undefined;
     if (original !== undefined)
       return unread(

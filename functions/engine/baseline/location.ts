@@ -2,14 +2,7 @@
 // that lint finds what they write.
 
 import { folderOf, isAbsolute, relativeFrom, resolveFrom } from '../../model/file-path.js';
-import {
-  argumentOf,
-  existingPath,
-  fileAt,
-  isRemote,
-  realPath,
-  workingFolder,
-} from './host.js';
+import { argumentOf, existingPath, fileAt, isRemote, realPath, workingFolder } from './host.js';
 
 /** The setting `baseline`, and what its path may be relative to. */
 export interface BaselineSetting {

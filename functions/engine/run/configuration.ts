@@ -23,7 +23,11 @@ export function hostPathOf(files: Files, file: SourceFile): string {
 }
 
 /** The settings of a run: those of every preset in it, then the document's unless one is locked. */
-export function configurationOf(api: Api, files: Files, rules: readonly ActiveRule[]): Configuration {
+export function configurationOf(
+  api: Api,
+  files: Files,
+  rules: readonly ActiveRule[],
+): Configuration {
   const ofPresets = settingsOfPresets(
     files.documentOf(files.root),
     rules.map(({ settings }) => settings),

@@ -3,7 +3,7 @@
 import type { IFunctionResult, RulesetFunctionContext } from '@stoplight/spectral-core';
 import type { Key } from '../../model/place.js';
 import { placeOfResolvedPath } from '../../model/reference.js';
-import { entryOf, spendingTest } from '../baseline/entry.js';
+import { baselinedTest } from '../baseline/entry.js';
 import { resolverOf } from '../baseline/host.js';
 import { loadBaseline, NO_BASELINE } from '../baseline/load.js';
 import type { RunRecord } from '../rule.js';
@@ -33,12 +33,11 @@ export async function evaluate(
   const listed = rules.map((active) => ({ ...active, shortlist: new Shortlist(wanted, locked) }));
   const checked = listed.filter(({ rule }) => 'check' in rule);
   const tap = tapOf(context.document);
-  if (tap) tap(tapRun(evaluation, context, checked, baseline));
+  if (tap) tap(tapRun(evaluation, context, rules, baseline));
   for (const active of tap ? [] : checked) {
-    const entries = baseline.entries[active.spectralRule.name];
-    const isBaselined = entries && spendingTest(entries);
+    const isBaselined = baselinedTest(baseline.entries[active.spectralRule.name], files.root);
     eachShown(evaluation, active, (finding, severity) => {
-      if (!isBaselined?.(entryOf(finding, files.root))) active.shortlist.add(finding, severity);
+      if (!isBaselined(finding)) active.shortlist.add(finding, severity);
     });
   }
 
@@ -62,7 +61,9 @@ export async function evaluate(
   const resultsOf = (active: (typeof listed)[number]): IFunctionResult[] =>
     active.shortlist
       .upTo(limit)
-      .map((finding) => placement.toResult(finding, adviceFor(evaluation, active, finding).message));
+      .map((finding) =>
+        placement.toResult(finding, adviceFor(evaluation, active, finding).message),
+      );
   return {
     results: new Map(listed.map((active) => [active.spectralRule, resultsOf(active)])),
     isFaulted(ruleNames, path) {

@@ -27,7 +27,8 @@ export function settingsOfPresets(
   document: RulesetFunctionContext['document'] | undefined,
   ofRules: readonly Settings[],
 ): Settings[] {
-  const isCurrent = document && remember(firstLintedUnder, document, () => ofRules[0]) === ofRules[0];
+  const isCurrent =
+    document && remember(firstLintedUnder, document, () => ofRules[0]) === ofRules[0];
   const formats: SettingsFormat[] = isCurrent ? [...(document.formats ?? [])] : [];
   return [...new Set([...formats.flatMap((format) => format[SETTINGS] ?? []), ...ofRules])];
 }

@@ -4,10 +4,10 @@
 import type { IFunctionResult, RulesetFunctionContext } from '@stoplight/spectral-core';
 import type { Place, SourceFile } from '../../model/place.js';
 import type { Sources } from '../../model/reference.js';
-import { entryOf, spendingTest } from '../baseline/entry.js';
+import { baselinedTest, entryOf } from '../baseline/entry.js';
 import type { BaselineInForce, LoadedBaseline } from '../baseline/load.js';
 import type { Advice } from '../contract/finding.js';
-import type { Rule } from '../rule.js';
+import type { GuideRule } from '../rule.js';
 import type { ActiveRule } from './active-rule.js';
 import { hostPathOf } from './configuration.js';
 import { adviceFor, eachShown, type Evaluation } from './findings.js';
@@ -19,7 +19,7 @@ export interface HiddenFinding {
 }
 
 export interface TappedFinding extends HiddenFinding {
-  readonly declaration: Rule;
+  readonly declaration: GuideRule;
   /** Once `overrides` are applied: 0 for an error, up to 3 for a hint. */
   readonly severity: number;
   /** The line that `spectral lint` prints, from 1. */
@@ -64,29 +64,32 @@ function lineOf(context: RulesetFunctionContext, { path = [] }: IFunctionResult)
 export function tapRun(
   evaluation: Evaluation,
   context: RulesetFunctionContext,
-  checked: readonly ActiveRule[],
+  rules: readonly ActiveRule[],
   baseline: LoadedBaseline,
 ): TappedRun {
   const { api, files, placement, configuration } = evaluation;
   const findings: TappedFinding[] = [];
   const hidden: HiddenFinding[] = [];
-  for (const active of checked) {
+  for (const active of rules) {
+    const declaration = active.rule;
+    if (!('check' in declaration)) continue;
     const rule = active.spectralRule.name;
-    const isBaselined = spendingTest(baseline.entries[rule] ?? []);
+    const isBaselined = baselinedTest(baseline.entries[rule], files.root);
     eachShown(
       evaluation,
       active,
       (finding, severity) => {
-        const entry = entryOf(finding, files.root);
         findings.push({
           rule,
-          declaration: active.rule,
+          declaration,
           severity,
           place: finding.place,
           detail: finding.detail,
           line: () => lineOf(context, placement.toResult(finding, '')),
-          entry,
-          isBaselined: isBaselined(entry),
+          get entry() {
+            return entryOf(finding, files.root);
+          },
+          isBaselined: isBaselined(finding),
           advice: () => adviceFor(evaluation, active, finding),
         });
       },
