@@ -35,7 +35,7 @@ export interface Description {
   readonly bytes: number;
 }
 
-function descriptionsIn(folder: string, pattern: RegExp): Description[] {
+export function descriptionsIn(folder: string, pattern: RegExp): Description[] {
   return readdirSync(folder, { recursive: true, encoding: 'utf8' })
     .filter((file) => pattern.test(file))
     .sort()

@@ -1,7 +1,9 @@
 // Prints a seeded random sample of each rule's findings on real APIs, from as many APIs as can be.
-// Usage: npm run sample -- --preset zalando [--rules <regex>] [--seed 1] [--guess 20] [--exact 5]
+// Usage: npm run sample -- --preset zalando [--apis <folder>] [--rules <regex>] [--seed 1]
+//        [--guess 20] [--exact 5]
 
 import core, { type IConstructorOpts, type ISpectralDiagnostic } from '@stoplight/spectral-core';
+import parsers from '@stoplight/spectral-parsers';
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
@@ -9,7 +11,7 @@ import { ownValue } from '../../functions/model/json.js';
 import { groupBy } from '../../functions/model/tree.js';
 import { toRuleset } from '../../rules/preset.js';
 import { DEFAULT_PRESET, loadPreset } from '../presets.js';
-import { directoryApis } from './cache.js';
+import { descriptionsIn, directoryApis, type Description } from './cache.js';
 
 const MAX_BYTES = 1_000_000;
 /** Three providers wrote most of the directory. Without a limit they would be the whole sample. */
@@ -18,6 +20,7 @@ const APIS_PER_PROVIDER = 3;
 const { values: flags } = parseArgs({
   options: {
     preset: { type: 'string', default: DEFAULT_PRESET },
+    apis: { type: 'string' },
     rules: { type: 'string', default: '' },
     seed: { type: 'string', default: '1' },
     guess: { type: 'string', default: '20' },
@@ -62,19 +65,27 @@ const resolver = {
 const spectral = new core.Spectral({ resolver } as unknown as IConstructorOpts);
 const preset = await loadPreset(flags.preset);
 const rules = preset.rules.filter(({ id }) => new RegExp(flags.rules).test(id));
-spectral.setRuleset(toRuleset({ description: preset.description, rules }));
-
-const small = directoryApis().filter(({ bytes }) => bytes < MAX_BYTES);
-const byProvider = groupBy(
-  shuffled(small, ({ name }) => name),
-  ({ name }) => name.replace(/\/.*|\.json$/, ''),
+spectral.setRuleset(
+  toRuleset({ description: preset.description, rules }, { maxFindingsPerRule: 50_000 }),
 );
-const apis = [...byProvider.values()].flatMap((own) => own.slice(0, APIS_PER_PROVIDER));
+
+function someOfEachProvider(): Description[] {
+  const small = directoryApis().filter(({ bytes }) => bytes < MAX_BYTES);
+  const byProvider = groupBy(
+    shuffled(small, ({ name }) => name),
+    ({ name }) => name.replace(/\/.*|\.json$/, ''),
+  );
+  return [...byProvider.values()].flatMap((own) => own.slice(0, APIS_PER_PROVIDER));
+}
+
+const apis =
+  flags.apis === undefined ? someOfEachProvider() : descriptionsIn(flags.apis, /\.(?:json|ya?ml)$/);
 const most = Math.max(Number(flags.guess), Number(flags.exact));
 /** `round` counts the earlier picks of the same rule and API. */
 const picks: { rule: string; round: number; text: string }[] = [];
 for (const { path, name } of apis) {
-  const data: unknown = JSON.parse(readFileSync(path, 'utf8'));
+  const text = readFileSync(path, 'utf8');
+  const data: unknown = path.endsWith('.json') ? JSON.parse(text) : parsers.parseYaml(text).data;
   const parsed = { data, diagnostics: [], ast: {}, lineMap: [] };
   const results = await spectral.run({
     parsed,
