@@ -1,4 +1,4 @@
-// The words around the subject that a description opens with.
+// The words that all recognizers need in reading a description, an example or a name.
 
 import { set } from './notation.js';
 
@@ -19,5 +19,13 @@ export const AFTER_SUBJECT = set(`
   over under during through upon about against including excluding
   the a an this these that which who whose when where whether if how what why you we it they
   is are was were be been has have had will would can could may must should shall does do
-  used using associated sent paid held given shown taken made due left
+  used using associated sent paid held given shown taken made due left already
 `);
+
+export const FINITE_VERB = /^(?:is|are|has|have|will|can|may|must|should|does|do)\b/;
+
+/** What generators and authors write where an example belongs. */
+export const FILLER = /^(?:\s*|string|null|example|[<{].*[>}])$/i;
+
+/** How ISO 20022 ends the name of an amount, a date and a date-time. */
+export const SHORTHAND_NOUNS = set('amt dt tm dttm');

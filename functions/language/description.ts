@@ -1,11 +1,13 @@
 // Reads a description. Only its opening is sure to be about the value itself.
 
-import { AFTER_SUBJECT, LABELS, LEAD_INS } from '../data/openings.js';
+import { AFTER_SUBJECT, FINITE_VERB, LABELS, LEAD_INS } from '../data/openings.js';
 import { keywordOf } from '../model/inheritance.js';
 import { textOf } from '../model/json.js';
 import { perApi, remember } from '../model/memo.js';
 import type { ApiNode } from '../model/node.js';
 import { schemaOf } from '../model/roles.js';
+import { nounPhrase } from './head-noun.js';
+import { lastOf } from './words.js';
 
 export interface Opening {
   /** The first sentence, in lower case and without markup. Empty if there is no description. */
@@ -16,6 +18,10 @@ export interface Opening {
   readonly head: string;
   /** The sentence after the subject: `of the shop`. */
   readonly rest: string;
+  /** A verb follows the subject, which may then be another thing: "The month is counted from it". */
+  readonly isStatement: boolean;
+  /** The first few lines in lower case, where a notation or a unit is usually given. */
+  readonly start: string;
 }
 
 const MAX_READ = 240;
@@ -32,20 +38,16 @@ export function descriptionOf(node: ApiNode): string {
   return node === schema ? ofSchema : `${textOf(node.data.description)} ${ofSchema}`;
 }
 
-function firstSentenceOf(description: string): string {
-  const sentences = description
-    .slice(0, MAX_READ)
-    .toLowerCase()
-    .replace(MARKUP, ' ')
-    .trim()
-    .split(SENTENCE_END);
+function firstSentenceOf(start: string): string {
+  const sentences = start.split(SENTENCE_END);
   const isLabel = (text: string): boolean =>
     text.split(/[\s-]+/, 3).every((word) => LABELS.has(word));
   return (sentences.find((text) => !isLabel(text)) ?? '').replace(/\s+/g, ' ').trim();
 }
 
 function readOpening(description: string): Opening {
-  const sentence = firstSentenceOf(description);
+  const start = description.slice(0, MAX_READ).toLowerCase().replace(MARKUP, ' ').trim();
+  const sentence = firstSentenceOf(start);
   const subject: string[] = [];
   let end = 0;
   for (const { 0: token, index } of sentence.matchAll(TOKEN)) {
@@ -55,13 +57,15 @@ function readOpening(description: string): Opening {
     subject.push(token);
     end = index + token.length;
   }
-  // A participle follows its noun: "Amount charged to the card".
-  while (subject.length > 1 && /..[^e]ed$/.test(subject[subject.length - 1] ?? '')) subject.pop();
+  const rest = sentence.slice(end).trimStart();
+  const phrase = nounPhrase(subject);
   return {
     sentence,
-    subject,
-    head: subject[subject.length - 1] ?? '',
-    rest: sentence.slice(end).trimStart(),
+    subject: phrase,
+    head: lastOf(phrase),
+    rest,
+    isStatement: FINITE_VERB.test(rest),
+    start,
   };
 }
 

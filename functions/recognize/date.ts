@@ -1,148 +1,176 @@
+// Whether a value is a date, a moment or a time of day.
+
+import { IN_TIME_UNITS } from '../data/durations.js';
 import {
-  DATES,
-  INSTANTS,
-  IRREGULAR_EVENTS,
-  PERIODS,
-  PLACED_ON,
-  SPANS,
-  STAMPS,
-  TIME_QUALIFIERS,
-  TIMED_EVENTS,
+  ANY_TEXT,
+  CARD_WORDS,
+  DATE_LIKE_FORMAT,
+  DEADLINES,
+  FIXED_DATE_HEADERS,
+  FOR_DISPLAY,
+  FORMAT_WITH_TIME,
+  HTTP_DATE,
+  HTTP_DATE_HEADERS,
+  MENTIONS_A_MOMENT,
+  NOT_A_DATE,
+  NOT_ONE_DATE,
+  NOTATION_OF_DAY,
+  NOTATION_OF_MONTH_OR_RANGE,
+  NUMBERS_IN_DOUBT,
+  OPENS_AS_MOMENT,
+  OTHER_FORMATS,
+  POSITION_IN_MEDIA,
+  UNIX_TIME,
 } from '../data/moments.js';
-import { set } from '../data/notation.js';
-import { descriptionOf } from '../language/description.js';
-import { headPhrase, lastOf, wordsOf } from '../language/words.js';
-import { formatOf, hasKeyword, keywordOf, typeOf } from '../model/inheritance.js';
-import { textOf } from '../model/json.js';
+import { isEnglish } from '../language/english.js';
+import { lastOf } from '../language/words.js';
+import { keywordOf } from '../model/inheritance.js';
 import { perObject } from '../model/memo.js';
 import type { ApiNode } from '../model/node.js';
 import { nameOf } from '../model/roles.js';
-import { samplesOf } from '../model/samples.js';
-import { defersToNamedSchema, valueSchemaOf } from './evidence.js';
+import { formatOfName, formatOfNoun } from './date-name.js';
+import {
+  formatOfMask,
+  formatOfPattern,
+  formatOfValue,
+  SHORTEST_DAY,
+  SMALLEST_MOMENT,
+  type DateFormat,
+} from './date-notation.js';
+import { isShorthand, neighboursOf, type Evidence, type Verdict } from './evidence.js';
 
-export type TemporalKind = 'date' | 'date-time';
-
-const HTTP_DATE_HEADERS = set(
-  'date expires last-modified if-modified-since if-unmodified-since x-amz-date x-ms-date',
-);
-const HTTP_DATE = /\b(?:RFC\W?(?:7231|9110|1123|2616|822|2822|5322)|HTTP.date|GMT)\b/i;
-const PARTIAL_DATE =
-  /\b(?:mm\W?yy(?:yy)?|yy(?:yy)?\W?mm)\b(?!\W?dd)|\b(?:month and year|year and month|day of (?:the )?month)\b/i;
-const NOT_A_MOMENT =
-  /\b(?:offset|index|relative|duration|elapsed|video|audio|month|(?:from|since|after) (?:the )?(?:start|beginning|midnight))\b/i;
-const UNIT_OF_TIME = /(?:seconds|minutes|hours?|days)\b/i;
-const LOOSE_DATE =
-  /\b(?:depending on the precision|relative (?:time|date)|partial date|timestamp of the message|or (?:a )?(?:date )?range)|(?:dd|\d\d) ?(?:[,;]|\.\.)(?:yyyy|\d{4})-|['"]\*|\b(?:yyyy|\d{4})-(?:mm|\d\d)\b(?![-/])/i;
-const EPOCH = /\b(?:unix|epoch|posix|1970)/i;
-
-function isEvent(word: string): boolean {
-  return /..[^e]ed$/.test(word) || IRREGULAR_EVENTS.has(word);
+export interface RecognizedDate {
+  readonly format: DateFormat;
+  /** What shows it. */
+  readonly source: 'schema' | 'example' | 'description' | 'name';
 }
 
-/** A name without the words that only bound or qualify it: `dateFrom`, `createdAtGte`. */
-function withoutQualifiers(words: readonly string[]): readonly string[] {
-  return words.length > 1 && TIME_QUALIFIERS.has(lastOf(words))
-    ? withoutQualifiers(words.slice(0, -1))
-    : words;
+/** A date as the example of a version or a filter does not make it one. */
+function isAnyText({ head, opening }: Evidence): boolean {
+  return ANY_TEXT.has(head) || ANY_TEXT.has(opening.head);
 }
 
-function kindOfPhrase(phrase: readonly string[]): TemporalKind | undefined {
-  const [head, modifier] = [lastOf(phrase), lastOf(phrase, 2)];
-  // `yearToDate` and `sortByDate` only mention a date.
-  const isToDate = modifier === 'to' && PERIODS.has(lastOf(phrase, 3));
-  if (modifier === 'by' || modifier === 'per' || isToDate || phrase.includes('no'))
-    return undefined;
-  if (DATES.has(head)) return 'date';
-  const isMoment =
-    head === 'time' && (TIMED_EVENTS.has(modifier) || (isEvent(modifier) && !SPANS.has(modifier)));
-  return isMoment || INSTANTS.has(head) || (head === 'stamp' && modifier === 'time')
-    ? 'date-time'
-    : undefined;
+function byDeclaration(evidence: Evidence): Verdict<DateFormat> {
+  const { format, pattern, schema, hasEnum } = evidence;
+  if (hasEnum || OTHER_FORMATS.has(format)) return false;
+  if (DATE_LIKE_FORMAT.test(format)) return FORMAT_WITH_TIME.test(format) ? 'date-time' : 'date';
+  const isTooSmall =
+    Number(keywordOf(schema, 'maxLength')) < SHORTEST_DAY ||
+    Number(keywordOf(schema, 'maximum')) < SMALLEST_MOMENT;
+  if (isTooSmall) return false;
+  const declared = pattern === '' ? undefined : formatOfPattern(pattern);
+  return declared && isAnyText(evidence) ? undefined : declared;
 }
 
-function kindOfWords(name: readonly string[]): TemporalKind | undefined {
-  const words = withoutQualifiers(name);
-  const [last, previous] = [lastOf(words), lastOf(words, 2)];
-  if (last === 'at' && isEvent(previous)) return 'date-time';
-  if (last === 'on' && isEvent(previous)) return PLACED_ON.has(previous) ? undefined : 'date';
-  if (words.length < 3 && STAMPS.has(last) && ['', 'last'].includes(previous)) return 'date-time';
-  if (words.length === 2 && isEvent(last)) return kindOfPhrase(words.slice(0, 1));
-  if (words.some((word, index) => words[index - 1] === 'in' && UNIT_OF_TIME.test(word)))
-    return undefined;
+function byValues(evidence: Evidence): Verdict<DateFormat> {
+  const { values } = evidence;
+  if (values.some((value) => formatOfValue(value) === false)) return false;
+  const formats = values.map(formatOfValue);
+  // A time alone may be a length of time, as `01:30:00` is.
+  const shown = (['date-time', 'date'] as const).find((format) => formats.includes(format));
+  return shown && (isAnyText(evidence) || byOpening(evidence) === false) ? undefined : shown;
+}
+
+function formatOfOpening({ opening, isNumeric }: Evidence): Verdict<DateFormat> {
+  const { sentence, subject, head, isStatement } = opening;
+  if (UNIX_TIME.test(sentence)) return 'date-time';
+  if (NOT_A_DATE.has(head) && !isStatement) return false;
+  if (isNumeric && (head === 'day' || POSITION_IN_MEDIA.test(sentence))) return false;
+  // "End time in seconds" may be an offset.
+  if (isNumeric && IN_TIME_UNITS.test(sentence) && !MENTIONS_A_MOMENT.test(sentence)) return false;
+  if (OPENS_AS_MOMENT.test(sentence)) return 'date-time';
+  const format = subject.includes('or') ? undefined : formatOfNoun(subject);
+  if (isNumeric && head === 'time' && lastOf(subject, 2) !== 'date') return undefined;
+  return format ?? (NOTATION_OF_DAY.test(sentence) ? 'date' : undefined);
+}
+
+function byOpening(evidence: Evidence): Verdict<DateFormat> {
+  const { opening, head, isList } = evidence;
+  if (opening.sentence === '') return undefined;
+  const format = formatOfOpening(evidence);
+  // Descriptions get copied from field to field, so one counts only where the name agrees or is mute.
+  return format && (isList || ANY_TEXT.has(head) || NOT_A_DATE.has(head)) ? undefined : format;
+}
+
+/** A number named `created`, `startAt` or `endTime` may also be a count, an offset or an hour. */
+function isNumberInDoubt({ isNumeric, words, head, format, values }: Evidence): boolean {
+  if (!isNumeric || values.some((value) => Number(value) >= SMALLEST_MOMENT)) return false;
+  const isRunningTotal = words.length > 2 && lastOf(words, 2) === 'to';
+  const isShortTime =
+    head.endsWith('time') && !words.join('').includes('date') && format !== 'int64';
+  return isRunningTotal || isShortTime || NUMBERS_IN_DOUBT.has(words.join(''));
+}
+
+function byName(evidence: Evidence): Verdict<DateFormat> {
+  const { node, isNumeric, isList, words, head } = evidence;
+  const format = isList
+    ? head.endsWith('s') && formatOfNoun([head.slice(0, -1)])
+    : (formatOfName(words) ?? (!isNumeric && DEADLINES.has(lastOf(words)) && 'date-time'));
   return (
-    kindOfPhrase(headPhrase(words)) ?? (words.includes('of') ? undefined : kindOfPhrase(words))
+    format && !isNumberInDoubt(evidence) && (isShorthand(evidence) || isEnglish(node)) && format
   );
 }
 
-const kindOfName = perObject(kindOfWords);
-
-/** What a name says its value is, if it names a date or a moment. */
-export function temporalKindOf(node: ApiNode): TemporalKind | undefined {
-  return kindOfName(wordsOf(node));
+export function isNamedAsDate(evidence: Evidence): boolean {
+  return Boolean(byName(evidence));
 }
 
-function isHttpDate(node: ApiNode): boolean {
-  if (node.kind !== 'header' && node.data.in !== 'header') return false;
-  return (
-    HTTP_DATE_HEADERS.has((nameOf(node) ?? '').toLowerCase()) || HTTP_DATE.test(descriptionOf(node))
+function headerNameOf(node: ApiNode | undefined): string | undefined {
+  const isHeader = node?.kind === 'header' || node?.data.in === 'header';
+  return isHeader ? nameOf(node)?.toLowerCase() : undefined;
+}
+
+/** A header of HTTP itself that contains a date. */
+export function isHttpDateHeader(node: ApiNode | undefined): boolean {
+  return HTTP_DATE_HEADERS.has(headerNameOf(node) ?? '');
+}
+
+function hasNotationOfHttp({ node, words, opening, format, texts }: Evidence): boolean {
+  // A shared schema for such a header is often named after it.
+  if (FIXED_DATE_HEADERS.has(words.join('-')) || isHttpDateHeader(node)) return true;
+  const isHeader = headerNameOf(node) !== undefined;
+  return isHeader && [opening.start, format, ...texts].some((text) => HTTP_DATE.test(text));
+}
+
+function isCardExpiry({ node, words, opening }: Evidence): boolean {
+  if (!words.some((word) => word.startsWith('exp')) || formatOfMask(opening.start)) return false;
+  const nearby = neighboursOf(node).words;
+  return CARD_WORDS.some(
+    (word) => nearby.has(word) || words.includes(word) || opening.subject.includes(word),
   );
 }
 
-/** A page offset, a count or a position in a video, which only its name makes look like a time. */
-function isOtherNumber(node: ApiNode, schema: ApiNode): boolean {
-  const text = `${descriptionOf(node)} ${formatOf(schema)}`;
-  const words = wordsOf(node);
-  if (EPOCH.test(text)) return false;
-  const isOnlyAnEvent = STAMPS.has(lastOf(words)) || words.join('') === 'startat';
-  const isMeasured = words.includes('time') && UNIT_OF_TIME.test(text) && !/timestamp/i.test(text);
-  // A running total (`paymentToDate`), or a number too small or too coarse for a moment.
-  const isTotal = words.length > 2 && lastOf(words, 2) === 'to';
-  const isUnfit =
-    /^(?:float|seconds)$/.test(formatOf(schema)) ||
-    (lastOf(words) === 'time' && formatOf(schema) === 'int32');
+/** A month, a range of dates or a text for people: no format can contain these. */
+function isLooseDate(evidence: Evidence, { source }: RecognizedDate): boolean {
+  if (source === 'schema') return false;
   return (
-    NOT_A_MOMENT.test(text) ||
-    isTotal ||
-    isUnfit ||
-    words[0] === 'day' ||
-    isMeasured ||
-    (isOnlyAnEvent && !/\b(?:time|date)/i.test(text))
+    NOTATION_OF_MONTH_OR_RANGE.test(evidence.opening.start) ||
+    NOT_ONE_DATE.test(evidence.opening.sentence) ||
+    evidence.words.some((word) => FOR_DISPLAY.has(word)) ||
+    (source !== 'example' && isCardExpiry(evidence))
   );
 }
 
-/** A month such as a card's expiry, or a date that may be loose: no format can hold those. */
-function isPartialDate(node: ApiNode, schema: ApiNode): boolean {
-  const description = descriptionOf(node);
-  const maxLength = keywordOf(schema, 'maxLength');
-  return (
-    LOOSE_DATE.test(description) ||
-    (PARTIAL_DATE.test(description) && !/\bdd\b|mmdd|ddmm/i.test(description)) ||
-    (typeof maxLength === 'number' && maxLength < 8 && !wordsOf(node).includes('time')) ||
-    samplesOf(schema).some(
-      ({ value }) =>
-        /^(?:\d\d\W\d\d(?:\d\d)?|\d{4}(?:-\d\d)?)$/.test(textOf(value)) &&
-        !textOf(value).includes(':'),
-    )
-  );
+function weigh(evidence: Evidence): Verdict<RecognizedDate> {
+  const declared = byDeclaration(evidence);
+  if (declared !== undefined) return declared && { format: declared, source: 'schema' };
+  const shown = byValues(evidence);
+  if (shown !== undefined) return shown && { format: shown, source: 'example' };
+
+  const described = byOpening(evidence);
+  const format = described ?? byName(evidence);
+  if (!format) return false;
+  // A value or a mask says more about the format than a noun does.
+  const named = byName(evidence);
+  const exact =
+    evidence.values.map(formatOfValue).find(Boolean) ?? formatOfMask(evidence.opening.start);
+  return {
+    format: exact || (named === 'date-time' ? named : format),
+    source: named ? 'name' : 'description',
+  };
 }
 
-export interface TemporalValue {
-  readonly kind: TemporalKind;
-  readonly schema: ApiNode;
-  readonly isNumeric: boolean;
-}
-
-/** The value of a field or parameter that is surely a date or a moment, and is defined here. */
-export function temporalValueOf(node: ApiNode): TemporalValue | undefined {
-  const kind = temporalKindOf(node);
-  const schema = kind && valueSchemaOf(node);
-  if (!kind || !schema || hasKeyword(schema, 'enum') || isHttpDate(node)) return undefined;
-  const type = typeOf(schema);
-  const isNumeric = type === 'integer' || type === 'number';
-  if (isNumeric ? isOtherNumber(node, schema) : type !== 'string') return undefined;
-  // A `timestamp` of bytes is a row version.
-  if (formatOf(schema) === 'byte' || isPartialDate(node, schema)) return undefined;
-  return defersToNamedSchema(schema, (named) => temporalKindOf(named) !== undefined)
-    ? undefined
-    : { kind, schema, isNumeric };
-}
+export const dateOf = perObject((evidence: Evidence): RecognizedDate | undefined => {
+  const date = (evidence.type === 'string' || evidence.isNumeric) && weigh(evidence);
+  return date && !isLooseDate(evidence, date) && !hasNotationOfHttp(evidence) ? date : undefined;
+});

@@ -41,7 +41,7 @@ export function excludedTypeOf(schema: ApiNode, formats: Formats): string | unde
   return types.length === 0 || types.includes(needed) ? undefined : needed;
 }
 
-/** A misspelled format, or one on the wrong type. Until that is mended, guesses keep quiet. */
+/** A misspelled format, or one on the wrong type. Until that is fixed, guesses keep quiet. */
 export function hasFaultyFormat(schema: ApiNode, formats: Formats): boolean {
   const written = formatOf(schema);
   if (formats.has(written)) return excludedTypeOf(schema, formats) !== undefined;

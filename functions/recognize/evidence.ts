@@ -1,7 +1,8 @@
 // What a document says about the value of a field or parameter. Every recognizer weighs this.
 
+import { FILLER, SHORTHAND_NOUNS } from '../data/openings.js';
 import { openingOf, type Opening } from '../language/description.js';
-import { nounPhraseOf } from '../language/head-noun.js';
+import { headNounOf, nounPhraseOf } from '../language/head-noun.js';
 import { lastOf, wordsOf } from '../language/words.js';
 import {
   basesOf,
@@ -16,8 +17,8 @@ import {
 import { isString, textOf } from '../model/json.js';
 import { perNode } from '../model/memo.js';
 import type { ApiNode } from '../model/node.js';
-import { lineageOf, siblingsOf } from '../model/properties.js';
-import { isCondition, isField, schemaOf } from '../model/roles.js';
+import { lineageOf, ownPropertiesOf } from '../model/properties.js';
+import { isCondition, isField, isMember, isProperty, schemaOf } from '../model/roles.js';
 import { samplesOf } from '../model/samples.js';
 import { closure } from '../model/tree.js';
 
@@ -28,8 +29,9 @@ import { closure } from '../model/tree.js';
  */
 export type Verdict<Concept = true> = Concept | false | undefined;
 
-/** What generators and authors write where an example belongs. */
-const FILLER = /^(?:|string|null|[<{].*[>}])$/i;
+function isNumberType(type: string | undefined): boolean {
+  return type === 'integer' || type === 'number';
+}
 
 /** From the strongest to the weakest. What takes work is found when first asked for. */
 export class Evidence {
@@ -47,7 +49,7 @@ export class Evidence {
     readonly isList: boolean,
   ) {
     this.type = typeOf(schema);
-    this.isNumeric = this.type === 'integer' || this.type === 'number';
+    this.isNumeric = isNumberType(this.type);
     const format = formatOf(schema);
     this.format = format === 'string' ? '' : format;
   }
@@ -107,6 +109,14 @@ export const evidenceOf = perNode((node): Evidence | undefined => {
   return items && isFullyKnown(items) ? new Evidence(node, withoutNull(items), true) : undefined;
 });
 
+/** The evidence on the field or parameter whose value, or whose items, a schema describes. */
+export function evidenceAround(schema: ApiNode): Evidence | undefined {
+  let node = schema;
+  while (node.parent && (node.slot === 'schema' || node.slot === 'items' || isMember(node)))
+    node = node.parent;
+  return evidenceOf(node);
+}
+
 /** The schema of a field's or parameter's value, if all of it can be seen. */
 export function valueSchemaOf(node: ApiNode): ApiNode | undefined {
   const declared = schemaOf(node);
@@ -118,19 +128,50 @@ export function valueTypeOf(node: ApiNode): string | undefined {
   return typeOf(valueSchemaOf(node) ?? node);
 }
 
+/** The names of a property's object and of all the properties in it. */
+export interface Neighbours {
+  /** Those of the properties, with commas between their words. */
+  readonly names: ReadonlySet<string>;
+  readonly heads: ReadonlySet<string>;
+  readonly words: ReadonlySet<string>;
+  readonly wordsOfNumbers: ReadonlySet<string>;
+  readonly areAllNumbers: boolean;
+}
+
+function neighboursAmong(properties: readonly ApiNode[], object?: ApiNode): Neighbours {
+  const numbers = properties.filter((property) => isNumberType(typeOf(property)));
+  return {
+    names: new Set(properties.map((property) => wordsOf(property).join())),
+    heads: new Set(properties.map(headNounOf)),
+    words: new Set(properties.concat(object ?? []).flatMap(wordsOf)),
+    wordsOfNumbers: new Set(numbers.flatMap(wordsOf)),
+    areAllNumbers: numbers.length === properties.length,
+  };
+}
+
+const neighboursInside = perNode((object) =>
+  neighboursAmong([...ownPropertiesOf(object).values()], object),
+);
+
+/** Any other node than a property has none. */
+export function neighboursOf(node: ApiNode): Neighbours {
+  return isProperty(node) && node.parent ? neighboursInside(node.parent) : neighboursAmong([]);
+}
+
 /** Whether a property has a sibling with these words for its name, in any casing. */
 export function isBeside(node: ApiNode, words: readonly string[]): boolean {
-  const name = words.join();
-  return [...siblingsOf(node).values()].some((sibling) => wordsOf(sibling).join() === name);
+  return neighboursOf(node).names.has(words.join());
 }
 
 /** Beside nothing but other numbers, a number named `country` or `email` is a count of them. */
 export function isTally(node: ApiNode): boolean {
-  const siblings = [...siblingsOf(node).values()];
-  return (
-    siblings.length > 2 &&
-    siblings.every((sibling) => ['integer', 'number'].includes(typeOf(sibling) ?? ''))
-  );
+  const { names, areAllNumbers } = neighboursOf(node);
+  return names.size > 2 && areAllNumbers;
+}
+
+/** A name as ISO 20022 shortens it, such as `InstdAmt`, is English though no word of it is. */
+export function isShorthand({ head }: Evidence): boolean {
+  return SHORTHAND_NOUNS.has(head);
 }
 
 /**
@@ -147,4 +188,16 @@ export function defersToNamedSchema(
     bases.some(isOwner) ||
     [...closure(bases, (base) => (isOwner(base) ? [] : basesOf(base)))].some(isOwner)
   );
+}
+
+/** Whether the value or its items come from a named schema that the same recognizer picks. */
+export function isDefinedElsewhere(
+  { node, schema }: Evidence,
+  recognize: (named: Evidence) => unknown,
+): boolean {
+  const isPicked = (named: ApiNode): boolean => {
+    const evidence = evidenceOf(named);
+    return Boolean(evidence && recognize(evidence));
+  };
+  return [schema, valueSchemaOf(node)].some((each) => each && defersToNamedSchema(each, isPicked));
 }

@@ -5,16 +5,12 @@ import { fullFormats, type FormatName } from 'ajv-formats/dist/formats.js';
 import { parse } from 'bcp-47';
 import { COUNTRY_CODES } from '../data/code-lists.js';
 import { LANGUAGES } from '../data/iso-codes.js';
-import { set } from '../data/notation.js';
-import { isDateTime } from './rfc3339.js';
+import { OTHER_LANGUAGES, OTHER_REGIONS } from '../data/language-tags.js';
+import { isCodeOf } from './codes.js';
 
 const NON_ASCII = /[^\0-\x9f]/gu;
 
-/** BCP 47 keeps the codes that ISO has withdrawn, and some that it only reserves. */
-const OTHER_LANGUAGES = set('bh in iw ji jw mo sh');
-const OTHER_REGIONS = set('AC AN BU CP CQ CS DD DG EA EU EZ FX IC NT SU TA TP UN YD YU ZR');
-
-export function passes(name: FormatName, text: string): boolean {
+export function fitsAjv(name: FormatName, text: string): boolean {
   const format = fullFormats[name];
   return format instanceof RegExp
     ? format.test(text)
@@ -27,25 +23,10 @@ export function isBase64Url(text: string): boolean {
   return isWhole && !/[^\w-]/.test(digits);
 }
 
-/** ISO 8601 lets the last part have a fraction, as in `PT0.5S`. */
-export function isDuration(text: string): boolean {
-  return passes('duration', text.replace(/(\d)[.,]\d+([A-Z])$/, '$1$2'));
-}
-
-/** Two moments, or one moment and either a duration or `..` for an open end. */
-export function isPeriod(text: string): boolean {
-  const ends = text.split('/');
-  return (
-    ends.length === 2 &&
-    ends.some(isDateTime) &&
-    ends.every((end) => end === '..' || isDateTime(end) || isDuration(end))
-  );
-}
-
 /** RFC 5322 also allows a quoted local part, a literal address, and a domain of one label. */
 export function isEmail(text: string): boolean {
   const plain = text.replace(/^"(?:[ !#-[\]-~]|\\[ -~])*"@/, 'a@').replace(/@\[[!-Z^-~]+\]$/, '@a');
-  return passes('email', `${plain}.a`);
+  return fitsAjv('email', `${plain}.a`);
 }
 
 export function isIdnEmail(text: string): boolean {
@@ -54,24 +35,23 @@ export function isIdnEmail(text: string): boolean {
 
 export function isIdnHostname(text: string): boolean {
   const ascii = text.replace(NON_ASCII, 'a');
-  if (!passes('hostname', ascii)) return false;
+  if (!fitsAjv('hostname', ascii)) return false;
   try {
     // The URL parser applies IDNA, and refuses the characters that it forbids.
-    return ascii === text || passes('hostname', new URL(`http://${text}`).hostname);
+    return ascii === text || fitsAjv('hostname', new URL(`http://${text}`).hostname);
   } catch {
     return false;
   }
 }
 
-/** An IRI is a URI once its other characters are escaped. */
-export function asUri(iri: string): string {
-  return iri.replace(NON_ASCII, '%20');
+/** The text itself, without the `urn:uuid:` that makes a URN of it. */
+export function isUuid(text: string): boolean {
+  return !text.includes(':') && fitsAjv('uuid', text);
 }
 
-/** RFC 6570 allows dots inside the name of a variable. */
-export function isUriTemplate(text: string): boolean {
-  const undotted = text.replace(/\{[^{}]*\}/g, (part) => part.replace(/\b\.\b/g, '_'));
-  return passes('uri-template', undotted);
+/** Since JSON Schema 2020-12, the number may go on to another item of a list, as in `0+1`. */
+export function isRelativeJsonPointer(text: string): boolean {
+  return fitsAjv('relative-json-pointer', text.replace(/^(\d+)[+-][1-9]\d*/, '$1'));
 }
 
 /** Well formed, with a real language and country where it gives them in two letters. */
@@ -81,7 +61,7 @@ export function isLanguageTag(text: string): boolean {
   const { language, region = '' } = tag;
   return (
     (language.length === 3 || LANGUAGES.has(language) || OTHER_LANGUAGES.has(language)) &&
-    (region.length !== 2 || COUNTRY_CODES.has(region) || OTHER_REGIONS.has(region))
+    (region.length !== 2 || isCodeOf(COUNTRY_CODES, region) || OTHER_REGIONS.has(region))
   );
 }
 
@@ -94,10 +74,4 @@ export function withCheckDigit(gtin: string): string {
 
 export function isGtin13(text: string): boolean {
   return /^\d{13}$/.test(text) && withCheckDigit(text) === text;
-}
-
-/** The largest integer of 64 bits is parsed as 2^63, so the upper bound has to let that in. */
-export function fitsInBits(value: number, bits: 32 | 64): boolean {
-  const limit = 2 ** (bits - 1);
-  return Number.isInteger(value) && value >= -limit && value <= limit - 1;
 }

@@ -1,12 +1,10 @@
-// RFC 3339, section 5.6. `ajv-formats` also takes offsets without a colon, which the RFC does not.
+// RFC 3339, sections 5.6 and 5.7. `ajv-formats` also takes offsets without a colon, which the RFC
+// does not.
 
 const DATE = /^(\d{4})-(\d\d)-(\d\d)$/;
 const PARTIAL_TIME = /^(?:[01]\d|2[0-3]):[0-5]\d:(?:[0-5]\d|60)(?:\.\d+)?$/;
 const OFFSET = /[+-](?:[01]\d|2[0-3]):[0-5]\d$/;
-
-export function hasOffset(text: string): boolean {
-  return OFFSET.test(text);
-}
+const ANY_DAY = '2000-01-15';
 
 export function isDate(text: string): boolean {
   const [year = NaN, month = NaN, day = NaN] = DATE.exec(text)?.slice(1).map(Number) ?? [];
@@ -21,24 +19,22 @@ export function isPartialTime(text: string): boolean {
 
 export function isTime(text: string): boolean {
   const partial = /z$/i.test(text) ? text.slice(0, -1) : text.replace(OFFSET, '');
-  return partial !== text && isPartialTime(partial);
+  if (partial === text || !isPartialTime(partial)) return false;
+  // A leap second is the last of the day in UTC.
+  return partial.slice(6, 8) !== '60' || inUtc(text).startsWith('23:59');
 }
 
 export function isDateTime(text: string): boolean {
   return isDate(text.slice(0, 10)) && /t/i.test(text.charAt(10)) && isTime(text.slice(11));
 }
 
-/** The valid value that a nearly valid one stands for: `2026-01-31` as a date-time, say. */
-export function mendedValue(text: string, format: string): string | undefined {
-  const date = /^\d{4}-\d\d-\d\d/.exec(text)?.[0];
-  const [, time = '00:00', seconds = ':00', hours, minutes = '00'] =
-    /(?:^|[T ])(\d\d:\d\d)(:\d\d(?:\.\d+)?)? ?(?:([+-]\d\d):?(\d\d)?)?/i.exec(text) ?? [];
-  const zone = hours === undefined ? 'Z' : `${hours}:${minutes}`;
-  if (format === 'date') return date !== undefined && isDate(date) ? date : undefined;
-  const dateTime = `${date ?? ''}T${time}${seconds}${zone}`;
-  if (format === 'date-time') return isDateTime(dateTime) ? dateTime : undefined;
-  const mended = `${time}${seconds}${format === 'time' ? zone : ''}`;
-  return text.includes(time) && !/[ap]m/i.test(text) && (isTime(mended) || isPartialTime(mended))
-    ? mended
-    : undefined;
+/** The same moment as a valid time or date-time, ending in `Z`. Without an offset, it stays as it is. */
+export function inUtc(text: string): string {
+  const offset = OFFSET.exec(text);
+  if (!offset) return text;
+  const start = text.indexOf(':') - 2;
+  const day = start === 0 ? ANY_DAY : text.slice(0, 10);
+  // `Date` knows no leap second and no fraction below a millisecond, so the seconds stay text.
+  const minute = new Date(`${day}T${text.slice(start, start + 5)}${offset[0]}`).toISOString();
+  return `${minute.slice(start === 0 ? -13 : 0, -8)}${text.slice(start + 5, offset.index)}Z`;
 }

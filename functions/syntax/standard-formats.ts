@@ -1,32 +1,27 @@
 // The formats of OpenAPI and JSON Schema, and those for ISO codes.
 
-import { COUNTRY_CODES, CURRENCY_CODES, type CodeList } from '../data/code-lists.js';
+import { COUNTRY_CODES, CURRENCY_CODES } from '../data/code-lists.js';
 import { LANGUAGES } from '../data/iso-codes.js';
-import { ownValue, textOf } from '../model/json.js';
+import { codeMeantBy, isCodeOf } from './codes.js';
+import { DATE, DATE_TIME, TIME } from './date-formats.js';
 import type { Format, Formats } from './format.js';
 import {
-  asUri,
-  fitsInBits,
+  fitsAjv,
   isBase64Url,
-  isDuration,
   isEmail,
   isGtin13,
   isIdnEmail,
   isIdnHostname,
   isLanguageTag,
-  isPeriod,
-  isUriTemplate,
-  passes,
+  isRelativeJsonPointer,
+  isUuid,
   withCheckDigit,
 } from './grammars.js';
-import { isDate, isDateTime, isTime } from './rfc3339.js';
+import { isDuration, isPeriod } from './iso8601.js';
+import { fitsInBits } from './numbers.js';
+import { asUri, isUri, isUriReference, isUriTemplate } from './uri.js';
 
 type Table = Readonly<Record<string, Omit<Format, 'type'>>>;
-
-function correctedCode(text: string, { corrections }: CodeList): string {
-  const upper = text.toUpperCase().replace(/\s/g, '');
-  return textOf(ownValue(corrections, upper)) || upper;
-}
 
 function withoutSpaces(uri: string): string | undefined {
   return uri.includes('/') ? uri.trim().replace(/ /g, '%20') : undefined;
@@ -85,36 +80,21 @@ const BASE64URL: Omit<Format, 'type'> = {
   noun: 'base64url',
   example: 'VGVzdA==',
   isValid: isBase64Url,
-  mend: (text) =>
+  correct: (text) =>
     /^[\w+/]+={0,2}$/.test(text) && text.length % 4 === 0
       ? text.replace(/\+/g, '-').replace(/\//g, '_')
       : undefined,
 };
 
 const DATES: Table = {
-  date: {
-    noun: 'an RFC 3339 date',
-    example: '2026-01-31',
-    isValid: isDate,
-    otherNames: ['full-date', 'date-only', 'iso-date', 'iso8601-date'],
-  },
-  'date-time': {
-    noun: 'an RFC 3339 date-time',
-    example: '2026-01-31T09:30:00Z',
-    isValid: isDateTime,
-    otherNames: ['rfc3339', 'iso8601-date-time', 'date-time-offset', 'time-date'],
-  },
-  time: {
-    noun: 'an RFC 3339 time',
-    example: '09:30:00Z',
-    isValid: isTime,
-    otherNames: ['full-time'],
-  },
+  date: DATE,
+  'date-time': DATE_TIME,
+  time: TIME,
   duration: {
     noun: 'an ISO 8601 duration',
     example: 'P1DT12H',
     isValid: isDuration,
-    mend: (text) => text.toUpperCase().replace(/^P?(?=(?:\d+[HS]|\d+H\d+M|\d+M\d+S)+$)/, 'PT'),
+    correct: (text) => text.toUpperCase().replace(/^P?(?=(?:\d+[HS]|\d+H\d+M|\d+M\d+S)+$)/, 'PT'),
     otherNames: ['iso8601-duration'],
   },
   period: {
@@ -141,7 +121,7 @@ const ADDRESSES: Table = {
   hostname: {
     noun: 'an RFC 1034 host name',
     example: 'www.example.com',
-    isValid: (text) => passes('hostname', text),
+    isValid: (text) => fitsAjv('hostname', text),
   },
   'idn-hostname': {
     noun: 'an RFC 5890 host name',
@@ -151,28 +131,28 @@ const ADDRESSES: Table = {
   ipv4: {
     noun: 'an IPv4 address',
     example: '192.0.2.1',
-    isValid: (text) => passes('ipv4', text),
+    isValid: (text) => fitsAjv('ipv4', text),
     otherNames: ['ipv4-address'],
   },
   ipv6: {
     noun: 'an IPv6 address',
     example: '2001:db8::1',
-    isValid: (text) => passes('ipv6', text),
+    isValid: (text) => fitsAjv('ipv6', text),
     otherNames: ['ipv6-address'],
   },
   uri: {
     noun: 'an absolute RFC 3986 URI',
     example: 'https://example.com/items',
-    isValid: (text) => passes('uri', text),
-    mend: (text) => (text.startsWith('www.') ? `https://${text}` : withoutSpaces(text)),
+    isValid: isUri,
+    correct: (text) => (text.startsWith('www.') ? `https://${text}` : withoutSpaces(text)),
     alternative: looserUriFormat,
     otherNames: ['url'],
   },
   'uri-reference': {
     noun: 'an RFC 3986 URI reference',
     example: '/items',
-    isValid: (text) => passes('uri-reference', text),
-    mend: withoutSpaces,
+    isValid: isUriReference,
+    correct: withoutSpaces,
     alternative: looserUriFormat,
     otherNames: ['uri-ref', 'url-reference'],
   },
@@ -185,14 +165,14 @@ const ADDRESSES: Table = {
   iri: {
     noun: 'an absolute RFC 3987 IRI',
     example: 'https://example.com/items',
-    isValid: (text) => passes('uri', asUri(text)),
-    mend: withoutSpaces,
+    isValid: (text) => isUri(asUri(text)),
+    correct: withoutSpaces,
   },
   'iri-reference': {
     noun: 'an RFC 3987 IRI reference',
     example: '/items',
-    isValid: (text) => passes('uri-reference', asUri(text)),
-    mend: withoutSpaces,
+    isValid: (text) => isUriReference(asUri(text)),
+    correct: withoutSpaces,
   },
 };
 
@@ -203,26 +183,26 @@ const NOTATIONS: Table = {
   uuid: {
     noun: 'an RFC 4122 UUID',
     example: '3f2b8c1e-7d4a-4e9b-a6c5-0b1d2e3f4a5b',
-    isValid: (text) => passes('uuid', text),
-    mend: (text) =>
+    isValid: isUuid,
+    correct: (text) =>
       text.replace(/^\{?(\w{8})-?(\w{4})-?(\w{4})-?(\w{4})-?(\w{12})\}?$/, '$1-$2-$3-$4-$5'),
     otherNames: ['guid', 'uuid4', 'uuid-v4'],
   },
   'json-pointer': {
     noun: 'an RFC 6901 JSON pointer',
     example: '/items/0',
-    isValid: (text) => passes('json-pointer', text),
-    mend: (text) => text.replace(/^#(?=\/)/, ''),
+    isValid: (text) => fitsAjv('json-pointer', text),
+    correct: (text) => text.replace(/^#(?=\/)/, ''),
   },
   'relative-json-pointer': {
     noun: 'a relative JSON pointer',
     example: '1/name',
-    isValid: (text) => passes('relative-json-pointer', text),
+    isValid: isRelativeJsonPointer,
   },
   regex: {
     noun: 'an ECMA 262 regular expression',
     example: '^[a-z]+$',
-    isValid: (text) => passes('regex', text),
+    isValid: (text) => fitsAjv('regex', text),
     otherNames: ['regexp', 'regular-expression'],
   },
 };
@@ -232,7 +212,7 @@ const CODES: Table = {
     noun: 'an ISO 639-1 language code',
     example: 'en',
     isValid: (text) => LANGUAGES.has(text),
-    mend: (text) => text.toLowerCase().replace(/[-_].*/, ''),
+    correct: (text) => text.toLowerCase().replace(/[-_].*/, ''),
     alternative: (text) => (text.includes('-') ? 'bcp47' : undefined),
     otherNames: ['iso-639', 'language-code'],
   },
@@ -240,14 +220,14 @@ const CODES: Table = {
     noun: 'a BCP 47 language tag',
     example: 'en-GB',
     isValid: isLanguageTag,
-    mend: (text) => text.replace(/_/g, '-').replace(/-UK$/i, '-GB'),
+    correct: (text) => text.replace(/_/g, '-').replace(/-UK$/i, '-GB'),
     otherNames: ['rfc5646', 'language-tag'],
   },
   'iso-3166-alpha-2': {
     noun: 'a current ISO 3166-1 alpha-2 country code',
     example: 'GB',
-    isValid: (text) => text.length === 2 && COUNTRY_CODES.has(text),
-    mend: (text) => correctedCode(text, COUNTRY_CODES),
+    isValid: (text) => text.length === 2 && isCodeOf(COUNTRY_CODES, text),
+    correct: (text) => codeMeantBy(COUNTRY_CODES, text),
     otherNames: [
       'iso-3166',
       'iso-3166-1',
@@ -259,8 +239,8 @@ const CODES: Table = {
   'iso-4217': {
     noun: 'a current three-letter ISO 4217 currency code',
     example: 'EUR',
-    isValid: (text) => !/\d/.test(text) && CURRENCY_CODES.has(text),
-    mend: (text) => correctedCode(text, CURRENCY_CODES),
+    isValid: (text) => !/\d/.test(text) && isCodeOf(CURRENCY_CODES, text),
+    correct: (text) => codeMeantBy(CURRENCY_CODES, text),
     otherNames: ['currency-code', 'iso-currency-code'],
   },
   'gtin-13': {
@@ -268,7 +248,7 @@ const CODES: Table = {
     example: '2001234567893',
     isValid: isGtin13,
     // Twelve digits are a UPC, which becomes a GTIN-13 by a leading zero.
-    mend: (text) =>
+    correct: (text) =>
       text.length === 12 ? `0${text}` : text.length === 13 ? withCheckDigit(text) : undefined,
     otherNames: ['gtin', 'ean', 'ean-13'],
   },

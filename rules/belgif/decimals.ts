@@ -1,4 +1,4 @@
-import { decimalIsString } from '../../functions/checks/values/decimals.js';
+import { requireDecimalString } from '../../functions/checks/values/money.js';
 import { EVERYWHERE } from '../given.js';
 import { either, schemas, valueParameters } from '../subjects.js';
 import { rule } from './guide.js';
@@ -8,9 +8,15 @@ export const DECIMAL = rule({
   severity: 'info',
   guess: true,
   description: 'Money and other exact decimals are strings with format: number, or integers.',
-  why: 'Many clients read a JSON number as floating point, which rounds. A value counts as exact if it is named as money, or has a format such as `decimal`. Integers of cents pass.',
+  why: 'Many clients read a JSON number as floating point, which rounds. A value counts as exact if it is money, or has a format such as `decimal`.',
+  allows: [
+    'integers, and amounts in cents',
+    'rates and percentages',
+    'an amount of something else, such as memory or rain',
+  ],
   given: EVERYWHERE,
   on: either(schemas, valueParameters),
-  check: decimalIsString,
+  check: requireDecimalString,
   options: { format: 'number' },
+  fix: 'unsafe',
 });

@@ -30,6 +30,6 @@ export const CONTENT_NEGOTIATION = variantOf(media.CONTENT_NEGOTIATION, {
 export const UPPER_CASE = variantOf(time.UPPER_CASE, { yieldsTo: ['FPB-027'] });
 export const UTC = variantOf(time.UTC, { yieldsTo: ['FPB-025'] });
 export const INTERVAL_NAME = variantOf(time.INTERVAL_NAME, {
-  description: 'A property that holds a period is named `<x>Interval`.',
+  description: 'A property that contains a period is named `<x>Interval`.',
   options: { suffix: 'Interval' },
 });

@@ -1,5 +1,5 @@
-import { dateHasFormat } from '../../functions/checks/values/date-format.js';
-import { datesAreValid, noPartialTime, timesAreUtc } from '../../functions/checks/values/dates.js';
+import { noPartialTime, requireDateFormat } from '../../functions/checks/values/date-format.js';
+import { preferUtc, requireValidDates } from '../../functions/checks/values/format-values.js';
 import { EVERYWHERE, OPERATIONS } from '../given.js';
 import {
   fieldsOutsideParameters,
@@ -17,24 +17,34 @@ export const DEF_028 = rule({
   id: 'DEF-028',
   severity: 'info',
   guess: true,
-  description: 'A field named as a date or time is a string with a date or time format.',
-  why: 'Without the format, clients must guess the notation. Durations, flags, enums and months such as the expiry of a card pass.',
+  description: 'A field that contains a date or time is a string with a date or time format.',
+  why: 'Without the format, clients must guess the notation. A date is recognized by its schema, its examples, the opening of its description, or its name.',
+  allows: [
+    'durations, enums and flags',
+    'a month, such as the expiry of a card',
+    'a range of dates, or a date that may be relative',
+    'a date that is written for people, such as `formattedDate`',
+    'a version or a filter whose example is a date',
+  ],
   given: EVERYWHERE,
   on: fieldsOutsideParameters,
-  check: dateHasFormat,
+  check: requireDateFormat,
   options: DATE_FORMATS,
+  fix: 'unsafe',
 });
 
 export const PEF_010 = rule({
   id: 'PEF-010',
   severity: 'info',
   guess: true,
-  description: 'A parameter named as a date or time is a string with a date or time format.',
-  why: 'This is DEF-028 for parameters. Headers that hold an HTTP date pass.',
+  description: 'A parameter that contains a date or time is a string with a date or time format.',
+  why: 'This is DEF-028 for parameters.',
+  allows: ['all that DEF-028 allows', 'a header that contains an HTTP date'],
   given: OPERATIONS,
   on: parametersAndTheirFields,
-  check: dateHasFormat,
+  check: requireDateFormat,
   options: DATE_FORMATS,
+  fix: 'unsafe',
 });
 
 export const FPB_025 = rule({
@@ -44,8 +54,10 @@ export const FPB_025 = rule({
   why: 'Without a date, an offset cannot account for daylight saving time.',
   given: EVERYWHERE,
   on: schemasWithValues,
-  check: timesAreUtc,
+  check: preferUtc,
   options: { format: 'time' },
+  choices: { format: ['time', 'date-time', 'period'] },
+  fix: 'safe',
 });
 
 export const FPB_026 = rule({
@@ -62,8 +74,13 @@ export const FPB_027 = rule({
   id: 'FPB-027',
   severity: 'error',
   description: 'Dates and times are valid RFC 3339.',
-  why: 'Readers copy examples. This covers examples, defaults and enum values, also inside the example of an object or a body.',
+  why: 'Readers copy examples. This covers examples, defaults and enum values, also inside the example of an object or a body. In a field that is named as a date and has no date format, it reports a value such as `31/01/2026`.',
+  allows: [
+    'a number where the type list has `integer` beside `string`',
+    'any ISO 8601 value in a field without a date format',
+  ],
   given: EVERYWHERE,
   on: schemasWithValues,
-  check: datesAreValid,
+  check: requireValidDates,
+  fix: 'safe',
 });

@@ -1,5 +1,5 @@
-import { moneyIsNotFloating } from '../../functions/checks/values/money.js';
-import { numberHasFormat } from '../../functions/checks/values/numbers.js';
+import { noFloatingMoney } from '../../functions/checks/values/money.js';
+import { requireNumberFormat } from '../../functions/checks/values/number-formats.js';
 import { EVERYWHERE, OPERATIONS } from '../given.js';
 import { namedValues, schemasInParameters, schemasOutsideParameters } from '../subjects.js';
 import { rule } from './guide.js';
@@ -10,11 +10,12 @@ export const DEF_014 = rule({
   id: 'DEF-014',
   severity: 'error',
   description: 'A number or integer has a format.',
-  why: 'Without one, each client guesses the size and precision.',
+  why: 'Without one, each client guesses the size and precision. Only an integer with an enum or with both bounds has a fix; the size of any other number is for its author to say.',
   given: EVERYWHERE,
   on: schemasOutsideParameters,
-  check: numberHasFormat,
+  check: requireNumberFormat,
   options: NUMBER_FORMATS,
+  fix: 'safe',
 });
 
 export const PEF_007 = rule({
@@ -24,8 +25,9 @@ export const PEF_007 = rule({
   why: 'This is DEF-014 for parameters.',
   given: OPERATIONS,
   on: schemasInParameters,
-  check: numberHasFormat,
+  check: requireNumberFormat,
   options: NUMBER_FORMATS,
+  fix: 'safe',
 });
 
 export const FPB_AMOUNT = rule({
@@ -33,9 +35,14 @@ export const FPB_AMOUNT = rule({
   severity: 'hint',
   guess: true,
   description: 'A monetary amount is a decimal string with a currency.',
-  why: 'Floating-point numbers cannot hold most decimal fractions. The guide recommends this shape and gives it no ID.',
+  why: 'Floating-point numbers round most decimal fractions. The guide recommends this shape and gives it no ID.',
+  allows: [
+    'integers, and amounts in cents',
+    'rates and percentages',
+    'an amount of something else, such as memory or rain',
+  ],
   given: EVERYWHERE,
   on: namedValues,
-  check: moneyIsNotFloating,
+  check: noFloatingMoney,
   options: { mend: 'a decimal string, with its currency beside it' },
 });

@@ -1,15 +1,16 @@
-import { timesAreUtc } from '../../functions/checks/values/dates.js';
 import {
-  intervalIsOneParameter,
-  periodNameHasSuffix,
-  spanHasFormat,
+  noFormatOnHttpDate,
+  noNumericTimestamp,
+  requireDateFormatOnString,
+} from '../../functions/checks/values/date-format.js';
+import {
+  preferOnePeriod,
+  requirePeriodSuffix,
+  requireSpanFormat,
+  toPeriodName,
+  toPeriodQueryName,
 } from '../../functions/checks/values/durations.js';
-import { timesAreUpperCase } from '../../functions/checks/values/format-values.js';
-import { headerKeepsHttpDate } from '../../functions/checks/values/http-dates.js';
-import {
-  dateStringHasFormat,
-  timestampIsNotNumeric,
-} from '../../functions/checks/values/timestamps.js';
+import { preferUtc, requireUpperCaseTimes } from '../../functions/checks/values/format-values.js';
 import { STANDARD_FORMATS } from '../../functions/syntax/standard-formats.js';
 import { EVERYWHERE, OPERATIONS } from '../given.js';
 import {
@@ -28,36 +29,49 @@ export const DATE_FORMAT = rule({
   id: 'zalando-169-date-format',
   severity: 'warn',
   guess: true,
-  description: 'A string that holds a date or time has a standard format.',
-  why: 'Without the format, clients must guess the notation. A date is recognized by its name, or by its own examples. Headers that hold an HTTP date pass, as do enums and months such as the expiry of a card.',
+  description: 'A string that contains a date or time has a standard format.',
+  why: 'Without the format, clients must guess the notation. A date is recognized by its schema, its examples, the opening of its description, or its name.',
+  allows: [
+    'durations, enums and flags',
+    'a month, such as the expiry of a card',
+    'a range of dates, or a date that may be relative',
+    'a date that is written for people, such as `formattedDate`',
+    'a version or a filter whose example is a date',
+    'a header that contains an HTTP date',
+  ],
   given: EVERYWHERE,
   on: namedValues,
-  check: dateStringHasFormat,
+  check: requireDateFormatOnString,
   options: {
     formats: STANDARD_FORMATS,
     accepted: ['date', 'date-time', 'time', 'duration', 'period'],
   },
+  fix: 'unsafe',
 });
 
 export const UPPER_CASE = rule({
   id: 'zalando-169-upper-case',
   severity: 'error',
   description: 'A time is written with an upper-case T and Z.',
-  why: 'RFC 3339 lets an application take `t`, `z` or a space, and many parsers do not. This covers values of `date-time`, `time` and `period`. A value with other faults too is left to `zalando-238-format-value`.',
+  why: 'RFC 3339 lets an application take `t`, `z` or a space, and many parsers do not. This covers values of `date-time`, `time` and `period`.',
+  allows: ['a value with other faults too, which `zalando-238-format-value` reports'],
   given: EVERYWHERE,
   on: schemas,
-  check: timesAreUpperCase,
+  check: requireUpperCaseTimes,
   options: { formats: STANDARD_FORMATS },
+  fix: 'safe',
 });
 
 export const HTTP_DATE = rule({
   id: 'zalando-169-http-date',
   severity: 'warn',
   description: 'A standard HTTP header keeps the date notation of HTTP.',
-  why: 'The guide excepts these headers from RFC 3339: caches and proxies read only the notation of HTTP, which `format: date-time` rules out. Headers of your own pass.',
+  why: 'The guide excepts these headers from RFC 3339: caches and proxies read only the notation of HTTP, which `format: date-time` rules out.',
+  allows: ['headers of your own'],
   given: OPERATIONS,
   on: ofKind('header', 'parameter'),
-  check: headerKeepsHttpDate,
+  check: noFormatOnHttpDate,
+  fix: 'unsafe',
 });
 
 export const UTC = rule({
@@ -67,8 +81,9 @@ export const UTC = rule({
   why: 'Offsets are often mishandled, and are easily taken for time zones. This covers values of `date-time`, `time` and `period`. The guide prefers `Z` to `+00:00` too.',
   given: EVERYWHERE,
   on: schemas,
-  check: timesAreUtc,
+  check: preferUtc,
   options: { format: ['date-time', 'time', 'period'] },
+  fix: 'safe',
 });
 
 export const NO_NUMERIC_TIMESTAMP = rule({
@@ -76,10 +91,11 @@ export const NO_NUMERIC_TIMESTAMP = rule({
   severity: 'info',
   guess: true,
   description: 'A timestamp is not a number.',
-  why: 'A number may count seconds or milliseconds, and does not say which. A timestamp is recognized by its name, or by a description that calls it a Unix time. Durations, offsets and headers pass.',
+  why: 'A number may count seconds or milliseconds, and does not say which.',
+  allows: ['durations and offsets', 'a position in a recording', 'headers'],
   given: EVERYWHERE,
   on: chosenNames,
-  check: timestampIsNotNumeric,
+  check: noNumericTimestamp,
   options: { formats: STANDARD_FORMATS },
 });
 
@@ -88,31 +104,46 @@ export const DURATION = rule({
   severity: 'info',
   guess: true,
   description: 'A duration or time interval is a string with the format duration or period.',
-  why: 'An ISO 8601 value carries its own unit. This reports durations, timeouts, lifetimes and counts of seconds; an `interval`, `period` or `delay` that a unit or an example shows to be a length of time; and an interval that is an object of two date-times. Enums and headers pass.',
+  why: 'An ISO 8601 value carries its own unit. This reports durations, timeouts, lifetimes and counts of seconds; a `time`, `interval`, `period` or `delay` that a unit or an example shows to be a length of time; and an interval that is an object of two date-times.',
+  allows: [
+    'enums and headers',
+    'a length in frames, hops or business days',
+    'the duration of a bond',
+  ],
   given: EVERYWHERE,
   on: chosenNames,
-  check: spanHasFormat,
+  check: requireSpanFormat,
   options: { formats: STANDARD_FORMATS },
+  fix: 'unsafe',
 });
 
 export const BETWEEN = rule({
   id: 'zalando-127-between',
   severity: 'warn',
   description: 'A query takes a time interval as one parameter, named `<x>_between`.',
-  why: 'One `period` replaces `<x>_before` and `<x>_after`, with `..` for an open end. A query parameter that is a `period` under another name is reported too. A lone bound passes, as does a pair that is not about time, such as two cursors. Names are compared by their words, so camelCase counts too.',
+  why: 'One `period` replaces `<x>_before` and `<x>_after`, with `..` for an open end. A query parameter that is a `period` under another name is reported too. Names are compared by their words, so camelCase counts too.',
+  allows: ['a lone bound', 'a pair that is not about time, such as two cursors'],
   given: OPERATIONS,
   on: operations,
-  check: intervalIsOneParameter,
+  check: preferOnePeriod,
   options: { suffix: '_between' },
+  respell: toPeriodQueryName,
+  fix: 'unsafe',
 });
 
 export const INTERVAL_NAME = rule({
   id: 'zalando-127-interval-name',
   severity: 'warn',
-  description: 'A property that holds a period is named `<x>_interval`.',
-  why: 'The name then tells an interval from a point in time. Names are compared by their words, so `validityInterval` passes, and an array may end in `intervals`.',
+  description: 'A property that contains a period is named `<x>_interval`.',
+  why: 'The name then tells an interval from a point in time.',
+  allows: [
+    'the same words in another style, such as `validityInterval`',
+    '`intervals` for an array',
+  ],
   given: EVERYWHERE,
   on: except(properties, isInParameter),
-  check: periodNameHasSuffix,
+  check: requirePeriodSuffix,
   options: { suffix: '_interval' },
+  respell: toPeriodName,
+  fix: 'unsafe',
 });

@@ -1,36 +1,86 @@
-// Recognizes dates and times by their names.
+// Dates and points in time are strings with a standard format.
 
-import { atSchema, type Findings } from '../../engine/contract/finding.js';
+import { removeKeyword } from '../../engine/contract/advice.js';
+import {
+  atKeyword,
+  atSchema,
+  type Advice,
+  type Finding,
+  type Findings,
+} from '../../engine/contract/finding.js';
+import { giveFormat, labelOfValue } from '../../engine/contract/format-advice.js';
 import { label } from '../../engine/contract/message.js';
-import { descriptionOf } from '../../language/description.js';
-import { formatOf } from '../../model/inheritance.js';
+import { formatOf, holderOf } from '../../model/inheritance.js';
 import type { ApiNode } from '../../model/node.js';
 import { lacks } from '../../model/peers.js';
-import { temporalValueOf } from '../../recognize/date.js';
+import { dateOf, isHttpDateHeader, type RecognizedDate } from '../../recognize/date.js';
+import { hasOtherNotation } from '../../recognize/date-notation.js';
+import { hasFaultyFormat, type FormatOptions } from '../../recognize/declared-format.js';
+import { evidenceOf, isDefinedElsewhere, type Evidence } from '../../recognize/evidence.js';
 
-const TIME_OF_DAY = /\b(?:hh?:?mm|time of day|24.hour)/i;
+const NOUNS = { date: 'a date', 'date-time': 'a point in time', time: 'a time of day' };
 
-export function dateHasFormat(
+function adviseFormat(evidence: Evidence, { format, source }: RecognizedDate): Advice | string {
+  const reason = `its ${source} shows that it is ${NOUNS[format]}`;
+  if (evidence.isNumeric)
+    return `Make ${labelOfValue(evidence)} a string with format ${format}: ${reason}, and a number does not show its unit.`;
+  return hasOtherNotation(evidence, format)
+    ? giveFormat(evidence, format, `${reason}. Write its values as in RFC 3339`, false)
+    : giveFormat(evidence, format, reason, true);
+}
+
+/** Reports a date that is defined here, and that `isFaulty` picks. */
+function reportDate(node: ApiNode, isFaulty: (evidence: Evidence) => boolean): Finding | undefined {
+  const evidence = evidenceOf(node);
+  const date = evidence && dateOf(evidence);
+  if (!date || !isFaulty(evidence) || isDefinedElsewhere(evidence, dateOf)) return undefined;
+  return atSchema(node, () => adviseFormat(evidence, date));
+}
+
+function lacksFormats({ schema }: Evidence, formats: readonly string[]): boolean {
+  return lacks(schema, (candidate) => formats.includes(formatOf(candidate)));
+}
+
+export function requireDateFormat(
   node: ApiNode,
   { formats }: { readonly formats: readonly string[] },
 ): Findings {
-  const value = temporalValueOf(node);
-  if (
-    !value ||
-    (!value.isNumeric && !lacks(value.schema, (schema) => formats.includes(formatOf(schema))))
-  )
-    return undefined;
-  const isTimeOfDay =
-    value.kind !== 'date' &&
-    TIME_OF_DAY.test(descriptionOf(node)) &&
-    !/yy|\bdate/i.test(descriptionOf(node));
-  const format = value.kind === 'date' ? 'date or date-time' : isTimeOfDay ? 'time' : 'date-time';
-  const mend = value.isNumeric
-    ? `Make ${label(node)} a string with format ${format}`
-    : `Give ${label(node)} the format ${format}`;
-  return atSchema(
+  return reportDate(node, (date) => date.isNumeric || lacksFormats(date, formats));
+}
+
+/** A format that is misspelled, or is meant for another type, is a fault of its own. */
+export function requireDateFormatOnString(
+  node: ApiNode,
+  { formats, accepted }: FormatOptions & { readonly accepted: readonly string[] },
+): Findings {
+  return reportDate(
     node,
-    () =>
-      `${mend}: its name says that it is a ${value.kind === 'date' ? 'date' : 'point in time'}.`,
+    (date) =>
+      !date.isNumeric && !hasFaultyFormat(date.schema, formats) && lacksFormats(date, accepted),
   );
+}
+
+export function noNumericTimestamp(node: ApiNode, { formats }: FormatOptions): Findings {
+  return reportDate(node, (date) => date.isNumeric && !hasFaultyFormat(date.schema, formats));
+}
+
+export function noPartialTime(schema: ApiNode): Findings {
+  if (schema.data.format !== 'partial-time') return undefined;
+  return atKeyword(
+    schema,
+    'format',
+    () =>
+      `Give ${label(schema)} the format time, with values in UTC: a partial-time has no time zone.`,
+  );
+}
+
+export function noFormatOnHttpDate(header: ApiNode): Findings {
+  const evidence = isHttpDateHeader(header) ? evidenceOf(header) : undefined;
+  if (evidence?.format !== 'date' && evidence?.format !== 'date-time') return undefined;
+  const { schema } = evidence;
+  const reason = 'HTTP writes its value as "Sat, 31 Jan 2026 09:30:00 GMT"';
+  // A shared schema is right for its other users.
+  return holderOf(schema, 'format') === schema
+    ? atKeyword(schema, 'format', () => removeKeyword(schema, 'format', 'unsafe', reason))
+    : atSchema(header, () => `Give ${label(header)} a string schema without a format: ${reason}.`);
 }

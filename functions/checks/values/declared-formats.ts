@@ -1,12 +1,14 @@
 // The `format` keyword itself: its spelling, and whether it suits the type.
 
-import { atKeyword, type Finding, type Findings } from '../../engine/contract/finding.js';
-import { label, quote, series } from '../../engine/contract/message.js';
+import { change } from '../../engine/contract/advice.js';
+import { atKeyword, type Findings } from '../../engine/contract/finding.js';
+import { label, series } from '../../engine/contract/message.js';
 import { formatOf, holderOf, keywordOf, typeOf, typesIn } from '../../model/inheritance.js';
 import { textOf } from '../../model/json.js';
-import { perObject } from '../../model/memo.js';
 import type { ApiNode } from '../../model/node.js';
+import { below } from '../../model/place.js';
 import { isCondition } from '../../model/roles.js';
+import { samplesOf } from '../../model/samples.js';
 import {
   excludedTypeOf,
   formatsOfType,
@@ -14,32 +16,32 @@ import {
   typedSchemaOf,
   type FormatOptions,
 } from '../../recognize/declared-format.js';
-import type { Formats } from '../../syntax/format.js';
-import { numberHasFormat, type NumberFormats } from './numbers.js';
+import { suitableFormatsOf } from '../../recognize/number-size.js';
+import { fitsFormat, type Format } from '../../syntax/format.js';
 
-const numberFormatsOf = perObject((formats: Formats): NumberFormats => ({
-  integer: formatsOfType(formats, 'integer'),
-  number: formatsOfType(formats, 'number'),
-}));
-
-function numberFormatsFor(schema: ApiNode, formats: Formats): readonly string[] | undefined {
-  const type = typeOf(schema);
-  return type === 'integer' || type === 'number' ? numberFormatsOf(formats)[type] : undefined;
-}
-
-export function formatIsSpelledRight(schema: ApiNode, { formats }: FormatOptions): Findings {
-  const written = textOf(schema.data.format);
-  const meant = written === '' ? undefined : standardNameOf(written, formats);
-  if (meant === undefined || meant === written) return undefined;
-  return atKeyword(
-    schema,
-    'format',
-    () =>
-      `Change the format ${quote(written)} of ${label(schema)} to "${meant}": tools know it by that name alone.`,
+/** Whether the type and the values of a schema would be right for a standard format. */
+function suits(schema: ApiNode, format: Format | undefined): boolean {
+  return (
+    format !== undefined &&
+    typeOf(schema) === format.type &&
+    samplesOf(schema).every(
+      ({ value }) => typeof value === 'object' || fitsFormat(String(value), format),
+    )
   );
 }
 
-export function formatSuitsType(schema: ApiNode, { formats }: FormatOptions): Findings {
+export function requireStandardFormatName(schema: ApiNode, { formats }: FormatOptions): Findings {
+  const written = textOf(schema.data.format);
+  const meant = written === '' ? undefined : standardNameOf(written, formats);
+  if (meant === undefined || meant === written) return undefined;
+  return atKeyword(schema, 'format', () => {
+    const reason = 'tools know this format by that name alone';
+    const advice = change(below(schema.place, 'format'), meant, 'unsafe', reason);
+    return suits(schema, formats.get(meant)) ? advice : advice.message;
+  });
+}
+
+export function requireTypeOfFormat(schema: ApiNode, { formats }: FormatOptions): Findings {
   const needed = excludedTypeOf(schema, formats);
   if (!needed || isCondition(schema)) return undefined;
   const typed = typedSchemaOf(schema);
@@ -48,32 +50,14 @@ export function formatSuitsType(schema: ApiNode, { formats }: FormatOptions): Fi
   // A base that is right in itself is not to blame for a type that overrides its own.
   const isOverridden = typesIn(keywordOf(ofFormat, 'type')).includes(needed);
   const culprit = isOverridden ? ofType : ofFormat;
-  const others = numberFormatsFor(typed, formats);
-  const alternative = others ? `give it the format ${series(others, 'or')}` : 'remove its format';
-  const mend =
-    typeOf(typed) === 'array'
-      ? `Move the format of ${label(culprit)} to its items`
-      : `Change the type of ${label(culprit)} to ${needed}, or ${alternative}`;
-  return atKeyword(
-    culprit,
-    isOverridden ? 'type' : 'format',
-    () => `${mend}: ${formatOf(schema)} is a format for ${needed}s.`,
-  );
-}
-
-function unknownNumberFormat(schema: ApiNode, formats: Formats): Finding | undefined {
-  const [known, holder] = [numberFormatsFor(schema, formats), holderOf(schema, 'format')];
-  const written = formatOf(schema);
-  if (!known || !holder || written === '' || standardNameOf(written, formats)) return undefined;
-  return atKeyword(
-    holder,
-    'format',
-    () =>
-      `Change the format ${quote(written)} of ${label(holder)} to ${series(known, 'or')}: clients need to know the size of a number.`,
-  );
-}
-
-/** A standard format that is misspelled, or meant for another type, is left to the checks above. */
-export function numberHasStandardFormat(schema: ApiNode, { formats }: FormatOptions): Findings {
-  return numberHasFormat(schema, numberFormatsOf(formats)) ?? unknownNumberFormat(schema, formats);
+  return atKeyword(culprit, isOverridden ? 'type' : 'format', () => {
+    const type = typeOf(typed);
+    const reason = `${formatOf(schema)} is a format for ${needed}s`;
+    if (type === 'array') return `Move the format of ${label(culprit)} to its items: ${reason}.`;
+    const alternative =
+      type === 'integer' || type === 'number'
+        ? `give it the format ${series(suitableFormatsOf(typed, formatsOfType(formats, type)), 'or')}`
+        : 'remove its format';
+    return `Change the type of ${label(culprit)} to ${needed}, or ${alternative}: ${reason}.`;
+  });
 }

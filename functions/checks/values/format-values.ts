@@ -1,64 +1,139 @@
-// Holds examples, defaults and enum values to their format.
+// Examples, defaults and enum values, compared with their format.
 
-import type { Finding, Findings } from '../../engine/contract/finding.js';
-import { quote } from '../../engine/contract/message.js';
+import { change, withLazyFix } from '../../engine/contract/advice.js';
+import type { Advice, Finding, Findings } from '../../engine/contract/finding.js';
+import { quote, quoteSuggestion } from '../../engine/contract/message.js';
+import { renameValueFix } from '../../engine/contract/renaming.js';
 import { valueAt } from '../../model/examples.js';
-import { formatOf, withoutNull } from '../../model/inheritance.js';
+import { hasKeyword } from '../../model/inheritance.js';
 import { isString, textOf } from '../../model/json.js';
 import type { ApiNode } from '../../model/node.js';
-import { placesIn, type Place } from '../../model/place.js';
+import { placesIn, trailOf, type Place } from '../../model/place.js';
 import { ownerOf } from '../../model/roles.js';
 import { samplesOf } from '../../model/samples.js';
 import { isSentAsFile } from '../../recognize/binary.js';
+import { dateOf, isHttpDateHeader, isNamedAsDate } from '../../recognize/date.js';
 import type { FormatOptions } from '../../recognize/declared-format.js';
-import type { Format, Formats } from '../../syntax/format.js';
-import { dateFaultOf, formattedValuesOf } from './dates.js';
-import { isHttpDateHeader } from './http-dates.js';
+import { evidenceAround } from '../../recognize/evidence.js';
+import { formattedValuesOf, type FormattedValue } from '../../recognize/formatted-values.js';
+import { DATE, DATE_TIME, RFC_3339_FORMATS, TIME } from '../../syntax/date-formats.js';
+import { correctionOf, fitsFormat, type Format, type Formats } from '../../syntax/format.js';
+import { isPeriod } from '../../syntax/iso8601.js';
+import { inUtc, isDate, isDateTime, isTime } from '../../syntax/rfc3339.js';
+import { readDate } from '../../syntax/written-date.js';
 
-/** A longer value, such as a data URI, could overflow the stack of a regular expression. */
-const MAX_TESTED = 20_000;
-const NUMERAL = /^-?\d+(?:\.\d+)?(?:e[+-]?\d+)?$/i;
-const FORMATS_WITH_TIME = ['date-time', 'time', 'period'];
+const FORMATS_WITH_TIME: Formats = new Map<string, Format>([
+  ['date-time', DATE_TIME],
+  ['time', TIME],
+  ['period', { ...DATE_TIME, isValid: isPeriod }],
+]);
+
+const BINDING_KEYWORDS = new Set<unknown>(['default', 'enum', 'const', 'x-extensible-enum']);
+
+/** Clients depend on a default and on an enum value, but on no example. */
+function isExample({ schema, place }: FormattedValue): boolean {
+  return !trailOf(place).some(
+    ({ key, parent }) => BINDING_KEYWORDS.has(key) && schema.api.nodeOf.has(parent?.value),
+  );
+}
+
+function replace(
+  value: FormattedValue,
+  meant: string | number,
+  isCertain: boolean,
+  reason: string,
+): Advice {
+  const { schema, place } = value;
+  const advice = change(place, meant, isCertain && isExample(value) ? 'safe' : 'unsafe', reason);
+  // The author's own pattern may ask for the value as it is.
+  if (hasKeyword(schema, 'pattern')) return { message: advice.message };
+  if (!hasKeyword(schema, 'enum') && !hasKeyword(schema, 'const')) return advice;
+  // An example of a listed value changes with that value.
+  const isListed = place.key === 'const' || place.parent?.key === 'enum';
+  return withLazyFix(advice.message, () =>
+    isListed && isString(meant) ? renameValueFix(schema, place, meant) : undefined,
+  );
+}
+
+/** The parser has made a number of the text, and may have dropped zeros or digits. */
+function adviseOnType(value: FormattedValue): Advice | string {
+  const { place, name, format } = value;
+  const reason = `${name} is a format for ${format.type}s`;
+  if (!isString(place.value)) return `Put this value in quotes: ${reason}.`;
+  const number = Number(place.value);
+  return {
+    message: `Write ${quote(place.value)} without quotes: ${reason}.`,
+    fix: String(number) === place.value ? replace(value, number, true, reason).fix : undefined,
+  };
+}
+
+function adviseOnValue(value: FormattedValue, formats: Formats, isSure: boolean): Advice | string {
+  const { place, name, format } = value;
+  const text = String(place.value);
+  const day = /^\d{4}-\d\d-\d\d/.exec(text)?.[0];
+  if (name.startsWith('date') && day !== undefined && !isDate(day))
+    return `Change ${quote(text)} to a real day: ${day} is not in the calendar.`;
+
+  const reason = `the value must be ${format.noun}`;
+  const otherName = format.alternative?.(text) ?? '';
+  const other = formats.get(otherName);
+  const choice = other && fitsFormat(text, other) ? `, or its format to ${otherName}` : '';
+  const correction = correctionOf(text, format);
+  if (!correction)
+    return `Change ${quote(place.value)} to a value such as ${quote(format.example)}${choice}: ${reason}.`;
+  const { value: meant, isCertain = false, assumption } = correction;
+  if (choice)
+    return `Change ${quote(place.value)} to ${quoteSuggestion(meant)}${choice}: ${reason}.`;
+  const caveat = assumption ? `, and this assumes that ${assumption}` : '';
+  return replace(value, meant, isSure && isCertain, reason + caveat);
+}
+
+/** Without quotes, a code of digits loses the zeros that it starts with. */
+function lacksOnlyQuotes({ place, format }: FormattedValue): boolean {
+  const example = String(format.example);
+  const digits = String(place.value).padStart(example.length, '0');
+  return typeof place.value === 'number' && /^\d+$/.test(example) && fitsFormat(digits, format);
+}
+
+function invalidValue(value: FormattedValue, formats: Formats): Finding | [] {
+  const { place, format } = value;
+  const fits = fitsFormat(String(place.value), format);
+  if (fits && isString(place.value) === (format.type === 'string')) return [];
+  const isOfOtherType = fits || (format.type === 'string' && lacksOnlyQuotes(value));
+  return {
+    place,
+    advise: () => (isOfOtherType ? adviseOnType(value) : adviseOnValue(value, formats, true)),
+  };
+}
+
+/** Without a format, any ISO 8601 is allowed, and so is its variant with a space. */
+function datesInOtherNotations(schema: ApiNode): Finding[] {
+  const dates = samplesOf(schema).flatMap((place) => {
+    const text = textOf(place.value);
+    const date = /^(?:\d{4}-\d\d-\d\d|\d{8})/.test(text) ? undefined : readDate(text);
+    return date?.days.length ? { place, hasTime: date.time !== '' } : [];
+  });
+  const evidence = dates.length > 0 ? evidenceAround(schema) : undefined;
+  if (evidence?.type !== 'string' || !isNamedAsDate(evidence) || !dateOf(evidence)) return [];
+  return dates.map(({ place, hasTime }) => {
+    const value = { schema, place, name: '', format: hasTime ? DATE_TIME : DATE };
+    return { place, advise: () => adviseOnValue(value, RFC_3339_FORMATS, false) };
+  });
+}
+
+export function requireValidDates(schema: ApiNode): Findings {
+  const values = formattedValuesOf(schema, RFC_3339_FORMATS);
+  if (values.length === 0) return datesInOtherNotations(schema);
+  return values.flatMap((value) => invalidValue(value, RFC_3339_FORMATS));
+}
 
 /** A valid value with `T` and `Z` in upper case; `undefined` if it has other faults too. */
-function upperCased(text: string, name: string, format: Format | undefined): string | undefined {
-  if (!FORMATS_WITH_TIME.includes(name)) return undefined;
-  const upper = text.replace(/(-\d\d).(?=\d\d:\d\d:)/g, '$1T').replace(/z/g, 'Z');
-  return format?.isValid?.(upper) ? upper : undefined;
-}
-
-function isValid(text: string, format: Format): boolean {
-  if (format.type !== 'string' && !NUMERAL.test(text)) return false;
-  return text.length > MAX_TESTED || (format.isValid?.(text) ?? true);
-}
-
-function otherMend(text: string, format: Format, formats: Formats): string {
-  const name = format.alternative?.(text) ?? '';
-  const other = formats.get(name);
-  return other && isValid(text, other) ? `, or its format to ${name}` : '';
-}
-
-function faultOf(
-  place: Place,
-  name: string,
-  format: Format,
-  formats: Formats,
-): Finding | undefined {
-  const { value } = place;
-  const text = String(value);
-  if (isValid(text, format)) {
-    if (isString(value) === (format.type === 'string')) return undefined;
-    const mend = isString(value) ? `Write ${quote(value)} without quotes` : `Put ${text} in quotes`;
-    return { place, advise: () => `${mend}: ${name} is a format for ${format.type}s.` };
-  }
-  // A wrong separator alone is a matter for `timesAreUpperCase`.
-  if (upperCased(text, name, format) !== undefined) return undefined;
-
-  const meant = format.mend?.(text);
-  const mend =
-    meant && isValid(meant, format) ? quote(meant) : `a value such as ${quote(format.example)}`;
-  const message = `Change ${quote(value)} to ${mend}${otherMend(text, format, formats)}: the value must be ${format.noun}.`;
-  return dateFaultOf({ format: name, place }) ?? { place, advise: () => message };
+function upperCased({ place, name, format }: FormattedValue): string | undefined {
+  if (!FORMATS_WITH_TIME.has(name)) return undefined;
+  const upper = textOf(place.value)
+    .replace(/(-\d\d).(?=\d\d:\d\d:)/g, '$1T')
+    .replace(/z/g, 'Z');
+  return fitsFormat(upper, format) ? upper : undefined;
 }
 
 function extensibleValuesOf(schema: ApiNode): Place[] {
@@ -67,30 +142,45 @@ function extensibleValuesOf(schema: ApiNode): Place[] {
     .filter(({ key, value }) => typeof key === 'number' && isString(value));
 }
 
-export function valuesMatchFormat(schema: ApiNode, options: FormatOptions): Findings {
-  const extensible = extensibleValuesOf(schema);
-  if (extensible.length === 0 && samplesOf(schema).length === 0) return undefined;
-  const name = formatOf(withoutNull(schema));
-  const format = options.formats.get(name);
-  // A file is sent as it is, not encoded.
-  if (!format || (name === 'binary' && isSentAsFile(schema))) return undefined;
-  // The format itself is the fault there, and `headerKeepsHttpDate` reports it.
-  if (name.startsWith('date') && isHttpDateHeader(ownerOf(schema))) return undefined;
-  const places = [
-    ...formattedValuesOf(schema, format.type).map(({ place }) => place),
-    ...(format.type === 'string' ? extensible : []),
-  ];
-  return places.flatMap((place) => faultOf(place, name, format, options.formats) ?? []);
+export function requireValidValues(schema: ApiNode, { formats }: FormatOptions): Findings {
+  const extensible = formattedValuesOf(schema, formats, extensibleValuesOf(schema));
+  return formattedValuesOf(schema, formats)
+    .concat(extensible.filter(({ format }) => format.type === 'string'))
+    .filter(({ name }) => name !== 'binary' || !isSentAsFile(schema))
+    .filter((value) => !isLeftToOtherCheck(schema, value))
+    .flatMap((value) => invalidValue(value, formats));
 }
 
-export function timesAreUpperCase(schema: ApiNode, options: FormatOptions): Findings {
-  return formattedValuesOf(schema).flatMap(({ format, place }) => {
-    const upper = upperCased(textOf(place.value), format, options.formats.get(format));
-    if (upper === undefined || upper === place.value) return [];
-    return {
-      place,
-      advise: () =>
-        `Change ${quote(place.value)} to ${quote(upper)}: many parsers take only an upper-case "T" and "Z".`,
-    };
+/** The format of an HTTP date header is itself the fault, and a wrong `T` or `Z` is one of its own. */
+function isLeftToOtherCheck(schema: ApiNode, value: FormattedValue): boolean {
+  const isHttpDate = value.name.startsWith('date') && isHttpDateHeader(ownerOf(schema));
+  return isHttpDate || upperCased(value) !== undefined;
+}
+
+export function requireUpperCaseTimes(schema: ApiNode, { formats }: FormatOptions): Findings {
+  return formattedValuesOf(schema, formats).flatMap((value) => {
+    const upper = upperCased(value);
+    if (upper === undefined || upper === value.place.value) return [];
+    const reason = 'many parsers take only an upper-case "T" and "Z"';
+    return { place: value.place, advise: () => replace(value, upper, true, reason) };
+  });
+}
+
+export interface UtcOptions {
+  /** Any of `time`, `date-time` and `period`. */
+  readonly format: string | readonly string[];
+}
+
+export function preferUtc(schema: ApiNode, options: UtcOptions): Findings {
+  return formattedValuesOf(schema, FORMATS_WITH_TIME).flatMap((value) => {
+    const text = textOf(value.place.value);
+    if (![options.format].flat().includes(value.name) || !fitsFormat(text, value.format)) return [];
+    const utc = text
+      .split('/')
+      .map((end) => (isTime(end) || isDateTime(end) ? inUtc(end) : end))
+      .join('/');
+    if (utc === text) return [];
+    const reason = 'that is the same moment in UTC, and offsets are easily mishandled';
+    return { place: value.place, advise: () => replace(value, utc, true, reason) };
   });
 }

@@ -1,50 +1,58 @@
-import { set } from '../../data/notation.js';
-import { atSchema, type Findings } from '../../engine/contract/finding.js';
+// Money and other exact decimals are not floating-point numbers.
+
+import { EXACT_FORMATS } from '../../data/money.js';
+import { change } from '../../engine/contract/advice.js';
+import { atKeyword, atSchema, type Findings } from '../../engine/contract/finding.js';
+import { labelOfValue } from '../../engine/contract/format-advice.js';
 import { label } from '../../engine/contract/message.js';
-import { descriptionOf } from '../../language/description.js';
-import { headPhrase, lastOf, wordsOf } from '../../language/words.js';
-import { typeOf } from '../../model/inheritance.js';
+import { formatOf, holderOf, typeOf } from '../../model/inheritance.js';
 import type { ApiNode } from '../../model/node.js';
-import { siblingsOf } from '../../model/properties.js';
-import { defersToNamedSchema, valueSchemaOf } from '../../recognize/evidence.js';
+import { below } from '../../model/place.js';
+import { nameOf } from '../../model/roles.js';
+import { evidenceOf, isDefinedElsewhere, valueSchemaOf } from '../../recognize/evidence.js';
+import { isMoney } from '../../recognize/money.js';
 
-const MONEY = set('amount amt price balance fee fees cost salary revenue subtotal tax income');
+export interface MoneyOptions {
+  /** What the guide wants in its place. Completes "Make it ...". */
+  readonly mend: string;
+}
 
-/** With one of these in its name, an amount or a balance is not money. */
-const NOT_MONEY = set(`
-  percent percentage pct rate ratio points miles reward loyalty hours days white color colour audio stereo blur rain snow
-  sold stock volume weight precipitation memory cpu data time leave usage query path route is has include includes
-`);
-
-function isNamedAsMoney(node: ApiNode): boolean {
-  const words = wordsOf(node);
-  return (
-    MONEY.has(lastOf(headPhrase(words))) &&
-    words[1] !== 'of' &&
-    !words.some((word) => NOT_MONEY.has(word))
+export function noFloatingMoney(node: ApiNode, { mend }: MoneyOptions): Findings {
+  const evidence = evidenceOf(node);
+  if (evidence?.type !== 'number' || !isMoney(evidence) || isDefinedElsewhere(evidence, isMoney))
+    return undefined;
+  return atSchema(
+    node,
+    () => `Make ${labelOfValue(evidence)} ${mend}: floating-point numbers round money.`,
   );
 }
 
-/** `mend` says what the guide wants in its place. */
-export function moneyIsNotFloating(node: ApiNode, { mend }: { readonly mend: string }): Findings {
-  const schema = isNamedAsMoney(node) ? valueSchemaOf(node) : undefined;
-  if (!schema || typeOf(schema) !== 'number' || defersToNamedSchema(schema, isNamedAsMoney))
-    return undefined;
-  if (
-    /\b(?:percent(?:age)?|quantity|tax rate|number of|in (?:cents|minor units)|tons|tonnes|(?:kilo)?grams|lit(?:re|er)s)\b/i.test(
-      descriptionOf(node),
-    )
-  )
-    return undefined;
-  // An amount beside a unit, and no currency, is a quantity.
-  const siblings = [...siblingsOf(node).keys()];
-  const hasUnit = siblings.some((name) => /^units?(?:_?(?:short|long|name|of\w+))?$/i.test(name));
-  if (
-    hasUnit &&
-    wordsOf(node).length === 1 &&
-    ['amount', 'balance'].includes(lastOf(wordsOf(node))) &&
-    !siblings.includes('currency')
-  )
-    return undefined;
-  return atSchema(node, () => `Make ${label(node)} ${mend}: floating-point numbers round money.`);
+export interface DecimalOptions {
+  /** The format of a string that contains a decimal number. */
+  readonly format: string;
+}
+
+export function requireDecimalString(node: ApiNode, { format }: DecimalOptions): Findings {
+  const wanted = `a string with "format: ${format}"`;
+  const schema = valueSchemaOf(node) ?? node;
+  const holder = EXACT_FORMATS.has(formatOf(schema).toLowerCase()) && holderOf(schema, 'format');
+  if (!holder) {
+    // The items of a list are subjects too, and one with such a format is reported there.
+    const isNamedExact = EXACT_FORMATS.has(evidenceOf(node)?.format.toLowerCase() ?? '');
+    if (isNamedExact || nameOf(node) === undefined) return undefined;
+    return noFloatingMoney(node, { mend: `${wanted}, or an integer of cents` });
+  }
+  if (typeOf(schema) === 'string') {
+    const reason = 'that format marks a string as a decimal number';
+    return atKeyword(holder, 'format', () =>
+      change(below(holder.place, 'format'), format, 'unsafe', reason),
+    );
+  }
+  if (typeOf(schema) !== 'number') return undefined;
+  return atKeyword(
+    holder,
+    'format',
+    () =>
+      `Make ${label(holder)} ${wanted}: many clients read any JSON number as floating point, and round it.`,
+  );
 }

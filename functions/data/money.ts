@@ -1,0 +1,76 @@
+// The words by which a name or a description shows an amount of money.
+
+import { list, set } from './notation.js';
+
+export const MONEY = set(`
+  price prices fee fees cost costs salary wage wages revenue revenues subtotal income earnings profit
+  expense expenses fare cash funds money payout refund refunds surcharge cashback rent proceeds msrp
+  ebitda ebit liabilities receivables payables reimbursement reimbursements repayment repayments
+`);
+
+/** Money, unless something shows that they measure another thing. */
+export const AMOUNTS = set('amount amounts amt balance tax taxes');
+
+/** Money after a financial word, or beside other money. */
+export const OFTEN_MONEY = set(`
+  total charge charges debit payment payments deposit deposits withdrawal premium principal budget spend
+  spending tip gratuity shipping debt equity assets pay deductible sales savings notional dividend
+  dividends contribution contributions disbursements expenditure expenditures deduction deductions loans
+  paid unpaid due payable
+`);
+
+/** Money after a word of `FINANCIAL`, or beside a currency. */
+export const SOMETIMES_MONEY = set(`
+  value sum net gross limit credit discount interest commission vat bonus loss gain bid ask allowance
+`);
+
+/** These show that the word after them is about money: `creditLimit`, `marketValue`. */
+export const FINANCIAL = set(`
+  grand sub order invoice cart basket bill billing monetary market face book asset portfolio loan mortgage
+  credit overdraft purchase sale transaction transfer insured insurance declared customs tax vat discount
+  net gross accrued capital account currency dollar charged owed billed invoiced refunded
+`);
+
+/** Beside a number with one of these in its name, a `total` is money. */
+export const SIGNS_OF_MONEY = list('price fee cost subtotal amount balance tax vat discount');
+
+export const CURRENCY_NOUNS = list('currency ccy');
+
+/** As the last word of a name, these are its unit: `volumeUsd`. */
+export const CURRENCY_UNITS = set('usd eur gbp chf jpy aud dollars euros');
+
+/** Before `cost`, these make it a measure of work. */
+export const COMPUTATIONS = set('query path route edge cpu memory');
+
+/** Just before an amount or a balance, these make it a measure of something else. */
+export const OTHER_MEASURES = set(`
+  point points miles reward rewards loyalty hour hours days leave vacation timeframe white color colour
+  audio stereo blur rain snow precipitation volume weight memory cpu data usage
+  ingredient nutrient serving dose pollutant emission stock inventory scroll zoom sold
+`);
+
+/** Anywhere in a name, or in what a description opens with, these show a proportion. */
+export const PROPORTIONS = set('percent percentage percentual pct ratio factor multiplier bps');
+
+/** A name or a description that is about one of these is of something else than money. */
+export const NOT_MONEY = set(`
+  rate rates number count quantity qty weight size length score index level points hours days time date
+  duration period probability id identifier type code precision decimals digits scale exponent
+`);
+
+export const UNIT_NOUNS = list('unit units uom');
+
+/** The opening gives the unit, and it is not money with a fraction. */
+export const IN_OTHER_UNITS =
+  /(?:\bin |\bas an? |\()(?:(?!per )[a-z']+ ){0,2}(?:percent(?:age)?|%|cents|pence|(?:minor|smallest) (?:currency )?units?|micros|points|tons|tonnes|(?:kilo|milli)?grams|lit(?:re|er)s|(?:milli)?met(?:re|er)s|inches|pixels|[kmg]?bytes|seconds|minutes|hours|days|kwh|kg|mm|[kmg]b)(?![a-z])/;
+
+export const IN_A_CURRENCY =
+  /(?:\bin |\()(?:(?:us )?dollars|euros?|usd|eur|gbp|(?:[a-z']+ ){0,3}currency)\b/;
+
+/** What is measured: the "free memory" of "amount of free memory", but nothing in "amount of the order". */
+export const OF_A_SUBSTANCE = /^of (?!(?:the|an?|this|each|all|any|your) )(\w+(?: \w+){0,2})/;
+
+export const MONEY_FORMATS = set('money currency');
+
+/** With one of these formats, an author says that the digits of the fraction matter. */
+export const EXACT_FORMATS = set('decimal bigdecimal big-decimal money');

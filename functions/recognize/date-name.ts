@@ -1,0 +1,92 @@
+// The names of dates and moments.
+
+import { TIME_UNITS } from '../data/durations.js';
+import {
+  BOUNDS,
+  DATE_QUALIFIERS,
+  DATES,
+  INSTANTS,
+  IRREGULAR_EVENTS,
+  JOINED_ENDING,
+  LAST_EVENTS,
+  LASTING,
+  NOT_THE_DATE,
+  NOT_TIMED,
+  PARTICLES,
+  RUNNING_TOTALS,
+  STAMPS,
+  TERMS,
+  TIMED_EVENTS,
+} from '../data/moments.js';
+import { nounPhrase } from '../language/head-noun.js';
+import { isParticiple, isWord } from '../language/lexicon.js';
+import { lastOf } from '../language/words.js';
+import { perObject } from '../model/memo.js';
+import type { DateFormat } from './date-notation.js';
+
+function isTimedEvent(word: string): boolean {
+  return TIMED_EVENTS.has(word) || (isParticiple(word) && !LASTING.has(word));
+}
+
+/** By the noun that a phrase ends in: `due date`, `time stamp`, `arrival time`. */
+export function formatOfNoun(phrase: readonly string[]): DateFormat | undefined {
+  const [head, previous] = [lastOf(phrase), lastOf(phrase, 2)];
+  if (INSTANTS.has(head) || INSTANTS.has(previous + head)) return 'date-time';
+  if (head === 'time' && isTimedEvent(previous)) return 'date-time';
+  return DATES.has(head) ? 'date' : undefined;
+}
+
+/** `createdAt`, `pickedUpAt`, `dueOn`, `updatedSince`, `validFrom`. */
+function formatOfEvent(name: readonly string[]): DateFormat | undefined {
+  const preposition = lastOf(name);
+  const verb = lastOf(name, PARTICLES.has(lastOf(name, 2)) ? 3 : 2);
+  if (preposition === 'at' || preposition === 'on') {
+    const isEvent = IRREGULAR_EVENTS.has(verb) || isParticiple(verb);
+    if (!isEvent || (NOT_TIMED.has(verb) && preposition === 'on')) return undefined;
+    return preposition === 'at' ? 'date-time' : 'date';
+  }
+  const isTerm = TERMS.has(verb) && (preposition === 'from' || preposition === 'to');
+  const isBound = BOUNDS.has(preposition) && (TERMS.has(verb) || isParticiple(verb));
+  return isTerm || (isBound && !NOT_TIMED.has(verb)) ? 'date-time' : undefined;
+}
+
+/** `updated` and `lastLogin`. */
+function isStamp(name: readonly string[]): boolean {
+  const last = lastOf(name);
+  if (name.length === 1) return STAMPS.has(last);
+  return lastOf(name, 2) === 'last' && (STAMPS.has(last) || LAST_EVENTS.has(last));
+}
+
+function formatOfPhrase(name: readonly string[]): DateFormat | undefined {
+  // In `validFromDate` the preposition belongs to what goes before it.
+  const isBound = ['from', 'to'].includes(lastOf(name, 2)) && !RUNNING_TOTALS.has(lastOf(name, 3));
+  // The event may follow its noun: `timeCreated`, `dateArrival`.
+  const isInverted = name.length === 2 && isTimedEvent(lastOf(name));
+  return (
+    formatOfNoun(nounPhrase(name)) ??
+    (isBound ? formatOfNoun(name) : undefined) ??
+    (isInverted ? formatOfNoun([...name].reverse()) : undefined)
+  );
+}
+
+/** `startdate` as two words, but not `mandate`. */
+function separated(word: string): string[] {
+  const [, start = '', ending = ''] = JOINED_ENDING.exec(word) ?? [];
+  return isWord(start) && !isWord(word) ? [start, ending] : [word];
+}
+
+function formatOfWords(name: readonly string[]): DateFormat | undefined {
+  if (isStamp(name)) return 'date-time';
+  const isQualified = name.length > 1 && DATE_QUALIFIERS.has(lastOf(name));
+  return (
+    formatOfEvent(name) ??
+    formatOfPhrase(name) ??
+    (isQualified ? formatOfWords(name.slice(0, -1)) : undefined)
+  );
+}
+
+export const formatOfName = perObject((name: readonly string[]): DateFormat | undefined => {
+  const isLength = lastOf(name, 2) === 'in' && TIME_UNITS.has(lastOf(name));
+  if (isLength || name.some((word) => NOT_THE_DATE.has(word))) return undefined;
+  return formatOfWords(name.flatMap(separated));
+});

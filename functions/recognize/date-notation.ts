@@ -1,0 +1,68 @@
+// How a date is written, as far as its schema, its values and its description tell.
+
+import {
+  NOTATION_OF_DAY,
+  NOTATION_OF_RFC_3339,
+  OTHER_NOTATION,
+  TIME_OF_DAY,
+} from '../data/moments.js';
+import { keywordOf } from '../model/inheritance.js';
+import { RFC_3339_FORMATS } from '../syntax/date-formats.js';
+import { fitsFormat } from '../syntax/format.js';
+import { readDate } from '../syntax/written-date.js';
+import type { Evidence, Verdict } from './evidence.js';
+
+export type DateFormat = 'date' | 'date-time' | 'time';
+
+/** Patterns are read and never run, since one may take for ever. */
+const PATTERN_OF_DAY = /^\W*\\d\{4\}\)?-.{4,50}?-(?:\(|\\d\{2\}|\[0)/;
+const PATTERN_OF_MONTH =
+  /^\^?(?:(?:\\d\{[24]\}|\((?:\?:)?0\[1-9\]\|1\[0-?1?2\]\))\\?[-/]?\??){1,2}\$?$/;
+/** As `yymmdd`. */
+export const SHORTEST_DAY = 6;
+/** Early 1970 in seconds, and the year 1000 as `yyyymmdd`. */
+export const SMALLEST_MOMENT = 1e7;
+/** A date that is written wrongly, or a mask such as `YYYY-MM-DD`. */
+const LIKE_A_DATE =
+  /^(?:\d{1,4}[-/.]\d\d?[-/.]\d|[ymd]{2}\W?[ymd]{2})[^,/]*(?:\/\w+){0,2}$|^\/Date\(|\d{4} \d\d:\d\d/i;
+
+export function formatOfPattern(pattern: string): Verdict<DateFormat> {
+  const plain = pattern.replace(/\[0-9\]/g, '\\d');
+  if (PATTERN_OF_DAY.test(plain)) return /T|[})\]]:/.test(plain) ? 'date-time' : 'date';
+  return PATTERN_OF_MONTH.test(plain) ? false : undefined;
+}
+
+export function formatOfValue(value: unknown): Verdict<DateFormat> {
+  const text = String(value).slice(0, 80);
+  // Digits alone may be a Unix time or an identifier, and 0 or -1 stands for none.
+  if (/^-?\d+(?:\.\d+)?$/.test(text)) {
+    const isTooSmall = Number(text) > 0 && Number(text) < SMALLEST_MOMENT;
+    return isTooSmall && text.length !== SHORTEST_DAY ? false : undefined;
+  }
+  const date = readDate(text);
+  if (!date) return LIKE_A_DATE.test(text) ? undefined : false;
+  if (date.days.length === 0) return 'time';
+  return date.time === '' ? 'date' : 'date-time';
+}
+
+/** The format that a mask such as `YYYY-MM-DD` in a description calls for. */
+export function formatOfMask(text: string): DateFormat | undefined {
+  const hasDay = NOTATION_OF_DAY.test(text);
+  if (TIME_OF_DAY.test(text)) return hasDay || text.includes('date') ? 'date-time' : 'time';
+  return hasDay ? 'date' : undefined;
+}
+
+/** Whether the values would have to change, and not just the schema, to take this format. */
+export function hasOtherNotation(evidence: Evidence, name: DateFormat): boolean {
+  const { schema, values, pattern, opening } = evidence;
+  const format = RFC_3339_FORMATS.get(name);
+  return (
+    values.some((value) => format && !fitsFormat(String(value), format)) ||
+    Number(keywordOf(schema, 'maxLength')) < String(format?.example).length ||
+    (pattern !== '' && formatOfPattern(pattern) !== name) ||
+    [opening.start, evidence.format.toLowerCase()].some(
+      (text) =>
+        OTHER_NOTATION.test(text) || (formatOfMask(text) && !NOTATION_OF_RFC_3339.test(text)),
+    )
+  );
+}

@@ -1,0 +1,105 @@
+// Whether a value is a length of time, or an interval between two moments.
+
+import {
+  BOND_MEASURES,
+  DURATIONS,
+  ENDS,
+  FLAGS_AND_RATES,
+  IN_TIME_UNITS,
+  INTERVALS,
+  ISO_DURATION,
+  ISO_INTERVAL,
+  MAYBE_DURATIONS,
+  OF_A_BOND,
+  OPENS_AS_DURATION,
+  OTHER_UNITS,
+  POINTS_IN_TIME,
+  SECONDS,
+  STARTS,
+  TIME_UNITS,
+} from '../data/durations.js';
+import { isEnglish } from '../language/english.js';
+import { nounPhrase } from '../language/head-noun.js';
+import { lastOf, wordsOf } from '../language/words.js';
+import { formatOf } from '../model/inheritance.js';
+import { propertiesOf } from '../model/properties.js';
+import { isDuration, isPeriod } from '../syntax/iso8601.js';
+import { dateOf } from './date.js';
+import { isBeside, neighboursOf, type Evidence, type Verdict } from './evidence.js';
+
+export type SpanFormat = 'duration' | 'period';
+
+/** An object of two moments, a start and an end. Two plain dates make no `period`. */
+function isPairOfMoments({ schema, head }: Evidence): boolean {
+  const members = INTERVALS.has(head) ? [...propertiesOf(schema).values()] : [];
+  return (
+    members.length === 2 &&
+    members.every((member) => formatOf(member) === 'date-time') &&
+    [STARTS, ENDS].every((ends) => members.flatMap(wordsOf).some((word) => ends.has(word)))
+  );
+}
+
+function byDeclaration(evidence: Evidence): Verdict<SpanFormat> {
+  const { type, isNumeric, hasEnum, format } = evidence;
+  if (type === 'object') return isPairOfMoments(evidence) && 'period';
+  if (hasEnum || (type !== 'string' && !isNumeric) || dateOf(evidence)) return false;
+  return format.endsWith('duration') ? 'duration' : undefined;
+}
+
+function byValues({ texts }: Evidence): Verdict<SpanFormat> {
+  if (texts.length === 0) return undefined;
+  if (texts.every(isPeriod)) return 'period';
+  // A short code such as `P1D` or `P2M` may be one by chance, so the name or description must agree.
+  if (texts.every((text) => text.startsWith('PT') && isDuration(text))) return 'duration';
+  // A string such as `short` or `forever` is a choice.
+  return texts.some((text) => /\d/.test(text)) ? undefined : false;
+}
+
+function isPointInTime({ words, opening }: Evidence): boolean {
+  return [...words, ...opening.subject].some((word) => POINTS_IN_TIME.has(word));
+}
+
+function byOpening(evidence: Evidence): Verdict<SpanFormat> {
+  const { sentence, head } = evidence.opening;
+  if (OTHER_UNITS.test(sentence)) return false;
+  if (ISO_INTERVAL.test(sentence)) return 'period';
+  if (ISO_DURATION.test(sentence)) return 'duration';
+  const isMeasured =
+    OPENS_AS_DURATION.test(sentence) || (DURATIONS.has(head) && IN_TIME_UNITS.test(sentence));
+  return evidence.isNumeric && isMeasured && !isPointInTime(evidence) ? 'duration' : undefined;
+}
+
+/** Beside `frequencyCount`, the string `frequencyDuration` is the unit. */
+function isUnitOfCount({ node, words, isNumeric }: Evidence): boolean {
+  return !isNumeric && words.length > 1 && isBeside(node, [...words.slice(0, -1), 'count']);
+}
+
+function byName(evidence: Evidence): Verdict<SpanFormat> {
+  const { words, isNumeric, opening, texts } = evidence;
+  const hasUnit = words.length > 1 && TIME_UNITS.has(lastOf(words));
+  const head = lastOf(
+    nounPhrase(hasUnit ? words.slice(0, lastOf(words, 2) === 'in' ? -2 : -1) : words),
+  );
+  if (DURATIONS.has(head)) return !isUnitOfCount(evidence) && 'duration';
+  // A bare `time` in seconds is as often a position in a recording.
+  if (words.join() === 'time') return undefined;
+  const isMeasured = MAYBE_DURATIONS.has(head)
+    ? texts.some(isDuration) || (isNumeric && (hasUnit || IN_TIME_UNITS.test(opening.sentence)))
+    : isNumeric && hasUnit && SECONDS.has(lastOf(words));
+  return isMeasured && !isPointInTime(evidence) && 'duration';
+}
+
+function isDurationOfBond({ node, phrase, type }: Evidence): boolean {
+  const { words } = neighboursOf(node);
+  return (
+    type === 'number' &&
+    (OF_A_BOND.has(lastOf(phrase, 2)) || BOND_MEASURES.some((word) => words.has(word)))
+  );
+}
+
+export function spanOf(evidence: Evidence): SpanFormat | undefined {
+  const format =
+    byDeclaration(evidence) ?? byValues(evidence) ?? byOpening(evidence) ?? byName(evidence);
+  if (!format || evidence.words.some((word) => FLAGS_AND_RATES.has(word))) return undefined;
+  return isEnglish(evidence.node) && !isDurationOfBond(evidence) ? format : undefined;
+}

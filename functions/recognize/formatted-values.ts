@@ -1,0 +1,54 @@
+// The values that a schema's format applies to.
+
+import { isJson } from '../model/bodies.js';
+import { examplesOf } from '../model/examples.js';
+import { formatOf, keywordOf, typesIn, withoutNull } from '../model/inheritance.js';
+import { isString } from '../model/json.js';
+import type { ApiNode } from '../model/node.js';
+import type { Place } from '../model/place.js';
+import { samplesOf } from '../model/samples.js';
+import type { Format, Formats } from '../syntax/format.js';
+
+export interface FormattedValue {
+  readonly schema: ApiNode;
+  readonly place: Place;
+  readonly name: string;
+  readonly format: Format;
+}
+
+/** Outside JSON, an example that is a string is the whole body in that media type's notation. */
+function isSerialized({ parent }: ApiNode, { value }: Place): boolean {
+  return (
+    parent?.kind === 'mediaType' &&
+    !isJson(String(parent.key)) &&
+    isString(value) &&
+    examplesOf(parent).some((example) => example.value === value)
+  );
+}
+
+function kindOfType(type: string): string {
+  return type === 'integer' ? 'number' : type;
+}
+
+/**
+ * A format says nothing of a value of another type that the schema allows. Null is for the rules on
+ * null, and a format on the wrong type is a fault of its own.
+ */
+export function formattedValuesOf(
+  declared: ApiNode,
+  formats: Formats,
+  places = samplesOf(declared),
+): FormattedValue[] {
+  if (places.length === 0) return [];
+  const schema = withoutNull(declared);
+  const name = formatOf(schema);
+  const format = formats.get(name);
+  if (!format) return [];
+  const types = typesIn(keywordOf(schema, 'type'));
+  if (types.length > 0 && !types.includes(format.type)) return [];
+  const otherTypes = types.map(kindOfType).filter((type) => type !== kindOfType(format.type));
+  return places
+    .filter(({ value }) => typeof value !== 'object' && !otherTypes.includes(typeof value))
+    .filter((place) => !isSerialized(declared, place))
+    .map((place) => ({ schema, place, name, format }));
+}

@@ -1,0 +1,108 @@
+// Whether a number is an amount of money.
+
+import {
+  AMOUNTS,
+  COMPUTATIONS,
+  CURRENCY_NOUNS,
+  CURRENCY_UNITS,
+  FINANCIAL,
+  IN_A_CURRENCY,
+  IN_OTHER_UNITS,
+  MONEY,
+  MONEY_FORMATS,
+  NOT_MONEY,
+  OF_A_SUBSTANCE,
+  OFTEN_MONEY,
+  OTHER_MEASURES,
+  PROPORTIONS,
+  SIGNS_OF_MONEY,
+  SOMETIMES_MONEY,
+  UNIT_NOUNS,
+} from '../data/money.js';
+import { isEnglish } from '../language/english.js';
+import { lastOf } from '../language/words.js';
+import { keywordOf } from '../model/inheritance.js';
+import { isBeside, isShorthand, neighboursOf, type Evidence, type Verdict } from './evidence.js';
+
+function isFinancial(word: string): boolean {
+  return FINANCIAL.has(word) || MONEY.has(word) || OFTEN_MONEY.has(word);
+}
+
+function isProportion(words: readonly string[]): boolean {
+  return words.some((word) => PROPORTIONS.has(word));
+}
+
+/** `queryCost` and `whiteBalance`, but not `dataFee`. */
+function measuresOtherThing(phrase: readonly string[]): boolean {
+  const [head, modifier] = [lastOf(phrase), lastOf(phrase, 2)];
+  return MONEY.has(head) ? head === 'cost' && COMPUTATIONS.has(modifier) : OTHER_MEASURES.has(modifier);
+}
+
+function byDeclaration({ isNumeric, hasEnum, schema, format }: Evidence): Verdict {
+  const maximum = keywordOf(schema, 'maximum');
+  const isShare = maximum === 1 || maximum === 100;
+  if (!isNumeric || hasEnum || isShare) return false;
+  return MONEY_FORMATS.has(format) || undefined;
+}
+
+function byOpening({ opening, head: headOfName }: Evidence): Verdict {
+  const { sentence, subject, head, rest, isStatement } = opening;
+  const isOtherKind = (NOT_MONEY.has(head) && !isStatement) || isProportion(subject);
+  if (isOtherKind || IN_OTHER_UNITS.test(sentence)) return false;
+  if (NOT_MONEY.has(headOfName)) return undefined;
+  if (IN_A_CURRENCY.test(sentence)) return true;
+  if (!MONEY.has(head) && !AMOUNTS.has(head)) return undefined;
+  if (measuresOtherThing(subject)) return false;
+  if (MONEY.has(head)) return true;
+  const substance = OF_A_SUBSTANCE.exec(rest)?.[1]?.split(' ');
+  if (substance)
+    return substance.some((word) => MONEY.has(word)) || (substance.some(isFinancial) && undefined);
+  return (
+    sentence.split(/\W+/).some((word) => word !== head && word !== 'total' && isFinancial(word)) ||
+    undefined
+  );
+}
+
+function isBesideCurrency({ node }: Evidence): boolean {
+  return CURRENCY_NOUNS.some((noun) => neighboursOf(node).words.has(noun));
+}
+
+/** An `amount` beside a unit, and no currency, is a quantity. */
+function isQuantity(evidence: Evidence): boolean {
+  const { heads } = neighboursOf(evidence.node);
+  const hasUnit = UNIT_NOUNS.some((noun) => heads.has(noun));
+  return hasUnit && !evidence.words.some(isFinancial) && !isBesideCurrency(evidence);
+}
+
+function isBesideMoney(evidence: Evidence): boolean {
+  const { wordsOfNumbers } = neighboursOf(evidence.node);
+  return isBesideCurrency(evidence) || SIGNS_OF_MONEY.some((word) => wordsOfNumbers.has(word));
+}
+
+function isNamedAsMoney(evidence: Evidence): boolean {
+  const { node, words, phrase, head } = evidence;
+  const modifier = lastOf(phrase, 2);
+  if (NOT_MONEY.has(head) || measuresOtherThing(phrase)) return false;
+  if (MONEY.has(head) || (words.length > 1 && CURRENCY_UNITS.has(lastOf(words)))) return true;
+  if (AMOUNTS.has(head) || AMOUNTS.has(words[0] ?? '')) {
+    const substance = words[phrase.length] === 'of' ? words.slice(phrase.length + 1) : undefined;
+    // Beside `taxAmount`, a `tax` is the rate.
+    if (isBeside(node, [...words, 'amount']) || isQuantity(evidence)) return false;
+    return substance?.some(isFinancial) ?? true;
+  }
+  if (OFTEN_MONEY.has(head))
+    return (
+      isFinancial(modifier) ||
+      (words.length === 1 ? isBesideMoney(evidence) : isBesideCurrency(evidence))
+    );
+  return SOMETIMES_MONEY.has(head) && (FINANCIAL.has(modifier) || isBesideCurrency(evidence));
+}
+
+function byName(evidence: Evidence): boolean {
+  return isNamedAsMoney(evidence) && (isShorthand(evidence) || isEnglish(evidence.node));
+}
+
+export function isMoney(evidence: Evidence): boolean {
+  const verdict = byDeclaration(evidence) ?? byOpening(evidence) ?? byName(evidence);
+  return verdict && !isProportion(evidence.words);
+}

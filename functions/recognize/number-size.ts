@@ -1,0 +1,45 @@
+// Which formats have room for a number.
+
+import { hasKeyword, keywordOf } from '../model/inheritance.js';
+import type { ApiNode } from '../model/node.js';
+import { samplesOf } from '../model/samples.js';
+import { fitsInBits } from '../syntax/numbers.js';
+import { dateOf } from './date.js';
+import { evidenceAround } from './evidence.js';
+import { isMoney } from './money.js';
+
+function numbersIn(values: readonly unknown[]): number[] {
+  return values.filter((value) => typeof value === 'number');
+}
+
+function boundsOf(schema: ApiNode, side: 'Minimum' | 'Maximum'): number[] {
+  return numbersIn([side.toLowerCase(), `exclusive${side}`].map((name) => keywordOf(schema, name)));
+}
+
+/** Whether a schema limits its numbers on both sides. */
+export function isBounded(schema: ApiNode): boolean {
+  return (
+    hasKeyword(schema, 'enum') ||
+    (boundsOf(schema, 'Minimum').length > 0 && boundsOf(schema, 'Maximum').length > 0)
+  );
+}
+
+/** Those that have room for all that the schema shows, and do not round it if it is money. */
+export function suitableFormatsOf(schema: ApiNode, formats: readonly string[]): readonly string[] {
+  const evidence = evidenceAround(schema);
+  const isExact = evidence !== undefined && isMoney(evidence);
+  const mayBeLarge = isExact || (evidence !== undefined && dateOf(evidence) !== undefined);
+  const numbers = numbersIn(samplesOf(schema).map(({ value }) => value))
+    .concat(boundsOf(schema, 'Minimum'), boundsOf(schema, 'Maximum'))
+    .map(Math.trunc);
+  const suits = new Map([
+    [
+      'int32',
+      (!mayBeLarge || isBounded(schema)) && numbers.every((number) => fitsInBits(number, 32)),
+    ],
+    ['int64', numbers.every((number) => fitsInBits(number, 64))],
+    ['float', !mayBeLarge && numbers.every((number) => Math.fround(number) === number)],
+    ['double', !isExact],
+  ]);
+  return formats.filter((format) => suits.get(format) ?? true);
+}
