@@ -1,5 +1,6 @@
-// Times the rules alone on made-up APIs of two sizes, to show that work grows with the input.
-// Usage: npm run bench:scaling -- [--size 1000]
+// Shows that work grows with the input: the rules alone on made-up APIs of two sizes, then whole runs
+// of the built package on awkward shapes. It exits with 1 if one of those is too far above the floor.
+// Usage: npm run bench:scaling -- [--size 1000] [--runs 3] [--only <regex>]
 
 import core, { type IConstructorOpts } from '@stoplight/spectral-core';
 import parsers from '@stoplight/spectral-parsers';
@@ -7,11 +8,14 @@ import { parseArgs } from 'node:util';
 import { toRuleset } from '../../rules/preset.js';
 import { table } from '../docs/table.js';
 import { DEFAULT_PRESET, loadPreset } from '../presets.js';
+import { MOST_TIMES_THE_FLOOR, SHAPES, timeAgainstFloor, times } from './growth.js';
 import { median } from './measure.js';
 
 const { values: flags } = parseArgs({
   options: {
     size: { type: 'string', default: '1000' },
+    runs: { type: 'string', default: '3' },
+    only: { type: 'string', default: '' },
     preset: { type: 'string', default: DEFAULT_PRESET },
   },
 });
@@ -22,10 +26,6 @@ interface Workload {
 }
 
 const ref = (index: number): object => ({ $ref: `#/components/schemas/Thing${index}` });
-
-function times<T>(count: number, make: (index: number) => T): T[] {
-  return Array.from({ length: count }, (_, index) => make(index));
-}
 
 function things(count: number, make: (index: number) => unknown): Workload {
   return { schemas: Object.fromEntries(times(count, (index) => [`Thing${index}`, make(index)])) };
@@ -97,10 +97,23 @@ async function timeOf({ schemas, baseline }: Workload): Promise<number> {
   return median(durations);
 }
 
+function chosen<T>(choices: Readonly<Record<string, T>>): [string, T][] {
+  return Object.entries(choices).filter(([name]) => new RegExp(flags.only).test(name));
+}
+
 const size = Number(flags.size);
 const rows: string[][] = [];
-for (const [name, make] of Object.entries(WORKLOADS)) {
+for (const [name, make] of chosen(WORKLOADS)) {
   const [small, large] = [await timeOf(make(size)), await timeOf(make(size * 10))];
   rows.push([name, small.toFixed(0), large.toFixed(0), (large / small).toFixed(1)]);
 }
-console.log(table(['Workload', `${size} (ms)`, `${size * 10} (ms)`, 'Ratio'], rows));
+if (rows.length > 0)
+  console.log(table(['Workload', `${size} (ms)`, `${size * 10} (ms)`, 'Ratio'], rows));
+
+const ratios = chosen(SHAPES).map(([name, shape]) => {
+  const { floor, ours } = timeAgainstFloor(shape, Number(flags.runs));
+  if (ours / floor > MOST_TIMES_THE_FLOOR) process.exitCode = 1;
+  return [name, floor.toFixed(2), ours.toFixed(2), (ours / floor).toFixed(2)];
+});
+if (ratios.length > 0)
+  console.log(`\n${table(['Workload', 'Floor (s)', 'Ours (s)', 'Times the floor'], ratios)}`);
