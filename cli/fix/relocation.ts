@@ -1,0 +1,50 @@
+// Where a place is once a pass is made. References, findings and baseline entries all follow this.
+
+import {
+  below,
+  pathOf,
+  topOf,
+  type Key,
+  type Place,
+  type SourceFile,
+} from '../../functions/model/place.js';
+import { childOf, entryPathAfter, valuePathAfter, type Draft } from './draft.js';
+import { pointerOf } from './pointer.js';
+
+/** A place, apart from any one reading of its file. */
+export interface Address {
+  readonly source: string;
+  readonly path: readonly Key[];
+}
+
+/**
+ * Gives where the value will be, then where its entry will be if that is elsewhere, as an
+ * extraction leaves the entry behind. It gives nothing for a place that will be gone.
+ */
+export type Relocation = (address: Address) => Address[];
+
+export function addressOf(place: Place): Address {
+  return { source: place.file.source, path: pathOf(place) };
+}
+
+export function placeAt(file: SourceFile, path: readonly Key[]): Place {
+  return path.reduce(below, topOf(file));
+}
+
+export function addressText({ source, path }: Address): string {
+  return `${source}#${pointerOf(path)}`;
+}
+
+export function relocationOf(tops: ReadonlyMap<string, Draft>): Relocation {
+  return (address) => {
+    const { source, path } = address;
+    const top = tops.get(source);
+    if (!top) return [address];
+    const draft = path.reduce(childOf, top);
+    const paths = [
+      valuePathAfter(draft),
+      draft.fate?.kind === 'extract' ? entryPathAfter(draft) : undefined,
+    ];
+    return paths.flatMap((after) => (after ? { source, path: after } : []));
+  };
+}

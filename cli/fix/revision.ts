@@ -1,0 +1,201 @@
+// One pass over the files: takes the fixes that go together, and gives the texts with them made.
+
+import parsers from '@stoplight/spectral-parsers';
+import type { Edit } from '../../functions/engine/contract/edit.js';
+import { isObject, isString } from '../../functions/model/json.js';
+import { perObject, remember } from '../../functions/model/memo.js';
+import { trailOf, type Place, type SourceFile } from '../../functions/model/place.js';
+import { locate, referenceIn, type Sources } from '../../functions/model/reference.js';
+import { groupBy } from '../../functions/model/tree.js';
+import { differencesOf } from './compare.js';
+import { intendedOf, type Draft } from './draft.js';
+import { Drafts } from './drafting.js';
+import { ALTERS_ANCHOR, BREAKS_REFERENCE, COLLIDES, NOT_EDITABLE } from './reasons.js';
+import { followReferences } from './references.js';
+import { relocationOf, type Address, type Relocation } from './relocation.js';
+import { altersOtherUsers } from './text/anchors.js';
+import { rewritten } from './text/rewrite.js';
+import { syntaxOf, valueAt } from './text/syntax.js';
+
+export interface Change {
+  readonly edits: readonly Edit[];
+}
+
+/** The files of one or more APIs, each once. */
+export interface Workspace {
+  readonly files: readonly SourceFile[];
+  readonly sources: Sources;
+  /** Why a file must stay as it is, if it must. */
+  readonly obstacleOf: (file: SourceFile) => string | undefined;
+}
+
+export interface Revision<Taken extends Change> {
+  readonly made: readonly Taken[];
+  /** Each with its reason. A change that is neither made nor skipped waits for another pass. */
+  readonly skipped: ReadonlyMap<Taken, string>;
+  /** The new text of each file that changes. */
+  readonly texts: ReadonlyMap<SourceFile, string>;
+  readonly relocate: Relocation;
+  /** Where a new text does not read as was intended. If there is any, the texts must not be used. */
+  readonly misreadings: readonly Address[];
+}
+
+const syntaxOfFile = perObject(({ text = '' }: SourceFile) => syntaxOf(text));
+
+function nearestWritten(place: Place): Place {
+  return place.value === undefined && place.parent ? nearestWritten(place.parent) : place;
+}
+
+function obstacleInText(file: SourceFile, edits: readonly Edit[]): string | undefined {
+  const syntax = syntaxOfFile(file);
+  const destinations = edits.flatMap((edit): Edit[] =>
+    'to' in edit && edit.to.value === undefined
+      ? [{ kind: 'set', place: edit.to, value: null }]
+      : [],
+  );
+  const all = [...edits, ...destinations];
+  if (all.some(({ place }) => !valueAt(syntax, nearestWritten(place)))) return NOT_EDITABLE;
+  return altersOtherUsers(syntax, all) ? ALTERS_ANCHOR : undefined;
+}
+
+function obstacleTo({ edits }: Change, workspace: Workspace): string | undefined {
+  return [...groupBy(edits, ({ place }) => place.file.source)]
+    .map(([source, own]) => {
+      const file = workspace.sources.find(source);
+      return file ? (workspace.obstacleOf(file) ?? obstacleInText(file, own)) : NOT_EDITABLE;
+    })
+    .find(isString);
+}
+
+function dropsObject(edit: Edit): boolean {
+  const isDropped =
+    edit.kind === 'remove' || (edit.kind === 'set' && referenceIn(edit.value) !== undefined);
+  return isDropped && isObject(edit.place.value);
+}
+
+/**
+ * What drops an object goes first, as edits inside it are then moot. Extractions follow from the
+ * inside out, so that equal objects are still equal when their turn comes.
+ */
+function urgencyOf({ edits }: Change): number {
+  const extraction = edits.find(({ kind }) => kind === 'extract');
+  if (extraction) return trailOf(extraction.place).length;
+  return edits.some(dropsObject) ? Number.MAX_SAFE_INTEGER : 0;
+}
+
+function renamingIn(edit: Edit): readonly [old: unknown, name: unknown] | undefined {
+  const { key, parent, value } = edit.place;
+  if (edit.kind === 'rename') return [key, edit.key];
+  return edit.kind === 'set' && (key === 'name' || parent?.key === 'enum')
+    ? [value, edit.value]
+    : undefined;
+}
+
+function draftAll<Taken extends Change>(
+  changes: readonly Taken[],
+  sources: Sources,
+): { drafts: Drafts; made: Taken[] } {
+  const drafts = new Drafts();
+  const oldNames = new Map<unknown, unknown>();
+  // A value that is replaced by a `$ref` to an equal one needs that one to stay equal.
+  const holdsTarget = (edit: Edit): boolean => {
+    const reference =
+      edit.kind === 'set' && dropsObject(edit) ? referenceIn(edit.value) : undefined;
+    const target =
+      reference === undefined ? undefined : locate(sources, edit.place.file, reference);
+    return !target || drafts.share(target);
+  };
+  const made = changes.filter(({ edits }) => {
+    // Advice knows the names that are taken, but not that two old ones are about to become one.
+    const renamings = edits.map(renamingIn).filter((renaming) => renaming !== undefined);
+    if (renamings.some(([old, name]) => (oldNames.get(name) ?? old) !== old)) return false;
+    const ordered = [...edits].sort(
+      (a, b) => Number(a.kind === 'extract') - Number(b.kind === 'extract'),
+    );
+    if (!drafts.attempt(() => ordered.every((edit) => drafts.add(edit) && holdsTarget(edit))))
+      return false;
+    for (const [old, name] of renamings) oldNames.set(name, old);
+    return true;
+  });
+  return { drafts, made };
+}
+
+function isRelocating(edit: Edit): boolean {
+  return edit.kind !== 'set' || typeof edit.place.value === 'object';
+}
+
+/** Makes the references follow, and gives the changes that leave one behind. */
+function strandingChanges<Taken extends Change>(
+  drafts: Drafts,
+  made: readonly Taken[],
+  workspace: Workspace,
+): Map<Taken, string> {
+  const movers = new Map<Draft | undefined, Taken[]>();
+  for (const change of made) {
+    for (const { place } of change.edits.filter(isRelocating)) {
+      const draft = drafts.peek(place);
+      remember(movers, draft.parent?.isReordered ? draft.parent : draft, (): Taken[] => []).push(
+        change,
+      );
+    }
+  }
+  const moversOf = (draft: Draft | undefined): Taken[] =>
+    draft ? (movers.get(draft) ?? moversOf(draft.parent)) : [];
+  return new Map(
+    (movers.size === 0 ? [] : workspace.files).flatMap((file) => {
+      const obstacle = workspace.obstacleOf(file);
+      return followReferences(workspace.sources, drafts, file, obstacle === undefined)
+        .flatMap(({ target }) => moversOf(drafts.peek(target)))
+        .map((change) => [change, obstacle ?? BREAKS_REFERENCE] as const);
+    }),
+  );
+}
+
+/** Reads the text as Spectral will. */
+function misreadingsOf({ source }: SourceFile, text: string, draft: Draft): Address[] {
+  const { data, diagnostics } = parsers.Yaml.parse(text);
+  const isBroken = diagnostics.some(({ severity }) => severity.valueOf() === 0);
+  return (isBroken ? [[]] : differencesOf(intendedOf(draft), data)).map((path) => ({
+    source,
+    path,
+  }));
+}
+
+export function revise<Taken extends Change>(
+  changes: readonly Taken[],
+  workspace: Workspace,
+): Revision<Taken> {
+  const skipped = new Map<Taken, string>();
+  for (const change of changes) {
+    const obstacle = obstacleTo(change, workspace);
+    if (obstacle !== undefined) skipped.set(change, obstacle);
+  }
+  const urgency = perObject(urgencyOf);
+  const ordered = [...changes].sort((a, b) => urgency(b) - urgency(a));
+  for (;;) {
+    const open = ordered.filter((change) => !skipped.has(change));
+    const { drafts, made } = draftAll(open, workspace.sources);
+    const stranding = strandingChanges(drafts, made, workspace);
+    for (const [change, reason] of stranding) skipped.set(change, reason);
+    if (stranding.size > 0) continue;
+    if (made.length === 0) for (const change of open) skipped.set(change, COLLIDES);
+
+    const written = workspace.files.flatMap((file) => {
+      const draft = drafts.tops.get(file.source);
+      return draft?.children.size
+        ? { file, draft, text: rewritten(syntaxOfFile(file), draft) }
+        : [];
+    });
+    return {
+      made,
+      skipped,
+      texts: new Map(
+        written
+          .filter(({ file, text }) => text !== file.text)
+          .map(({ file, text }) => [file, text]),
+      ),
+      relocate: relocationOf(drafts.tops),
+      misreadings: written.flatMap(({ file, text, draft }) => misreadingsOf(file, text, draft)),
+    };
+  }
+}

@@ -1,0 +1,52 @@
+// Text with an anchor stands at several places, and an edit of it changes them all.
+
+import type { Edit } from '../../../functions/engine/contract/edit.js';
+import { pathOf, type Place } from '../../../functions/model/place.js';
+import { groupBy } from '../../../functions/model/tree.js';
+import { pointerOf } from '../pointer.js';
+import type { Span } from './lines.js';
+import { entryAt, unaliased, valueAt, type Syntax, type Value } from './syntax.js';
+
+/** At how many places a value stands. */
+function usesOf(syntax: Syntax, value: Value | undefined): number {
+  if (!value?.parent) return 1;
+  const aliases = syntax.aliases.get(value) ?? [];
+  return [value, ...aliases].reduce((sum, { parent }) => sum + usesOf(syntax, parent), 0);
+}
+
+function contains(outer: Span, inner: Span): boolean {
+  return outer.start <= inner.start && inner.end <= outer.end;
+}
+
+/** The value whose own text an edit changes: a collection, if an entry comes, goes or is renamed. */
+function editedValue(syntax: Syntax, kind: Edit['kind'], place: Place): Value | undefined {
+  if (kind !== 'set') return entryAt(syntax, place)?.value.parent;
+  return place.value === undefined && place.parent
+    ? editedValue(syntax, kind, place.parent)
+    : unaliased(valueAt(syntax, place));
+}
+
+/** Whether an edit takes an anchor away from before the aliases that it has elsewhere. */
+function strandsAlias(syntax: Syntax, { kind, place }: Edit): boolean {
+  const entry = kind === 'rename' ? undefined : entryAt(syntax, place);
+  if (!entry || (kind === 'set' && entry.value.kind === 'scalar')) return false;
+  return [...syntax.aliases].some(
+    ([anchored, aliases]) =>
+      contains(entry, anchored) && aliases.some((alias) => !contains(entry, alias)),
+  );
+}
+
+/** Shared text may change only if the edits change it at each of its places. */
+export function altersOtherUsers(syntax: Syntax, edits: readonly Edit[]): boolean {
+  if (syntax.aliases.size === 0) return false;
+  if (edits.some((edit) => strandsAlias(syntax, edit))) return true;
+  return [...groupBy(edits, ({ kind, place }) => editedValue(syntax, kind, place))].some(
+    ([value, ofValue]) =>
+      [
+        ...groupBy(ofValue, ({ place }) => (value?.kind === 'scalar' ? '' : place.key)).values(),
+      ].some(
+        (twins) =>
+          new Set(twins.map(({ place }) => pointerOf(pathOf(place)))).size < usesOf(syntax, value),
+      ),
+  );
+}
