@@ -1,10 +1,16 @@
 // Turns declarations into the ruleset that Spectral loads.
 
-import type { RuleDefinition, RulesetDefinition, RulesetFunction } from '@stoplight/spectral-core';
+import type {
+  Format,
+  RuleDefinition,
+  RulesetDefinition,
+  RulesetFunction,
+} from '@stoplight/spectral-core';
 import { oas2, oas3 } from '@stoplight/spectral-formats';
 import type { Settings } from '../functions/engine/contract/settings.js';
 import type { GuideRule, Rule } from '../functions/engine/rule.js';
 import { register } from '../functions/engine/run/register.js';
+import { withSettings } from '../functions/engine/run/settings-format.js';
 import { combineSettings } from '../functions/engine/settings/combine.js';
 import { optionsFor } from '../functions/engine/settings/options.js';
 import { validSettings } from '../functions/engine/settings/sources.js';
@@ -33,7 +39,7 @@ export function rulesOf(preset: Preset): Rule[] {
   return [...preset.rules, ...Object.values(common)];
 }
 
-function toDefinition(rule: Rule, settings: Settings): RuleDefinition {
+function toDefinition(rule: Rule, settings: Settings, formats: Format[]): RuleDefinition {
   const fieldStandards: RulesetFunction = (_root, options, context) =>
     register(rule, options, settings, context);
   // Spectral calls a function's `validator` as it loads a ruleset.
@@ -44,7 +50,7 @@ function toDefinition(rule: Rule, settings: Settings): RuleDefinition {
     documentationUrl: rule.documentationUrl,
     severity: rule.severity,
     message: '{{error}}',
-    ...('anyDocument' in rule ? {} : { formats: [oas2, oas3] }),
+    ...('anyDocument' in rule ? {} : { formats }),
     given: [...rule.given],
     then: { function: Object.assign(fieldStandards, { validator }), ...options },
   };
@@ -63,13 +69,16 @@ function aliases(): NonNullable<RulesetDefinition['aliases']> {
 }
 
 export function toRuleset(preset: Preset, settings: Settings = {}): Ruleset {
+  const formats = withSettings([oas2, oas3], settings);
   const definition = {
     description: preset.description,
     ...(preset.extends ? { extends: [...preset.extends] } : {}),
     aliases: aliases(),
     rules: {
       ...preset.amendments,
-      ...Object.fromEntries(rulesOf(preset).map((rule) => [rule.id, toDefinition(rule, settings)])),
+      ...Object.fromEntries(
+        rulesOf(preset).map((rule) => [rule.id, toDefinition(rule, settings, formats)]),
+      ),
     },
   };
   // Spectral loads a ruleset file only if it has one export, and refuses keys that it can see.
