@@ -1,4 +1,4 @@
-import { list } from './notation.js';
+import { list, set } from './notation.js';
 
 /** What ends the name of a code list. */
 export const CODE_LIST_NAMES = list(`
@@ -7,8 +7,20 @@ export const CODE_LIST_NAMES = list(`
   reasonCodes codeLists unitsOfMeasure categories statuses
 `);
 
-/** With one of these in its path, a list holds figures, matches or someone's own choice. */
+/** With one of these in its path, a list contains figures, matches or someone's own choice. */
 export const NOT_CODE_LIST_WORDS = list(`
   me my mine user users account profile stats statistics report reports analytics metrics insights usage top
   popular search by rates custom scim
 `);
+
+/** Segments under which an API keeps its code lists, without case and separators. */
+export const REFERENCE_DATA_SEGMENTS = set('referencedata refdata codelist codelists');
+
+/** A member with one of these in a property's name is a product, a figure or someone's record. */
+export const LIVE_DATA_WORDS = set('price prices cost count total archived owner');
+
+/** In the summary of an operation, these make the list the caller's own. */
+export const CALLER_WORDS = set('you your');
+
+/** What stands beside `code` in a member of a code list. */
+export const CODE_LABELS = set('name label title description displayname');

@@ -2,11 +2,23 @@
 
 import { list, set } from './notation.js';
 
+/** The parts that a schema plays for a resource, as they end its name. */
+export const ROLES = [
+  'Collection',
+  'Summary',
+  'Prototype',
+  'Patch',
+  'Reference',
+  'Identity',
+] as const;
+
+/** What ends the name of a variant for one place, as in `OarReferenceBoatContext`. */
+export const CONTEXT = 'context';
+
 /** A segment that starts with one of these does something, rather than names something. */
 export const ACTIONS = set(`
-  convert
   get list find fetch retrieve create add update set edit modify delete remove cancel check validate
-  verify generate send start stop enable disable
+  verify generate convert send start stop enable disable
 `);
 
 /** Whole segments that pick or show what another segment names. `upload_sessions` is a thing. */
@@ -15,21 +27,39 @@ export const VIEWS = set(`
   search query lookup download upload export import
 `);
 
+/** Abbreviations without a vowel whose `s` makes no plural, unlike that of `vms`. */
+export const NOT_PLURAL_ABBREVIATIONS = set(
+  'cms css dns gps https kms mms nfs rds rss sms sns sqs tls',
+);
+
 /** The properties in which a response wraps its resource. */
 export const PAYLOAD_NAMES = set('data result response payload item entity resource value');
+
+/** Properties that only a page of results has. */
+export const PAGING_NAMES = list('nextPage totalPages totalItems');
 
 /** Words by which a POST says that it makes a resource. */
 export const CREATING = set('create creates add adds insert inserts new register');
 
-/** A property that ends in one of these holds values for a resource, and points to none. */
+/** A property that ends in one of these contains values for a resource, and points to none. */
 export const COPIES = set('settings defaults template snapshot draft');
 
+/** Names for an identifier that say nothing of what it identifies. */
+export const BARE_IDENTIFIERS = set('id uuid guid');
+
+/** What ends the name of a property that tells one resource from another. */
 export const IDENTIFYING = set('id uuid guid crn href');
+
+/** What ends the name of a property by which a client may pick a resource. */
+export const KEY_WORDS = set('id uuid guid crn href name key code number slug');
 
 /** Properties that say that a resource no longer exists. */
 export const DELETION_MARKERS = list(
   'deleted isDeleted deletedAt deletedOn removed isRemoved removedAt gone exists tombstone',
 );
+
+/** Properties that say which kind of resource a reference leads to. */
+export const TYPE_MARKERS = list('resourceType');
 
 /** What people know a resource by, where it has no `name`. */
 export const DISPLAY_NAMES = list('displayName fullName title label username login nickname');

@@ -19,3 +19,12 @@ export const NOUN_MAKERS = list(`
   on ons in ins off mode marker policy rule rules option options permission permissions action
   operation error event time date status type strategy behavior behaviour method config configuration settings
 `);
+
+/** What generators call a schema that had no name, as lower-case words. */
+export const GENERATED_NAMES = [
+  /^inline (?:response|object|model|schema|body)(?: \d| default|$)/,
+  /^(?:model|schema|object|type|body|response|anonymous|generated|untitled) \d+$/,
+  / (?:[2-5]0\d|default) response(?: |$)/,
+  / (?:all|one|any) of(?: \d+)?$/,
+  /^(?:anonymous (?:schema|type)|auto generated)(?: \d+)?$/,
+];

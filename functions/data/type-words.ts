@@ -1,13 +1,13 @@
 // Words in the names of types.
 
-import { list } from './notation.js';
+import { list, set } from './notation.js';
 
 export const GENERIC_WORDS = list('info infos information informations data');
 
 export const GENERIC_WORD_COMPOUNDS = list(`
   metaData dataBase dataBases dataSet dataSets dataCenter dataCenters dataCentre dataCentres dataStore
   dataStores dataSource dataSources dataPoint dataPoints dataType dataTypes dataFlow dataLake dataServer
-  dataWarehouse
+  dataWarehouse remittanceInformation
 `);
 
 /** Constructs of schemas and programs, and what generators call a schema that has no name. */
@@ -15,3 +15,8 @@ export const CONSTRUCTS = list(`
   enum enumeration dto dtos pojo struct impl viewModel allOf anyOf oneOf
   inlineObject inlineResponse inlineModel
 `);
+
+/** These cannot end a name, so `AdditionalInfo` needs a new noun. */
+export const LEADING_ADJECTIVES = set(
+  'additional extra other general basic detailed extended custom more',
+);

@@ -1,11 +1,11 @@
 // What a description says about the value that it describes.
 
+import { SELF_REFERENCE } from '../data/statements.js';
+
 const SENTENCE_END = /[.!](?:\s+|$)|\n\s*\n/;
 /** An item of a list is mostly about one of the values. */
 const LIST_ITEM = /^[ \t]*[-*+] .*/gm;
 const MARKUP = /<\/?\w+>|[*_`]/g;
-const LEAD_IN =
-  /^[\s([]*(?:(?:note|warning): )?(?:(?:this|the) (?:(?:query )?parameter|param|field|property|attribute|header|option|value|flag) |this )?(?:is |has been )?/;
 
 /**
  * Whether a sentence makes a claim about the described value itself, and not about some other
@@ -20,7 +20,7 @@ export function statesOfItself(description: string, claim: RegExp): boolean {
     .some((sentence) =>
       claim.test(
         sentence
-          .replace(LEAD_IN, '')
+          .replace(SELF_REFERENCE, '')
           .replace(/\n[^]*/, '')
           .trimEnd(),
       ),

@@ -1,19 +1,20 @@
+import {
+  DOCUMENTATION_SEGMENT,
+  SPECIFICATION_SEGMENT,
+  VIEWER_SEGMENT,
+} from '../data/documentation.js';
 import { lastOf } from '../language/words.js';
 import { bodySchemasOf, mediaTypesOf } from '../model/bodies.js';
 import type { ApiNode } from '../model/node.js';
 import { isReading, needsQuery, routesAt, type PathRoute } from '../model/paths.js';
 import { successResponsesOf } from '../model/routes.js';
 import { childrenIn } from '../model/tree.js';
-import { isBelow, segmentsBelowRoot } from '../syntax/path.js';
+import { isBelow, segmentsBelowRoot, withoutExtension } from '../syntax/path.js';
 
 export interface DocOptions {
-  /** The resource, directly below the API's root, that holds the documentation. */
+  /** The resource, directly below the API's root, that contains the documentation. */
   readonly resource: string;
 }
-
-const SPECIFICATION = /^(?:open-?api|swagger(?:_doc)?|api-docs)(?:\.(?:json|ya?ml|\{\w+\}))?$/i;
-const VIEWER = /^(?:swagger-?ui|redoc)(?:\.html)?$/i;
-const DOCUMENTATION = /^(?:docs?|documentation)$/i;
 
 export function mediaTypesServedBy(route: PathRoute): string[] {
   return successResponsesOf(route).flatMap((response) =>
@@ -28,7 +29,7 @@ function serves(pathItem: ApiNode, name: RegExp): boolean {
   const segments = segmentsBelowRoot(String(pathItem.key));
   const routes = routesAt(pathItem);
   return (
-    name.test(lastOf(segments)) &&
+    name.test(withoutExtension(lastOf(segments))) &&
     !segments.slice(0, -1).join().includes('{') &&
     routes.length > 0 &&
     routes.every((route) => isReading(route) && !needsQuery(route))
@@ -36,13 +37,13 @@ function serves(pathItem: ApiNode, name: RegExp): boolean {
 }
 
 export function servesSpecification(pathItem: ApiNode): boolean {
-  return serves(pathItem, SPECIFICATION);
+  return serves(pathItem, SPECIFICATION_SEGMENT);
 }
 
 export function servesDocumentation(pathItem: ApiNode): boolean {
-  if (servesSpecification(pathItem) || serves(pathItem, VIEWER)) return true;
+  if (servesSpecification(pathItem) || serves(pathItem, VIEWER_SEGMENT)) return true;
   return (
-    serves(pathItem, DOCUMENTATION) &&
+    serves(pathItem, DOCUMENTATION_SEGMENT) &&
     routesAt(pathItem).flatMap(mediaTypesServedBy).includes('text/html')
   );
 }

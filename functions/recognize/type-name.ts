@@ -1,6 +1,6 @@
+import { judgedNameOf } from '../language/words.js';
 import type { ApiNode } from '../model/node.js';
 import type { Key } from '../model/place.js';
-import { nameOf } from '../model/roles.js';
 
 const TYPE_LISTS: ReadonlySet<Key> = new Set(['schemas', 'definitions', '$defs']);
 
@@ -8,5 +8,5 @@ const TYPE_LISTS: ReadonlySet<Key> = new Set(['schemas', 'definitions', '$defs']
 export function typeNameOf(schema: ApiNode): string | undefined {
   const container = schema.place.parent;
   const isPart = schema.slot === '$ref' && container?.parent && !TYPE_LISTS.has(container.key);
-  return isPart ? undefined : nameOf(schema);
+  return isPart ? undefined : judgedNameOf(schema);
 }

@@ -1,9 +1,4 @@
-import {
-  americanSpelling,
-  namedForMeaning,
-  noGenericWord,
-  upperCamelCase,
-} from '../../functions/checks/names/type-names.js';
+import * as names from '../../functions/checks/names/type-names.js';
 import {
   CONSTRUCTS,
   GENERIC_WORD_COMPOUNDS,
@@ -17,22 +12,31 @@ export const TYPE_NAME_CASE = rule({
   id: 'belgif-type-name-case',
   severity: 'warn',
   description: 'Type names are UpperCamelCase, abbreviations too.',
-  why: 'Generators make class names of them. Write `Ssn` for `SSN`, and use no underscore, hyphen, dot or leading digit. A one-letter word may stand before another, as in `XCoordinate`.',
+  why: 'Generators make class names of them. Write `Ssn` for `SSN`, and use no underscore, hyphen, dot or leading digit.',
+  allows: ['a one-letter word before another, as in `XCoordinate`'],
   given: EVERYWHERE,
   on: namedSchemas,
-  check: upperCamelCase,
+  check: names.requireUpperCamelCase,
   options: { acronyms: false },
+  respell: names.toUpperCamelCase,
+  fix: 'safe',
 });
 
 export const TYPE_NAME_GENERIC = rule({
   id: 'belgif-type-name-generic',
   severity: 'warn',
-  description: 'No type name holds Info, Information or Data.',
-  why: 'Every type is data, so these words add nothing. Fixed terms such as `MetaData`, `DataSet` and `DataCenter` pass; list others in the setting `allowedNames`.',
+  description: 'No type name contains Info, Information or Data.',
+  why: 'Every type is data, so these words add nothing.',
+  allows: [
+    'fixed terms such as `MetaData`, `DataSet` and `RemittanceInformation`',
+    'the names in the setting `allowedNames`',
+  ],
   given: EVERYWHERE,
   on: namedSchemas,
-  check: noGenericWord,
+  check: names.noGenericWord,
   options: { words: GENERIC_WORDS, compounds: GENERIC_WORD_COMPOUNDS },
+  respell: names.toSpecificName,
+  fix: 'safe',
 });
 
 export const TYPE_NAME_MEANING = rule({
@@ -40,11 +44,17 @@ export const TYPE_NAME_MEANING = rule({
   severity: 'info',
   guess: true,
   description: 'A type name says what the type means, not how it is defined.',
-  why: 'The definition can change while the meaning stays. `Enum` and `Array` count only on an enum and an array. `Model`, `Object` and `Schema` pass, since they are business terms in many APIs.',
+  why: 'The definition can change while the meaning stays.',
+  allows: [
+    '`Enum` and `Array` on anything but an enum and an array',
+    '`Model`, `Object` and `Schema`, which are business terms in many APIs',
+  ],
   given: EVERYWHERE,
   on: namedSchemas,
-  check: namedForMeaning,
+  check: names.noConstructInName,
   options: { constructs: CONSTRUCTS },
+  respell: names.toNameWithoutConstruct,
+  fix: 'unsafe',
 });
 
 export const TYPE_NAME_AMERICAN = rule({
@@ -52,8 +62,11 @@ export const TYPE_NAME_AMERICAN = rule({
   severity: 'info',
   guess: true,
   description: 'Type names are in American English.',
-  why: 'With one spelling, nobody has to remember which a type uses. Known British forms are reported; those that Americans write too, such as `Cancelled`, pass.',
+  why: 'With one spelling, nobody has to remember which a type uses.',
+  allows: ['forms that Americans write too, such as `Cancelled`', 'a name in another language'],
   given: EVERYWHERE,
   on: namedSchemas,
-  check: americanSpelling,
+  check: names.preferAmericanSpelling,
+  respell: names.toAmericanSpelling,
+  fix: 'unsafe',
 });

@@ -1,6 +1,11 @@
+import {
+  noReadOnlyInPrototype,
+  requireCanonicalOrSummary,
+} from '../../functions/checks/resources/bodies.js';
 import * as names from '../../functions/checks/resources/names.js';
-import { EVERYWHERE, OPERATIONS } from '../given.js';
-import { namedSchemas, operations } from '../subjects.js';
+import { requireResourceInOperationId } from '../../functions/checks/resources/operation-ids.js';
+import { EVERYWHERE } from '../given.js';
+import { namedSchemas, schemas } from '../subjects.js';
 import { rule } from './guide.js';
 
 export const CANONICAL_NAME = rule({
@@ -8,10 +13,19 @@ export const CANONICAL_NAME = rule({
   severity: 'info',
   guess: true,
   description: 'The canonical schema of a resource is named for its path.',
-  why: 'The canonical schema is the one that a GET on the resource returns: `BoatOar` for `/boats/{boat_id}/oars/{id}`, and `BoatEngine` for the singleton `/boats/{boat_id}/engine`. A parent counts if a GET serves it too; other segments are optional. One fitting path is enough. Where a response wraps the resource (`data`, `boat`), the wrapper is reported and the other rules look inside it.',
+  why: 'A reader can then tell the schema from the path. The canonical schema is the one that a GET on the resource returns: `BoatOar` for `/boats/{boat_id}/oars/{id}`, and `BoatEngine` for the singleton `/boats/{boat_id}/engine`. Where a response wraps the resource (`data`, `boat`), the wrapper is reported and the other rules look inside it.',
+  allows: [
+    'a name that fits any one of several paths',
+    'a name without a segment that no GET serves, such as a version or a tenant',
+    'a schema that also stands for other things',
+    'a path that gives no sure name, such as one in another language',
+    'a reference that a binding returns',
+  ],
   given: EVERYWHERE,
   on: namedSchemas,
-  check: names.canonicalName,
+  check: names.requireCanonicalName,
+  respell: names.toNameFromPath,
+  fix: 'unsafe',
 });
 
 export const CANONICAL_OPERATION_ID = rule({
@@ -20,30 +34,44 @@ export const CANONICAL_OPERATION_ID = rule({
   guess: true,
   description:
     'The ID of the operation that gets a resource names it as its canonical schema does.',
-  why: 'In a generated client, `get_boat_oar` should return a `BoatOar`. Case, word order, plurals and short forms such as `repo` are free, and an ID of one word passes. The rule is silent until the schema itself is named for its path.',
+  why: 'In a generated client, `get_boat_oar` should return a `BoatOar`.',
+  allows: [
+    'any case, word order or number',
+    'short forms such as `repo`, and initials',
+    'an ID of one word',
+    'any ID, until the schema itself is named for its path',
+  ],
   given: EVERYWHERE,
   on: namedSchemas,
-  check: names.operationIdNamesResource,
+  check: requireResourceInOperationId,
 });
 
 export const COLLECTION_NAME = rule({
   id: 'ibm-handbook-collection-name',
   severity: 'warn',
   description: 'A list operation returns `<Canonical>Collection`.',
-  why: 'A reader can then tell the schema from the path. A list operation is a GET on the parent path of a resource, or on a plural path that lists a canonical schema. An inline object is left to `ibm-handbook-no-nested-objects`.',
-  given: OPERATIONS,
-  on: operations,
-  check: names.collectionName,
+  why: 'A reader can then tell the schema from the path. A list operation is a GET on the parent path of a resource, or on a plural path that lists a canonical schema. Without a GET on the items, the canonical schema is the one named for the path that the collection lists or creates.',
+  allows: [
+    "a name made from the list's own path, such as `HarborBoatCollection`",
+    'a context after the name, as in `BoatCollectionHarborContext`',
+    'an inline object, which `ibm-handbook-no-nested-objects` reports',
+  ],
+  given: EVERYWHERE,
+  on: schemas,
+  check: names.requireCollectionName,
+  respell: names.toCollectionName,
+  fix: 'safe',
 });
 
 export const COLLECTION_ITEMS = rule({
   id: 'ibm-handbook-collection-items',
   severity: 'warn',
   description: 'A collection holds the canonical schema or `<Canonical>Summary`.',
-  why: 'Clients then handle a listed resource as they do a fetched one. The members are in the array that is named for the path or resembles the resource; other arrays, such as links, pass.',
-  given: OPERATIONS,
-  on: operations,
-  check: names.collectionItems,
+  why: 'Clients then handle a listed resource as they do a fetched one. The members are in the array that is named for the path or resembles the resource.',
+  allows: ['other arrays, such as links', 'the references that a list of bindings returns'],
+  given: EVERYWHERE,
+  on: schemas,
+  check: requireCanonicalOrSummary,
 });
 
 export const PROTOTYPE_NAME = rule({
@@ -51,10 +79,17 @@ export const PROTOTYPE_NAME = rule({
   severity: 'warn',
   description:
     'A request that creates or replaces a resource takes `<Canonical>Prototype` or the canonical schema.',
-  why: 'Creation and replacement share one schema, so that defaults apply to both alike. The rule covers a PUT on the resource and a POST on its collection, unless nothing shows that the POST creates. Arrays, forms and uploads pass.',
-  given: OPERATIONS,
-  on: operations,
-  check: names.prototypeName,
+  why: 'Creation and replacement share one schema, so that defaults apply to both alike. The rule covers a PUT on the resource and a POST on its collection.',
+  allows: [
+    'a POST where nothing shows that it creates',
+    'an identity, or an ID alone, that attaches an existing resource',
+    'batches, arrays, forms and uploads',
+  ],
+  given: EVERYWHERE,
+  on: schemas,
+  check: names.requirePrototypeName,
+  respell: names.toPrototypeName,
+  fix: 'safe',
 });
 
 export const PROTOTYPE_NEEDED = rule({
@@ -63,17 +98,20 @@ export const PROTOTYPE_NEEDED = rule({
   description:
     'A resource with read-only properties is not created or replaced with its canonical schema.',
   why: 'The handbook lets the canonical schema serve as a request only where clients control the whole resource. A `readOnly` property shows that they do not.',
-  given: OPERATIONS,
-  on: operations,
-  check: names.prototypeOmitsSystemProperties,
+  given: EVERYWHERE,
+  on: namedSchemas,
+  check: noReadOnlyInPrototype,
 });
 
 export const PATCH_NAME = rule({
   id: 'ibm-handbook-patch-name',
   severity: 'warn',
   description: 'A merge patch of a resource takes `<Canonical>Patch`.',
-  why: "A patch requires nothing, so it cannot share a schema with a response or a prototype. A PATCH body counts as a merge patch if its media type says so, or if it is `application/json` and at least half of its properties are the resource's. A JSON Patch passes.",
-  given: OPERATIONS,
-  on: operations,
-  check: names.patchName,
+  why: "A patch requires nothing, so it cannot share a schema with a response or a prototype. A PATCH body counts as a merge patch if its media type says so, or if it is `application/json` and at least half of its properties are the resource's.",
+  allows: ['a JSON Patch'],
+  given: EVERYWHERE,
+  on: schemas,
+  check: names.requirePatchName,
+  respell: names.toPatchName,
+  fix: 'safe',
 });

@@ -1,6 +1,6 @@
-import { isGraphFragment } from '../../functions/checks/resources/fragments.js';
-import { patchRequiresNothing } from '../../functions/checks/resources/patches.js';
-import { notAnInlineObject } from '../../functions/checks/schemas/nesting.js';
+import { requireGraphFragment } from '../../functions/checks/resources/fragments.js';
+import { noRequiredInPatch } from '../../functions/checks/resources/patches.js';
+import { noInlineObject } from '../../functions/checks/schemas/nesting.js';
 import { DELETION_MARKERS } from '../../functions/data/resources.js';
 import type { ApiNode } from '../../functions/model/node.js';
 import { isCondition, isNamedSchema } from '../../functions/model/roles.js';
@@ -23,10 +23,18 @@ export const GRAPH_FRAGMENT = rule({
   severity: 'error',
   description:
     'A summary, prototype, patch or reference is its canonical schema with properties left out.',
-  why: 'A property then has one name, place and type wherever a client meets it. Schemas are compared at every depth, through `$ref`, compositions, arrays and maps, and a reference with the summary too. A variant is known by its name or by its use. These pass: a `writeOnly` property of a prototype (in OpenAPI 2.0, `x-writeOnly` or a password), a deletion marker such as `deleted` in a reference, an identity in place of a reference, and anything inside a free-form object. Formats, limits and `null` are not compared.',
+  why: 'A property then has one name, place and type wherever a client meets it. Schemas are compared at every depth, through `$ref`, compositions, arrays and maps, and a reference with the summary too. A GET must return the canonical schema. A variant is known by its use, or by its name where its use and its properties agree with that name.',
+  allows: [
+    'a `writeOnly` property of a prototype (in OpenAPI 2.0, `x-writeOnly` or a password)',
+    'a deletion marker such as `deleted` in a reference',
+    'an identity or a prototype in place of a reference',
+    'anything inside a free-form object',
+    'other formats and limits, and `null`',
+    'a schema that is only named like a variant, such as a `PaymentSummary` of totals',
+  ],
   given: EVERYWHERE,
   on: schemas,
-  check: isGraphFragment,
+  check: requireGraphFragment,
   options: { deletionMarkers: DELETION_MARKERS },
 });
 
@@ -34,18 +42,28 @@ export const PATCH_NO_REQUIRED = rule({
   id: 'ibm-handbook-patch-no-required',
   severity: 'error',
   description: 'A patch schema requires no property.',
-  why: 'A merge patch sends only what changes. That holds for what it inherits, and for nested objects that only patches use. The items of an array, which is replaced whole, and identities pass.',
+  why: 'A merge patch sends only what changes. The same goes for what it inherits, and for nested objects that only patches use.',
+  allows: ['the items of an array, which is replaced whole', 'identities and references'],
   given: EVERYWHERE,
   on: schemas,
-  check: patchRequiresNothing,
+  check: noRequiredInPatch,
+  fix: 'unsafe',
 });
 
 export const NO_NESTED_OBJECTS = rule({
   id: 'ibm-handbook-no-nested-objects',
   severity: 'error',
   description: 'Every object with properties is a named schema.',
-  why: 'Code generators invent a name for an inline object, be it a property, a `oneOf` branch or a whole body. An `allOf` member of a named schema is part of that schema and passes, as do maps, free-form objects, branches that only constrain, and schemas in files of their own.',
+  why: 'Code generators invent a name for an inline object, be it a property, a `oneOf` branch, a composition of several objects or a whole body.',
+  allows: [
+    'an `allOf` member of a named schema, which is part of that schema',
+    'a lone `$ref` with annotations',
+    'maps and free-form objects',
+    'branches that only constrain',
+    'schemas in files of their own',
+  ],
   given: EVERYWHERE,
   on: where(schemas, isAnonymous),
-  check: notAnInlineObject,
+  check: noInlineObject,
+  fix: 'safe',
 });

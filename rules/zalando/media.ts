@@ -1,5 +1,5 @@
-import { mediaTypesAreStandard } from '../../functions/checks/operations/media-types.js';
-import { representationIsNegotiated } from '../../functions/checks/operations/negotiation.js';
+import { preferStandardMediaType } from '../../functions/checks/operations/media-types.js';
+import { preferContentNegotiation } from '../../functions/checks/operations/negotiation.js';
 import { REGISTERED_MEDIA_TYPES } from '../../functions/data/media-types.js';
 import { DOCUMENT, OPERATIONS } from '../given.js';
 import { ofKind, pathItems } from '../subjects.js';
@@ -10,19 +10,29 @@ export const CONTENT_NEGOTIATION = rule({
   severity: 'info',
   guess: true,
   description: 'The Accept header chooses the representation, not the URL.',
-  why: 'A resource then has one URL, whatever form it is sent in. This reports a parameter such as `?format=csv`, and a file extension that makes a choice: `.{format}`, one of several for the same path, or a document made from an item (`/invoices/{id}.pdf`). A lone file name such as `/openapi.json` passes, as does a parameter that filters, describes the input, or belongs to anything but a GET.',
+  why: 'A resource then has one URL, whatever form it is sent in. This reports a parameter such as `?format=csv`, and a file extension that makes a choice: `.{format}`, one of several for the same path, or a document made from an item (`/invoices/{id}.pdf`).',
+  allows: [
+    'a lone file name such as `/openapi.json`',
+    'a parameter that filters or describes the input',
+    'a parameter of anything but a GET',
+  ],
   given: OPERATIONS,
   on: pathItems,
-  check: representationIsNegotiated,
+  check: preferContentNegotiation,
 });
 
 export const STANDARD_MEDIA_TYPE = rule({
   id: 'zalando-172-standard-media-type',
   severity: 'warn',
   description: 'No custom media type is used where a standard one serves.',
-  why: 'Clients and tools know `application/json`, and gain nothing from `application/x.shop.order+json`. Types with no registered equivalent pass, such as `x-www-form-urlencoded` and `x-ndjson`. So does one with a `version` parameter, since versioning by media type needs a type of its own.',
+  why: 'Clients and tools know `application/json`, and gain nothing from `application/x.shop.order+json`.',
+  allows: [
+    'types with no registered equivalent, such as `x-www-form-urlencoded` and `x-ndjson`',
+    'a type with a version, since versioning by media type needs a type of its own',
+  ],
   given: DOCUMENT,
   on: ofKind('document', 'operation', 'mediaType'),
-  check: mediaTypesAreStandard,
+  check: preferStandardMediaType,
   options: { registered: REGISTERED_MEDIA_TYPES },
+  fix: 'unsafe',
 });

@@ -1,6 +1,5 @@
 import { atEntry, atKeyword, type Findings } from '../../engine/contract/finding.js';
 import { quote } from '../../engine/contract/message.js';
-import { lastOf } from '../../language/words.js';
 import { fileNameOf } from '../../model/file-path.js';
 import type { ApiNode } from '../../model/node.js';
 import { pathRoutesOf } from '../../model/paths.js';
@@ -9,8 +8,8 @@ import {
   servesSpecification,
   type DocOptions,
 } from '../../recognize/documentation.js';
-import { segmentsOf } from '../../syntax/path.js';
-import { hasFileName } from './reusable.js';
+import { hasFileName, mayBeReusable } from '../../recognize/reusable-file.js';
+import { lastSegmentOf } from '../../syntax/path.js';
 
 export interface FileNameOptions extends DocOptions {
   /** The name without its extension. */
@@ -25,15 +24,15 @@ function renaming(name: string, stem: string): string | undefined {
 }
 
 /** Takes the document, for the name of its file, and paths, for the name that it is served under. */
-export function specificationIsNamed(node: ApiNode, options: FileNameOptions): Findings {
+export function requireFileName(node: ApiNode, options: FileNameOptions): Findings {
   if (node.kind === 'pathItem') {
     const isServed = servesSpecification(node) && isInDocResource(node, options);
-    const name = lastOf(segmentsOf(String(node.key)));
+    const name = lastSegmentOf(String(node.key));
     const message = isServed && hasFileName(name) && renaming(name, options.stem);
     return message ? atEntry(node, () => message) : undefined;
   }
   const { source } = node.place.file;
-  const isApi = pathRoutesOf(node.api).length > 0;
+  const isApi = pathRoutesOf(node.api).length > 0 && !mayBeReusable(node.api);
   const message = isApi && hasFileName(source) && renaming(fileNameOf(source), options.stem);
   return message
     ? atKeyword(node, node.api.version === 2 ? 'swagger' : 'openapi', () => message)

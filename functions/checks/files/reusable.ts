@@ -1,42 +1,18 @@
-// Files of definitions that APIs refer to.
+// Where reusable files lie, and which version they state.
 
 import type { Finding, Findings } from '../../engine/contract/finding.js';
-import { quote } from '../../engine/contract/message.js';
+import { quote, quoteSuggestion } from '../../engine/contract/message.js';
 import { splitWords } from '../../language/words.js';
 import { fileNameOf } from '../../model/file-path.js';
-import { isObject, isSet, ownValue } from '../../model/json.js';
-import { perApi } from '../../model/memo.js';
+import { isObject, isSet, ownValue, textOf } from '../../model/json.js';
 import type { Api, ApiNode } from '../../model/node.js';
 import { below, placesIn, topOf, type Place, type SourceFile } from '../../model/place.js';
 import { follow } from '../../model/reference.js';
-import { isNamedSchema } from '../../model/roles.js';
-import { nodesOfKind } from '../../model/tree.js';
+import { isInItsFolder, reusableFilesOf, versionedNameOf } from '../../recognize/reusable-file.js';
+import { withoutExtension } from '../../syntax/path.js';
 
-const REUSABLE_NAME = /^(.+)-(v(\d+)(?:(?:alpha|beta)\d*)?)\.(?:yaml|json)$/;
-
-/** Text from standard input or an unsaved editor has no name to judge. */
-export function hasFileName(source: string): boolean {
-  return /\.(?:ya?ml|json)$/i.test(source);
-}
-
-/** The linted file holds definitions only, and its name does not claim that it is an API. */
-function isLibrary(api: Api): boolean {
-  const { root } = api.sources;
-  return (
-    nodesOfKind(api, 'pathItem').every(({ slot }) => slot !== 'paths' && slot !== 'webhooks') &&
-    nodesOfKind(api, 'schema').some(isNamedSchema) &&
-    !/^(?:openapi|swagger)\./.test(fileNameOf(root.source))
-  );
-}
-
-/** A file of example values is data, and a remote file is not the author's to change. */
-const reusableFilesOf = perApi((api): readonly SourceFile[] => {
-  const files = new Set(
-    api.nodes.filter(({ kind }) => kind !== 'example').map(({ place }) => place.file),
-  );
-  if (!isLibrary(api)) files.delete(api.sources.root);
-  return [...files].filter((file) => hasFileName(file.source) && !/^https?:/i.test(file.source));
-});
+/** What a build replaces: `${project.version}`, `@version@`, `{{ version }}`, `__VERSION__`. */
+const PLACEHOLDER = /^(?:[$%@#{<]|__)/;
 
 /** The `openapi` or `swagger` line of a file, if it has one. */
 function versionLineOf(file: SourceFile): Place | undefined {
@@ -50,27 +26,22 @@ function majorOf(version: unknown): string | undefined {
   return isScalar ? /^v?(\d+)/.exec(String(version))?.[1] : undefined;
 }
 
-function isInItsFolder({ source }: SourceFile): boolean {
-  const [name = '', folder, inner, outer] = source.split('/').reverse();
-  const [, domain, version] = REUSABLE_NAME.exec(name) ?? [];
-  return (
-    domain !== undefined && folder === version && [inner, `${outer}-${inner}`].includes(domain)
-  );
-}
-
-function properPathOf({ source, data }: SourceFile): string {
-  const name = fileNameOf(source);
-  const [, stem = name.replace(/\.\w+$/, ''), named] = REUSABLE_NAME.exec(name) ?? [];
-  const version = named ?? `v${majorOf(ownValue(ownValue(data, 'info'), 'version')) ?? 1}`;
-  const domain = named ? stem : splitWords(stem.replace(/[-_.]v\d+$/, '')).join('-');
+function properPathOf(file: SourceFile): string {
+  const stem = withoutExtension(fileNameOf(file.source));
+  const [, name = stem, numbered] = /^(.+)[-_.]v(\d+)$/i.exec(stem) ?? [];
+  const major = numbered ?? majorOf(ownValue(ownValue(file.data, 'info'), 'version')) ?? 1;
+  const { domain, version } = versionedNameOf(file) ?? {
+    domain: splitWords(name).join('-'),
+    version: `v${major}`,
+  };
   return `${domain}/${version}/${domain}-${version}.yaml`;
 }
 
-function layoutFault(file: SourceFile): Finding | undefined {
+function misplacementOf(file: SourceFile): Finding | undefined {
   const name = quote(fileNameOf(file.source));
   const versionLine = versionLineOf(file);
   const place = versionLine ?? placesIn(topOf(file))[0] ?? topOf(file);
-  const proper = isInItsFolder(file) ? undefined : quote(properPathOf(file));
+  const proper = isInItsFolder(file) ? undefined : quoteSuggestion(properPathOf(file));
   if (!versionLine) {
     const where = proper ? `, at a path such as ${proper}` : '';
     return {
@@ -87,19 +58,20 @@ function layoutFault(file: SourceFile): Finding | undefined {
   };
 }
 
-export function reusableFilesAreLaidOut({ api }: ApiNode): Findings {
-  return reusableFilesOf(api).flatMap((file) => layoutFault(file) ?? []);
+export function requireReusableLayout({ api }: ApiNode): Findings {
+  return reusableFilesOf(api).flatMap((file) => misplacementOf(file) ?? []);
 }
 
-function versionFault(api: Api, file: SourceFile): Finding | undefined {
+function versionMismatchIn(api: Api, file: SourceFile): Finding | undefined {
   const name = fileNameOf(file.source);
-  const major = REUSABLE_NAME.exec(name)?.[3];
+  const major = versionedNameOf(file)?.major;
   const versionLine = versionLineOf(file);
   if (major === undefined || !versionLine) return undefined;
 
   const info = follow(api.sources, below(topOf(file), 'info'));
   const version = info && below(info, 'version');
   if (!version || majorOf(version.value) === major) return undefined;
+  if (PLACEHOLDER.test(textOf(version.value))) return undefined;
   const reason = `the name ${quote(name)} says that the major version is ${major}`;
   if (isSet(version.value))
     return {
@@ -113,6 +85,6 @@ function versionFault(api: Api, file: SourceFile): Finding | undefined {
   };
 }
 
-export function reusableVersionsAgree({ api }: ApiNode): Findings {
-  return reusableFilesOf(api).flatMap((file) => versionFault(api, file) ?? []);
+export function requireVersionOfName({ api }: ApiNode): Findings {
+  return reusableFilesOf(api).flatMap((file) => versionMismatchIn(api, file) ?? []);
 }

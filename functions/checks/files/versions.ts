@@ -3,7 +3,7 @@ import { quote } from '../../engine/contract/message.js';
 import type { ApiNode } from '../../model/node.js';
 
 /** `version` is a major and a minor number, such as `3.0`. */
-export function usesOpenApiVersion(
+export function requireOpenApiVersion(
   document: ApiNode,
   { version }: { readonly version: string },
 ): Findings {

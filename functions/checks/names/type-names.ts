@@ -1,20 +1,24 @@
 // The names of named schemas, which code generators turn into types.
 
-import { set } from '../../data/notation.js';
-import { americanFormOf } from '../../data/spelling.js';
-import type { Finding, Findings } from '../../engine/contract/finding.js';
-import { quote } from '../../engine/contract/message.js';
-import { rename, renameMatches, respell, textOfSpan } from '../../language/rename.js';
+import { PREPOSITIONS } from '../../data/grammar.js';
+import { LEADING_ADJECTIVES } from '../../data/type-words.js';
+import type { Findings } from '../../engine/contract/finding.js';
+import { quote, series } from '../../engine/contract/message.js';
+import { isEnglish } from '../../language/english.js';
+import { askToRename } from '../../language/rename.js';
+import { replaceWords, textOfSpan } from '../../language/replace.js';
+import { americanFormOf } from '../../language/spelling.js';
 import {
   capitalize,
   indexOfList,
+  lastOf,
   matchesIn,
   spelledWords,
+  splitWords,
   wordsOf,
   type Match,
 } from '../../language/words.js';
 import { hasKeyword, typeOf } from '../../model/inheritance.js';
-import { ownValue } from '../../model/json.js';
 import type { ApiNode } from '../../model/node.js';
 import { typeNameOf } from '../../recognize/type-name.js';
 
@@ -28,89 +32,153 @@ export interface UpperCamelCaseOptions {
   readonly acronyms: boolean;
 }
 
-function inUpperCamelCase(name: string, acronyms: boolean): string {
+function isUpperCamelCase(name: string, { acronyms }: UpperCamelCaseOptions): boolean {
+  return UPPER_CAMEL_CASE.test(name) && (acronyms || !ACRONYM.test(name));
+}
+
+function joinWords(name: string, { acronyms }: UpperCamelCaseOptions): string {
   const keepsCapitals = acronyms && /[a-z]/.test(name);
   return spelledWords(name)
     .map((word) => capitalize(keepsCapitals ? word : word.toLowerCase()))
     .join('');
 }
 
-/** Suggests no name that another schema has. */
-function renameType(schema: ApiNode, suggestion: string, reason: string): Finding {
-  const isTaken = ownValue(schema.place.parent?.value, suggestion) !== undefined;
-  return rename(schema, isTaken ? undefined : suggestion, reason);
+export function toUpperCamelCase(
+  name: string,
+  schema: ApiNode,
+  options: UpperCamelCaseOptions,
+): string {
+  if (typeNameOf(schema) === undefined || isUpperCamelCase(name, options)) return name;
+  // Joining `x_y` makes an acronym, which a second pass fixes.
+  const joined = joinWords(name, options);
+  return (
+    [joined, joinWords(joined, options)].find((next) => isUpperCamelCase(next, options)) ?? name
+  );
 }
 
-export function upperCamelCase(node: ApiNode, { acronyms }: UpperCamelCaseOptions): Findings {
-  const name = typeNameOf(node);
-  if (name === undefined) return undefined;
-  const isCamelCase = UPPER_CAMEL_CASE.test(name);
-  if (isCamelCase && (acronyms || !ACRONYM.test(name))) return undefined;
-
-  // Joining `x_y` makes an acronym, which a second pass mends.
-  const joined = inUpperCamelCase(name, acronyms);
-  const suggestion = acronyms ? joined : inUpperCamelCase(joined, acronyms);
-  const reason = 'schema names are UpperCamelCase';
-  if (!UPPER_CAMEL_CASE.test(suggestion))
-    return rename(
-      node,
-      undefined,
-      `${reason}, in ASCII letters and digits, starting with a letter`,
-    );
-  return renameType(node, suggestion, isCamelCase ? `${reason}, abbreviations too` : reason);
-}
-
-/** These cannot end a name, so `AdditionalInfo` needs a new noun. */
-const QUALIFIERS = set('additional extra other general basic detailed extended custom more');
-
-/** Asks to drop words from a name, and suggests the rest where they merely end it. */
-function dropWords(schema: ApiNode, matches: readonly Match[], fault: string): Findings {
-  const [first] = matches;
+export function requireUpperCamelCase(schema: ApiNode, options: UpperCamelCaseOptions): Findings {
   const name = typeNameOf(schema);
-  if (!first || name === undefined) return undefined;
-  const reason = `${quote(textOfSpan(name, first))} ${fault}`;
-  const words = wordsOf(schema);
-  if (first.start === 0 || first.end < words.length || QUALIFIERS.has(words[first.start - 1] ?? ''))
-    return rename(schema, undefined, reason);
-  return renameType(schema, respell(name, [first]).replace(/[\W_]+$/, ''), reason);
+  if (name === undefined || isUpperCamelCase(name, options)) return undefined;
+  const respell = (other: string): string => toUpperCamelCase(other, schema, options);
+  const reason = (): string => {
+    const rule = 'schema names are UpperCamelCase';
+    if (respell(name) === name)
+      return `${rule}, in ASCII letters and digits, starting with a letter`;
+    return UPPER_CAMEL_CASE.test(name) ? `${rule}, abbreviations too` : rule;
+  };
+  return askToRename(schema, reason, respell);
+}
+
+/** Unwanted words can be dropped where they merely end a name. */
+function withoutEnding(name: string, [first]: readonly Match[]): string {
+  const words = splitWords(name);
+  if (!first || first.start === 0 || first.end < words.length) return name;
+  const last = lastOf(words.slice(0, first.start));
+  if (LEADING_ADJECTIVES.has(last) || PREPOSITIONS.has(last)) return name;
+  return replaceWords(name, [first]).replace(/[\W_]+$/, '');
+}
+
+function askToReword(
+  schema: ApiNode,
+  matches: readonly Match[],
+  reason: (found: string) => string,
+  respell: (name: string) => string,
+): Findings {
+  const name = typeNameOf(schema);
+  if (matches.length === 0 || name === undefined) return undefined;
+  const found = (): string[] => [
+    ...new Set(matches.map((match) => quote(textOfSpan(name, match)))),
+  ];
+  return askToRename(schema, () => reason(series(found())), respell);
 }
 
 export interface GenericWordOptions {
   readonly words: readonly string[];
-  /** Terms that hold such a word and have a meaning of their own. */
+  /** Terms that contain such a word and have a meaning of their own. */
   readonly compounds: readonly string[];
 }
 
-export function noGenericWord(schema: ApiNode, { words, compounds }: GenericWordOptions): Findings {
-  const terms = matchesIn(wordsOf(schema), indexOfList(compounds));
-  const matches = matchesIn(wordsOf(schema), indexOfList(words)).filter(
-    ({ start }) => !terms.some((term) => term.start <= start && start < term.end),
-  );
-  return dropWords(schema, matches, 'is too generic to say what the type is');
+function genericWordsIn(words: readonly string[], options: GenericWordOptions): Match[] {
+  const terms = matchesIn(words, indexOfList(options.compounds));
+  return matchesIn(words, indexOfList(options.words))
+    .filter(({ start }) => !terms.some((term) => term.start <= start && start < term.end))
+    .slice(0, 1);
 }
 
-export function namedForMeaning(
+export function toSpecificName(
+  name: string,
+  _schema: ApiNode,
+  options: GenericWordOptions,
+): string {
+  return withoutEnding(name, genericWordsIn(splitWords(name), options));
+}
+
+export function noGenericWord(schema: ApiNode, options: GenericWordOptions): Findings {
+  return askToReword(
+    schema,
+    genericWordsIn(wordsOf(schema), options),
+    (found) => `${found} is too generic to say what the type is`,
+    (name) => toSpecificName(name, schema, options),
+  );
+}
+
+export interface ConstructOptions {
+  readonly constructs: readonly string[];
+}
+
+function constructsIn(
+  words: readonly string[],
   schema: ApiNode,
-  { constructs }: { readonly constructs: readonly string[] },
-): Findings {
-  const words = wordsOf(schema);
-  const fault = 'says how the type is defined, not what it means';
+  options: ConstructOptions,
+): Match[] {
   // Only on an array is the word about the definition: a `DiskArray` is a thing.
-  if (words.includes('array') && typeOf(schema) === 'array' && typeNameOf(schema) !== undefined)
-    return rename(schema, undefined, `"array" ${fault}`);
-  const matches = matchesIn(words, indexOfList(constructs)).filter(
-    // `IDtoName` only seems to hold a `Dto`.
-    ({ key, start }) =>
-      words[start - 1] !== 'i' && (!key.startsWith('enum') || hasKeyword(schema, 'enum')),
+  const start = typeOf(schema) === 'array' ? words.indexOf('array') : -1;
+  if (start >= 0) return [{ start, end: start + 1, key: 'array', replacement: '' }];
+  return (
+    matchesIn(words, indexOfList(options.constructs))
+      // `IDtoName` only seems to contain a `Dto`.
+      .filter((match) => words[match.start - 1]?.length !== 1)
+      .filter(({ key }) => !key.startsWith('enum') || hasKeyword(schema, 'enum'))
+      .slice(0, 1)
   );
-  return dropWords(schema, matches, fault);
 }
 
-export function americanSpelling(schema: ApiNode): Findings {
-  if (typeNameOf(schema) === undefined) return undefined;
-  const matches = wordsOf(schema).flatMap((key, start) => {
+export function toNameWithoutConstruct(
+  name: string,
+  schema: ApiNode,
+  options: ConstructOptions,
+): string {
+  // Without its last word, a `StringArray` would name one of its items.
+  if (typeOf(schema) === 'array') return name;
+  return withoutEnding(name, constructsIn(splitWords(name), schema, options));
+}
+
+export function noConstructInName(schema: ApiNode, options: ConstructOptions): Findings {
+  return askToReword(
+    schema,
+    constructsIn(wordsOf(schema), schema, options),
+    (found) => `${found} says how the type is defined, not what it means`,
+    (name) => toNameWithoutConstruct(name, schema, options),
+  );
+}
+
+function britishWordsIn(words: readonly string[], schema: ApiNode): Match[] {
+  const matches = words.flatMap((key, start) => {
     const replacement = americanFormOf(key);
     return replacement === undefined ? [] : [{ start, end: start + 1, key, replacement }];
   });
-  return renameMatches(schema, matches, (found) => `the spelling of ${found} is British`);
+  return matches.length > 0 && isEnglish(schema) ? matches : [];
+}
+
+export function toAmericanSpelling(name: string, schema: ApiNode): string {
+  return replaceWords(name, britishWordsIn(splitWords(name), schema));
+}
+
+export function preferAmericanSpelling(schema: ApiNode): Findings {
+  return askToReword(
+    schema,
+    britishWordsIn(wordsOf(schema), schema),
+    (found) => `the spelling of ${found} is British`,
+    (name) => toAmericanSpelling(name, schema),
+  );
 }

@@ -6,7 +6,7 @@ import { childIn, childrenIn } from '../../model/tree.js';
 
 const COVERS_BAD_REQUEST = /^(?:400|4XX|default)$/i;
 
-export function documentsBadRequest(operation: ApiNode): Findings {
+export function requireBadRequest(operation: ApiNode): Findings {
   const route = pathRouteOf(operation);
   const takesInput =
     childIn(operation, 'requestBody') !== undefined ||

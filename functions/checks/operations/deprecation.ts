@@ -1,5 +1,6 @@
+import { IS_RETIRED } from '../../data/statements.js';
 import { atNode, type Findings } from '../../engine/contract/finding.js';
-import { label } from '../../engine/contract/message.js';
+import { flagAdvice } from '../../engine/contract/flag.js';
 import { statesOfItself } from '../../language/statements.js';
 import { keywordOf } from '../../model/inheritance.js';
 import { inputsOf } from '../../model/inputs.js';
@@ -8,9 +9,6 @@ import { perApi } from '../../model/memo.js';
 import type { ApiNode } from '../../model/node.js';
 import { pathRoutesOf } from '../../model/paths.js';
 import { schemaOf } from '../../model/roles.js';
-
-const RETIRED =
-  /^(?:(?:now )?(?:deprecated|obsolete)(?=$|[:,;)\]]| (?:-|and|in favou?r|since|as of|use|please)\b| -)|(?:no longer (?:used|in use|needed|supported|has any effect)|not used any ?more)(?=$|[:,;)\]]| (?:and|-) ))/;
 
 function isDeprecated(node: ApiNode): boolean {
   const schema = schemaOf(node);
@@ -24,15 +22,12 @@ const currentInputsOf = perApi((api) =>
   inputsOf(pathRoutesOf(api).filter(({ operation }) => !isDeprecated(operation))),
 );
 
-export function retiredInputIsDeprecated(node: ApiNode): Findings {
-  if (!statesOfItself(textOf(node.data.description), RETIRED)) return undefined;
+export function requireDeprecatedFlag(node: ApiNode): Findings {
+  if (!statesOfItself(textOf(node.data.description), IS_RETIRED)) return undefined;
   // A client cannot leave out a part of the path.
   if (node.data.in === 'path' || isDeprecated(node) || !currentInputsOf(node.api).has(node))
     return undefined;
   // OpenAPI 2.0 has the keyword on operations only.
   const flag = node.api.version === 2 ? 'x-deprecated' : 'deprecated';
-  return atNode(
-    node,
-    () => `Set "${flag}: true" on ${label(node)}: only its description says that it is retired.`,
-  );
+  return atNode(node, () => flagAdvice(node, flag, 'only its description says that it is retired'));
 }

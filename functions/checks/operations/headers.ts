@@ -1,6 +1,13 @@
 // Which headers an operation documents.
 
 import {
+  ABOUT_CACHING,
+  ABOUT_ENTITY_TAGS,
+  CONDITION_PARAMETER,
+  CREDENTIAL_HEADER,
+  OPERATION_SPECIFIC_HEADER,
+} from '../../data/headers.js';
+import {
   atEntry,
   atKeyword,
   atNode,
@@ -17,15 +24,6 @@ import { nameOf } from '../../model/roles.js';
 import type { Route } from '../../model/routes.js';
 import { childrenIn, groupBy, resolved } from '../../model/tree.js';
 
-/** These belong to single operations, however many support them. */
-const OPERATION_SPECIFIC = /^(?:if-|range$|prefer$)|idempoten/;
-const CREDENTIAL = /(?:key|token|secret|auth|authentication)$/;
-
-/** A parameter that makes a request conditional, be it the standard header or a stand-in. */
-const CONDITION =
-  /^(?:x-)?if[-_]?(?:none|match|(?:un)?modified|\w*generation)|etag|modified.?since/i;
-const ABOUT_VERSIONS = /\b(?:e-?tags?|entity.tag|if-(?:match|unmodified-since))\b/i;
-
 function requestHeadersOf({ parameters }: Route): ApiNode[] {
   return parameters.filter(({ data }) => data.in === 'header');
 }
@@ -35,7 +33,7 @@ export interface GeneralHeaderOptions {
   readonly headers: Readonly<Record<string, string>>;
 }
 
-export function notGeneralHeader(parameter: ApiNode, { headers }: GeneralHeaderOptions): Findings {
+export function noGeneralHeader(parameter: ApiNode, { headers }: GeneralHeaderOptions): Findings {
   const [, place] =
     Object.entries(headers).find(([name]) => name === headerNameOf(parameter)) ?? [];
   if (place === undefined) return undefined;
@@ -55,11 +53,11 @@ export interface RepeatedHeaderOptions {
   readonly minOperations: number;
   /** The share of all operations from which a header counts as general. */
   readonly share: number;
-  /** Lower-case names to pass over. */
+  /** Lower-case names to leave out. */
   readonly except: readonly string[];
 }
 
-export function notOnMostOperations(
+export function noRepeatedHeader(
   parameter: ApiNode,
   { minOperations, share, except }: RepeatedHeaderOptions,
 ): Findings {
@@ -68,8 +66,9 @@ export function notOnMostOperations(
   const { length: all } = pathRoutesOf(parameter.api);
   // The copies are one fault, so only the first of them speaks.
   if (uses[0] !== parameter || uses.length < Math.max(minOperations, all * share)) return undefined;
-  if (name === '' || except.includes(name) || OPERATION_SPECIFIC.test(name)) return undefined;
-  const place = CREDENTIAL.test(name) ? 'in a security scheme' : 'once for the whole API';
+  if (name === '' || except.includes(name) || OPERATION_SPECIFIC_HEADER.test(name))
+    return undefined;
+  const place = CREDENTIAL_HEADER.test(name) ? 'in a security scheme' : 'once for the whole API';
   return atKeyword(
     parameter,
     'name',
@@ -78,22 +77,21 @@ export function notOnMostOperations(
   );
 }
 
-/** APIs also use 304 for a write that changed nothing, and 412 for any unmet business condition. */
+/** APIs also use 304 for an empty result, and 412 for any unmet business condition. */
 function conditionBehind(response: ApiNode, { method }: Route): string | undefined {
   const status = String(response.key);
-  const headers = childrenIn(resolved(response) ?? response, 'headers');
-  const isAboutPaging = headers.some(({ key }) => /next|cursor/i.test(String(key)));
-  if (status === '304' && (method === 'get' || method === 'head') && !isAboutPaging)
+  const description = textOf(resolved(response)?.data.description);
+  const isAboutCaching = description === '' || ABOUT_CACHING.test(description);
+  if (status === '304' && (method === 'get' || method === 'head') && isAboutCaching)
     return 'If-None-Match or If-Modified-Since';
-  const isAboutVersions =
-    status === '412' && ABOUT_VERSIONS.test(textOf(resolved(response)?.data.description));
+  const isAboutVersions = status === '412' && ABOUT_ENTITY_TAGS.test(description);
   return isAboutVersions ? 'If-Match or If-Unmodified-Since' : undefined;
 }
 
 function missingConditions(route: Route): Finding[] {
   const { operation, parameters, parameterEntries } = route;
   if (parameters.length < parameterEntries.length) return [];
-  if (parameters.some((parameter) => CONDITION.test(headerNameOf(parameter)))) return [];
+  if (parameters.some((parameter) => CONDITION_PARAMETER.test(headerNameOf(parameter)))) return [];
   return childrenIn(operation, 'responses').flatMap((response) => {
     const headers = conditionBehind(response, route);
     if (headers === undefined) return [];
@@ -117,7 +115,7 @@ function missingEntityTag(route: Route): Finding[] {
   ];
 }
 
-export function conditionalHeadersAreDocumented(operation: ApiNode): Findings {
+export function requireConditionalHeaders(operation: ApiNode): Findings {
   const route = pathRouteOf(operation);
   return route && [...missingConditions(route), ...missingEntityTag(route)];
 }

@@ -1,14 +1,14 @@
-import { atKeyword, atNode, type Findings } from '../../engine/contract/finding.js';
+import { atNode, type Findings } from '../../engine/contract/finding.js';
 import { label } from '../../engine/contract/message.js';
 import { bodySchemasOf, mediaTypesOf } from '../../model/bodies.js';
 import { formatOf, isFullyKnown, typeOf } from '../../model/inheritance.js';
-import { isList, isObject, isSet, keysOf } from '../../model/json.js';
+import { isList, isObject, keysOf } from '../../model/json.js';
 import { perApi } from '../../model/memo.js';
 import type { ApiNode } from '../../model/node.js';
 import { pathRoutesOf } from '../../model/paths.js';
 import { ownPropertiesOf } from '../../model/properties.js';
 import { isArrayItems, isMapValue, isMember, isProperty } from '../../model/roles.js';
-import { documentOf, successResponsesOf } from '../../model/routes.js';
+import { successResponsesOf } from '../../model/routes.js';
 import { childrenIn, closure, groupBy, nodesOfKind, resolved } from '../../model/tree.js';
 import { isDocumentation, type DocOptions } from '../../recognize/documentation.js';
 
@@ -61,7 +61,7 @@ const routesBySuccess = perApi((api) =>
   ),
 );
 
-export function successHasExample(response: ApiNode, options: DocOptions): Findings {
+export function requireResponseExample(response: ApiNode, options: DocOptions): Findings {
   const { api, key, parent } = response;
   const isSent = (routesBySuccess(api).get(response) ?? []).some(
     ({ route }) => route.method !== 'head' && !isDocumentation(route.pathItem, options),
@@ -77,19 +77,5 @@ export function successHasExample(response: ApiNode, options: DocOptions): Findi
     response,
     () =>
       `Add an example under "examples" to ${label(response)}${owner}: readers grasp a body fastest from real values.`,
-  );
-}
-
-/** Before OpenAPI 3.1 a schema has room for one example. */
-export function furtherExamplesAreExtensions(schema: ApiNode): Findings {
-  const { api, data } = schema;
-  if (!isSet(data.examples)) return undefined;
-  if (api.version === 3 && /^3\.[1-9]/.test(String(documentOf(api)?.data.openapi)))
-    return undefined;
-  return atKeyword(
-    schema,
-    'examples',
-    () =>
-      `Rename "examples" to "x-examples" in ${label(schema)}: before OpenAPI 3.1 a schema has only "example".`,
   );
 }

@@ -4,7 +4,7 @@ import { isList, isSet, textOf } from '../../model/json.js';
 import type { ApiNode } from '../../model/node.js';
 import { pathRouteOf, pathRoutesOf } from '../../model/paths.js';
 
-export function isTaggedAmongMany(
+export function requireTagAmongMany(
   operation: ApiNode,
   { maxOperations }: { readonly maxOperations: number },
 ): Findings {

@@ -1,5 +1,6 @@
 // The paths at which an API serves its own documentation.
 
+import { FIXED_PATH } from '../../data/documentation.js';
 import { atEntry, atKeyword, atNode, type Findings } from '../../engine/contract/finding.js';
 import { label, quote } from '../../engine/contract/message.js';
 import { isList, isObject, keysOf } from '../../model/json.js';
@@ -17,29 +18,26 @@ import {
 } from '../../recognize/documentation.js';
 import { fileExtensionOf, isBelow, segmentsOf } from '../../syntax/path.js';
 
-/** Other standards fix these paths. */
-const FIXED_PATH =
-  /\/(?:\.well-known|swagger[_-]docs?|api-docs)\/|\/(?:swagger|openapi)\.\w+$|^\/(?:robots\.txt|favicon\.ico|sitemap\.xml)$/;
-
-function isOpen(operation: ApiNode, options: DocOptions): Findings {
+function noSecurity(operation: ApiNode, options: DocOptions): Findings {
   const { api, data } = operation;
   const route = pathRouteOf(operation);
   if (!route || !isInDocResource(route.pathItem, options)) return undefined;
-  // A resource that clients write to holds business documents, whatever it is called.
+  // A resource that clients write to contains business documents, whatever it is called.
   if (writingRoutesOf(api).some(({ path }) => isBelow(path, options.resource))) return undefined;
 
   const security = data.security ?? documentOf(api)?.data.security;
   if (!isList(security) || security.length === 0) return undefined;
   if (security.some((choice) => !isObject(choice) || keysOf(choice).length === 0)) return undefined;
-  const message = `Set "security: []" on ${label(operation)}: the documentation is open to anyone who may want to use the API.`;
+  const advise = (): string =>
+    `Set "security: []" on ${label(operation)}: the documentation is open to anyone who may want to use the API.`;
   return isList(data.security)
-    ? atKeyword(operation, 'security', () => message)
-    : atNode(operation, () => message);
+    ? atKeyword(operation, 'security', advise)
+    : atNode(operation, advise);
 }
 
 /** Takes paths, for where the documentation is, and operations, for who may read it. */
-export function documentationIsReachable(node: ApiNode, options: DocOptions): Findings {
-  if (node.kind === 'operation') return isOpen(node, options);
+export function requireOpenDocResource(node: ApiNode, options: DocOptions): Findings {
+  if (node.kind === 'operation') return noSecurity(node, options);
   if (isInDocResource(node, options) || !servesDocumentation(node)) return undefined;
   return atEntry(
     node,
@@ -56,7 +54,7 @@ const servesYaml = perApi((api) =>
   ),
 );
 
-export function specificationIsServedAsYaml(pathItem: ApiNode): Findings {
+export function requireYamlBesideJson(pathItem: ApiNode): Findings {
   const path = String(pathItem.key);
   if (fileExtensionOf(path) !== 'json' || !servesSpecification(pathItem)) return undefined;
   if (servesYaml(pathItem.api)) return undefined;

@@ -1,7 +1,15 @@
 // Code lists that an API serves.
 
+import { CACHING_HEADERS } from '../../data/headers.js';
+import {
+  CALLER_WORDS,
+  CODE_LABELS,
+  LIVE_DATA_WORDS,
+  REFERENCE_DATA_SEGMENTS,
+} from '../../data/reference-data.js';
 import { atEntry, atNode, type Findings } from '../../engine/contract/finding.js';
 import { label, quote } from '../../engine/contract/message.js';
+import { isPlural } from '../../language/plural.js';
 import { indexOfList, lastOf, matchesIn, phraseKey, splitWords } from '../../language/words.js';
 import { jsonSchemasOf } from '../../model/bodies.js';
 import { subschemaOf, typeOf } from '../../model/inheritance.js';
@@ -18,28 +26,31 @@ import {
 import { propertiesOf } from '../../model/properties.js';
 import { lacksResponseHeader } from '../../model/responses.js';
 import { successResponsesOf } from '../../model/routes.js';
-import { isBelow, segmentsBelowRoot } from '../../syntax/path.js';
+import { singularKey } from '../../recognize/resources/steps.js';
+import {
+  isBelow,
+  lastSegmentOf,
+  segmentsBelowRoot,
+  segmentsOf,
+  withoutExtension,
+} from '../../syntax/path.js';
 
 export interface CodeListOptions {
-  /** The resource, directly below the API's root, that holds the code lists. */
+  /** The resource, directly below the API's root, that contains the code lists. */
   readonly resource: string;
   readonly names: readonly string[];
   readonly otherSenses: readonly string[];
 }
 
-const CACHING_HEADERS = ['cache-control', 'etag', 'last-modified', 'expires'];
-const LIVE_DATA = /^(?:prices?|cost|count|total|archived|owner)$/;
-const CALLERS_OWN = /\b(?:all|of|with) your\b|\byou(?:'ve| have) (?:created|used)/i;
-const CODE_LABEL = /^(?:name|label|title|description|displayname)$/;
-
 /** The segments of every path that clients write to. */
 const writableSegments = perApi(
-  (api) => new Set(writingRoutesOf(api).flatMap(({ path }) => segmentsBelowRoot(path).map(stemOf))),
+  (api) =>
+    new Set(writingRoutesOf(api).flatMap(({ path }) => segmentsBelowRoot(path).map(keyOfSegment))),
 );
 
 /** The same for `/roomTypes.json` and `/room-type`. */
-function stemOf(segment: string): string {
-  return phraseKey(segment.replace(/\.[^.]+$/, '')).replace(/(?:ies|y|s)$/, '');
+function keyOfSegment(segment: string): string {
+  return singularKey(withoutExtension(segment));
 }
 
 /** The schemas of the members that a route lists, bare or in an envelope. */
@@ -52,46 +63,54 @@ function membersListedBy(route: PathRoute): ApiNode[] {
 
 /** A product with its price, a user's own record, or live figures for each code. */
 function isMoreThanCode(member: ApiNode): boolean {
-  return [...propertiesOf(member).keys()].flatMap(splitWords).some((word) => LIVE_DATA.test(word));
+  return [...propertiesOf(member).keys()]
+    .flatMap(splitWords)
+    .some((word) => LIVE_DATA_WORDS.has(word));
 }
 
 function isCodeWithLabel(member: ApiNode): boolean {
   const names = [...propertiesOf(member).keys()].map(phraseKey);
   const others = names.filter((name) => name !== 'code');
   return (
-    names.includes('code') && others.length > 0 && others.every((name) => CODE_LABEL.test(name))
+    names.includes('code') && others.length > 0 && others.every((name) => CODE_LABELS.has(name))
   );
 }
 
-export function codeListIsReferenceData(
-  pathItem: ApiNode,
-  { resource, names, otherSenses }: CodeListOptions,
-): Findings {
-  const path = String(pathItem.key);
-  const segments = segmentsBelowRoot(path);
-  const route = routesAt(pathItem).find(({ method }) => method === 'get');
-  // A list below an item, or one that needs input, is not static.
-  if (!route || isBelow(path, resource) || segments.join().includes('{')) return undefined;
-  const { summary, description } = route.operation.data;
-  if (needsQuery(route) || CALLERS_OWN.test(`${textOf(summary)} ${textOf(description)}`))
-    return undefined;
-  if (writableSegments(pathItem.api).has(stemOf(lastOf(segments)))) return undefined;
-  if (matchesIn(splitWords(path), indexOfList(otherSenses)).length > 0) return undefined;
+/** A list that needs input, is written to or is someone's own is not static. */
+function isStatic(route: PathRoute, { otherSenses }: CodeListOptions): boolean {
+  const { path, operation } = route;
+  return (
+    !needsQuery(route) &&
+    !splitWords(textOf(operation.data.summary)).some((word) => CALLER_WORDS.has(word)) &&
+    !writableSegments(operation.api).has(keyOfSegment(lastSegmentOf(path))) &&
+    matchesIn(splitWords(path), indexOfList(otherSenses)).length === 0
+  );
+}
 
-  const words = splitWords(lastOf(segments).replace(/\.[^.]+$/, ''));
+function isCodeList(route: PathRoute, { names }: CodeListOptions): boolean {
+  const parents = segmentsOf(route.path).slice(0, -1);
+  if (parents.some((segment) => REFERENCE_DATA_SEGMENTS.has(phraseKey(segment)))) return true;
+  const words = splitWords(withoutExtension(lastSegmentOf(route.path)));
   const isNamed = matchesIn(words, indexOfList(names)).some(({ end }) => end === words.length);
   const members = membersListedBy(route);
-  const isCodeList = isNamed
+  return isNamed
     ? members.length > 0 && !members.some(isMoreThanCode)
-    : members.length === 1 && /s$/.test(lastOf(words)) && members.every(isCodeWithLabel);
-  if (!isCodeList) return undefined;
+    : members.length === 1 && isPlural(lastOf(words)) && members.every(isCodeWithLabel);
+}
+
+export function preferReferenceDataResource(pathItem: ApiNode, options: CodeListOptions): Findings {
+  const { resource } = options;
+  const route = routesAt(pathItem).find(({ method }) => method === 'get');
+  if (!route || isBelow(route.path, resource)) return undefined;
+  const isBelowItem = segmentsBelowRoot(route.path).join().includes('{');
+  if (isBelowItem || !isCodeList(route, options) || !isStatic(route, options)) return undefined;
   return atEntry(
     pathItem,
-    () => `Move ${quote(path)} below "/${resource}": it is a read-only code list.`,
+    () => `Move ${quote(route.path)} below "/${resource}": it is a read-only code list.`,
   );
 }
 
-export function referenceDataIsCached(
+export function requireCachingHeader(
   operation: ApiNode,
   { resource }: Pick<CodeListOptions, 'resource'>,
 ): Findings {

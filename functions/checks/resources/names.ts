@@ -1,173 +1,125 @@
 // The names that a resource's schemas take from its path.
 
+import { withLazyFix } from '../../engine/contract/advice.js';
+import type { Edit, Fix } from '../../engine/contract/edit.js';
+import { extractFix } from '../../engine/contract/extraction.js';
 import {
-  atKeyword,
   atName,
   atNode,
+  type Advice,
   type Finding,
   type Findings,
 } from '../../engine/contract/finding.js';
-import { label, quote } from '../../engine/contract/message.js';
-import { singular } from '../../language/plural.js';
-import { splitWords } from '../../language/words.js';
-import { keywordOf } from '../../model/inheritance.js';
-import { textOf } from '../../model/json.js';
+import { label, quote, quoteSuggestion } from '../../engine/contract/message.js';
+import { askToRename } from '../../language/rename.js';
 import type { ApiNode } from '../../model/node.js';
+import { referenceIn } from '../../model/reference.js';
+import { namedSchemaOf } from '../../recognize/resources/definitions.js';
+import { resourcesOf } from '../../recognize/resources/resources.js';
+import type { Role } from '../../recognize/resources/role-names.js';
+import { isOnly } from '../../recognize/resources/shape.js';
+import type { Use } from '../../recognize/resources/uses.js';
 import {
-  definitionOf,
-  isCalled,
-  labelOf,
-  namedSchemaOf,
-  schemaNamed,
-  schemaNameOf,
-} from '../../recognize/resources/definitions.js';
-import {
-  isNamedFor,
-  resourceShownBy,
-  resourcesOf,
-  suggestsName,
-  type Resource,
-} from '../../recognize/resources/discovery.js';
-import { stemOfName } from '../../recognize/resources/paths.js';
-import {
-  allPropertiesOf,
-  isInlineObject,
-  isOnly,
-  shapeOf,
-} from '../../recognize/resources/shape.js';
-import { usesIn, usesOfSchema, type Role, type Use } from '../../recognize/resources/uses.js';
-import { namesOf, servesOnePurpose } from '../../recognize/resources/variants.js';
+  misnamedUsesOf,
+  wantedNameFor,
+  type WantedName,
+} from '../../recognize/resources/wanted-names.js';
+import { typeNameOf } from '../../recognize/type-name.js';
 
-/** Whether the paths say what a schema is to be called. */
-export function isNamedByPaths(schema: ApiNode): boolean {
-  return resourceShownBy(schema) !== undefined || usesOfSchema(schema).length > 0;
+function toWanted(name: string, wanted: WantedName | undefined): string {
+  return !wanted || wanted.allows(name) ? name : wanted.name;
 }
 
-function isCanonical(schema: ApiNode, { canonical }: Resource): boolean {
-  return canonical !== undefined && namedSchemaOf(schema) === canonical;
+/** A name that follows from a path is a guess, in the names of the variants too. */
+export function toNameFromPath(name: string, schema: ApiNode): string {
+  const wanted = wantedNameFor(schema);
+  return wanted?.resource.isMisnamed ? toWanted(name, wanted) : name;
 }
 
-function isWellNamed({ schema, resource, role }: Use): boolean {
-  return namesOf(resource).some((name) => isCalled(schema, name + role));
+function respellingFor(role: Role): (name: string, schema: ApiNode) => string {
+  return (name, schema) => {
+    const wanted = wantedNameFor(schema);
+    return wanted?.role === role && !wanted.resource.isMisnamed ? toWanted(name, wanted) : name;
+  };
 }
 
-export function canonicalName(schema: ApiNode): Findings {
-  const resource = resourcesOf(schema.api).get(schema);
-  if (!resource) return undefined;
-  const { name, homes } = resource;
-  const wrapped = homes.flatMap(({ envelope }) =>
-    envelope
-      ? atNode(
-          envelope,
-          () =>
-            `Return ${label(schema)} itself, with no object around it: a GET on a resource returns its canonical schema.`,
-        )
-      : [],
-  );
-  const [home] = homes;
-  if (!home || homes.some(isNamedFor) || !suggestsName(home)) return wrapped;
-  const taken = schemaNamed(schema, name)
-    ? ', and find another name for the schema that has it'
-    : '';
-  const mend = `Rename ${label(schema)} to ${quote(name)}${taken}`;
-  return [
-    ...wrapped,
-    atName(
-      schema,
-      () => `${mend}: a canonical schema is named for its path, ${quote(home.route.path)}.`,
-    ),
-  ];
-}
+export const toCollectionName = respellingFor('Collection');
+export const toPrototypeName = respellingFor('Prototype');
+export const toPatchName = respellingFor('Patch');
 
-/** In any number, run together with other words, or cut short as in `repo`. */
-function mentions(id: string, noun: string): boolean {
-  return (
-    [stemOfName(id), id.toLowerCase()].some((text) => text.includes(singular(noun))) ||
-    splitWords(id).some((word) => word.length > 3 && noun.startsWith(singular(word)))
+function askForName(schema: ApiNode, wanted: WantedName, reason: () => string): Finding {
+  if (typeNameOf(schema) !== undefined)
+    return askToRename(schema, reason, (name) => toWanted(name, wanted));
+  // A schema that is a whole file is named by that file.
+  return atName(
+    schema,
+    () => `Rename ${label(schema)} to ${quoteSuggestion(wanted.name)}: ${reason()}.`,
   );
 }
 
-export function operationIdNamesResource(schema: ApiNode): Findings {
-  const homes = resourcesOf(schema.api).get(schema)?.homes.filter(isNamedFor) ?? [];
-  if (homes.length === 0) return undefined;
-  const nouns = splitWords(schemaNameOf(schema)).filter((word) => !/^(?:v|\d+|api)$/.test(word));
-  return homes.flatMap(({ route: { operation } }) => {
-    const id = textOf(operation.data.operationId);
-    // A bare `get` leaves the resource to its tag, and so does not name it otherwise.
-    const hasInitials =
-      nouns.length > 1 && splitWords(id).includes(nouns.map((noun) => noun.charAt(0)).join(''));
-    if (splitWords(id).length < 2 || hasInitials || nouns.every((noun) => mentions(id, noun)))
-      return [];
-    return atKeyword(
-      operation,
-      'operationId',
-      () =>
-        `Put ${quote(nouns.join(' '))} in the operation ID ${quote(id)}: it should name the resource as ${label(schema)} does.`,
+export function requireCanonicalName(schema: ApiNode): Findings {
+  const homes = resourcesOf(schema.api).get(schema)?.homes ?? [];
+  const findings = homes
+    .flatMap(({ envelope }) => envelope ?? [])
+    .map((envelope) =>
+      atNode(
+        envelope,
+        () =>
+          `Return ${label(schema)} itself, with no object around it: a GET on a resource returns its canonical schema.`,
+      ),
     );
-  });
+  const [home] = homes;
+  const wanted = wantedNameFor(schema);
+  if (!home || !wanted) return findings;
+  const reason = (): string =>
+    `a canonical schema is named for its path, ${quote(home.route.path)}`;
+  return [...findings, askForName(schema, wanted, reason)];
 }
 
-/** Asks for a new name where that mends it all, and else for another schema at the place of use. */
-function misnamed({ schema, resource, role, route }: Use, purpose: string): Finding {
+/** The extraction takes another name where this one is taken, which would fix nothing. */
+function extractionAs(name: string, { schema, resource }: Use): Fix {
+  const fix = extractFix(schema, () => [name]);
+  const level = resource.isMisnamed ? 'unsafe' : fix.level;
+  const hasName = (edit: Edit): boolean =>
+    edit.kind === 'extract'
+      ? edit.to.key === name
+      : edit.kind === 'set' && referenceIn(edit.value)?.endsWith(`/${name}`) === true;
+  const isTaken = 'edits' in fix && !fix.edits.every(hasName);
+  return isTaken ? { level, skipped: 'the new name is taken' } : { ...fix, level };
+}
+
+function replacementAdvice(use: Use, reason: string): Advice {
+  const { route, resource, role, schema } = use;
   const name = resource.name + role;
   const named = namedSchemaOf(schema);
-  const reason = `that is the name for ${purpose} ${quote(resource.name)}`;
-  if (named && servesOnePurpose(named) && !schemaNamed(schema, name))
-    return atName(named, () => `Rename ${label(named)} to ${quote(name)}: ${reason}.`);
-  const current = named
-    ? label(named)
-    : `an inline ${isOnly('array', schema) ? 'array' : 'object'}`;
-  return atNode(
-    schema,
-    () =>
-      `Give ${label(route.operation)} the schema ${quote(name)} in place of ${current}: ${reason}.`,
+  const isArray = !named && isOnly('array', schema);
+  const current = named ? label(named) : `an inline ${isArray ? 'array' : 'object'}`;
+  return withLazyFix(
+    `Give ${label(route.operation)} the schema ${quoteSuggestion(name)} in place of ${current}: ${reason}.`,
+    () => (isArray ? extractionAs(name, use) : undefined),
   );
 }
 
-function misnamedIn(operation: ApiNode, role: Role): Use[] {
-  return usesIn(operation, role).filter((use) => !isWellNamed(use) && !isInlineObject(use.schema));
-}
-
-export function collectionName(operation: ApiNode): Findings {
-  return misnamedIn(operation, 'Collection').map((use) => misnamed(use, 'a list of'));
-}
-
-export function prototypeName(operation: ApiNode): Findings {
-  return misnamedIn(operation, 'Prototype')
-    .filter(({ schema, resource }) => !isCanonical(schema, resource))
-    .map((use) => misnamed(use, 'what creates or replaces'));
-}
-
-export function patchName(operation: ApiNode): Findings {
-  return misnamedIn(operation, 'Patch').map((use) => misnamed(use, 'a merge patch of'));
-}
-
-export function collectionItems(operation: ApiNode): Findings {
-  return misnamedIn(operation, 'Summary').flatMap(({ schema, resource }) => {
-    const { canonical, name } = resource;
-    const { types } = shapeOf(schema);
-    if (!canonical || types.size === 0 || isOnly('array', schema)) return [];
-    if (definitionOf(schema) === definitionOf(canonical) || isCalled(schema, name)) return [];
-    const current = namedSchemaOf(schema) ? ` in place of ${labelOf(schema)}` : '';
-    return atNode(
-      schema,
-      () =>
-        `Use ${label(canonical)} or ${quote(`${name}Summary`)}${current} for ${label(schema)}: a collection holds the canonical schema or its summary.`,
-    );
+/** Asks for a new name where that fixes it all, and else for another schema at the place of use. */
+function requireNameFor(role: Role, purpose: string, schema: ApiNode): Findings {
+  return misnamedUsesOf(schema, role).flatMap((use) => {
+    const { resource } = use;
+    if (role === 'Prototype' && schema === resource.canonical) return [];
+    const reason = (): string => `${purpose} ${quote(resource.name)} has the suffix ${role}`;
+    const wanted = wantedNameFor(schema);
+    if (wanted?.role === role) return askForName(schema, wanted, reason);
+    return atNode(use.schema, () => replacementAdvice(use, reason()));
   });
 }
 
-/** The canonical schema serves as a request only where clients control all of it. */
-export function prototypeOmitsSystemProperties(operation: ApiNode): Findings {
-  return usesIn(operation, 'Prototype').flatMap(({ schema, resource }) => {
-    const fixed = isCanonical(schema, resource)
-      ? allPropertiesOf(schema).find((property) => keywordOf(property, 'readOnly') === true)
-      : undefined;
-    if (!fixed) return [];
-    return atNode(
-      schema,
-      () =>
-        `Give ${label(operation)} the schema ${quote(`${resource.name}Prototype`)} in place of ${labelOf(schema)}: its ${label(fixed)} is not for clients to set.`,
-    );
-  });
+export function requireCollectionName(schema: ApiNode): Findings {
+  return requireNameFor('Collection', 'a list of', schema);
+}
+
+export function requirePrototypeName(schema: ApiNode): Findings {
+  return requireNameFor('Prototype', 'what creates or replaces', schema);
+}
+
+export function requirePatchName(schema: ApiNode): Findings {
+  return requireNameFor('Patch', 'a merge patch of', schema);
 }

@@ -8,7 +8,8 @@ import { requiredNamesOf } from '../../model/properties.js';
 import { isMapValue, isProperty, rootSchemaOf } from '../../model/roles.js';
 import { closure } from '../../model/tree.js';
 import { isOnlyInPatchBodies, nodesInRequests, nodesInResponses } from '../../model/usage.js';
-import { labelOf, namedSchemaOf, schemaNameOf } from '../../recognize/resources/definitions.js';
+import { labelOfDefinition, namedSchemaOf } from '../../recognize/resources/definitions.js';
+import { isNamedAs } from '../../recognize/resources/role-names.js';
 import { isMergePatch, usesOfSchema } from '../../recognize/resources/uses.js';
 import { namedVariantOf, variantIn } from '../../recognize/resources/variants.js';
 
@@ -28,8 +29,8 @@ function ownBasesOf(schema: ApiNode, patch: ApiNode): ApiNode[] {
 /** An identity needs its key, and a nested patch is checked on its own. */
 function isMerged(child: ApiNode): boolean {
   if (!isProperty(child) && !isMapValue(child)) return false;
-  const picks = /(?:identity|reference)$/i.test(schemaNameOf(child));
-  return !picks && namedVariantOf(child)?.role !== 'Patch';
+  const picks = isNamedAs('Identity', child) || isNamedAs('Reference', child);
+  return !picks && !namedVariantOf(child, 'Patch');
 }
 
 /** Objects are merged at every depth, whereas an array is replaced whole. */
@@ -39,13 +40,17 @@ function mergedWith(schema: ApiNode, patch: ApiNode): ApiNode[] {
 
 const REASON = 'a merge patch may leave out any property';
 
+/** The whole keyword goes, as an empty list is invalid before OpenAPI 3.1. */
 function requiredIn(schema: ApiNode): Finding[] {
   const list = below(schema.place, 'required');
   return (isList(list.value) ? placesIn(list) : [])
     .filter(({ value }) => isString(value))
     .map((place) => ({
       place,
-      advise: () => `Remove ${quote(place.value)} from "required" in ${label(schema)}: ${REASON}.`,
+      advise: () => ({
+        message: `Remove ${quote(place.value)} from "required" in ${label(schema)}: ${REASON}.`,
+        fix: { level: 'unsafe', edits: [{ kind: 'remove', place: list }] },
+      }),
     }));
 }
 
@@ -58,7 +63,8 @@ function inheritedBy(schema: ApiNode, patch: ApiNode): Finding[] {
   return [
     atNode(
       schema,
-      () => `Build the patch without ${labelOf(base)}, which requires ${series(names)}: ${REASON}.`,
+      () =>
+        `Build the patch without ${labelOfDefinition(base)}, which requires ${series(names)}: ${REASON}.`,
     ),
   ];
 }
@@ -66,10 +72,10 @@ function inheritedBy(schema: ApiNode, patch: ApiNode): Finding[] {
 /** A schema that a resource's patch only borrows is a fault of naming. */
 function isPatch(schema: ApiNode): boolean {
   if (variantIn(schema, 'Patch')) return true;
-  return isMergePatch(schema) && usesOfSchema(schema).length === 0;
+  return isMergePatch(schema) && usesOfSchema(namedSchemaOf(schema) ?? schema).length === 0;
 }
 
-export function patchRequiresNothing(schema: ApiNode): Findings {
+export function noRequiredInPatch(schema: ApiNode): Findings {
   if (!isPatch(schema)) return undefined;
   const top = closure([schema], (part) => ownBasesOf(part, schema));
   return [

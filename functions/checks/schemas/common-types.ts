@@ -4,27 +4,59 @@ import { label } from '../../engine/contract/message.js';
 import { phraseKey } from '../../language/words.js';
 import { fileNameOf } from '../../model/file-path.js';
 import { basesOf, typeOf } from '../../model/inheritance.js';
+import { listOf } from '../../model/json.js';
+import { perObject } from '../../model/memo.js';
 import type { ApiNode } from '../../model/node.js';
 import { ownPropertiesOf } from '../../model/properties.js';
+import { isReference } from '../../model/tree.js';
 import { typeNameOf } from '../../recognize/type-name.js';
 
-function isCopyOf(schema: ApiNode, { name, type, shape, closed }: CommonType): boolean {
-  const hasName = phraseKey(String(schema.key)) === name.toLowerCase();
-  if (!shape) return hasName && (type === undefined || typeOf(schema) === type);
+const indexOf = perObject((types: readonly CommonType[]) => ({
+  byName: new Map(
+    types.flatMap((type) =>
+      [type.name, type.formerName ?? type.name].map((name) => [phraseKey(name), type] as const),
+    ),
+  ),
+  knownByShape: types.filter(({ shape, byNameOnly }) => shape && !byNameOnly),
+}));
 
-  const names = [...ownPropertiesOf(schema).keys()].map(phraseKey);
-  const shared = shape.filter((part) => part.split('|').some((choice) => names.includes(choice)));
-  if (hasName) return shared.length * 2 > shape.length;
-  return shared.length === shape.length && (!closed || names.length === shape.length);
+/** The share of a type's properties that a schema has too. */
+function shareOf({ shape = [] }: CommonType, schema: ApiNode): number {
+  const names = new Set([...ownPropertiesOf(schema).keys()].map(phraseKey));
+  return (
+    shape.filter((part) => part.split('|').some((name) => names.has(name))).length / shape.length
+  );
 }
 
-export function notCopyOfCommonType(
+/** Whether a schema that has the name of a common type means the same. */
+function isSameConcept(schema: ApiNode, common: CommonType): boolean {
+  if (common.shape) return shareOf(common, schema) > 0.5;
+  const type = typeOf(schema) ?? (ownPropertiesOf(schema).size > 0 ? 'object' : undefined);
+  const pattern = new RegExp(common.values ?? '');
+  return (
+    (common.type ? type === common.type : type !== 'object' && type !== 'array') &&
+    listOf(schema.data.enum).every((value) => pattern.test(String(value)))
+  );
+}
+
+function hasShapeOf(schema: ApiNode, common: CommonType): boolean {
+  const isLarger = ownPropertiesOf(schema).size !== common.shape?.length;
+  return !(common.closed && isLarger) && shareOf(common, schema) === 1;
+}
+
+export function noCopyOfCommonType(
   schema: ApiNode,
   { types }: { readonly types: readonly CommonType[] },
 ): Findings {
+  const name = typeNameOf(schema);
   // A schema that refers to another, or extends it, is no copy.
-  if (typeNameOf(schema) === undefined || schema.data.$ref !== undefined) return undefined;
-  const original = basesOf(schema).length === 0 && types.find((type) => isCopyOf(schema, type));
+  if (name === undefined || isReference(schema) || basesOf(schema).length > 0) return undefined;
+  const { byName, knownByShape } = indexOf(types);
+  const namesake = byName.get(phraseKey(name));
+  const original =
+    namesake && isSameConcept(schema, namesake)
+      ? namesake
+      : knownByShape.find((common) => hasShapeOf(schema, common));
   if (!original || fileNameOf(schema.place.file.source).startsWith(`${original.domain}-v`))
     return undefined;
   return atEntry(

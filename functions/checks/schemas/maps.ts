@@ -1,4 +1,5 @@
-import { atKeyword, type Findings } from '../../engine/contract/finding.js';
+import { removeKeyword } from '../../engine/contract/advice.js';
+import { atKeyword, type Advice, type Findings } from '../../engine/contract/finding.js';
 import { label } from '../../engine/contract/message.js';
 import { hasKeyword, keywordOf } from '../../model/inheritance.js';
 import { isObject, isString, keysOf, ownValue } from '../../model/json.js';
@@ -13,7 +14,7 @@ function hasProperties(schema: ApiNode): boolean {
   return isObject(properties) && keysOf(properties).length > 0;
 }
 
-/** A map may name its well-known keys, as links name `self`: all of them hold the map's value. */
+/** A map may name its well-known keys, as links name `self`: all of them have the map's value. */
 function listsKnownKeys(schema: ApiNode, value: unknown): boolean {
   const reference = ownValue(value, '$ref');
   if (!isString(reference)) return false;
@@ -21,7 +22,7 @@ function listsKnownKeys(schema: ApiNode, value: unknown): boolean {
   return properties.length > 0 && properties.every(({ data }) => data.$ref === reference);
 }
 
-function faultOf(schema: ApiNode, value: unknown): string | undefined {
+function reasonAgainst(schema: ApiNode, value: unknown): string | undefined {
   if (typeof value !== 'boolean' && !isObject(value)) return undefined;
   const isRecord = [schema, ...peersOf(schema)].some(hasProperties);
   if (value === false) {
@@ -34,14 +35,19 @@ function faultOf(schema: ApiNode, value: unknown): string | undefined {
     : undefined;
 }
 
-export function additionalPropertiesOnlyForMaps(schema: ApiNode): Findings {
+function adviceOn(schema: ApiNode, keyword: string, reason: string): Advice | string {
+  const value = schema.data[keyword];
+  // With a schema for its values, the map may be the half that the author means.
+  if (isObject(value) && keysOf(value).length > 0)
+    return `Remove either ${keyword} or the properties from ${label(schema)}: ${reason}.`;
+  // An open object is the default, unless an `unevaluatedProperties` relies on the keyword.
+  const changesNothing = value !== false && !schema.api.byKeyword.has('unevaluatedProperties');
+  return removeKeyword(schema, keyword, changesNothing ? 'safe' : 'unsafe', reason);
+}
+
+export function noAdditionalPropertiesOutsideMaps(schema: ApiNode): Findings {
   return KEYWORDS.flatMap((keyword) => {
-    const value = schema.data[keyword];
-    const fault = faultOf(schema, value);
-    if (!fault) return [];
-    // With a schema for its values, the map may be the half that the author means.
-    const removed =
-      isObject(value) && keysOf(value).length > 0 ? `either ${keyword} or the properties` : keyword;
-    return atKeyword(schema, keyword, () => `Remove ${removed} from ${label(schema)}: ${fault}.`);
+    const reason = reasonAgainst(schema, schema.data[keyword]);
+    return reason ? atKeyword(schema, keyword, () => adviceOn(schema, keyword, reason)) : [];
   });
 }

@@ -1,4 +1,6 @@
-import { atNode, type Findings } from '../../engine/contract/finding.js';
+import { CLIENT_MAY_SET, IS_SET_BY_SERVER, READ_ACCESS } from '../../data/statements.js';
+import { atNode, type Advice, type Findings } from '../../engine/contract/finding.js';
+import { flagAdvice } from '../../engine/contract/flag.js';
 import { label, quote } from '../../engine/contract/message.js';
 import { statesOfItself } from '../../language/statements.js';
 import { examplesOf } from '../../model/examples.js';
@@ -9,19 +11,13 @@ import { perApi } from '../../model/memo.js';
 import type { ApiNode } from '../../model/node.js';
 import { peersOf } from '../../model/peers.js';
 import { below, placesIn, type Place } from '../../model/place.js';
-import { findProperty } from '../../model/properties.js';
+import { findProperty, requiredNamesOf } from '../../model/properties.js';
 import { isCondition, isProperty, schemaOf } from '../../model/roles.js';
 import { routesOf } from '../../model/routes.js';
 import { samplesWithin } from '../../model/samples.js';
 import { nodesInResponses } from '../../model/usage.js';
 
-const SET_BY_SERVER =
-  /^(?:a )?(?:read[- ]?only|output[- ]only)(?: (?:field|property|attribute|value))?(?:$|[:;)\]]| - | and )/;
-
-const SET_BY_CLIENT =
-  /\b(?:can|may|must) be (?:provided|set|specified|supplied)\b|\b(?:on|after) creat/i;
-
-export function readOnlyIsNotRequired(schema: ApiNode): Findings {
+export function noRequiredReadOnly(schema: ApiNode): Findings {
   if (!isList(schema.data.required) || isCondition(schema)) return undefined;
   const relatives = [schema, ...peersOf(schema)];
   return placesIn(below(schema.place, 'required')).flatMap((place) => {
@@ -54,6 +50,17 @@ function isInside({ parent }: Place, outer: ReadonlySet<unknown>): boolean {
   return step !== undefined;
 }
 
+/** Without a required property, the example would be invalid to many tools. */
+function removalFromExample(property: ApiNode, place: Place): Advice {
+  const isRequired = property.parent && requiredNamesOf(property.parent).has(String(property.key));
+  return {
+    message: `Remove ${quote(property.key)} from this request example: the property is read-only.`,
+    fix: isRequired
+      ? { level: 'safe', skipped: 'the property is required too' }
+      : { level: 'safe', edits: [{ kind: 'remove', place }] },
+  };
+}
+
 export function noReadOnlyInRequestExample(node: ApiNode): Findings {
   const examples = examplesOf(node);
   const schema = examples.length > 0 && showsRequests(node) ? schemaOf(node) : undefined;
@@ -67,22 +74,19 @@ export function noReadOnlyInRequestExample(node: ApiNode): Findings {
     .map(({ schema: property, place }) => ({
       place,
       onEntry: true,
-      advise: () =>
-        `Remove ${quote(property.key)} from this request example: the property is read-only.`,
+      advise: () => removalFromExample(property, place),
     }));
 }
 
-export function readOnlyIsDeclared(property: ApiNode): Findings {
+export function requireReadOnlyFlag(property: ApiNode): Findings {
   const description = textOf(property.data.description);
-  if (!statesOfItself(description, SET_BY_SERVER) || SET_BY_CLIENT.test(description))
+  if (!statesOfItself(description, IS_SET_BY_SERVER) || CLIENT_MAY_SET.test(description))
     return undefined;
   if (hasKeyword(property, 'readOnly') || !isFullyKnown(property)) return undefined;
   // A flag described as "Read-only" may grant that kind of access.
-  if (typeOf(property) === 'boolean' && /read|ro$/i.test(String(property.key))) return undefined;
+  if (typeOf(property) === 'boolean' && READ_ACCESS.test(String(property.key))) return undefined;
   if (!clientInputsOf(property.api).has(property)) return undefined;
-  return atNode(
-    property,
-    () =>
-      `Set "readOnly: true" on ${label(property)}: only its description says that clients do not send it.`,
+  return atNode(property, () =>
+    flagAdvice(property, 'readOnly', 'only its description says that clients do not send it'),
   );
 }

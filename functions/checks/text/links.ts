@@ -1,8 +1,15 @@
-import { set } from '../../data/notation.js';
+import {
+  API_QUALIFIERS,
+  COMMON_HOST_LABELS,
+  NO_FURTHER_DOCUMENTATION,
+  SAYS_DOCUMENTATION,
+  SAYS_OWN_DOCUMENTATION,
+} from '../../data/documentation.js';
 import { atKeyword, type Findings } from '../../engine/contract/finding.js';
 import { quoteSuggestion } from '../../engine/contract/message.js';
 import { isSet, ownValue, textOf } from '../../model/json.js';
 import type { ApiNode } from '../../model/node.js';
+import { below, topOf } from '../../model/place.js';
 import { documentOf } from '../../model/routes.js';
 import { nodesOfKind } from '../../model/tree.js';
 
@@ -11,23 +18,13 @@ const TEXT_BEFORE = /\[([^[\]]*)\]\($|([^.\n[\]()]*)[(<]?$/;
 const TEXT_AFTER = /^["'][^<>]*>([^<]*)/;
 const CONTEXT_LENGTH = 80;
 
-const SAYS_DOCUMENTATION =
-  /\b(?:documentation|docs|(?:user|developer'?s?|api|integration|started|start) (?:guide|manual)|api reference|getting started|tutorials?)\b/i;
-
-const SAYS_OWN = /\b(?:our|api|full|complete|more) (?:documentation|docs|guide|reference)\b/i;
-/** An image, the API itself, or this very description in another form. */
-const NOT_FURTHER =
-  /\.(?:png|jpe?g|gif|svg)$|swagger|openapi|redoc|api[_-]reference|#reference|\/\/api\.[^/]+\/?$/i;
-const SAYS_OTHER = /\b(?:documentation for\s*$|also (?:want to )?check)/i;
-
 const HOST = /(?:^|\/\/|@)([\w.-]+)/g;
-const COMMON_LABELS = set('www api apis app com org net gov edu fgov dev docs http https github');
 
 /** The parts of a host's name that tell whose it is. */
 function ownersIn(address: string): string[] {
   return [...address.toLowerCase().matchAll(HOST)]
     .flatMap(([, host = '']) => host.split('.').slice(0, -1))
-    .filter((part) => part.length > 2 && !COMMON_LABELS.has(part));
+    .filter((part) => part.length > 2 && !COMMON_HOST_LABELS.has(part));
 }
 
 /** The names in the addresses that a document gives for the API and its makers. */
@@ -50,39 +47,35 @@ function textOfLink(description: string, start: number, end: number): string {
   return anchor ?? label ?? lead ?? '';
 }
 
-/** As "Signals API docs" does in the description of a "Checks API". */
+/** Whether a text speaks of an API by a name that the title does not have. */
 function namesOtherApi({ data }: ApiNode, text: string): boolean {
-  const [, name] =
-    /\b(?!(?:The|Our|Full|Complete|Official|Rest|Web) )([A-Z][a-z]+) API\b/.exec(text) ?? [];
-  return name !== undefined && !textOf(data.title).toLowerCase().includes(name.toLowerCase());
+  const name = /\b([A-Z][a-z]+) API\b/.exec(text)?.[1]?.toLowerCase() ?? '';
+  return !API_QUALIFIERS.has(name) && !textOf(data.title).toLowerCase().includes(name);
 }
 
 /** A description also links to the documentation of standards and tools, which is not the API's. */
 function documentationLinkIn(info: ApiNode): string | undefined {
   const description = textOf(info.data.description);
   const owners = new Set(ownersOf(info));
-  const link = [...description.matchAll(ADDRESS)].find(({ 0: address, index }) => {
-    const text = textOfLink(description, index, index + address.length);
-    if (
-      NOT_FURTHER.test(address.replace(/[.,;]$/, '')) ||
-      SAYS_OTHER.test(description.slice(Math.max(0, index - CONTEXT_LENGTH), index)) ||
-      namesOtherApi(info, text) ||
-      !SAYS_DOCUMENTATION.test(text)
-    )
-      return false;
-    return SAYS_OWN.test(text) || ownersIn(address).some((owner) => owners.has(owner));
-  });
-  return link?.[0].replace(/[.,;]$/, '');
+  return [...description.matchAll(ADDRESS)]
+    .map(({ 0: address, index }) => ({
+      url: address.replace(/[.,;]$/, ''),
+      text: textOfLink(description, index, index + address.length),
+    }))
+    .filter(({ url, text }) => SAYS_DOCUMENTATION.test(text) && !NO_FURTHER_DOCUMENTATION.test(url))
+    .filter(({ text }) => !namesOtherApi(info, text))
+    .find(
+      ({ url, text }) =>
+        SAYS_OWN_DOCUMENTATION.test(text) || ownersIn(url).some((owner) => owners.has(owner)),
+    )?.url;
 }
 
-export function documentationIsInExternalDocs(info: ApiNode): Findings {
-  if (isSet(documentOf(info.api)?.data.externalDocs)) return undefined;
-  const link = documentationLinkIn(info);
-  if (link === undefined) return undefined;
-  return atKeyword(
-    info,
-    'description',
-    () =>
-      `Add externalDocs to the document, for ${quoteSuggestion(link)}: tools look for further documentation there, not in the description.`,
-  );
+export function preferExternalDocs(info: ApiNode): Findings {
+  const externalDocs = below(topOf(info.api.sources.root), 'externalDocs');
+  const url = isSet(externalDocs.value) ? undefined : documentationLinkIn(info);
+  if (url === undefined) return undefined;
+  return atKeyword(info, 'description', () => ({
+    message: `Add externalDocs to the document, for ${quoteSuggestion(url)}: tools look for further documentation there, not in the description.`,
+    fix: { level: 'unsafe', edits: [{ kind: 'set', place: externalDocs, value: { url } }] },
+  }));
 }

@@ -1,15 +1,20 @@
 import { atKeyword, type Findings } from '../../engine/contract/finding.js';
-import { label } from '../../engine/contract/message.js';
-import { isSet } from '../../model/json.js';
+import { describedLabel } from '../../engine/contract/message.js';
+import { isSet, textOf } from '../../model/json.js';
 import type { ApiNode } from '../../model/node.js';
+import { below } from '../../model/place.js';
+import { isNamedSchema } from '../../model/roles.js';
 
-export function hasNoTitle(schema: ApiNode): Findings {
-  if (!isSet(schema.data.title)) return undefined;
-  const subject = schema.slot === 'schema' ? `the schema of ${label(schema)}` : label(schema);
-  return atKeyword(
-    schema,
-    'title',
-    () =>
-      `Remove the title of ${subject}, or move its text to the description: viewers show a title in place of the type's name.`,
-  );
+/** An inline object has no name to hide, and generators take such a title for its class. */
+function namesInlineObject(schema: ApiNode): boolean {
+  const { type, title } = schema.data;
+  return type === 'object' && !isNamedSchema(schema) && /^[A-Z][a-zA-Z\d]*$/.test(textOf(title));
+}
+
+export function noTitle(schema: ApiNode): Findings {
+  if (!isSet(schema.data.title) || namesInlineObject(schema)) return undefined;
+  return atKeyword(schema, 'title', () => ({
+    message: `Remove the title of ${describedLabel(schema)}: viewers show a title in place of the type's name.`,
+    fix: { level: 'safe', edits: [{ kind: 'remove', place: below(schema.place, 'title') }] },
+  }));
 }

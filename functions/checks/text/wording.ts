@@ -1,12 +1,14 @@
 import { atKeyword, type Findings } from '../../engine/contract/finding.js';
 import { label, quote } from '../../engine/contract/message.js';
-import { wordsOf } from '../../language/words.js';
+import { plural } from '../../language/plural.js';
+import { capitalize, wordsOf } from '../../language/words.js';
 import { mediaTypesOf } from '../../model/bodies.js';
 import { typeOf, withoutNull } from '../../model/inheritance.js';
-import { isString, textOf } from '../../model/json.js';
+import { isString, ownValue, textOf } from '../../model/json.js';
 import { perObject } from '../../model/memo.js';
 import type { ApiNode } from '../../model/node.js';
 import { peersOf } from '../../model/peers.js';
+import { below } from '../../model/place.js';
 import { parameterAround, rootSchemaOf } from '../../model/roles.js';
 
 export interface WordingOptions {
@@ -14,14 +16,39 @@ export interface WordingOptions {
   readonly phrases: Readonly<Record<string, string>>;
 }
 
-// "JSON Object Signing and Encryption" is the name of a standard.
+/** A phrase, with the article before it. */
 const patternOf = perObject(
   (phrases: WordingOptions['phrases']) =>
     new RegExp(
-      `(?<![\\w./-])(${Object.keys(phrases).join('|').replace(/ /g, '[\\s-]+')})(s?)\\b(?! signing)`,
-      'i',
+      `(?<![\\w./-])(an? )?(${Object.keys(phrases).join('|').replace(/ /g, '[\\s-]+')})(s?)\\b`,
+      'gi',
     ),
 );
+
+interface Term {
+  readonly start: number;
+  readonly end: number;
+  /** The term as it is written, and the plain word for it. */
+  readonly found: string;
+  readonly plain: string;
+  /** What replaces the term and its article. */
+  readonly replacement: string;
+}
+
+function termsIn(text: string, { phrases }: WordingOptions): Term[] {
+  return [...text.matchAll(patternOf(phrases))].flatMap((match) => {
+    const { 0: whole, 1: article, 2: phrase = '', 3: suffix = '', index: start } = match;
+    const end = start + whole.length;
+    // In capitals and before another, it is part of a name: "JSON Object Signing".
+    if (/ [A-Z][a-z]+$/.test(phrase) && /^ [A-Z][a-z]/.test(text.slice(end, end + 3))) return [];
+    const word = textOf(ownValue(phrases, phrase.toLowerCase().replace(/[\s-]+/g, ' ')));
+    const plain = suffix ? plural(word) : word;
+    const phrased = article ? `${/^[aeiou]/.test(word) ? 'an' : 'a'} ${plain}` : plain;
+    const opensSentence = /(?:^|[.!?] |\n\n)$/.test(text.slice(Math.max(0, start - 3), start));
+    const replacement = opensSentence ? capitalize(phrased) : phrased;
+    return { start, end, found: phrase + suffix, plain, replacement };
+  });
+}
 
 /** Of a string, a parameter or a form field, "a JSON object" says what a client has to encode. */
 function describesStructure(schema: ApiNode): boolean {
@@ -32,15 +59,22 @@ function describesStructure(schema: ApiNode): boolean {
   return (type === 'object' || type === 'array') && !isEncoded && !wordsOf(schema).includes('json');
 }
 
-export function describesNoImplementation(schema: ApiNode, { phrases }: WordingOptions): Findings {
-  const match = patternOf(phrases).exec(textOf(schema.data.description));
-  if (!match || !describesStructure(schema)) return undefined;
-  const [found, phrase = '', plural = ''] = match;
-  const plain = phrases[phrase.toLowerCase().replace(/[\s-]+/g, ' ')] ?? '';
-  return atKeyword(
-    schema,
-    'description',
-    () =>
-      `Write ${quote(plain + plural.toLowerCase())} for ${quote(found)} in the description of ${label(schema)}: how a value is implemented is no part of its meaning.`,
-  );
+export function noImplementationTerm(schema: ApiNode, options: WordingOptions): Findings {
+  const text = textOf(schema.data.description);
+  const terms = termsIn(text, options);
+  const [first] = terms;
+  if (!first || !describesStructure(schema)) return undefined;
+  return atKeyword(schema, 'description', () => {
+    const value = terms.reduceRight(
+      (rest, { start, end, replacement }) => rest.slice(0, start) + replacement + rest.slice(end),
+      text,
+    );
+    return {
+      message: `Write ${quote(first.plain)} for ${quote(first.found)} in the description of ${label(schema)}: how a value is implemented is no part of its meaning.`,
+      fix: {
+        level: 'safe',
+        edits: [{ kind: 'set', place: below(schema.place, 'description'), value }],
+      },
+    };
+  });
 }

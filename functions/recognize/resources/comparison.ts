@@ -3,134 +3,142 @@
 import { perApi } from '../../model/memo.js';
 import type { ApiNode } from '../../model/node.js';
 import { hasKeywords } from '../../model/tree.js';
-import { definitionOf } from './definitions.js';
-import { allPropertiesOf, shapeOf, type Shape } from './shape.js';
-import { namedVariantOf, siblingOf, variantsOf, type Variant } from './variants.js';
+import { definitionOf, namedSchemaOf } from './definitions.js';
+import { isNamedAs, roleNameOf } from './role-names.js';
+import { propertyDefinitionsOf, shapeOf } from './shape.js';
+import { identifiersOf, namedVariantOf, siblingOf, variantsOf, type Variant } from './variants.js';
 
-/** A schema of the variant, and those that describe the same value in the fuller schema. */
+/** A schema in the variant, and those that describe the same value in the fuller schema. */
 interface Pair {
   readonly part: ApiNode;
-  readonly wholes: readonly ApiNode[];
+  readonly counterparts: readonly ApiNode[];
 }
 
 export interface Difference extends Pair {
   /**
-   * `extra`: the part is a property that its wholes lack. `type`: it has another type than they.
+   * `extra`: the part is a property, and the counterparts are the objects that lack it.
+   * `type`: it has another type than they. `map`: it is a map, and they have fixed properties.
    * `related`: it is in a request, and they refer to another resource.
    */
-  readonly kind: 'extra' | 'type' | 'related';
-  /** The canonical schema, or the summary that a reference is held against too. */
+  readonly kind: 'extra' | 'type' | 'map' | 'related';
+  /** The canonical schema, or the summary that a reference is compared with too. */
   readonly original: ApiNode;
 }
 
-export function typesOf(schemas: readonly ApiNode[]): string[] {
+export function typesOfAll(schemas: readonly ApiNode[]): string[] {
   return [...new Set(schemas.flatMap((schema) => [...shapeOf(schema).types]))].sort();
 }
 
-export function isRequestVariant({ role }: Variant): boolean {
-  return role === 'Prototype' || role === 'Patch';
-}
-
-function differsInType({ part, wholes }: Pair): boolean {
-  const allowed = typesOf(wholes);
-  const isSettled = allowed.length > 0 && !wholes.some((whole) => shapeOf(whole).isOpen);
-  return isSettled && typesOf([part]).some((type) => !allowed.includes(type));
-}
-
-/** An object that lists no properties is free-form, and holds any. */
-function listsAllProperties(shapes: readonly Shape[]): boolean {
+/** An object that lists no properties is free-form, and allows any. */
+function hasFixedProperties(schemas: readonly ApiNode[]): boolean {
+  const shapes = schemas.map(shapeOf);
   return (
-    shapes.some(({ properties }) => properties.size > 0) && !shapes.some(({ isOpen }) => isOpen)
+    shapes.some(({ properties }) => properties.size > 0) &&
+    shapes.every(({ isOpen, values }) => !isOpen && values.length === 0)
   );
 }
 
-/** The pairs one level down. A property that has no counterpart gets no wholes. */
-function pairsBelow({ part, wholes }: Pair): Pair[] {
-  const shapes = wholes.map(shapeOf);
+function mismatchIn({ part, counterparts }: Pair): 'type' | 'map' | undefined {
+  const allowed = typesOfAll(counterparts);
+  if (allowed.length === 0 || counterparts.some((other) => shapeOf(other).isOpen)) return undefined;
+  const { types, properties, values } = shapeOf(part);
+  if ([...types].some((type) => !allowed.includes(type))) return 'type';
+  const isMap = properties.size === 0 && values.some((value) => shapeOf(value).types.size > 0);
+  return isMap && hasFixedProperties(counterparts) ? 'map' : undefined;
+}
+
+/** The pairs one level down. A property that the fuller schema lacks gets no counterparts. */
+function pairsBelow({ part, counterparts }: Pair): Pair[] {
+  const shapes = counterparts.map(shapeOf);
   const items = shapes.flatMap((shape) => shape.items);
   const values = shapes.flatMap((shape) => shape.values);
-  const properties = allPropertiesOf(part).flatMap((property) => {
+  const isFixed = hasFixedProperties(counterparts);
+  const properties = propertyDefinitionsOf(part).flatMap((property) => {
     const namesakes = shapes.flatMap((shape) => shape.properties.get(String(property.key)) ?? []);
-    const counterparts = namesakes.length > 0 ? namesakes : values;
+    const pair = { part: property, counterparts: namesakes.length > 0 ? namesakes : values };
     const isForbidden = !hasKeywords(property) && property.place.value !== true;
-    if (isForbidden || (counterparts.length === 0 && !listsAllProperties(shapes))) return [];
-    return { part: property, wholes: counterparts };
+    return isForbidden || (pair.counterparts.length === 0 && !isFixed) ? [] : pair;
   });
   const own = shapeOf(part);
   const elements = [
-    ...own.items.map((item) => ({ part: item, wholes: items })),
-    ...own.values.map((value) => ({ part: value, wholes: values })),
+    ...own.items.map((item) => ({ part: item, counterparts: items })),
+    ...own.values.map((value) => ({ part: value, counterparts: values })),
   ];
-  return [...properties, ...elements.filter((pair) => pair.wholes.length > 0)];
+  return [...properties, ...elements.filter((pair) => pair.counterparts.length > 0)];
 }
 
 /** Whether a pair is still to be compared. From then on it is not. */
-function claim({ part, wholes }: Pair, role: string, compared: Set<string>): boolean {
+function claim({ part, counterparts }: Pair, role: string, compared: Set<string>): boolean {
   const before = compared.size;
-  for (const whole of wholes) compared.add(`${role} ${part.index} ${whole.index} ${wholes.length}`);
+  for (const { index } of counterparts)
+    compared.add(`${role} ${part.index} ${index} ${counterparts.length}`);
   return compared.size > before;
 }
 
-function kindOfDifference(pair: Pair, variant: Variant): Difference['kind'] | undefined {
-  if (pair.wholes.length === 0) return 'extra';
-  const refers = pair.wholes.some((whole) => namedVariantOf(whole)?.role === 'Reference');
-  if (refers && isRequestVariant(variant)) return 'related';
-  return differsInType(pair) ? 'type' : undefined;
+/** Under any name that has the word, since a request is no fragment of a reference. */
+function refersToResource(schema: ApiNode): boolean {
+  if (namedVariantOf(schema, 'Reference')) return true;
+  return isNamedAs('Reference', schema) && identifiersOf(schema).length > 0;
 }
 
-/** An identity picks a resource, and a nested variant is held against its own canonical schema. */
-function isJudgedElsewhere({ part, wholes }: Pair): boolean {
-  const nested = namedVariantOf(part);
-  const canonical = nested?.resource.canonical;
+function kindOfDifference(pair: Pair, { role }: Variant): Difference['kind'] | undefined {
+  if (pair.counterparts.length === 0) return 'extra';
+  const isRequest = role === 'Prototype' || role === 'Patch';
+  return isRequest && pair.counterparts.some(refersToResource) ? 'related' : mismatchIn(pair);
+}
+
+/** An identity picks a resource, and a nested variant is compared with its own canonical schema. */
+function isJudgedElsewhere({ part, counterparts }: Pair): boolean {
+  const role = roleNameOf(part)?.role;
+  const resource = role && namedVariantOf(part, role)?.resource;
+  if (!resource) return false;
   return (
-    nested?.role === 'Identity' ||
-    (canonical !== undefined && wholes.map(definitionOf).includes(definitionOf(canonical)))
+    role === 'Identity' || counterparts.some((other) => namedSchemaOf(other) === resource.canonical)
   );
 }
 
 /** Breadth first, with a queue of its own: `$ref`s can lead on for thousands of levels. */
 function compare(variant: Variant, original: ApiNode, compared: Set<string>): Difference[] {
+  const top = { part: variant.schema, counterparts: [original] };
+  const mismatch = mismatchIn(top);
+  if (mismatch) return [{ ...top, kind: mismatch, original }];
+
   const differences: Difference[] = [];
-  const queue: Pair[] = [{ part: variant.schema, wholes: [original] }];
+  const queue: Pair[] = [top];
   for (const written of queue) {
     const part = definitionOf(written.part);
-    const outer = { part, wholes: [...new Set(written.wholes.map(definitionOf))] };
-    if (outer.wholes.includes(part) || !claim(outer, variant.role, compared)) continue;
+    const outer = { part, counterparts: [...new Set(written.counterparts.map(definitionOf))] };
+    if (outer.counterparts.includes(part) || !claim(outer, variant.role, compared)) continue;
 
     for (const pair of pairsBelow(outer)) {
       const kind = kindOfDifference(pair, variant);
-      if (kind)
-        differences.push({
-          ...pair,
-          kind,
-          original,
-          wholes: kind === 'extra' ? outer.wholes : pair.wholes,
-        });
+      const { counterparts } = kind === 'extra' ? outer : pair;
+      if (kind) differences.push({ part: pair.part, counterparts, kind, original });
       else if (!isJudgedElsewhere(pair)) queue.push(pair);
     }
   }
   return differences;
 }
 
+/** Only a GET on the resource is sure to show all of it. */
 function originalsOf(variant: Variant): ApiNode[] {
-  const { role, resource } = variant;
-  if (role === 'Identity' || !resource.canonical) return [];
-  const summary = role === 'Reference' ? siblingOf(variant, 'Summary') : undefined;
-  return summary ? [resource.canonical, summary] : [resource.canonical];
+  const canonical = variant.resource.homes[0]?.canonical;
+  if (variant.role === 'Identity' || !canonical) return [];
+  const summary = variant.role === 'Reference' ? siblingOf(variant, 'Summary') : undefined;
+  return summary ? [canonical, summary] : [canonical];
 }
 
-// Variants share one record, so that a pair of schemas that many of them hold is compared once.
-const differencesByVariant = perApi((api) => {
+/** Variants share one record, so that a pair of schemas that many of them contain is compared once. */
+export const differencesBySchema = perApi((api): ReadonlyMap<ApiNode, readonly Difference[]> => {
   const compared = new Set<string>();
-  const variants = [...variantsOf(api).values()];
   return new Map(
-    variants.map((variant) => [
-      variant,
+    [...variantsOf(api)].map(([schema, variant]) => [
+      schema,
       originalsOf(variant).flatMap((original) => compare(variant, original, compared)),
     ]),
   );
 });
 
-export function differencesOf(variant: Variant): readonly Difference[] {
-  return differencesByVariant(variant.schema.api).get(variant) ?? [];
+export function differencesIn(schema: ApiNode): readonly Difference[] {
+  return differencesBySchema(schema.api).get(schema) ?? [];
 }

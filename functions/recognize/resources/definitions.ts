@@ -9,6 +9,7 @@ import { perApi, perNode } from '../../model/memo.js';
 import type { ApiNode } from '../../model/node.js';
 import { isNamedSchema } from '../../model/roles.js';
 import { closure, groupBy, isReference, nodesOfKind } from '../../model/tree.js';
+import { withoutExtension } from '../../syntax/path.js';
 
 /** The schema that this one only annotates, or makes nullable. */
 function wrappedBy(schema: ApiNode): ApiNode | undefined {
@@ -59,7 +60,7 @@ export function schemaNameOf(schema: ApiNode): string {
   const named = namedSchemaOf(schema);
   if (!named) return '';
   if (isString(named.key)) return named.key;
-  return upperCamel(spelledWords(fileNameOf(named.place.file.source).replace(/\..*/, '')));
+  return upperCamel(spelledWords(withoutExtension(fileNameOf(named.place.file.source))));
 }
 
 export function upperCamel(words: readonly string[]): string {
@@ -85,6 +86,6 @@ export function isCalled(schema: ApiNode, name: string): boolean {
 }
 
 /** How a message refers to the schema that this one stands for. */
-export function labelOf(schema: ApiNode): string {
+export function labelOfDefinition(schema: ApiNode): string {
   return label(namedSchemaOf(schema) ?? schema);
 }

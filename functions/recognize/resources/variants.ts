@@ -1,21 +1,23 @@
-// The schemas that show a resource in part: known by their names, or else by how they are used.
+// The schemas that show a resource in part: known by how they are used, or by a name that fits.
 
 import { IDENTIFYING } from '../../data/resources.js';
 import { lastOf, phraseKey, splitWords } from '../../language/words.js';
 import { perApi, perNode } from '../../model/memo.js';
 import type { ApiNode } from '../../model/node.js';
+import { isArrayItems } from '../../model/roles.js';
 import { groupBy } from '../../model/tree.js';
-import { nodesInResponses } from '../../model/usage.js';
+import { nodesInResponses, nodesInUse } from '../../model/usage.js';
+import { contentOf, namedSchemaOf, namedSchemasOf, schemaNamed } from './definitions.js';
 import {
-  contentOf,
-  namedSchemaOf,
-  namedSchemasOf,
-  schemaNamed,
-  schemaNameOf,
-} from './definitions.js';
-import { resourceShownBy, resourcesOf, type Resource } from './discovery.js';
-import { isOnly, propertyNamesOf, resembles } from './shape.js';
-import { usesOf, usesOfSchema, type Role } from './uses.js';
+  namesOf,
+  resourceShownBy,
+  resourcesOf,
+  resourceWithoutHome,
+  type Resource,
+} from './resources.js';
+import { isNamedAs, roleNameOf, type Role } from './role-names.js';
+import { isOnly, offers, overlaps, propertyNamesOf, resembles } from './shape.js';
+import { isMergePatch, usesOf, usesOfSchema, type Use } from './uses.js';
 
 export interface Variant {
   readonly role: Role;
@@ -23,87 +25,117 @@ export interface Variant {
   readonly schema: ApiNode;
 }
 
-const NAMED_ROLES: readonly Role[] = ['Summary', 'Prototype', 'Patch', 'Reference', 'Identity'];
-
-/** The name of the canonical schema as it is, and as it should be. */
-export function namesOf({ name, canonical }: Resource): string[] {
-  return canonical ? [name, schemaNameOf(canonical)] : [name];
+export interface FragmentOptions {
+  /** The properties by which a reference says that its resource no longer exists. */
+  readonly deletionMarkers: readonly string[];
 }
-
-const resourcesByName = perApi((api) =>
-  groupBy(resourcesOf(api).values(), ({ name }) => phraseKey(name)),
-);
 
 /** The properties that could tell one resource from another. */
 export function identifiersOf(schema: ApiNode): string[] {
   return propertyNamesOf(schema).filter((name) => IDENTIFYING.has(lastOf(splitWords(name))));
 }
 
-/** A resource that no path serves, known from its variants alone. */
-function outsideResource(variant: ApiNode, name: string, role: Role): Resource | undefined {
-  const namesake = schemaNamed(variant, name);
-  const canonical = namesake && isOnly('object', namesake) ? namesake : undefined;
-  const reference = schemaNamed(variant, `${name}Reference`);
-  // `PaymentReference` may be a remittance text, and `OrderSummary` a set of totals.
-  const isVariant =
-    role === 'Reference' || role === 'Identity'
-      ? reference !== undefined && propertyNamesOf(reference).some((key) => IDENTIFYING.has(key))
-      : role !== 'Summary' && canonical !== undefined;
-  return isVariant ? { name, canonical, homes: [], handles: [] } : undefined;
+export function hasHandle({ resource, schema }: Variant): boolean {
+  return resource.handles.some((handle) => offers(schema, handle));
 }
 
-function resourceNamed(variant: ApiNode, name: string): Resource | undefined {
-  const namesake = schemaNamed(variant, name);
+const resourcesByName = perApi((api) =>
+  groupBy(resourcesOf(api).values(), ({ name }) => phraseKey(name)),
+);
+
+function resourceNamed(schema: ApiNode, name: string): Resource | undefined {
+  const namesake = schemaNamed(schema, name);
   return namesake
     ? resourceShownBy(namesake)
-    : resourcesByName(variant.api).get(phraseKey(name))?.[0];
+    : resourcesByName(schema.api).get(phraseKey(name))?.[0];
 }
 
-/** `OrderSummary` may hold totals, and a `UserIdentity` in a response is a login. */
-function isNamedByChance({ role, resource, schema }: Variant): boolean {
-  if (role === 'Identity') return nodesInResponses(schema.api).has(contentOf(schema));
-  const isAlike = resource.canonical !== undefined && resembles(schema, resource.canonical);
-  return role === 'Summary' && !isAlike && usesOfSchema(schema).length === 0;
+/** A resource that no path serves is known only by a reference that identifies it. */
+function outsideResource(schema: ApiNode, name: string): Resource | undefined {
+  const reference = schemaNamed(schema, `${name} reference`);
+  const isKnown = reference && propertyNamesOf(reference).some((key) => IDENTIFYING.has(key));
+  return isKnown ? resourceWithoutHome(name) : undefined;
 }
 
-const variantByName = perNode((schema): Variant | undefined => {
-  const fullName = schemaNameOf(schema);
-  const suffix = lastOf(splitWords(fullName));
-  const role = NAMED_ROLES.find((candidate) => candidate.toLowerCase() === suffix);
-  const name = fullName.slice(0, -suffix.length).replace(/[\W_]+$/, '');
-  if (!role || name === '' || !isOnly('object', schema) || resourceShownBy(schema))
-    return undefined;
-  const resource = resourceNamed(schema, name) ?? outsideResource(schema, name, role);
-  const variant = resource && { role, resource, schema };
-  return variant && !isNamedByChance(variant) ? variant : undefined;
+/** An `OrderSummary` may be a report of totals. */
+function isSummary(variant: Variant): boolean {
+  const content = contentOf(variant.schema);
+  const isListed = [...variant.schema.referrers, ...content.referrers].some(isArrayItems);
+  return (
+    hasHandle(variant) &&
+    resembles(content, variant.resource.canonical) &&
+    (isListed || !nodesInUse(content.api).has(content))
+  );
+}
+
+/** A `PaymentReference` may be a remittance text. */
+function isReferenceVariant(variant: Variant): boolean {
+  const { canonical } = variant.resource;
+  if (!canonical || hasHandle(variant)) return true;
+  const names = propertyNamesOf(variant.schema);
+  return (
+    names.length > 0 && names.every((name) => offers(canonical, name) || IDENTIFYING.has(name))
+  );
+}
+
+/** In a response, a `UserIdentity` is a login and a `ServerPatch` is software. */
+function isRequestOnly({ schema }: Variant): boolean {
+  return !nodesInResponses(schema.api).has(contentOf(schema));
+}
+
+/** What must agree with the role that a name claims. A collection is no variant. */
+const FITS_ROLE: Readonly<Partial<Record<Role, (variant: Variant) => boolean>>> = {
+  Summary: isSummary,
+  Reference: isReferenceVariant,
+  Identity: isRequestOnly,
+  Prototype: isRequestOnly,
+  Patch: isRequestOnly,
+};
+
+/** The variant that the name of a schema claims it to be. */
+export const claimedVariantOf = perNode((schema): Variant | undefined => {
+  const claim = roleNameOf(schema);
+  if (!claim?.isWhole || !isOnly('object', schema) || resourceShownBy(schema)) return undefined;
+  const { role, resourceName } = claim;
+  const resource =
+    resourceNamed(schema, resourceName) ??
+    (role === 'Reference' || role === 'Identity'
+      ? outsideResource(schema, resourceName)
+      : undefined);
+  return resource && { role, resource, schema };
 });
 
-/** The variant that a schema stands for, going by its name. */
-export function namedVariantOf(schema: ApiNode): Variant | undefined {
-  const named = namedSchemaOf(schema);
-  return named && variantByName(named);
+function variantByName(schema: ApiNode): Variant | undefined {
+  const variant = claimedVariantOf(schema);
+  return variant && FITS_ROLE[variant.role]?.(variant) ? variant : undefined;
 }
 
 /** A schema that is borrowed from another part or resource is the wrong one, not a faulty one. */
-export function servesOnePurpose(schema: ApiNode): boolean {
-  const purposes = [...usesOfSchema(schema), namedVariantOf(schema) ?? []].flat();
+export const servesOnePurpose = perNode((schema): boolean => {
+  const purposes = [...usesOfSchema(schema), variantByName(schema) ?? []].flat();
   const [first] = purposes;
   return (
     !resourceShownBy(schema) &&
     purposes.every(({ role, resource }) => role === first?.role && resource === first.resource)
+  );
+});
+
+/** A body that has nothing in common with the resource, and does not claim to, is something else. */
+function isMeantAsVariant({ role, resource, schema }: Use): boolean {
+  if (isNamedAs(role, schema)) return role !== 'Collection';
+  return (
+    role !== 'Collection' &&
+    isOnly('object', schema) &&
+    (isMergePatch(schema) || overlaps(schema, resource.canonical))
   );
 }
 
 /** Every variant, by its schema. */
 export const variantsOf = perApi((api): ReadonlyMap<ApiNode, Variant> => {
   const byUse = usesOf(api)
-    .filter(({ role, schema }) => role !== 'Collection' && isOnly('object', schema))
-    .filter(({ schema }) => servesOnePurpose(schema))
-    .map(({ role, resource, schema }) => ({
-      role,
-      resource,
-      schema: namedSchemaOf(schema) ?? schema,
-    }));
+    .filter(isMeantAsVariant)
+    .map((use) => ({ ...use, schema: namedSchemaOf(use.schema) ?? use.schema }))
+    .filter(({ schema }) => servesOnePurpose(schema));
   const byName = namedSchemasOf(api).flatMap((schema) => variantByName(schema) ?? []);
   return new Map([...byUse, ...byName].map((variant) => [variant.schema, variant]));
 });
@@ -113,14 +145,15 @@ export function variantIn(schema: ApiNode, role: Role): Variant | undefined {
   return variant?.role === role ? variant : undefined;
 }
 
+/** The variant that a schema stands for, if it is named for its role. */
+export function namedVariantOf(schema: ApiNode, role: Role): Variant | undefined {
+  const named = namedSchemaOf(schema);
+  return named && isNamedAs(role, named) ? variantIn(named, role) : undefined;
+}
+
 /** The variant of the same resource that is named for another role. */
 export function siblingOf({ resource, schema }: Variant, role: Role): ApiNode | undefined {
   return namesOf(resource)
     .flatMap((name) => schemaNamed(schema, name + role) ?? [])
-    .find((sibling) => variantByName(sibling));
-}
-
-export interface FragmentOptions {
-  /** The properties by which a reference says that its resource no longer exists. */
-  readonly deletionMarkers: readonly string[];
+    .find((sibling) => variantIn(sibling, role));
 }

@@ -1,0 +1,39 @@
+// Which of a resource's schemas a list or a request uses.
+
+import { atNode, type Findings } from '../../engine/contract/finding.js';
+import { label, quoteSuggestion } from '../../engine/contract/message.js';
+import { isReadOnly } from '../../model/inputs.js';
+import type { ApiNode } from '../../model/node.js';
+import { definitionOf, isCalled, namedSchemaOf } from '../../recognize/resources/definitions.js';
+import { resourcesOf } from '../../recognize/resources/resources.js';
+import { isOnly, propertyDefinitionsOf, shapeOf } from '../../recognize/resources/shape.js';
+import { usesOfSchema } from '../../recognize/resources/uses.js';
+import { misnamedUsesOf } from '../../recognize/resources/wanted-names.js';
+
+export function requireCanonicalOrSummary(schema: ApiNode): Findings {
+  return misnamedUsesOf(schema, 'Summary').flatMap(({ resource, schema: members }) => {
+    const { canonical, name } = resource;
+    if (!canonical || shapeOf(schema).types.size === 0 || isOnly('array', schema)) return [];
+    if (definitionOf(schema) === definitionOf(canonical) || isCalled(schema, name)) return [];
+    return atNode(members, () => {
+      const current = namedSchemaOf(schema) ? ` in place of ${label(schema)}` : '';
+      return `Use ${label(canonical)} or ${quoteSuggestion(`${name}Summary`)}${current} for ${label(members)}: a collection contains the canonical schema or its summary.`;
+    });
+  });
+}
+
+/** The canonical schema serves as a request only where clients control all of it. */
+export function noReadOnlyInPrototype(schema: ApiNode): Findings {
+  const resource = resourcesOf(schema.api).get(schema);
+  const readOnly = resource && propertyDefinitionsOf(schema).find(isReadOnly);
+  if (!readOnly) return undefined;
+  return usesOfSchema(schema)
+    .filter((use) => use.role === 'Prototype' && use.resource === resource)
+    .map(({ route, schema: body }) =>
+      atNode(
+        body,
+        () =>
+          `Give ${label(route.operation)} the schema ${quoteSuggestion(`${resource.name}Prototype`)} in place of ${label(schema)}: its ${label(readOnly)} is not for clients to set.`,
+      ),
+    );
+}

@@ -1,0 +1,59 @@
+import { COPIES } from '../../data/resources.js';
+import { atNode, type Findings } from '../../engine/contract/finding.js';
+import { label, quoteSuggestion } from '../../engine/contract/message.js';
+import { lastOf, wordsOf } from '../../language/words.js';
+import type { ApiNode } from '../../model/node.js';
+import { isProperty } from '../../model/roles.js';
+import { closest, closure } from '../../model/tree.js';
+import { labelOfDefinition } from '../../recognize/resources/definitions.js';
+import {
+  resourceShownBy,
+  resourcesOf,
+  type Resource,
+} from '../../recognize/resources/resources.js';
+import { propertyDefinitionsOf } from '../../recognize/resources/shape.js';
+import { singularKey, type Step } from '../../recognize/resources/steps.js';
+import { claimedVariantOf, hasHandle } from '../../recognize/resources/variants.js';
+
+/**
+ * A part of a resource, such as `/boats/{id}/oars/{id}`, may be shown in full inside it, and inside
+ * a kind of it, such as a `BoatVersion`.
+ */
+function isPartOf(part: Resource, owner: Resource): boolean {
+  const isOwner = ({ address, key, parameters }: Step): boolean =>
+    owner.homes.some(({ last }) => last.address === address) ||
+    (parameters.length > 0 && singularKey(owner.name).includes(key));
+  return part.homes.some(
+    ({ steps, last }) => last.parameters.length !== 1 || steps.slice(0, -1).some(isOwner),
+  );
+}
+
+/** What is written in place below a schema: properties, items, values and branches. */
+function writtenIn(schema: ApiNode): Set<ApiNode> {
+  return closure(propertyDefinitionsOf(schema), ({ children }) =>
+    children.filter(({ slot }) => slot !== 'not'),
+  );
+}
+
+function resourceEmbeddedBy(use: ApiNode): Resource | undefined {
+  const variant = claimedVariantOf(use);
+  return variant?.role === 'Summary' && hasHandle(variant)
+    ? variant.resource
+    : resourceShownBy(use);
+}
+
+export function noEmbeddedResource(schema: ApiNode): Findings {
+  const owner = resourcesOf(schema.api).get(schema);
+  if (!owner?.homes.length) return undefined;
+  return [...writtenIn(schema)].flatMap((use) => {
+    const related = use.target && resourceEmbeddedBy(use);
+    if (!related?.handles.length || isPartOf(related, owner)) return [];
+    const property = closest(use, isProperty) ?? use;
+    if (COPIES.has(lastOf(wordsOf(property)))) return [];
+    return atNode(
+      use,
+      () =>
+        `Use ${quoteSuggestion(`${related.name}Reference`)} in place of ${labelOfDefinition(use)} in ${label(property)}: a related resource is referred to, not embedded.`,
+    );
+  });
+}

@@ -1,0 +1,43 @@
+import { ROOT_SEGMENT } from '../../data/paths.js';
+import { atKeyword, type Findings } from '../../engine/contract/finding.js';
+import { label, quote } from '../../engine/contract/message.js';
+import { isNumber, splitWords } from '../../language/words.js';
+import { textOf } from '../../model/json.js';
+import type { ApiNode } from '../../model/node.js';
+import { schemaNameOf } from '../../recognize/resources/definitions.js';
+import { isNamedForPath } from '../../recognize/resources/path-names.js';
+import { resourcesOf } from '../../recognize/resources/resources.js';
+import { singularKey } from '../../recognize/resources/steps.js';
+
+/** In any number, run together with other words, or cut short as in `repo`. */
+function hasNoun(id: string, noun: string): boolean {
+  return (
+    [singularKey(id), id.toLowerCase()].some((text) => text.includes(singularKey(noun))) ||
+    splitWords(id).some((word) => word.length > 3 && noun.startsWith(singularKey(word)))
+  );
+}
+
+function namesOtherwise(id: string, nouns: readonly string[]): boolean {
+  const words = splitWords(id);
+  const initials = nouns.map((noun) => noun.charAt(0)).join('');
+  // A bare `get` leaves the resource to its tag.
+  return words.length > 1 && !words.includes(initials) && !nouns.every((noun) => hasNoun(id, noun));
+}
+
+export function requireResourceInOperationId(schema: ApiNode): Findings {
+  const resource = resourcesOf(schema.api).get(schema);
+  if (!resource) return undefined;
+  const nouns = splitWords(schemaNameOf(schema)).filter(
+    (word) => word.length > 1 && !isNumber(word) && !ROOT_SEGMENT.test(word),
+  );
+  return resource.homes.filter(isNamedForPath).flatMap(({ route: { operation } }) => {
+    const id = textOf(operation.data.operationId);
+    if (!namesOtherwise(id, nouns)) return [];
+    return atKeyword(
+      operation,
+      'operationId',
+      () =>
+        `Put ${quote(nouns.join(' '))} in the operation ID ${quote(id)}: it should name the resource as ${label(schema)} does.`,
+    );
+  });
+}

@@ -1,0 +1,90 @@
+// A path as a line of nouns, each with the parameters that pick one of its kind.
+
+import { BARE_IDENTIFIERS, NOT_PLURAL_ABBREVIATIONS } from '../../data/resources.js';
+import { singular } from '../../language/plural.js';
+import { lastOf, phraseKey, splitWords } from '../../language/words.js';
+import { parameterInSegment, segmentsOf, withoutExtension } from '../../syntax/path.js';
+
+/** A fixed segment, with the parameters that follow it: `boats/{boat_id}`. */
+export interface Step {
+  readonly words: readonly string[];
+  /** Its last word in the singular. */
+  readonly noun: string;
+  /** All its words, as `singularKey` gives them. */
+  readonly key: string;
+  readonly parameters: readonly string[];
+  /** The path up to the end of this step, without the names of its parameters. */
+  readonly address: string;
+}
+
+/** Paths and schemas are named for countable things, so `vms` is a plural here. */
+function singularNoun(word: string): string {
+  const isAbbreviations = /^[^aeiouy]{2,}s$/.test(word) && !NOT_PLURAL_ABBREVIATIONS.has(word);
+  return isAbbreviations ? word.slice(0, -1) : singular(word);
+}
+
+/** How names are matched with paths: `api_keys`, `apikeys` and `ApiKey` are one. */
+export function singularKey(name: string): string {
+  return splitWords(name).map(singularNoun).join('');
+}
+
+/** None for a path that ends in an action, or that mixes text and parameters in a segment. */
+export function stepsOf(path: string): Step[] {
+  const steps: Step[] = [];
+  let address = '';
+  let segment = '';
+  for (const written of segmentsOf(withoutExtension(path))) {
+    const parameter = parameterInSegment(written);
+    address += `/${parameter === undefined ? written : '{}'}`;
+    if (parameter === undefined) {
+      segment = written;
+      const words = splitWords(segment);
+      const noun = singularNoun(lastOf(words));
+      steps.push({ words, noun, key: singularKey(segment), parameters: [], address });
+    } else {
+      const step = steps.pop();
+      if (step) steps.push({ ...step, parameters: [...step.parameters, parameter], address });
+    }
+  }
+  return /[{:$(]/.test(segment) ? [] : steps;
+}
+
+export function endsInPlural({ words, noun }: Step): boolean {
+  return lastOf(words) !== noun;
+}
+
+/** `/boats/{boat_id}` and `/boats/{id}`, but not `/invoices/{customer_id}`. */
+export function hasOwnParameter({ noun, parameters }: Step): boolean {
+  const parameter = singularKey(lastOf(parameters));
+  return parameter.includes(noun) || BARE_IDENTIFIERS.has(parameter);
+}
+
+/** The parameter is the ID of something else, and so may be a filter. */
+export function hasForeignId(step: Step): boolean {
+  const [kind = '', ...rest] = splitWords(lastOf(step.parameters));
+  return BARE_IDENTIFIERS.has(lastOf(rest)) && !hasOwnParameter(step) && !step.key.includes(kind);
+}
+
+/** The words that name one of the things at the end of these steps: `boat oar`. */
+export function nounsOf(steps: readonly Step[]): string[] {
+  return steps.reduce<string[]>((nouns, { words, noun }) => {
+    const own = [...words.slice(0, -1), noun];
+    // `/boats/{id}/boat_oars` says `boat` once.
+    const start = nouns.findIndex((_, from) =>
+      nouns.slice(from).every((word, at) => word === own[at]),
+    );
+    return [...(start < 0 ? nouns : nouns.slice(0, start)), ...own];
+  }, []);
+}
+
+/** Whether a name is made of a path's segments alone, and has the needed ones in their order. */
+export function spellsOut(name: string, steps: readonly Step[], needed: readonly Step[]): boolean {
+  const longestFirst = steps.map(({ key }) => key).sort((a, b) => b.length - a.length);
+  // The words of `VPCDNSZone` cannot be told apart, so it is tried as it is too.
+  return [singularKey(name), phraseKey(name)].some((text) => {
+    if (text === singularKey(nounsOf(needed).join(' '))) return true;
+    const positions = needed.map(({ key }) => text.lastIndexOf(key));
+    const rest = longestFirst.reduce((left, key) => left.replace(key, ''), text);
+    return rest === '' && positions.every((at, index) => at >= (positions[index - 1] ?? 0));
+  });
+}

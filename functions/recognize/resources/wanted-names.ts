@@ -1,0 +1,60 @@
+// The name that a schema should have, for the part that it plays.
+
+import { phraseKey } from '../../language/words.js';
+import { perNode } from '../../model/memo.js';
+import type { ApiNode } from '../../model/node.js';
+import { namedSchemaOf, schemaNamed, schemaNameOf } from './definitions.js';
+import { namesOf, resourcesOf, type Resource } from './resources.js';
+import { parseRoleName, type Role } from './role-names.js';
+import { isInlineObject } from './shape.js';
+import { spellsOut } from './steps.js';
+import { usesOfSchema, type Use } from './uses.js';
+import { servesOnePurpose } from './variants.js';
+
+export interface WantedName {
+  readonly role: Role | 'Canonical';
+  readonly resource: Resource;
+  readonly name: string;
+  /** Whether a name is as good, such as the same in another case. */
+  readonly allows: (name: string) => boolean;
+}
+
+/** A collection may be named for its own path too. */
+export function suitsUse(name: string, { role, resource, steps, last }: Use): boolean {
+  const claim = parseRoleName(name);
+  if (!claim?.isWhole || claim.role !== role) return false;
+  const { resourceName } = claim;
+  return (
+    namesOf(resource).some((own) => phraseKey(own) === phraseKey(resourceName)) ||
+    (role === 'Collection' && spellsOut(resourceName, steps, [last]))
+  );
+}
+
+/** An inline object needs a name before it can have a wrong one. */
+export function misnamedUsesOf(schema: ApiNode, role: Role): Use[] {
+  return usesOfSchema(schema).filter(
+    (use) => use.role === role && !suitsUse(schemaNameOf(schema), use) && !isInlineObject(schema),
+  );
+}
+
+/** None if the name is right, or if a new one would not do, as the schema has other uses too. */
+export const wantedNameFor = perNode((schema): WantedName | undefined => {
+  const resource = resourcesOf(schema.api).get(schema);
+  if (resource?.isMisnamed) {
+    const { name } = resource;
+    const allows = (other: string): boolean => phraseKey(other) === phraseKey(name);
+    return { role: 'Canonical', resource, name, allows };
+  }
+  const [first] = usesOfSchema(schema);
+  if (!first || !namedSchemaOf(schema) || !servesOnePurpose(schema)) return undefined;
+  const [use] = misnamedUsesOf(schema, first.role);
+  const name = first.resource.name + first.role;
+  if (!use || first.role === 'Summary' || schemaNamed(schema, name)) return undefined;
+  return { ...use, name, allows: (other) => suitsUse(other, use) };
+});
+
+/** Whether the paths say what a schema is to be called. */
+export function isNamedByPaths(schema: ApiNode): boolean {
+  const resource = resourcesOf(schema.api).get(schema);
+  return resource !== undefined || usesOfSchema(schema).length > 0;
+}
