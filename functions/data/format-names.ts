@@ -1,122 +1,120 @@
-// How to tell from its name that a string has a standard format.
+// How to tell that a string has a standard format, such as that of a URI.
 
-import { COUNTRY_CODES, CURRENCY_CODES, type CodeSubject } from './code-lists.js';
+import { set } from './notation.js';
 
 export interface FormatName {
   readonly format: string;
-  /** Completes "its name says that it is ...". */
+  /** Completes "it is ...". */
   readonly noun: string;
-  /** Tests the words that the name is about, with spaces between. */
+  /** Tests the words of a name, or of a description's subject, up to the head noun. */
   readonly name: RegExp;
-  /** Examples that never look like this show that the field holds something else. */
+  /** Examples that never look like this show that the field is something else. */
   readonly value: RegExp;
-  /** So does this, in the name or the description. */
+  /** Examples that all look like this show the format, whatever the name. */
+  readonly sureValue?: RegExp;
+  /** In the name or the description's first sentence, this gives the name another sense. */
   readonly otherSense?: RegExp;
-  /** The name alone is not enough. */
-  readonly needsExample?: boolean;
 }
 
-/** The first that matches counts. A plural is for an array. */
+const ADDRESS_RANGE = /\b(?:cidr|ranges?|blocks?|prefix|subnet)\b/;
+
+/** The first that matches counts. */
 export const FORMAT_NAMES: readonly FormatName[] = [
   {
     format: 'email',
     noun: 'an email address',
-    name: /\be ?mail(?: address)?$/,
+    name: /\be ?mail(?: ?(?:address|add?r))?$/,
     value: /^[^\s,;]+@[^\s,;]+$/,
-    otherSense:
-      /\b(?:user ?name or|or (?:the )?(?:user ?name|login|phone|id)|html|template|subject|body|whether|name <)/i,
+    otherSense: /\b(?:html|template|subject|body|content|user ?name)\b/,
   },
   {
     format: 'uri-template',
     noun: 'a URI template',
     name: /\b(?:ur[il]|href) template$/,
-    value: /\{\w/,
+    value: /(?<![{$])\{\w/,
     otherSense: /\{\{|\$\{/,
   },
   {
     format: 'uri',
     noun: 'a URI',
-    name: /\b(?:ur[il]|href)$/,
+    name: /(?:\b(?:uri|href|(?:perma|hyper|deep)?link|web ?site|home ?page)|(?<!\b[cfh])url)$/,
     value: /^(?:[a-z][\w+.-]*:|\/|www\.)/i,
-    otherSense: /\b(?:slug|url.(?:safe|friendly|encoded)|base.?64|(?:host|domain) ?name)\b/i,
-  },
-  {
-    format: 'uri',
-    noun: 'a URI',
-    name: /\b(?:link|permalink|web ?site|home ?page|endpoint)$/,
-    value: /^https?:\/\//,
-    needsExample: true,
+    sureValue: /^https?:\/\/\S+$/,
+    otherSense:
+      /\b(?:slug|ur[il].(?:safe|friendly|encoded)|base.?64|(?:host|domain) ?name|(?:part|portion|segment) of (?:the |an? )?ur[il]|ur[il] path)\b/,
   },
   {
     format: 'hostname',
     noun: 'a host name',
     name: /\b(?:host ?name|fqdn)$/,
     value: /^[\w.-]+$/,
-    otherSense: /\b(?:ip|port|url)\b/i,
+    otherSense: /\b(?:ip|port|url)\b/,
   },
   {
     format: 'ipv4',
     noun: 'an IPv4 address',
-    name: /\bip ?v 4(?: address)?$/,
+    name: /\bip ?v ?4(?: address)?$/,
     value: /^[\d.]+$/,
-    otherSense: /\b(?:cidr|range|block|prefix|subnet)/i,
+    otherSense: ADDRESS_RANGE,
   },
   {
     format: 'ipv6',
     noun: 'an IPv6 address',
-    name: /\bip ?v 6(?: address)?$/,
+    name: /\bip ?v ?6(?: address)?$/,
     value: /^[\da-f:.]+$/i,
-    otherSense: /\b(?:cidr|range|block|prefix|subnet)/i,
+    otherSense: ADDRESS_RANGE,
   },
   {
     format: 'gtin-13',
     noun: 'a trade item number',
-    name: /\b(?:gtin|ean)(?: 13| code| number)?$/,
+    name: /\b(?:gtin|ean)(?: ?13| code| number)?$/,
     value: /^\d{13}$/,
-    otherSense: /\b(?:8|12|14|upc|isbn)\b/i,
+    otherSense: /\b(?:8|12|14|upc|isbn)\b/,
   },
   {
     format: 'password',
     noun: 'a password',
     name: /\bpassword$/,
-    value: /./,
-    otherSense: /\b(?:whether|link|url)\b/i,
+    value: /^(?!true$|false$|https?:)./,
+    otherSense: /\b(?:link|url)\b/,
   },
   {
     format: 'regex',
     noun: 'a regular expression',
     name: /\b(?:reg ?exp?|regular expression)$/,
     value: /./,
-    otherSense: /\b(?:re2|pcre|posix|java|python|perl|golang)\b/i,
+    otherSense: /\b(?:re2|pcre|posix|java|python|perl|golang)\b/,
   },
   { format: 'json-pointer', noun: 'a JSON pointer', name: /\bjson pointer$/, value: /^\// },
 ];
 
-export interface CodeFormat extends CodeSubject {
-  readonly meaning: string;
-  /** The formats that pass. The last is the one to suggest for tags such as `en-GB`. */
-  readonly formats: readonly string[];
-  /** Examples that never look like this show that the field holds something else. */
-  readonly value: RegExp;
-}
+/** These name a URI only if the values or the description agree: a link may be a relation. */
+export const WEAK_NOUNS = set('link links');
 
-const LANGUAGE = {
-  meaning: 'language',
-  formats: ['iso-639-1', 'bcp47'],
-  value: /^(?:[a-z]{2}(?:[-_]\w+)*|eng|deu|fra|spa|english|german|french|spanish)$/i,
-  otherSense:
-    /\b(?:programming|source code|script(?:s|ing)?|sdk|highlight\w*|(?:query|code|sign) language|markup|python|java(?:script)?|sql|runtime|repo|repository|snippet|gist|issue|package|dependency|client library|framework|languages? to analy[sz]e|compil\w+|rural|urban)\b/i,
-};
+/** After one of them, this says that it leads somewhere. */
+export const LEADS_SOMEWHERE = /^(?:to|where|from which)\b/;
 
-export const CODE_FORMATS: readonly CodeFormat[] = [
-  { ...COUNTRY_CODES, meaning: 'country', formats: ['iso-3166-alpha-2'], value: /^\p{L}/u },
-  {
-    ...CURRENCY_CODES,
-    meaning: 'currency',
-    formats: ['iso-4217'],
-    value: /^(?!btc|eth|ltc|sol|usd[ct])\D/i,
-  },
-  { ...LANGUAGE, noun: 'language', plural: 'languages' },
-  { ...LANGUAGE, noun: 'lang', plural: 'langs' },
-  { ...LANGUAGE, noun: 'locale', plural: 'locales' },
-];
+/** In a name, these make the value a choice, or something made from what it is named for. */
+export const NOT_THE_VALUE = set(`
+  or hashed encrypted masked obfuscated sha md encoded partial
+`);
+
+/** First in a name, these make it a flag. */
+export const FLAG_VERBS = set(
+  'is has no send show hide include exclude use enable disable allow require',
+);
+
+/** Fields with these head nouns take any text, whatever one example looks like. */
+export const FREE_TEXT_NOUNS = set(`
+  value name username login user id identifier key text message content body data description
+  title label comment note query q search filter term input string subject target destination
+  recipient address account prefix pattern scope origin domain host path
+`);
+
+/** A list in one string, or a search term, need not be one valid value. */
+export const LIST_OR_SEARCH =
+  /\b(?:(?:comma|space|semi-?colon|pipe).(?:sep[ae]rated|delimited)|(?:sep[ae]rated|delimited) (?:by|with)|wildcards?|partial match|substring)/i;
+
+/** In the first sentence, these say the same, or that the value may be something else. */
+export const NOT_ONE_VALUE =
+  /\b(?:list of|partial(?:ly)?|string matching|masked|obfuscated|hashed|encrypted|whether)\b|\bor (?:an? |the )?(?:ur[il]|link|e-?mail)|\b(?:ur[il]s?|e-?mail(?: address)?)(?:, \w+)?,? or (?!null)/;

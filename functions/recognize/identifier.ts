@@ -1,14 +1,18 @@
 import { IDENTIFIER_NOUNS, NOT_AN_IDENTIFIER } from '../data/identifiers.js';
+import { nounPhraseOf } from '../language/head-noun.js';
+import { singular } from '../language/plural.js';
 import { lastOf, wordsOf } from '../language/words.js';
 import type { ApiNode } from '../model/node.js';
-import { isArray } from './elements.js';
+import { evidenceOf } from './evidence.js';
 
-/** Whether a field or parameter is an identifier, or an array of them. */
+/** Whether a field or parameter is named as an identifier, or as an array of them. */
 export function isIdentifier(node: ApiNode): boolean {
   const words = wordsOf(node);
-  const last = lastOf(words);
-  const isNamed =
-    IDENTIFIER_NOUNS.has(last) ||
-    (last.endsWith('s') && IDENTIFIER_NOUNS.has(last.slice(0, -1)) && isArray(node));
-  return isNamed && !NOT_AN_IDENTIFIER.has(words[0] ?? '');
+  const [first = ''] = words;
+  // The last word counts too, for `createdById`.
+  const noun = [lastOf(words), lastOf(nounPhraseOf(node))].find((word) =>
+    IDENTIFIER_NOUNS.has(word),
+  );
+  if (noun === undefined || NOT_AN_IDENTIFIER.has(first)) return false;
+  return noun === singular(noun) || evidenceOf(node)?.isList === true;
 }

@@ -1,7 +1,7 @@
-import { enumIsStable } from '../../functions/checks/values/enum-stability.js';
+import { noChangingEnum } from '../../functions/checks/values/enum-stability.js';
 import { COUNTRY_CODES, CURRENCY_CODES } from '../../functions/data/code-lists.js';
 import { EVERYWHERE } from '../given.js';
-import { schemas } from '../subjects.js';
+import { schemasHaving } from '../subjects.js';
 import { rule } from './guide.js';
 
 export const ENUM_STABLE = rule({
@@ -9,10 +9,11 @@ export const ENUM_STABLE = rule({
   severity: 'info',
   guess: true,
   description: 'An enum lists values that are unlikely to change.',
-  why: 'Generated clients fail on a value that they do not know. An enum of three or more countries or currencies is reported, and any of more than 50 strings (the setting `maxEnumValues`), states, provinces and HTTP statuses aside.',
+  why: 'Generated clients fail on a value that they do not know. An enum of three or more countries or currencies is reported, and any of more than 50 strings (the setting `maxEnumValues`).',
+  allows: ['states and provinces', 'languages', 'HTTP statuses'],
   given: EVERYWHERE,
-  on: schemas,
-  check: enumIsStable,
+  on: schemasHaving('enum'),
+  check: noChangingEnum,
   options: { maxValues: 50, changingLists: [COUNTRY_CODES, CURRENCY_CODES] },
   settings: { maxValues: 'maxEnumValues' },
 });

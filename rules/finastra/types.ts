@@ -1,14 +1,19 @@
-import { patchCanClearStrings } from '../../functions/checks/schemas/clearing.js';
-import { isPrecise } from '../../functions/checks/schemas/precision.js';
-import { notOneCharacter, stringIsConstrained } from '../../functions/checks/schemas/strings.js';
+import { requireClearableStrings } from '../../functions/checks/schemas/clearing.js';
+import { requirePrecision } from '../../functions/checks/schemas/precision.js';
+import {
+  noOneCharacterString,
+  requireStringLimits,
+} from '../../functions/checks/schemas/strings.js';
 import { noBinaryString } from '../../functions/checks/values/binary.js';
 import { EVERYWHERE, OPERATIONS } from '../given.js';
 import {
+  either,
   operations,
   schemas,
   schemasHaving,
   schemasInParameters,
   schemasOutsideParameters,
+  valueParameters,
 } from '../subjects.js';
 import { rule } from './guide.js';
 
@@ -24,10 +29,15 @@ export const DEF_012 = rule({
   id: 'DEF-012',
   severity: 'warn',
   description: 'A string has a maxLength.',
-  why: 'Without a bound, nobody can size a column or refuse an oversized value. Strings with `enum`, `const` or a format of fixed shape pass, and so do files.',
+  why: 'Without a bound, nobody can size a column or refuse an oversized value.',
+  allows: [
+    'a string with `enum`, `const` or a format of fixed shape',
+    'a file',
+    'a `contains` schema, which only picks among the items',
+  ],
   given: EVERYWHERE,
   on: schemasOutsideParameters,
-  check: stringIsConstrained,
+  check: requireStringLimits,
   options: MAX_LENGTH,
 });
 
@@ -36,9 +46,14 @@ export const PEF_012 = rule({
   severity: 'warn',
   description: 'A string parameter has a maxLength.',
   why: 'This is DEF-012 for parameters.',
+  allows: [
+    'a string with `enum`, `const` or a format of fixed shape',
+    'a file',
+    'a `contains` schema, which only picks among the items',
+  ],
   given: OPERATIONS,
   on: schemasInParameters,
-  check: stringIsConstrained,
+  check: requireStringLimits,
   options: MAX_LENGTH,
 });
 
@@ -46,10 +61,15 @@ export const FPB_019 = rule({
   id: 'FPB-019',
   severity: 'warn',
   description: 'A string has a minLength and a pattern.',
-  why: 'They tell clients what a valid value looks like. The strings that pass DEF-012 without a bound pass here too.',
+  why: 'They tell clients what a valid value looks like.',
+  allows: [
+    'a string with `enum`, `const` or a format of fixed shape',
+    'a file',
+    'a `contains` schema, which only picks among the items',
+  ],
   given: EVERYWHERE,
   on: schemas,
-  check: stringIsConstrained,
+  check: requireStringLimits,
   options: {
     keywords: ['minLength', 'pattern'],
     fixedFormats: FIXED_FORMATS,
@@ -64,7 +84,7 @@ export const DEF_035 = rule({
   why: 'One character is usually a `Y` or `N` that should be a boolean.',
   given: EVERYWHERE,
   on: schemasHaving('maxLength'),
-  check: notOneCharacter,
+  check: noOneCharacterString,
 });
 
 export const FPB_018 = rule({
@@ -72,19 +92,29 @@ export const FPB_018 = rule({
   severity: 'info',
   guess: true,
   description: 'Definitions are precise.',
-  why: 'An object without properties or a map value, and an array without items, accept anything. Bounds that cross accept nothing. A file, and a body or named schema with an empty `properties`, pass.',
+  why: 'An object without properties or a map value, and an array without items, accept anything. Bounds that cross accept nothing.',
+  allows: [
+    'a file',
+    'a base schema that others extend',
+    'a body or named schema with an empty `properties`',
+  ],
   given: EVERYWHERE,
   on: schemas,
-  check: isPrecise,
+  check: requirePrecision,
 });
 
 export const FPB_022 = rule({
   id: 'FPB-022',
   severity: 'error',
   description: 'Binary content is not a string field.',
-  why: 'Encoded files swell a payload and cannot be streamed. A whole non-JSON body and a multipart file part pass, since OpenAPI 3.0 has no other way to describe them. So does `format: binary` in a schema that no operation uses, which can only be such a part.',
+  why: 'Encoded files swell a payload and cannot be streamed. A string is binary if its `format`, `contentEncoding` or `contentMediaType` says so, or if its name or the opening of its description says outright that it is a file in base64.',
+  allows: [
+    'a whole non-JSON body and a multipart file part, which OpenAPI 3.0 cannot describe otherwise',
+    'raw bytes in a schema that no operation uses, which can only be such a part',
+    'a hash, key or token that only its description calls base64',
+  ],
   given: EVERYWHERE,
-  on: schemasHaving('format', 'contentEncoding'),
+  on: either(schemas, valueParameters),
   check: noBinaryString,
   options: { formats: ['byte', 'binary', 'base64'] },
 });
@@ -94,9 +124,16 @@ export const FPB_021 = rule({
   severity: 'info',
   guess: true,
   description: 'An optional string in a PATCH body can be cleared.',
-  why: "The guide removes a value by sending the empty string, which a `minLength`, pattern or format may forbid. Nullable and read-only strings pass, as do enums, identifiers, the resource's own name and what any schema requires, which are not there to be cleared. So do a string beside a switch that clears it, and a schema that is used outside PATCH too.",
+  why: 'The guide removes a value by sending the empty string, which a `minLength`, pattern or format may forbid.',
+  allows: [
+    'nullable and read-only strings, and those with a default',
+    "enums, identifiers, credentials and the resource's own name",
+    'what another body of the same resource requires',
+    'a string beside a switch that clears it',
+    'a schema that is used outside PATCH too',
+  ],
   given: OPERATIONS,
   on: operations,
-  check: patchCanClearStrings,
+  check: requireClearableStrings,
   options: { formats: ['date', 'date-time', 'time', 'email'] },
 });

@@ -1,9 +1,9 @@
-import { itemIdentifierIsUuid } from '../../functions/checks/paths/identifiers.js';
-import { usesCodeList } from '../../functions/checks/values/codes.js';
+import { preferUuidInPath } from '../../functions/checks/paths/identifiers.js';
+import { requireStandardCode } from '../../functions/checks/values/codes.js';
 import {
-  enumValuesArePlain,
-  enumValuesHaveNoDigits,
-  valuesAreClosed,
+  noSpecialCharactersInEnum,
+  noDigitsInEnum,
+  requireClosedEnum,
 } from '../../functions/checks/values/enums.js';
 import { COUNTRY_CODES, CURRENCY_CODES } from '../../functions/data/code-lists.js';
 import { EVERYWHERE, OPERATIONS } from '../given.js';
@@ -17,26 +17,28 @@ import {
 } from '../subjects.js';
 import { rule } from './guide.js';
 
-const enums = schemasHaving('enum');
+const enums = schemasHaving('enum', 'const');
 
 export const ENM_001 = rule({
   id: 'ENM-001',
   severity: 'error',
-  description: 'Enum values hold no spaces or special characters.',
-  why: 'Only ASCII letters, digits and hyphens pass unchanged through URLs, file names and generated code.',
+  description: 'Enum values contain no spaces or special characters.',
+  why: 'Only ASCII letters, digits and hyphens go unchanged through URLs, file names and generated code. The `const` branches of a `oneOf` or `anyOf` are an enum too. A standard code, such as a time zone or a media type, is reported but never respelled.',
+  allows: ['values under `not` or `if`, which only test a value'],
   given: EVERYWHERE,
   on: enums,
-  check: enumValuesArePlain,
+  check: noSpecialCharactersInEnum,
+  fix: 'unsafe',
 });
 
 export const ENM_001_LETTERS = rule({
   id: 'ENM-001-letters',
   severity: 'warn',
-  description: 'Enum values hold no digits.',
+  description: 'Enum values contain no digits.',
   why: 'The guide has two rows under ENM-001. This is the one that recommends letters and hyphens alone.',
   given: EVERYWHERE,
   on: enums,
-  check: enumValuesHaveNoDigits,
+  check: noDigitsInEnum,
 });
 
 export const FPB_023 = rule({
@@ -45,9 +47,14 @@ export const FPB_023 = rule({
   guess: true,
   description: 'A set of allowed values is a closed enum.',
   why: 'Tools cannot check values that only a description, or `x-extensible-enum`, lists.',
+  allows: [
+    'a list of samples, or one that is left open',
+    'several values in one string',
+    "a list that the field's own examples contradict",
+  ],
   given: EVERYWHERE,
   on: either(schemas, valueParameters),
-  check: valuesAreClosed,
+  check: requireClosedEnum,
 });
 
 export const FPB_028 = rule({
@@ -55,10 +62,17 @@ export const FPB_028 = rule({
   severity: 'warn',
   guess: true,
   description: 'A country is an ISO 3166-1 code.',
-  why: 'Names and home-made codes differ from one system to the next. Alpha-2, alpha-3, numeric and user-assigned codes (`XK`) pass, as do fields such as `countryName` and calling codes.',
+  why: 'Names and home-made codes differ from one system to the next.',
+  allows: [
+    'alpha-2, alpha-3, numeric and user-assigned codes (`XK`)',
+    '`countryName`, and a `country` beside its code',
+    'calling codes',
+    'wildcards such as `all`',
+  ],
   given: EVERYWHERE,
   on: namedValues,
-  check: usesCodeList,
+  check: requireStandardCode,
+  fix: 'unsafe',
   options: { list: COUNTRY_CODES },
 });
 
@@ -67,10 +81,17 @@ export const FPB_029 = rule({
   severity: 'warn',
   guess: true,
   description: 'A currency is an ISO 4217 code.',
-  why: 'Symbols and names are ambiguous. Alphabetic and numeric codes pass, as do fields such as `currencySymbol` and those that say they hold other currencies.',
+  why: 'Symbols and names are ambiguous.',
+  allows: [
+    'alphabetic and numeric codes',
+    '`currencySymbol`, and a `currency` beside its code',
+    'a field that says or shows that it takes cryptocurrencies',
+    'an amount in a currency',
+  ],
   given: EVERYWHERE,
   on: namedValues,
-  check: usesCodeList,
+  check: requireStandardCode,
+  fix: 'unsafe',
   options: { list: CURRENCY_CODES },
 });
 
@@ -79,8 +100,13 @@ export const FPB_013 = rule({
   severity: 'info',
   guess: true,
   description: 'The identifier that ends an item path is a UUID.',
-  why: 'A UUID reveals nothing and needs no central counter. Only parameters named as an identifier are judged.',
+  why: 'A UUID reveals nothing and needs no central counter.',
+  allows: [
+    'a parameter that is not named as an identifier',
+    'one that takes a name too',
+    'an identifier that others issue, such as `externalId` or the last part of `/{aliasType}/{aliasId}`',
+  ],
   given: OPERATIONS,
   on: operations,
-  check: itemIdentifierIsUuid,
+  check: preferUuidInPath,
 });

@@ -1,6 +1,6 @@
 import {
-  identifierHasNoUuidFormat,
-  identifierIsString,
+  noUuidFormat,
+  requireStringIdentifier,
 } from '../../functions/checks/values/identifiers.js';
 import { EVERYWHERE } from '../given.js';
 import { chosenNames } from '../subjects.js';
@@ -11,10 +11,11 @@ export const STRING_ID = rule({
   severity: 'info',
   guess: true,
   description: 'An identifier is a string.',
-  why: 'A string leaves room for another scheme, and a counter can reveal the volume of a business. An identifier is a name that ends in `id`, `identifier`, `uuid` or `guid`, or an array of them. Enums and headers pass.',
+  why: 'A string leaves room for another scheme, and a counter can reveal the volume of a business. An identifier has `id`, `identifier`, `uuid` or `guid` for its head noun.',
+  allows: ['enums', 'headers'],
   given: EVERYWHERE,
   on: chosenNames,
-  check: identifierIsString,
+  check: requireStringIdentifier,
 });
 
 export const NO_UUID_FORMAT = rule({
@@ -22,8 +23,12 @@ export const NO_UUID_FORMAT = rule({
   severity: 'info',
   guess: true,
   description: 'An identifier does not have the format uuid.',
-  why: 'Generated clients would refuse any other scheme, such as ULIDs. A UUID that identifies no resource passes, such as an idempotency key or a request ID in a header.',
+  why: 'Generated clients would refuse any other scheme, such as ULIDs.',
+  allows: [
+    'a UUID that identifies no resource, such as an idempotency key or a request ID in a header',
+  ],
   given: EVERYWHERE,
   on: chosenNames,
-  check: identifierHasNoUuidFormat,
+  check: noUuidFormat,
+  fix: 'unsafe',
 });

@@ -1,6 +1,9 @@
-import { binaryHasFormat } from '../../functions/checks/values/binary-format.js';
-import { codeHasFormat, stringHasFormat } from '../../functions/checks/values/missing-formats.js';
-import { CODE_FORMATS, FORMAT_NAMES } from '../../functions/data/format-names.js';
+import { requireBinaryFormat } from '../../functions/checks/values/binary-format.js';
+import {
+  requireCodeFormat,
+  requireStringFormat,
+} from '../../functions/checks/values/missing-formats.js';
+import { FORMAT_NAMES } from '../../functions/data/format-names.js';
 import { STANDARD_FORMATS } from '../../functions/syntax/standard-formats.js';
 import { EVERYWHERE } from '../given.js';
 import { chosenNames, schemas } from '../subjects.js';
@@ -10,12 +13,18 @@ export const FORMAT_MISSING = rule({
   id: 'zalando-238-format-missing',
   severity: 'warn',
   guess: true,
-  description: 'A string has the standard format that its name calls for.',
-  why: 'Tools can check an email address, URI, host name, IP address, GTIN, regular expression or JSON pointer, and hide a password, only if the format says what it is. Strings with any format or an enum pass, as do lists in one string, search terms, and those whose examples show something else.',
+  description: 'A string has the standard format that its values, description or name call for.',
+  why: 'Tools can check an email address, URI, host name, IP address, GTIN, regular expression or JSON pointer, and hide a password, only if the format says what it is.',
+  allows: [
+    'a string with any format or an enum',
+    'a list in one string, and a search term',
+    'a string whose examples show something else',
+  ],
   given: EVERYWHERE,
   on: chosenNames,
-  check: stringHasFormat,
-  options: { names: FORMAT_NAMES },
+  check: requireStringFormat,
+  fix: 'unsafe',
+  options: { formats: STANDARD_FORMATS, names: FORMAT_NAMES },
 });
 
 export const BINARY = rule({
@@ -23,10 +32,16 @@ export const BINARY = rule({
   severity: 'warn',
   guess: true,
   description: 'Binary data is a string with the format binary.',
-  why: 'The format tells clients to decode base64url. This reports `format: base64`, a `contentEncoding` without a format, a field that only its name or description calls base64, and an array of bytes. `byte` passes, since the guide lists it with the same encoding. So do files with a media type of their own, and tokens that clients never decode.',
+  why: 'The format tells clients to decode base64url. This reports `format: base64`, a `contentEncoding` or binary `contentMediaType` without a format, a field that only its name or description calls base64, and an array of bytes.',
+  allows: [
+    '`format: byte`, which the guide lists with the same encoding',
+    'a file with a media type of its own',
+    'encoded text, and tokens that clients never decode',
+  ],
   given: EVERYWHERE,
   on: schemas,
-  check: binaryHasFormat,
+  check: requireBinaryFormat,
+  fix: 'unsafe',
   options: { formats: STANDARD_FORMATS },
 });
 
@@ -35,9 +50,23 @@ export const CODE_FORMAT = rule({
   severity: 'warn',
   guess: true,
   description: 'A country, language or currency has the format of its standard.',
-  why: 'The formats are `iso-3166-alpha-2`, `iso-639-1` or `bcp47`, and `iso-4217`. Names for display, calling codes, programming languages, lists in one string and headers such as `Accept-Language` pass.',
+  why: 'The formats `iso-3166-alpha-2`, `iso-639-1` or `bcp47`, and `iso-4217` tell clients which list a code is from.',
+  allows: [
+    'names for display',
+    'calling codes, cryptocurrencies and programming languages',
+    'a list in one string',
+    'headers such as `Accept-Language`',
+  ],
   given: EVERYWHERE,
   on: chosenNames,
-  check: codeHasFormat,
-  options: { formats: STANDARD_FORMATS, codes: CODE_FORMATS },
+  check: requireCodeFormat,
+  fix: 'unsafe',
+  options: {
+    formats: STANDARD_FORMATS,
+    codes: [
+      { noun: 'country', formats: ['iso-3166-alpha-2'] },
+      { noun: 'currency', formats: ['iso-4217'] },
+      { noun: 'language', formats: ['iso-639-1', 'bcp47'] },
+    ],
+  },
 });

@@ -1,41 +1,51 @@
+import { ISSUED_ELSEWHERE, SCHEME_NOUNS, UUID } from '../../data/identifiers.js';
 import { atSchema, type Findings } from '../../engine/contract/finding.js';
 import { label } from '../../engine/contract/message.js';
 import { descriptionOf } from '../../language/description.js';
-import { lastOf, wordsOf } from '../../language/words.js';
-import { formatOf, hasKeyword, keywordOf, typeOf } from '../../model/inheritance.js';
-import { textOf } from '../../model/json.js';
+import { lastOf, splitWords } from '../../language/words.js';
 import type { ApiNode } from '../../model/node.js';
-import { parameterInSegment, routeOf, segmentsOf } from '../../model/routes.js';
-import { valueSchemaOf } from '../../recognize/evidence.js';
+import { routeOf } from '../../model/routes.js';
+import { evidenceOf, type Evidence } from '../../recognize/evidence.js';
+import { isIdentifier } from '../../recognize/identifier.js';
+import { parameterInSegment, segmentsOf } from '../../syntax/path.js';
 
-const IDENTIFIER_WORDS = ['id', 'identifier', 'uuid', 'guid'];
+const UUID_VALUE = /^\{?[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}\}?$/i;
+const UUID_PATTERN = /\{8\}.*\{12\}/;
 
-function isUuid(parameter: ApiNode, schema: ApiNode): boolean {
-  const saysUuid = /\b[gu]uid/i.test(
-    `${formatOf(schema)} ${wordsOf(parameter).join(' ')} ${descriptionOf(parameter)}`,
-  );
+function isUuid({ node, type, format, pattern, texts, words }: Evidence): boolean {
   return (
-    typeOf(schema) === 'string' &&
-    (saysUuid || /\{8\}.*\{12\}/.test(textOf(keywordOf(schema, 'pattern'))))
+    type === 'string' &&
+    (UUID_PATTERN.test(pattern) ||
+      texts.some((text) => UUID_VALUE.test(text)) ||
+      UUID.test(`${format} ${words.join(' ')} ${descriptionOf(node)}`))
   );
 }
 
-export function itemIdentifierIsUuid(operation: ApiNode): Findings {
+/** `nameOrId`, or "The ID or name of ...". */
+function takesOtherKeys({ words, opening }: Evidence): boolean {
+  return words.includes('or') || opening.subject.includes('or');
+}
+
+function isIssuedElsewhere({ words, opening }: Evidence, segmentBefore?: string): boolean {
+  const scheme = lastOf(splitWords(parameterInSegment(segmentBefore) ?? ''));
+  return (
+    SCHEME_NOUNS.has(scheme) ||
+    [...words, ...opening.subject].some((word) => ISSUED_ELSEWHERE.has(word))
+  );
+}
+
+export function preferUuidInPath(operation: ApiNode): Findings {
   const route = routeOf(operation);
-  const name = parameterInSegment(segmentsOf(route?.path ?? '').pop());
+  const [last, before] = segmentsOf(route?.path ?? '').reverse();
+  const name = parameterInSegment(last);
   const parameter = route?.parameters.find(({ data }) => data.in === 'path' && data.name === name);
-  if (!parameter || !IDENTIFIER_WORDS.includes(lastOf(wordsOf(parameter)))) return undefined;
-  if (wordsOf(parameter).includes('or')) return undefined;
-  const schema = valueSchemaOf(parameter);
-  if (
-    !schema ||
-    typeOf(schema) === undefined ||
-    hasKeyword(schema, 'enum') ||
-    isUuid(parameter, schema)
-  )
+  const evidence = parameter && isIdentifier(parameter) ? evidenceOf(parameter) : undefined;
+  if (evidence?.type === undefined || evidence.isList || evidence.hasEnum) return undefined;
+  if (isUuid(evidence) || takesOtherKeys(evidence) || isIssuedElsewhere(evidence, before))
     return undefined;
+  const { node } = evidence;
   return atSchema(
-    parameter,
-    () => `Make ${label(parameter)} a string with format uuid: a resource is identified by a UUID.`,
+    node,
+    () => `Make ${label(node)} a string with format uuid: a resource is identified by a UUID.`,
   );
 }

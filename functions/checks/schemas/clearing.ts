@@ -1,16 +1,27 @@
+import { CLEARING_VERBS, NEVER_CLEARED } from '../../data/clearing.js';
 import { atNode, type Findings } from '../../engine/contract/finding.js';
 import { label } from '../../engine/contract/message.js';
 import { wordsOf } from '../../language/words.js';
 import { bodySchemasOf } from '../../model/bodies.js';
 import { formatOf, hasKeyword, keywordOf, typeOf, typesIn } from '../../model/inheritance.js';
-import { isString, listOf } from '../../model/json.js';
-import { perApi } from '../../model/memo.js';
+import { isString } from '../../model/json.js';
+import { perApi, perObject } from '../../model/memo.js';
 import type { ApiNode } from '../../model/node.js';
-import { propertiesOf } from '../../model/properties.js';
-import { requestBodyOf, routeOf } from '../../model/routes.js';
-import { closure, resolved, valuesUnder } from '../../model/tree.js';
+import { propertiesOf, requiredNamesOf } from '../../model/properties.js';
+import {
+  requestBodyOf,
+  routeOf,
+  routesOf,
+  successResponsesOf,
+  type Route,
+} from '../../model/routes.js';
+import { closure, groupBy, resolved } from '../../model/tree.js';
 import { isOnlyInPatchBodies } from '../../model/usage.js';
 import { isBeside } from '../../recognize/evidence.js';
+import { isIdentifier } from '../../recognize/identifier.js';
+
+/** Where resources refer to each other, their nested objects are the whole API. */
+const MAX_NESTED_OBJECTS = 50;
 
 /** The only text that a document's pattern is ever run on is the empty string. */
 function matchesEmptyString(pattern: string): boolean {
@@ -38,12 +49,6 @@ function acceptsNull(schema: ApiNode): boolean {
   );
 }
 
-const CLEARING_VERBS = ['unset', 'clear', 'remove', 'reset', 'delete', 'has'];
-
-/** What names a resource, links it to another, or is the server's own record, is never cleared. */
-const NEVER_CLEARED =
-  /^(?:name|title|slug|key|type|(?:.* )?(?:id|uuid|guid)|(?:.* )?(?:created|updated|modified)(?: .*)?)$/;
-
 /** A long string of one fixed length is a key, whatever its name. */
 function isKey(property: ApiNode): boolean {
   const length = keywordOf(property, 'minLength');
@@ -69,38 +74,62 @@ function isMeantToBeCleared(property: ApiNode): boolean {
     !isFixed &&
     !isKey(property) &&
     !hasKeyword(property, 'default') &&
+    !isIdentifier(property) &&
     !NEVER_CLEARED.test(wordsOf(property).join(' '))
   );
 }
 
-/** A patch requires little, so other schemas tell what a resource cannot do without. */
-const requiredAnywhere = perApi((api) => new Set(valuesUnder(api, 'required').flatMap(listOf)));
+function collectionPathOf(path = ''): string {
+  return path.replace(/\/\{[^/]*\}\/?$/, '');
+}
+
+const routesByCollection = perApi((api) =>
+  groupBy(routesOf(api), ({ path }) => collectionPathOf(path)),
+);
+
+function bodySchemasIn(route: Route): ApiNode[] {
+  return [requestBodyOf(route) ?? [], successResponsesOf(route)].flat().flatMap(bodySchemasOf);
+}
+
+function definitionOf(schema: ApiNode): ApiNode {
+  return resolved(schema) ?? schema;
+}
 
 function nestedObjectsOf(object: ApiNode): ApiNode[] {
   return [...propertiesOf(object).values()]
     .filter(
       (property) => hasKeyword(property, 'properties') && keywordOf(property, 'readOnly') !== true,
     )
-    .map((property) => resolved(property) ?? property)
-    .filter(isOnlyInPatchBodies);
+    .map(definitionOf);
 }
 
-export function patchCanClearStrings(
+const namesRequiredBy = perObject((routes: readonly Route[]): ReadonlySet<string> => {
+  const bodies = routes.flatMap(bodySchemasIn);
+  const objects = closure(bodies, nestedObjectsOf, bodies.length + MAX_NESTED_OBJECTS);
+  return new Set([...objects].flatMap((object) => [...requiredNamesOf(object)]));
+});
+
+/** A patch requires little, so the resource's other bodies tell what it cannot do without. */
+function isRequiredOfResource(patch: Route, name: string): boolean {
+  const routes = routesByCollection(patch.operation.api).get(collectionPathOf(patch.path));
+  return routes !== undefined && namesRequiredBy(routes).has(name);
+}
+
+export function requireClearableStrings(
   operation: ApiNode,
   { formats }: { readonly formats: readonly string[] },
 ): Findings {
   const route = routeOf(operation);
   const body = route?.method === 'patch' ? requestBodyOf(route) : undefined;
+  if (!route || !body) return undefined;
   // A schema that also creates or shows the resource does not say what a PATCH may leave empty.
-  const patches = (body ? bodySchemasOf(body) : []).filter((schema) =>
-    isOnlyInPatchBodies(resolved(schema) ?? schema),
-  );
-  return [...closure(patches, nestedObjectsOf)].flatMap((object) =>
+  const patches = bodySchemasOf(body).filter((schema) => isOnlyInPatchBodies(definitionOf(schema)));
+  const objects = closure(patches, (object) => nestedObjectsOf(object).filter(isOnlyInPatchBodies));
+  return [...objects].flatMap((object) =>
     [...propertiesOf(object)].flatMap(([name, property]) => {
-      const isOptional = !requiredAnywhere(object.api).has(name) && isMeantToBeCleared(property);
       const obstacle =
-        isOptional && !acceptsNull(property) ? obstacleIn(property, formats) : undefined;
-      if (obstacle === undefined || hasClearingSwitch(property)) return [];
+        isMeantToBeCleared(property) && !acceptsNull(property) && obstacleIn(property, formats);
+      if (!obstacle || hasClearingSwitch(property) || isRequiredOfResource(route, name)) return [];
       return atNode(
         property,
         () =>

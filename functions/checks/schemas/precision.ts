@@ -32,7 +32,7 @@ function isFilled(value: unknown): boolean {
   return isObject(value) ? keysOf(value).length > 0 : isSet(value) && value !== true;
 }
 
-function saysWhatObjectHolds(schema: ApiNode): boolean {
+function describesMembers(schema: ApiNode): boolean {
   const isExtended = schema.referrers.some((referrer) => holderInPlace(referrer));
   const members = ['properties', 'additionalProperties', 'unevaluatedProperties'];
   return (
@@ -51,7 +51,7 @@ function hasNothingToList(schema: ApiNode): boolean {
   return isFile || isEmptyOnPurpose || isSet(schema.data.items) || isSet(schema.data.format);
 }
 
-function saysWhatArrayHolds(schema: ApiNode): boolean {
+function describesItems(schema: ApiNode): boolean {
   return (
     ['items', 'prefixItems', 'contains'].some((keyword) => hasKeyword(schema, keyword)) ||
     keywordOf(schema, 'maxItems') === 0
@@ -80,29 +80,29 @@ function impossibleBounds(schema: ApiNode): Findings {
         schema,
         own,
         () =>
-          `Mend the bounds of ${label(schema)}: no value meets both ${lower} ${least} and ${upper} ${most}.`,
+          `Fix the bounds of ${label(schema)}: no value meets both ${lower} ${least} and ${upper} ${most}.`,
       );
     }
   }
   return undefined;
 }
 
-export function isPrecise(schema: ApiNode): Findings {
+export function requirePrecision(schema: ApiNode): Findings {
   if (
     introducesType(schema, 'object') &&
-    lacks(schema, saysWhatObjectHolds) &&
+    lacks(schema, describesMembers) &&
     !hasNothingToList(schema)
   ) {
     return atNode(
       schema,
       () =>
-        `Add properties to ${label(schema)}, or a schema for its map values: as it is, any object passes.`,
+        `Add properties to ${label(schema)}, or a schema for its map values: as it is, it allows any object.`,
     );
   }
-  if (introducesType(schema, 'array') && lacks(schema, saysWhatArrayHolds)) {
+  if (introducesType(schema, 'array') && lacks(schema, describesItems)) {
     return atNode(
       schema,
-      () => `Add items to ${label(schema)}: as it is, the array may hold anything.`,
+      () => `Add items to ${label(schema)}: as it is, the array may contain anything.`,
     );
   }
   return impossibleBounds(schema);

@@ -4,7 +4,8 @@ import { formatOf, hasKeyword, typeOf } from '../../model/inheritance.js';
 import type { ApiNode } from '../../model/node.js';
 import { lacks } from '../../model/peers.js';
 import { isCondition } from '../../model/roles.js';
-import { isSentAsFile } from '../../recognize/binary.js';
+import { closest } from '../../model/tree.js';
+import { isFile } from '../../recognize/binary.js';
 import { introducesType } from '../../recognize/declared-type.js';
 
 export interface StringConstraintOptions {
@@ -22,7 +23,16 @@ function isFixed(schema: ApiNode, fixedFormats: readonly string[]): boolean {
   );
 }
 
-export function stringIsConstrained(
+/** `contains` picks among the items, which `items` defines. */
+function isUnderContains(schema: ApiNode): boolean {
+  return closest(schema, isContains) !== undefined;
+}
+
+function isContains({ slot }: ApiNode): boolean {
+  return slot === 'contains';
+}
+
+export function requireStringLimits(
   schema: ApiNode,
   { keywords, fixedFormats, reason }: StringConstraintOptions,
 ): Findings {
@@ -36,12 +46,11 @@ export function stringIsConstrained(
     ),
   );
   // A file has no characters to count or match.
-  if (missing.length === 0 || (formatOf(schema) === 'binary' && isSentAsFile(schema)))
-    return undefined;
+  if (missing.length === 0 || isFile(schema) || isUnderContains(schema)) return undefined;
   return atNode(schema, () => `Add ${series(missing)} to ${label(schema)}: ${reason}.`);
 }
 
-export function notOneCharacter(schema: ApiNode): Findings {
+export function noOneCharacterString(schema: ApiNode): Findings {
   if (schema.data.maxLength !== 1 || typeOf(schema) !== 'string' || isCondition(schema))
     return undefined;
   return atKeyword(

@@ -1,31 +1,62 @@
-import { atKeyword, type Findings } from '../../engine/contract/finding.js';
-import { label } from '../../engine/contract/message.js';
-import { typeOf } from '../../model/inheritance.js';
-import { isString, textOf } from '../../model/json.js';
+import { atKeyword, atSchema, type Findings } from '../../engine/contract/finding.js';
+import { label, quote } from '../../engine/contract/message.js';
 import type { ApiNode } from '../../model/node.js';
-import { isBodySchema } from '../../model/roles.js';
+import { isBodySchema, nameOf } from '../../model/roles.js';
 import { routesOf } from '../../model/routes.js';
 import { nodesInUse } from '../../model/usage.js';
-import { isSentAsFile } from '../../recognize/binary.js';
+import {
+  binaryKeywordOf,
+  isFileContent,
+  isSentAsFile,
+  isShortBinary,
+  isUndeclaredBinary,
+} from '../../recognize/binary.js';
+import {
+  evidenceAround,
+  evidenceOf,
+  isDefinedElsewhere,
+  type Evidence,
+} from '../../recognize/evidence.js';
+
+const REASON = 'binary content is not a string field';
 
 /** Raw bytes fit no JSON, so in a schema that no operation uses they are a form's file. */
-function isFileOfUnusedForm(schema: ApiNode): boolean {
+function isFileOfUnusedForm(schema: ApiNode, keyword: string): boolean {
   const { api, data } = schema;
-  return data.format === 'binary' && routesOf(api).length > 0 && !nodesInUse(api).has(schema);
+  const isRaw = data.format === 'binary' || keyword === 'contentMediaType';
+  return isRaw && routesOf(api).length > 0 && !nodesInUse(api).has(schema);
+}
+
+function sendAsFile(node: ApiNode): string {
+  return `Send ${label(node)} as a file with its own media type, or link to it: ${REASON}.`;
+}
+
+function adviceOnDeclared(schema: ApiNode, keyword: string): string {
+  if (isBodySchema(schema))
+    return `Give ${label(schema)} a binary media type in place of JSON: ${REASON}.`;
+  const evidence = evidenceAround(schema);
+  return evidence && isShortBinary(evidence)
+    ? `Remove ${quote(keyword)} from ${label(schema)}, and treat it as opaque text: ${REASON}.`
+    : sendAsFile(schema);
+}
+
+function isUndeclaredFile(evidence: Evidence): boolean {
+  return isUndeclaredBinary(evidence) && isFileContent(evidence) && !isSentAsFile(evidence.schema);
+}
+
+function undeclaredFileAt(node: ApiNode): Findings {
+  const evidence = nameOf(node) === undefined ? undefined : evidenceOf(node);
+  return evidence && isUndeclaredFile(evidence) && !isDefinedElsewhere(evidence, isUndeclaredFile)
+    ? atSchema(node, () => sendAsFile(node))
+    : undefined;
 }
 
 export function noBinaryString(
-  schema: ApiNode,
+  node: ApiNode,
   { formats }: { readonly formats: readonly string[] },
 ): Findings {
-  const { format, contentEncoding } = schema.data;
-  const keyword = formats.includes(textOf(format))
-    ? 'format'
-    : isString(contentEncoding) && 'contentEncoding';
-  if (!keyword || (typeOf(schema) ?? 'string') !== 'string') return undefined;
-  if (isSentAsFile(schema) || isFileOfUnusedForm(schema)) return undefined;
-  const mend = isBodySchema(schema)
-    ? `Give ${label(schema)} a binary media type in place of JSON`
-    : `Send ${label(schema)} as a file with its own media type, or link to it`;
-  return atKeyword(schema, keyword, () => `${mend}: binary content is not a string field.`);
+  const keyword = node.kind === 'schema' ? binaryKeywordOf(node, formats) : undefined;
+  if (keyword === undefined) return undeclaredFileAt(node);
+  if (isSentAsFile(node) || isFileOfUnusedForm(node, keyword)) return undefined;
+  return atKeyword(node, keyword, () => adviceOnDeclared(node, keyword));
 }

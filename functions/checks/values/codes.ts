@@ -1,93 +1,118 @@
-// Fields that hold a code of a standard list, such as a country.
+// Fields that contain a code of a standard list, such as a country.
 
 import type { CodeList } from '../../data/code-lists.js';
-import { atKeyword, atSchema, type Finding, type Findings } from '../../engine/contract/finding.js';
+import { NO_ATTEMPT_AT_A_CODE } from '../../data/codes.js';
+import { change, withLazyFix } from '../../engine/contract/advice.js';
+import {
+  atKeyword,
+  atSchema,
+  type Advice,
+  type Finding,
+  type Findings,
+} from '../../engine/contract/finding.js';
 import { label, quote, series } from '../../engine/contract/message.js';
-import { descriptionOf } from '../../language/description.js';
-import { holderOf, keywordOf, typeOf } from '../../model/inheritance.js';
-import { isString, ownValue, textOf } from '../../model/json.js';
+import { renameValueFix } from '../../engine/contract/renaming.js';
+import { holderOf, keywordOf } from '../../model/inheritance.js';
+import { isString, listOf, textOf } from '../../model/json.js';
 import type { ApiNode } from '../../model/node.js';
 import type { Place } from '../../model/place.js';
 import { lineageOf } from '../../model/properties.js';
 import { schemaOf } from '../../model/roles.js';
 import { samplesOf } from '../../model/samples.js';
 import { groupBy } from '../../model/tree.js';
-import { codeSchemaOf, isNamedFor } from '../../recognize/code.js';
-import { defersToNamedSchema } from '../../recognize/evidence.js';
+import { codeNounOf } from '../../recognize/code.js';
+import { evidenceOf, isDefinedElsewhere, type Evidence } from '../../recognize/evidence.js';
+import { codeMeantBy, isCodeOf } from '../../syntax/codes.js';
 
 /** With more wrong values than this, an enum is one fault: it is not a list of these codes. */
 const MAX_FAULTS_IN_ENUM = 3;
+const LONGEST_CODE = 3;
 
-function shapeFault(node: ApiNode, schema: ApiNode, list: CodeList): Finding | undefined {
-  const type = typeOf(schema);
-  const [least, most] = [keywordOf(schema, 'minLength'), keywordOf(schema, 'maxLength')];
-  const isNumeric =
-    (type === 'integer' || type === 'number') && !/\b(?:numeric|ISO)/i.test(descriptionOf(node));
-  const faults = {
-    type: isNumeric,
-    maxLength: typeof most === 'number' && most < list.shortestCode,
-    minLength: typeof least === 'number' && least > 3,
-  };
-  const [keyword] = Object.entries(faults).find(([, isFault]) => isFault) ?? [];
-  if (keyword === undefined || defersToNamedSchema(schema, (named) => isNamedFor(named, list)))
-    return undefined;
-  const message = `Make ${label(node)} a string that can hold an ${list.standard} code such as "${list.example}": its ${keyword} rules that out.`;
-  return holderOf(schema, keyword) === schema
-    ? atKeyword(schema, keyword, () => message)
-    : atSchema(node, () => message);
-}
-
-/** Text that generators put where an example belongs. It is no attempt at a code. */
-function isFiller(value: string): boolean {
+/** The standards have numeric codes too, such as 978 for the euro. */
+function isNumericCode({ words, opening, values }: Evidence, list: CodeList): boolean {
   return (
-    /^(?:|string|null|\W*|[<{].*|sample .*|\w*(?:country|currency)\w*)$/i.test(value) &&
-    !/\p{Sc}/u.test(value)
+    /\b(?:numeric|iso)/.test(`${words.join(' ')} ${opening.sentence}`) ||
+    values.some((value) => Number(value) > 99 && isCodeOf(list, String(value)))
   );
 }
 
-function valueFault(place: Place, list: CodeList): Finding {
-  const upper = String(place.value)
-    .toUpperCase()
-    .replace(/[\s"']/g, '');
-  const meant = list.has(upper) ? upper : ownValue(list.corrections, upper);
-  const mend = isString(meant) ? `"${meant}"` : `a code such as "${list.example}"`;
-  const fault =
-    meant === String(place.value).toUpperCase()
+function keywordThatRulesOutCodes(evidence: Evidence, list: CodeList): string | undefined {
+  const { schema, isNumeric } = evidence;
+  if (isNumeric) return isNumericCode(evidence, list) ? undefined : 'type';
+  if (Number(keywordOf(schema, 'maxLength')) < list.shortestCode) return 'maxLength';
+  return Number(keywordOf(schema, 'minLength')) > LONGEST_CODE ? 'minLength' : undefined;
+}
+
+function shapeFault(evidence: Evidence, list: CodeList): Finding | undefined {
+  const { node, schema } = evidence;
+  const keyword = keywordThatRulesOutCodes(evidence, list);
+  if (!keyword || isDefinedElsewhere(evidence, (named) => codeNounOf(named) === list.noun))
+    return undefined;
+  const advise = (): string =>
+    `Make ${label(node)} a string that can contain an ${list.standard} code such as "${list.example}": its ${keyword} rules that out.`;
+  return holderOf(schema, keyword) === schema
+    ? atKeyword(schema, keyword, advise)
+    : atSchema(node, advise);
+}
+
+function adviceOnValue(schema: ApiNode, place: Place, list: CodeList): Advice | string {
+  const text = textOf(place.value);
+  const code = codeMeantBy(list, text);
+  const reason =
+    code === text.toUpperCase()
       ? `${list.standard} codes are upper case`
       : `a ${list.noun} is a current ${list.standard} code`;
-  return { place, advise: () => `Change ${quote(place.value)} to ${mend}: ${fault}.` };
-}
+  if (code === undefined)
+    return `Change ${quote(text)} to the code of its ${list.noun}: ${reason}.`;
 
-function valueFaults(schemas: readonly ApiNode[], list: CodeList): Finding[] {
-  const isWrong = ({ value }: Place): boolean =>
-    isString(value) && !isFiller(value) && !value.split(/, ?/).every(list.has);
-  const samples = [...new Set(schemas.flatMap(lineageOf))].flatMap(samplesOf);
-  if (samples.some(({ value }) => list.otherValue.test(textOf(value)))) return [];
-  const wrong = samples.filter(isWrong);
-  return [...groupBy(wrong, ({ parent }) => parent)].flatMap(([parent, places]) => {
-    if (parent?.key !== 'enum' || places.length <= MAX_FAULTS_IN_ENUM)
-      return places.map((place) => valueFault(place, list));
-    if (places.every(({ value }) => list.has(String(value).toUpperCase())))
-      return {
-        place: parent,
-        advise: () =>
-          `Write the values of this enum in capitals: ${list.standard} codes are upper case.`,
-      };
-    const values = series(
-      places.map(({ value }) => quote(value)),
-      'and',
-      MAX_FAULTS_IN_ENUM,
+  const listed = listOf(keywordOf(schema, 'enum'));
+  if (!listed.includes(text)) return change(place, code, 'unsafe', reason);
+  // Of two values that mean one code, the first takes it.
+  const twin = listed.includes(code)
+    ? code
+    : listed.find((value) => codeMeantBy(list, textOf(value)) === code);
+  if (twin === text)
+    return withLazyFix(`Change ${quote(text)} to "${code}": ${reason}.`, () =>
+      renameValueFix(schema, place, code),
     );
-    return {
-      place: parent,
-      advise: () =>
-        `List only current ${list.standard} ${list.noun} codes, such as "${list.example}": ${values} are not.`,
-    };
-  });
+  return place.parent?.key === 'enum'
+    ? `Remove ${quote(text)} from the enum, where ${quote(twin)} takes its place: ${reason}.`
+    : change(place, code, 'unsafe', reason);
 }
 
-export function usesCodeList(node: ApiNode, { list }: { readonly list: CodeList }): Findings {
-  const schema = codeSchemaOf(node, list);
-  if (!schema) return undefined;
-  return shapeFault(node, schema, list) ?? valueFaults([schema, schemaOf(node) ?? schema], list);
+function adviceOnEnum(wrong: readonly Place[], list: CodeList): string {
+  if (wrong.every(({ value }) => isCodeOf(list, textOf(value).toUpperCase())))
+    return `Write the values of this enum in capitals, each once: ${list.standard} codes are upper case.`;
+  const values = series(
+    wrong.map(({ value }) => quote(value)),
+    'and',
+    MAX_FAULTS_IN_ENUM,
+  );
+  return `List only current ${list.standard} ${list.noun} codes, such as "${list.example}": ${values} are not.`;
+}
+
+function valueFaults({ node, schema }: Evidence, list: CodeList): Finding[] {
+  const isWrong = ({ value }: Place): boolean =>
+    isString(value) &&
+    !value.split(/, ?/).every((text) => isCodeOf(list, text)) &&
+    !NO_ATTEMPT_AT_A_CODE.test(value);
+  const schemas = new Set([schema, schemaOf(node) ?? schema].flatMap(lineageOf));
+  const wrong = [...schemas].flatMap(samplesOf).filter(isWrong);
+  return [...groupBy(wrong, ({ parent }) => parent)].flatMap(([parent, places]) =>
+    parent?.key === 'enum' && places.length > MAX_FAULTS_IN_ENUM
+      ? { place: parent, advise: () => adviceOnEnum(places, list) }
+      : places.map((place): Finding => ({
+          place,
+          advise: () => adviceOnValue(schema, place, list),
+        })),
+  );
+}
+
+export function requireStandardCode(
+  node: ApiNode,
+  { list }: { readonly list: CodeList },
+): Findings {
+  const evidence = evidenceOf(node);
+  if (!evidence || codeNounOf(evidence) !== list.noun) return undefined;
+  return shapeFault(evidence, list) ?? valueFaults(evidence, list);
 }

@@ -1,56 +1,50 @@
-import type { CodeSubject } from '../../data/code-lists.js';
-import { set } from '../../data/notation.js';
+import type { CodeList } from '../../data/code-lists.js';
+import { SETTLED_LISTS, SETTLED_VALUE } from '../../data/value-lists.js';
 import { atKeyword, type Findings } from '../../engine/contract/finding.js';
 import { label } from '../../engine/contract/message.js';
-import { wordsOf } from '../../language/words.js';
-import { valueAt } from '../../model/examples.js';
-import { isString, listOf } from '../../model/json.js';
+import { isString } from '../../model/json.js';
 import type { ApiNode } from '../../model/node.js';
-import { isCondition, nameOf } from '../../model/roles.js';
-import { closest } from '../../model/tree.js';
-import { isNamedFor } from '../../recognize/code.js';
+import { codeNounOf } from '../../recognize/code.js';
+import { evidenceAround } from '../../recognize/evidence.js';
+import { enumValuesOf } from '../../recognize/value-list.js';
 
 export interface StabilityOptions {
   readonly maxValues: number;
   /** Lists that gain and lose members as the world changes. */
-  readonly changingLists: readonly CodeSubject[];
+  readonly changingLists: readonly CodeList[];
 }
-
-/** Long lists that stay as they are. */
-const SETTLED = set('state states province provinces language languages');
-
-const SOME_LANGUAGES = ['aa', 'en', 'zh'];
-const HTTP_STATUS = /^(?:502\b|bad.?gateway$)/i;
 
 /** One or two values are the choice of the API, not a copy of the world's list. */
 const MIN_CODES = 3;
 
-function faultOf(
+function reasonToChange(
   schema: ApiNode,
   values: readonly string[],
   { maxValues, changingLists }: StabilityOptions,
 ): string | undefined {
-  const named = closest(schema, (node) => nameOf(node) !== undefined);
-  const list = named && changingLists.find((subject) => isNamedFor(named, subject));
+  const evidence = evidenceAround(schema);
+  const codeNoun = evidence && codeNounOf(evidence);
+  const list = changingLists.find(({ noun }) => noun === codeNoun);
   if (list && new Set(values.map((value) => value.toUpperCase())).size >= MIN_CODES)
     return `${list.plural} come and go`;
+  if (values.length <= maxValues) return undefined;
   const isSettled =
-    values.some((value) => HTTP_STATUS.test(value)) ||
-    SOME_LANGUAGES.every((code) => values.includes(code)) ||
-    (named && wordsOf(named).some((word) => SETTLED.has(word)));
-  return values.length > maxValues && !isSettled
-    ? `a list of ${values.length} values is likely to change`
-    : undefined;
+    codeNoun === 'language' ||
+    values.some((value) => SETTLED_VALUE.test(value)) ||
+    evidence?.words.some((word) => SETTLED_LISTS.has(word));
+  return isSettled ? undefined : `a list of ${values.length} values is likely to change`;
 }
 
-export function enumIsStable(schema: ApiNode, options: StabilityOptions): Findings {
-  const values = valueAt(schema, 'enum').flatMap(({ value }) => listOf(value).filter(isString));
-  const fault = values.length > 0 && !isCondition(schema) && faultOf(schema, values, options);
-  if (!fault) return undefined;
+export function noChangingEnum(schema: ApiNode, options: StabilityOptions): Findings {
+  const values = enumValuesOf(schema)
+    .map(({ value }) => value)
+    .filter(isString);
+  const reason = reasonToChange(schema, values, options);
+  if (reason === undefined) return undefined;
   return atKeyword(
     schema,
     'enum',
     () =>
-      `Replace the enum of ${label(schema)} with a pattern or a code list: ${fault}, and a new value breaks generated clients.`,
+      `Replace the enum of ${label(schema)} with a pattern or a code list: ${reason}, and a new value breaks generated clients.`,
   );
 }

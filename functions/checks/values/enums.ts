@@ -1,84 +1,66 @@
-import { atKeyword, type Findings } from '../../engine/contract/finding.js';
-import { label, quote, quoteSuggestion, series } from '../../engine/contract/message.js';
-import { lastOf, wordsOf } from '../../language/words.js';
-import { valueAt } from '../../model/examples.js';
-import { formatOf, hasKeyword, typeOf } from '../../model/inheritance.js';
-import { isString, listOf, textOf } from '../../model/json.js';
+import { STANDARD_VALUE } from '../../data/value-lists.js';
+import { withLazyFix } from '../../engine/contract/advice.js';
+import { atKeyword, type Advice, type Findings } from '../../engine/contract/finding.js';
+import { labelOfValue } from '../../engine/contract/format-advice.js';
+import { label, quote, series } from '../../engine/contract/message.js';
+import { renameValueFix } from '../../engine/contract/renaming.js';
+import { isString, textOf } from '../../model/json.js';
+import { perNode } from '../../model/memo.js';
 import type { ApiNode } from '../../model/node.js';
-import { lacks } from '../../model/peers.js';
-import { placesIn, type Place } from '../../model/place.js';
+import type { Place } from '../../model/place.js';
 import { isImplicitSchema } from '../../model/roles.js';
-import { valueSchemaOf } from '../../recognize/evidence.js';
+import { groupBy } from '../../model/tree.js';
+import { evidenceOf } from '../../recognize/evidence.js';
+import { describedValuesOf, enumValuesOf, wholeEnumOf } from '../../recognize/value-list.js';
 
 const PLAIN_VALUE = /^[A-Za-z\d-]*$/;
+const HYPHENATED_WORDS = /^[A-Za-z\d]+(?:-+[A-Za-z\d]+)*$/;
+const REASON = 'enum values have no special characters';
 
-const INTRODUCES_VALUES =
-  /\b(?:(?:possible|allowed|valid|accepted|acceptable|supported|permitted|available) (?:values|options)(?: (?:are|include|is))?|(?:values|options) (?:available )?are|(?:must be|can be|is|be) (?:one of|either)(?: the following(?: values)?)?|^one of)\b[\s:]*/i;
-const TAKES_SEVERAL =
-  /comma|csv|(?:space|pipe|semicolon).(?:separated|delimited)|separate (?:several|multiple)/i;
-const LISTS_SOME =
-  /(?:example|common|typical) values|may also|usually|not (?:an? )?(?:exhaustive|complete)|full list|`-`|\bif the \S+ value is/i;
-/** In "Required if type is one of", the values are another field's. */
-const OPEN_CONDITION = /\b(?:if|when|unless)\b[^.,;:\n]*$/i;
-const VALUE = /^(?:[-*]\s+)?(?:([`"'])([\w.-]+)\1|\*\*([\w.-]+)\*\*|([A-Za-z][\w-]*))/;
-const SEPARATOR = /^\s*(?:[,|/]\s*(?:(?:or|and)\s+)?|(?:or|and)\s+|(?=[-*]\s))/;
-
-/** The places of the string values of an enum that pass a test. */
-function valuesWhere(schema: ApiNode, test: (text: string) => boolean): Place[] | undefined {
-  const [list] = schema.data.enum === undefined ? [] : valueAt(schema, 'enum');
-  const isPicked = (value: unknown): boolean => isString(value) && test(value);
-  return list && listOf(list.value).some(isPicked)
-    ? placesIn(list).filter(({ value }) => isPicked(value))
-    : undefined;
+/** Only separators are swapped: without its symbols, `>=`, `C++` or `m/s` would lose its meaning. */
+function hyphenated(text: string): string {
+  return text.trim().replace(/[\s_.:]+/g, '-');
 }
 
-export function enumValuesArePlain(schema: ApiNode): Findings {
-  return valuesWhere(schema, (text) => !PLAIN_VALUE.test(text))?.map((place) => {
-    const text = textOf(place.value);
-    // Only separators are swapped: without its symbols, `>=` or `C++` would lose its meaning.
-    const hyphenated = text.trim().replace(/[\s_./:]+/g, '-');
-    const mend = /^[A-Za-z\d]+(?:-+[A-Za-z\d]+)*$/.test(hyphenated)
-      ? quoteSuggestion(hyphenated)
-      : 'ASCII words joined by hyphens';
+const valuesByHyphenated = perNode((schema) =>
+  groupBy(new Set(wholeEnumOf(schema).map(({ value }) => textOf(value))), hyphenated),
+);
+
+function adviceOnValue(schema: ApiNode, place: Place): Advice | string {
+  const text = textOf(place.value);
+  if (STANDARD_VALUE.test(text))
+    return `Replace the enum with a pattern, or ${quote(text)} with a name of your own: ${REASON}, and this code cannot be respelled.`;
+  const value = hyphenated(text);
+  if (!HYPHENATED_WORDS.test(value))
+    return `Change ${quote(text)} to ASCII words joined by hyphens: ${REASON}.`;
+  if (valuesByHyphenated(schema).get(value)?.length !== 1)
     return {
-      place,
-      advise: () => `Change ${quote(text)} to ${mend}: enum values have no special characters.`,
+      message: `Change ${quote(text)} to hyphenated words that no other value has: ${REASON}.`,
+      fix: { level: 'unsafe', skipped: 'two enum values would become one' },
     };
-  });
+  // The value is plain ASCII, and of use only whole.
+  return withLazyFix(`Change ${quote(text)} to "${value}": ${REASON}.`, () =>
+    renameValueFix(schema, place, value),
+  );
 }
 
-export function enumValuesHaveNoDigits(schema: ApiNode): Findings {
-  return valuesWhere(schema, (text) => /\d/.test(text) && PLAIN_VALUE.test(text))?.map((place) => ({
-    place,
-    advise: () =>
-      `Write the enum value ${quote(place.value)} in words, without digits: enum values are letters and hyphens.`,
-  }));
+export function noSpecialCharactersInEnum(schema: ApiNode): Findings {
+  return enumValuesOf(schema)
+    .filter(({ value }) => isString(value) && !PLAIN_VALUE.test(value))
+    .map((place) => ({ place, advise: () => adviceOnValue(schema, place) }));
 }
 
-/** The values that a text lists, as in "Allowed values: `open`, `closed`". */
-function valuesListedIn(description: string): string[] {
-  const introduction = INTRODUCES_VALUES.exec(description);
-  if (!introduction || TAKES_SEVERAL.test(description) || LISTS_SOME.test(description)) return [];
-  if (OPEN_CONDITION.test(description.slice(0, introduction.index).slice(-80))) return [];
-  const values: string[] = [];
-  let rest = description.slice(introduction.index + introduction[0].length).replace(/^[[(]/, '');
-  for (let match = VALUE.exec(rest); match; match = VALUE.exec(rest)) {
-    rest = rest.slice(match[0].length);
-    // A bare word that runs on into a sentence is prose, not a value.
-    if (
-      match[4] !== undefined &&
-      !/^(?:\s*(?:[,|/.;\])]|$)|\s+(?:or|and)\s|[ \t]*\r?\n)/.test(rest)
-    )
-      return [];
-    values.push(match[2] ?? match[3] ?? match[4] ?? '');
-    const separator = SEPARATOR.exec(rest);
-    if (!separator) break;
-    rest = rest.slice(separator[0].length);
-  }
-  return values.length > 1 && !values.includes('etc') && !/^\s*\.\.\./.test(rest) ? values : [];
+export function noDigitsInEnum(schema: ApiNode): Findings {
+  return enumValuesOf(schema)
+    .filter(({ value }) => isString(value) && /\d/.test(value) && PLAIN_VALUE.test(value))
+    .map((place) => ({
+      place,
+      advise: () =>
+        `Write the enum value ${quote(place.value)} in words, without digits: enum values are letters and hyphens.`,
+    }));
 }
 
-export function valuesAreClosed(node: ApiNode): Findings {
+export function requireClosedEnum(node: ApiNode): Findings {
   if (node.kind === 'schema' && node.data['x-extensible-enum'] !== undefined) {
     return atKeyword(
       node,
@@ -87,22 +69,15 @@ export function valuesAreClosed(node: ApiNode): Findings {
         `Replace x-extensible-enum with enum in ${label(node)}: clients cannot check an open set.`,
     );
   }
-  const values = isImplicitSchema(node) ? [] : valuesListedIn(textOf(node.data.description));
-  const schema = values.length > 0 ? valueSchemaOf(node) : undefined;
-  if (
-    !schema ||
-    typeOf(schema) !== 'string' ||
-    /date|binary/.test(`${formatOf(schema)} ${lastOf(wordsOf(node))}`)
-  )
-    return undefined;
-  const listsValues = (candidate: ApiNode): boolean =>
-    ['enum', 'const', 'x-extensible-enum'].some((keyword) => hasKeyword(candidate, keyword));
-  if (!lacks(schema, listsValues)) return undefined;
-  const isSwitch = values.every((value) => /^(?:true|false)$/i.test(value));
-  const mend = isSwitch ? `Make ${label(node)} a boolean` : `Add an enum to ${label(node)}`;
-  return atKeyword(
-    node,
-    'description',
-    () => `${mend}: only its description lists the values ${series(values.map(quote), 'and', 2)}.`,
-  );
+  const isDescribed = node.data.description !== undefined && !isImplicitSchema(node);
+  const evidence = isDescribed ? evidenceOf(node) : undefined;
+  const values = evidence && describedValuesOf(evidence);
+  if (!evidence || !values) return undefined;
+  return atKeyword(node, 'description', () => {
+    const isSwitch = values.every((value) => /^(?:true|false)$/i.test(value));
+    const remedy = isSwitch
+      ? `Make ${labelOfValue(evidence)} a boolean`
+      : `Add an enum to ${labelOfValue(evidence)}`;
+    return `${remedy}: only its description lists the values ${series(values.map(quote), 'and', 2)}.`;
+  });
 }

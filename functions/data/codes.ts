@@ -1,0 +1,91 @@
+// How to tell that a value is a country, a currency or a language.
+
+import { COUNTRIES_ALPHA_2, CURRENCIES } from './iso-codes.js';
+import { set } from './notation.js';
+
+export type CodeNoun = 'country' | 'currency' | 'language';
+
+export interface CodeKind {
+  readonly noun: CodeNoun;
+  /** What a name or a description calls it. */
+  readonly nouns: ReadonlySet<string>;
+  /** Its standard, in a format or in a sentence. */
+  readonly standard: RegExp;
+  /** An enum of several of these and nothing else is of this kind, whatever its name. */
+  readonly codes?: ReadonlySet<string>;
+  /** In the name or the description's first sentence, this gives the noun another sense. */
+  readonly otherSense: RegExp;
+  /** So does a value like this. */
+  readonly otherValue?: RegExp;
+  /** And so do values of which none is like this. */
+  readonly value?: RegExp;
+}
+
+export const CODE_KINDS: readonly CodeKind[] = [
+  {
+    noun: 'country',
+    nouns: set('country countries countrycode ctry nationality nationalities citizenship'),
+    standard: /\biso[ _/-]{0,2}3166(?![ -]?[23]\b(?![ -](?:letter|char|digit)))/,
+    codes: COUNTRIES_ALPHA_2,
+    otherSense:
+      /\b(?:calling|dial(?:l?ing)?|e\.?164|mcc|mobile country|fips|prefix)\b|3166[ -]3\b(?![ -](?:letter|char|digit))/,
+    otherValue: /^(?:[YN]|true|false|\+\d+|\d{1,2}|00\d\d|[a-zA-Z]{2}[-_][A-Z]{2}|[\w+/=]{32,})$/,
+  },
+  {
+    noun: 'currency',
+    nouns: set('currency currencies currencycode ccy'),
+    standard: /\biso[ _/-]{0,2}4217/,
+    codes: CURRENCIES,
+    otherSense:
+      /\b(?:crypto\w*|(?:unofficial|virtual|digital|game|non-iso) currenc\w+|(?:coin|token|asset) or|or (?:coin|token|asset)|ticker|currency pairs?)\b/,
+    otherValue:
+      /^(?:[YN]|true|false|-?\d+\.\d+|[a-z]{3}[/_-][a-z]{3,4}|(?:w|t|x{1,2})?(?:btc|xbt|eth|ltc|xrp|xlm)|trx|bnb|bch|bsv|etc|eos|ada|sol|dot|uni|dai|ton|xmr|zec|xtz|doge|dash|link|atom|algo|avax|shib|matic|sats?|[bgt]usd|usd[cdpt]\w*|eur[cst]|bitcoin|ethereum)$/i,
+  },
+  {
+    noun: 'language',
+    nouns: set('language languages languagecode lang langs locale locales'),
+    standard: /\b(?:iso[ _/-]{0,2}639|bcp[ -]?47|rfc[ -]?(?:5646|4646|3066))/,
+    otherSense:
+      /\b(?:programming|source code|script(?:s|ing)?|sdk|library|highlight\w*|(?:query|code|coding|sign|expression|template) language|markup|python|java(?:script)?|sql|runtime|repo|repository|snippet|framework|compiler?)\b/,
+    value:
+      /^(?:[a-z]{2}(?:$|[-_,])|(?:eng|deu|ger|fra|fre|spa|ita|nld|por|\w+(?:ish|ese|ian)|german|french|dutch|arabic)$)/i,
+  },
+];
+
+/** Any description of a code has one of these. It spares reading all the others. */
+export const CODE_HINT = /countr|currenc|langu|locale|nationalit|3166|4217|639|bcp|rfc/i;
+
+/** These leave a code a code: `countryIsoCode`, `countryAlpha2`, "language tag". */
+export const CODE_WORDS = set('code codes cd iso isocode alpha tag tags abbreviation');
+
+/** These only say that there are several: `currencyList`. */
+export const LIST_WORDS = set('list set');
+
+/** First in a name, these make it a flag or a count. */
+export const FLAG_OR_COUNT = set('is has per by num count');
+
+/** A field with such a head noun, in its name or its description, is something else. */
+export const NOT_A_CODE = set(`
+  amount balance total price cost rate count symbol sign flag indicator precision decimals pair
+  url uri date
+`);
+
+/** With one of these in its name, a number named for a currency is an amount in that currency. */
+export const AMOUNT_WORDS = set('amount total price value cost balance sum min max');
+
+/** A description that opens with one of these is about a name for display. */
+export const DISPLAY_NOUNS = set('name names');
+
+/** In a sentence, these make a code one part of a longer value, such as an IBAN. */
+export const PART_OF_A_VALUE =
+  /\b(?:or|followed|preceded|prefixed|plus|combined|concatenated)\b|\+/;
+
+/** These tell a country's code from its calling code. */
+export const SAYS_LETTERS = /\b(?:iso|alpha|letters?|characters?)/;
+
+/** Otherwise, the country code of one of these is a calling code. */
+export const PHONE_WORDS = set('phone telephone tel mobile cell fax sms msisdn');
+
+/** What generators put where an example belongs, and what filters take for "any". */
+export const NO_ATTEMPT_AT_A_CODE =
+  /^(?:|string|null|[^\p{L}\p{N}\p{Sc}]*|[<{].*|sample .*|\w*(?:country|currency|language|locale)\w*|all|any|none|other|unknown|default|auto|native|local|global|worldwide|\w*unspecified)$/iu;

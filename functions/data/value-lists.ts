@@ -1,0 +1,51 @@
+// How a description lists the values of a field, and which values a standard fixes.
+
+import { set } from './notation.js';
+
+/** These say outright that values follow. */
+export const NAMES_VALUES =
+  /\b(?:(?:possible|allowed|allowable|valid|accepted|acceptable|supported|permitted|permissible|available|legal|expected) (?:\w+ )?(?:values?|options|choices|types|modes|states|statuses)(?: for [\w `]{1,30}?(?= are|:))?(?: (?:are|include|is))?|(?:values|options|choices)(?: (?:available|allowed|supported|accepted))?(?: are(?: allowed| supported| possible| accepted)?| can be|(?=:))|enum(?=:)|(?:one|any) of(?: (?:the following|these)(?: \w+(?=:|\n)| values)?)?|the following values|(?:choose|select) (?:from|between))\b(?: either\b)?(?:`:|:`(?=\s)| ?:)?/gi;
+
+/** After these, and at the very start, words may be values or prose. */
+export const MAY_INTRODUCE_VALUES =
+  /\b(?:either(?: be)?|(?:can|could|may|must|should|will) (?:only )?be(?: set to)?|accepts|supports|among|set to)\b:?|[:;(]| --? |\. |^/gi;
+
+/** Earlier in the sentence, these show that a list is another field's, or only a sample. */
+export const CONDITION_OR_SAMPLE =
+  /^\s*for\b|\n *[-*] [^\n]*$|\b(?:if|when|unless)\b[^,;)]*$|\b(?:some|examples?|e\.?g|ex|i\.?e|such as|like|common|typical(?:ly)?|usually|likely|including|instance|also|custom|followed by|except|not|cannot|defaults?|format(?:ted)? as)\b[^,;]*$/i;
+
+/** Right after a list, these show that it goes on, or is the subject of its sentence. */
+export const LIST_GOES_ON =
+  /^\W{0,3}(?:\.\.|…|etc\b)|^-|^ (?:is|are|must|should|fields?|parameters?)\b/i;
+
+/** In the rest of that sentence or in the next. */
+export const LEAVES_LIST_OPEN =
+  /\b(?:(?:may|can) also|(?:full|complete) list|not (?:an? )?(?:exhaustive|complete)|(?:other|more|new|additional|custom) (?:values|types|options)|any other|in the future|for example)\b/i;
+
+/** One string then contains several of the values, which no enum allows. */
+export const SEVERAL_VALUES =
+  /\b(?:commas?|separated?|delimited|list of(?! (?:possible|allowed|valid|supported|accepted))|one or more|multiple|several|combination|prefix(?:ed)?|suffix|append(?:ed)?)\b|\(s\)|^csv\b/i;
+
+/** Head nouns of fields that take one of a few values. */
+export const CATEGORY_NOUNS = set(`
+  type kind status state mode method category level role direction side gender sex frequency interval
+  granularity action result outcome priority severity visibility strategy channel tier unit order
+  format environment scheme protocol operator orientation alignment
+`);
+
+/** Unquoted, these say what sort of value it is. */
+export const NOT_LITERALS = set(`
+  id uuid name url uri path string number integer empty blank omitted positive negative absolute
+  relative uppercase lowercase letters numbers digits otherwise abbreviation
+`);
+
+/**
+ * Values that an outside standard fixes, and that mean nothing once respelled: media types, time
+ * zones, URIs, day counts, versions and message names such as `pacs.008`, and OAuth's grant types.
+ */
+export const STANDARD_VALUE =
+  /^(?:application|audio|font|image|message|model|multipart|text|video|Africa|America|Antarctica|Arctic|Asia|Atlantic|Australia|Brazil|Canada|Chile|Etc|Europe|Indian|Mexico|Pacific|US|ACT|Act|ACTUAL|Actual)\/|^urn:|:\/\/|\d[./:]|[./:]\d|^(?:authorization_code|client_credentials|refresh_token|id_token|client_secret_\w+|private_key_jwt|tls_client_auth)$/;
+
+/** Long lists that stay as they are, by a word of their name or by a value that only they have. */
+export const SETTLED_LISTS = set('state states province provinces');
+export const SETTLED_VALUE = /^(?:502\b|bad.?gateway$|zh$)/i;

@@ -1,0 +1,99 @@
+// Reads a list of values out of a description, be it in a sentence, in bullets or in a table.
+
+export interface WrittenList {
+  readonly values: readonly string[];
+  /** Quotes or code marks set every value off from the prose. */
+  readonly isQuoted: boolean;
+  /** The values are offered as alternatives. */
+  readonly hasOr: boolean;
+  /** The text after the list. */
+  readonly rest: string;
+}
+
+const MAX_READ = 4000;
+const QUOTED = /`([^`\n]{1,50})`|"([^"\n]{1,50})"|'([^'\n]{1,50})'/.source;
+const BARE = /((?!(?:or|and|etc)\b)(?:(?:application|text)\/)?\w+(?:[-.+]\w+)*)/.source;
+const GLOSS = /(?: ?\([^()]*\))?/.source;
+
+const IN_SENTENCE = new RegExp(`^(?:${QUOTED}|${BARE})${GLOSS}`);
+/** As in "`asc` for ascending order, or `desc` ...". */
+const PURPOSE = /^ (?:for|to|if|when|-|=) [^`"'.\n]*?(?=(?:,|,? or|,? and) [`"'])/;
+const SEPARATOR = /^\s*(?:[,|/]\s*(?:(?:or|and)\s+)?|(?:or|and)\s+)/;
+/** A bare word that runs on into a sentence is prose. */
+const END_OF_LIST = /^ *(?:[.;\])\n]|$)/;
+
+const ON_A_LINE = new RegExp(
+  `^ *(?:[-*+•|] *)?(?:${QUOTED}|${BARE})(?:[,.;]? *$| *[:=(|–—]| +- |(?<=[\`"']),? )`,
+);
+const TABLE_HEAD = /^\s*\|.*\n *\|[-:| ]+\n/;
+
+/** The text with HTML and Markdown reduced to backticks, bullets and line breaks. */
+export function plainText(description: string): string {
+  const text = description.slice(0, MAX_READ);
+  if (!/[<*“‘\r]|``/.test(text)) return text;
+  return text
+    .replace(/(?:<\/?(?:code|tt|b|strong|i|em)>|\*\*+|`)+/g, '`')
+    .replace(/\s*<li>\s*/g, '\n- ')
+    .replace(/<(?:br ?\/?|\/?p|\/ul)>/g, '\n')
+    .replace(/<\/?(?:ul|li|a|span|div)\b[^<>]*>|\r/g, '')
+    .replace(/[“”]/g, '"')
+    .replace(/[‘’]/g, "'");
+}
+
+function listOfMatches(
+  matches: readonly RegExpExecArray[],
+  hasOr: boolean,
+  rest: string,
+): WrittenList | undefined {
+  const values = matches.map((match) =>
+    match
+      .slice(1)
+      .join('')
+      .replace(/^["']|["']$/g, ''),
+  );
+  const isQuoted = matches.every((match) => match[4] === undefined);
+  return new Set(values).size > 1 ? { values, isQuoted, hasOr, rest } : undefined;
+}
+
+function listInSentence(text: string): WrittenList | undefined {
+  const matches: RegExpExecArray[] = [];
+  let [rest, hasOr] = [text.replace(/^[\s[(]+/, ''), false];
+  for (let match = IN_SENTENCE.exec(rest); match; match = IN_SENTENCE.exec(rest)) {
+    matches.push(match);
+    rest = rest.slice(match[0].length).replace(PURPOSE, '');
+    const [separator] = SEPARATOR.exec(rest) ?? [];
+    // After "a, b or c", a comma leads on to the rest of the sentence.
+    if (hasOr && separator?.trim() === ',' && !/^, *[`"']/.test(rest))
+      return listOfMatches(matches, hasOr, rest);
+    if (separator === undefined)
+      return match[4] === undefined || END_OF_LIST.test(rest)
+        ? listOfMatches(matches, hasOr, rest)
+        : undefined;
+    hasOr ||= /or|[|/]/.test(separator);
+    rest = rest.slice(separator.length);
+  }
+  return undefined;
+}
+
+function listOnLines(text: string): WrittenList | undefined {
+  const lines = text
+    .replace(TABLE_HEAD, '')
+    .split('\n')
+    .filter((line) => /\S/.test(line));
+  const bullet = /^ *(?:[-*+•|]|)/.exec(lines[0] ?? '')?.[0].trim() ?? '';
+  const end = lines.findIndex((line) =>
+    bullet ? !/^(?:\s|[-*+•|])/.test(line) : !ON_A_LINE.test(line),
+  );
+  const entries = (end < 0 ? lines : lines.slice(0, end)).filter((line) =>
+    line.trimStart().startsWith(bullet),
+  );
+  const matches = entries.map((line) => ON_A_LINE.exec(line));
+  return matches.every((match) => match !== null)
+    ? listOfMatches(matches, false, end < 0 ? '' : `\n${lines.slice(end).join('\n')}`)
+    : undefined;
+}
+
+/** The list of two or more values that a plain text starts with. */
+export function listAtStartOf(text: string): WrittenList | undefined {
+  return listInSentence(text) ?? (/^ *\n/.test(text) ? listOnLines(text) : undefined);
+}

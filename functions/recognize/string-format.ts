@@ -1,0 +1,86 @@
+// Whether a string is a URI, an email address or the like.
+
+import {
+  FLAG_VERBS,
+  FREE_TEXT_NOUNS,
+  LEADS_SOMEWHERE,
+  LIST_OR_SEARCH,
+  NOT_ONE_VALUE,
+  NOT_THE_VALUE,
+  WEAK_NOUNS,
+  type FormatName,
+} from '../data/format-names.js';
+import { isParticiple } from '../language/lexicon.js';
+import { isPlural, singular } from '../language/plural.js';
+import { isNumber, lastOf } from '../language/words.js';
+import { formatOf } from '../model/inheritance.js';
+import type { ApiNode } from '../model/node.js';
+import { lacks } from '../model/peers.js';
+import { fitsFormat, type Format } from '../syntax/format.js';
+import type { Evidence, Verdict } from './evidence.js';
+
+type Names = readonly FormatName[];
+
+function formatCalled(
+  phrase: readonly string[],
+  isList: boolean,
+  names: Names,
+): FormatName | undefined {
+  const text = (isList ? [...phrase.slice(0, -1), singular(lastOf(phrase))] : phrase).join(' ');
+  return names.find(({ name }) => name.test(text));
+}
+
+function byValues({ texts, head }: Evidence, names: Names): Verdict<FormatName> {
+  if (texts.length === 0 || FREE_TEXT_NOUNS.has(singular(head))) return undefined;
+  return names.find(({ sureValue }) => texts.every((text) => sureValue?.test(text)));
+}
+
+function byOpening({ opening, isList }: Evidence, names: Names): Verdict<FormatName> {
+  const { subject, head, rest } = opening;
+  // "The URL of ..." describes one value, and "Filters emails by ..." none.
+  if (isList && (!isPlural(head) || rest.startsWith('by '))) return undefined;
+  return WEAK_NOUNS.has(head) && !LEADS_SOMEWHERE.test(rest)
+    ? undefined
+    : formatCalled(subject, isList, names);
+}
+
+/** `sendEmail`, `emailVerified`, `hashedPassword`; but `sendUrl` is where to send. */
+function isAboutTheValue(words: readonly string[], { format }: FormatName): boolean {
+  const isFlag = words.length === 2 && FLAG_VERBS.has(lastOf(words, 2)) && format !== 'uri';
+  return isFlag || isParticiple(lastOf(words)) || words.some((word) => NOT_THE_VALUE.has(word));
+}
+
+function byName({ words, phrase, isList, texts }: Evidence, names: Names): Verdict<FormatName> {
+  // The number in `ipv4` is part of the word, and that in `email2` is not.
+  const whole = isNumber(lastOf(words)) ? formatCalled(words, isList, names) : undefined;
+  const named = whole ?? formatCalled(phrase, isList, names);
+  const isWeak = WEAK_NOUNS.has(words.join()) && texts.length === 0;
+  return named && !isWeak && !isAboutTheValue(words, named) && named;
+}
+
+/** Whether a string is one value, and not a list of them, a part of one or one of several things. */
+export function isOneValue({ isList, opening }: Evidence): boolean {
+  return isList || !(NOT_ONE_VALUE.test(opening.sentence) || LIST_OR_SEARCH.test(opening.start));
+}
+
+/** Generators write `format: string`, which says nothing. */
+export function lacksFormat(schema: ApiNode): boolean {
+  return lacks(schema, (candidate) => !['', 'string'].includes(formatOf(candidate)));
+}
+
+/** Whether every text that the document gives for a value is valid in a format. */
+export function fitsAll({ texts }: Evidence, format: Format | undefined): boolean {
+  return texts.every((text) => format !== undefined && fitsFormat(text, format));
+}
+
+/** The standard format that a string without a format or an enum has in fact. */
+export function stringFormatOf(evidence: Evidence, names: Names): FormatName | undefined {
+  if (evidence.type !== 'string' || evidence.format || evidence.hasEnum) return undefined;
+  const found = byValues(evidence, names) ?? byOpening(evidence, names) ?? byName(evidence, names);
+  if (!found || !isOneValue(evidence)) return undefined;
+  const { texts, words, opening } = evidence;
+  const isContradicted =
+    (texts.length > 0 && !texts.some((text) => found.value.test(text))) ||
+    found.otherSense?.test(`${words.join(' ')} ${opening.sentence}`) === true;
+  return isContradicted ? undefined : found;
+}
