@@ -9,7 +9,7 @@ import { measure, median } from './measure.js';
 
 const SPECTRAL = join(ROOT, 'node_modules/@stoplight/spectral-cli/dist/index.js');
 const LIMIT_SECONDS = 300;
-const FLOOR = `import { truthy } from '@stoplight/spectral-functions';
+export const FLOOR = `import { truthy } from '@stoplight/spectral-functions';
 export default { rules: { floor: { given: '$.info', then: { function: truthy } } } };`;
 
 export const MOST_TIMES_THE_FLOOR = 2.5;

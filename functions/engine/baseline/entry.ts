@@ -2,7 +2,8 @@
 
 import { relativeFrom } from '../../model/file-path.js';
 import { isString, listOf, ownValue } from '../../model/json.js';
-import { trailOf, type Place, type SourceFile } from '../../model/place.js';
+import { perObject } from '../../model/memo.js';
+import type { Place, SourceFile } from '../../model/place.js';
 import type { Finding } from '../contract/finding.js';
 
 const COMPOSITIONS: readonly unknown[] = ['allOf', 'anyOf', 'oneOf'];
@@ -24,7 +25,14 @@ function itemName({ key, value, parent }: Place): string {
 
 export function stepOf(place: Place): string {
   const step = typeof place.key === 'number' ? itemName(place) : place.key;
-  return `/${step.replace(/~/g, '~0').replace(/\//g, '~1')}`;
+  return `/${/[~/]/.test(step) ? step.replace(/~/g, '~0').replace(/\//g, '~1') : step}`;
+}
+
+/** Findings come many to an object, and share the way to it. */
+const pointerInto: (parent: Place) => string = perObject(pointerTo);
+
+function pointerTo(place: Place): string {
+  return place.parent ? pointerInto(place.parent) + stepOf(place) : '';
 }
 
 /** The file (unless it is the API's root), a pointer, and what tells apart faults at that place. */
@@ -33,7 +41,7 @@ export function entryOf(
   root: SourceFile,
 ): string {
   const file = place.file === root ? '' : relativeFrom(root.source, place.file.source);
-  return `${file}#${trailOf(place).map(stepOf).join('')}${detail === undefined ? '' : ` (${detail})`}`;
+  return `${file}#${pointerTo(place)}${detail === undefined ? '' : ` (${detail})`}`;
 }
 
 /** A test of whether an entry is among these. Each of them answers for one. */

@@ -15,13 +15,17 @@ import { isString } from '../../model/json.js';
 /** Links can form a circle. */
 const MOST_LINKS = 8;
 
-type Links = Record<'realpathSync' | 'readlinkSync', (path: string) => string>;
+interface FileSystem {
+  realpathSync(path: string): string;
+  readlinkSync(path: string): string;
+  statSync(path: string): Record<'ino' | 'size' | 'mtimeMs' | 'ctimeMs', number>;
+}
 
 interface NodeProcess {
   readonly argv?: readonly string[];
   readonly cwd?: () => string;
   /** Since Node.js 20.16. A ruleset cannot import a built-in, as browsers load it too. */
-  readonly getBuiltinModule?: (name: 'fs') => Links;
+  readonly getBuiltinModule?: (name: 'fs') => FileSystem;
 }
 
 interface FileReader {
@@ -65,18 +69,26 @@ export function canFollowLinks(): boolean {
 }
 
 /** `undefined` if the call fails, or the host has no file system to ask. */
-function ask(call: keyof Links, path: string): string | undefined {
+function ask(question: (fs: FileSystem) => string): string | undefined {
   try {
-    const answer = nodeProcess().getBuiltinModule?.('fs')[call](path);
-    return answer === undefined ? undefined : normalize(answer);
+    const fs = nodeProcess().getBuiltinModule?.('fs');
+    return fs && question(fs);
   } catch {
     return undefined;
   }
 }
 
+/** Changes whenever the file does. */
+export function stampOf(path: string): string | undefined {
+  return ask((fs) => {
+    const { ino, size, mtimeMs, ctimeMs } = fs.statSync(path);
+    return [ino, size, mtimeMs, ctimeMs].join();
+  });
+}
+
 /** The path without symbolic links; `undefined` if there is no such file, or the host cannot say. */
 export function existingPath(path: string): string | undefined {
-  return ask('realpathSync', path);
+  return ask((fs) => normalize(fs.realpathSync(path)));
 }
 
 /** The path without symbolic links, even if its file is yet to be written. */
@@ -85,7 +97,7 @@ export function realPath(path: string, linksLeft = MOST_LINKS): string {
   const existing = existingPath(path);
   if (existing !== undefined || !isAbsolute(parent) || isRemote(path)) return existing ?? path;
   const inRealFolder = `${realPath(parent, linksLeft)}/${fileNameOf(path)}`;
-  const target = linksLeft > 0 ? ask('readlinkSync', path) : undefined;
+  const target = linksLeft > 0 ? ask((fs) => fs.readlinkSync(path)) : undefined;
   return target === undefined
     ? inRealFolder
     : realPath(resolveFrom(inRealFolder, target), linksLeft - 1);

@@ -5,7 +5,7 @@ import type { Finding } from '../contract/finding.js';
 import { quote, quoteSuggestion } from '../contract/message.js';
 import { baselineCommand, typedPath } from './command-line.js';
 import { parseBaseline, type BaselineReading, type EntriesByRule } from './format.js';
-import { canFollowLinks, readText, type HostResolver } from './host.js';
+import { canFollowLinks, readText, stampOf, type HostResolver } from './host.js';
 import { apiAt, keyFor, recordedKey, searchFor, type BaselineSetting } from './location.js';
 
 export interface BaselineRequest extends BaselineSetting {
@@ -28,14 +28,25 @@ export interface LoadedBaseline {
 
 export const NO_BASELINE: LoadedBaseline = { entries: {}, faults: [] };
 
-const lastReadBy = perObject<object, { text?: string; reading?: BaselineReading }>(() => ({}));
+/** By resolver, then by file. The version is the file's stamp, or failing that its text. */
+const readingsBy = perObject<object, Map<string, { version: string; reading: BaselineReading }>>(
+  () => new Map(),
+);
 
-/** Many APIs share one baseline. It is read for each, as it may change, but parsed only if it did. */
-function parseOnce(text: string, resolver: HostResolver | undefined): BaselineReading {
-  const last = lastReadBy(resolver?.resolvers ?? resolver ?? {});
-  if (!last.reading || last.text !== text) last.reading = parseBaseline(text);
-  last.text = text;
-  return last.reading;
+/** Many APIs share one baseline, so it is parsed again only when it has changed. */
+async function readingOf(
+  file: string,
+  resolver: HostResolver | undefined,
+): Promise<BaselineReading | undefined> {
+  const readings = readingsBy(resolver?.resolvers ?? resolver ?? {});
+  const known = readings.get(file);
+  const stamp = stampOf(file);
+  if (known && known.version === stamp) return known.reading;
+  const text = await readText(resolver, file);
+  if (text === undefined) return undefined;
+  const reading = known?.version === text ? known.reading : parseBaseline(text);
+  readings.set(file, { version: stamp ?? text, reading });
+  return reading;
 }
 
 /** For a host that cannot follow links: a recorded file of the same name and text as the API. */
@@ -71,9 +82,8 @@ export async function loadBaseline(
     faults: fault(problem),
   });
   for (const file of candidates) {
-    const text = await readText(resolver, file);
-    if (text === undefined) continue;
-    const reading = parseOnce(text, resolver);
+    const reading = await readingOf(file, resolver);
+    if (!reading) continue;
     if ('problem' in reading) return unread(file, `${reading.problem}.`);
 
     const keys = Object.keys(reading.apis);

@@ -14,12 +14,12 @@ import { adviceFor, eachShown, type Evaluation } from './findings.js';
 
 export interface HiddenFinding {
   readonly rule: string;
+  readonly declaration: GuideRule;
   readonly place: Place;
   readonly detail: string | undefined;
 }
 
 export interface TappedFinding extends HiddenFinding {
-  readonly declaration: GuideRule;
   /** Once `overrides` are applied: 0 for an error, up to 3 for a hint. */
   readonly severity: number;
   /** The line that `spectral lint` prints, from 1. */
@@ -93,7 +93,7 @@ export function tapRun(
           advice: () => adviceFor(evaluation, active, finding),
         });
       },
-      ({ place, detail }) => hidden.push({ rule, place, detail }),
+      ({ place, detail }) => hidden.push({ rule, declaration, place, detail }),
     );
   }
   return {
