@@ -5,7 +5,6 @@ import parsers from '@stoplight/spectral-parsers';
 import runtime from '@stoplight/spectral-runtime';
 import { SETTINGS_KEY } from '../functions/engine/contract/settings.js';
 import { TAP, type Tap, type TappedRun } from '../functions/engine/run/tap.js';
-import { decode, normalize } from '../functions/model/file-path.js';
 import type { SourceFile } from '../functions/model/place.js';
 import { shown } from './files.js';
 import type { Project, Resolver } from './project.js';
@@ -67,7 +66,7 @@ async function tryLint(
   const [run] = runs;
   if (!run) return undefined;
   const { root, find } = run.sources;
-  const referenced = [...read].flatMap((source) => find(normalize(decode(source))) ?? []);
+  const referenced = [...read].flatMap((source) => find(source) ?? []);
   const rules = Object.values(ruleset.fromSource(file).rules).filter(({ enabled }) => enabled);
   return {
     ...run,

@@ -1,13 +1,14 @@
 // The kinds of node that rules are about. Each list is made once in a run.
 
 import type { Subjects } from '../functions/engine/rule.js';
+import { EXAMPLE_VALUES } from '../functions/model/examples.js';
 import { perApi, perNode } from '../functions/model/memo.js';
 import type { ApiNode, Kind } from '../functions/model/node.js';
 import {
   isField,
   isNamedSchema,
   isProperty,
-  isRequestBody,
+  isSentByName,
   isSharedParameter,
   parameterAround,
 } from '../functions/model/roles.js';
@@ -55,7 +56,7 @@ export function isIn(...locations: string[]): Test {
   return ({ data }) => locations.some((location) => data.in === location);
 }
 
-export const nodesWithExamples = having('example', 'examples', 'value', 'dataValue');
+export const nodesWithExamples = having('example', 'examples', ...EXAMPLE_VALUES);
 export const documents = ofKind('document');
 export const info = ofKind('info');
 export const pathItems = ofKind('pathItem');
@@ -76,8 +77,8 @@ export const sharedParameters = where(parameters, isSharedParameter);
 export const inlineParameters = except(parameters, isSharedParameter);
 export const queryParameters = where(parameters, isIn('query'));
 
-/** The name of an OpenAPI 2.0 body parameter is never sent, so it says nothing of the value. */
-export const valueParameters = except(parameters, isRequestBody);
+/** A name that is never sent says nothing of the value. */
+export const valueParameters = where(parameters, isSentByName);
 export const parametersAndTheirFields = either(valueParameters, where(fields, isInParameter));
 
 /** All whose name tells what its value is. */

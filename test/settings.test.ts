@@ -79,7 +79,7 @@ it.each([
   [{ baseline: { formatVersion: 1 } }, 'Change the setting "baseline" from an object to a string'],
   [
     { dictionary: { iban: { $ref: 'types.yaml#/Iban' } } },
-    'Mend the $ref of the setting "dictionary.iban"',
+    'Fix the $ref of the setting "dictionary.iban"',
   ],
   ['strict', 'Change the settings from "strict" to a map.'],
 ])('createRuleset refuses %j', (settings, message) => {

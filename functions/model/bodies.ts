@@ -2,7 +2,7 @@
 
 import { isString, listOf } from './json.js';
 import type { ApiNode } from './node.js';
-import { isBodySchema } from './roles.js';
+import { contentEntriesOf, isBodySchema } from './roles.js';
 import { documentOf, operationsUsing } from './routes.js';
 import { childIn, childrenIn, resolved } from './tree.js';
 
@@ -10,17 +10,19 @@ export function isJson(mediaType: string): boolean {
   return /[/+]json\s*(?:;|$)/i.test(mediaType);
 }
 
-/** The schemas of a request body or response, one for each media type. */
+/** The schemas of a request body or response, one for each media type. A stream has its items'. */
 export function bodySchemasOf(body: ApiNode): ApiNode[] {
   const holders = body.api.version === 2 ? [body] : childrenIn(body, 'content');
-  return holders.flatMap((holder) => childIn(resolved(holder) ?? holder, 'schema') ?? []);
+  return holders
+    .map((holder) => resolved(holder) ?? holder)
+    .flatMap((holder) => childIn(holder, 'schema') ?? childIn(holder, 'itemSchema') ?? []);
 }
 
 /** The media types that a body's inline schema is sent as. OpenAPI 2.0 may name none. */
 export function mediaTypesOf(schema: ApiNode): string[] {
   const { parent } = schema;
   if (!parent || !isBodySchema(schema)) return [];
-  if (parent.kind === 'mediaType') return [String(parent.key)];
+  if (parent.kind === 'mediaType') return contentEntriesOf(parent).map(({ key }) => String(key));
 
   const keyword = parent.kind === 'response' ? 'produces' : 'consumes';
   const fallback = documentOf(schema.api)?.data[keyword];

@@ -6,6 +6,10 @@ export function isAbsolute(path: string): boolean {
   return ABSOLUTE.test(path);
 }
 
+export function isWebAddress(address: string): boolean {
+  return /^https?:/i.test(address);
+}
+
 /** Percent-decodes, and leaves alone text with a stray `%`. */
 export function decode(text: string): string {
   if (!text.includes('%')) return text;
@@ -29,6 +33,11 @@ export function normalize(path: string): string {
     else if (step !== '.') steps.push(step);
   }
   return steps.join('/');
+}
+
+/** The one name of a file. Only a URL has escapes: a folder may well be named `job%2Ffeature`. */
+export function sourceOf(address: string): string {
+  return normalize(/^(?:file|https?):/i.test(address) ? decode(address) : address);
 }
 
 /** The folder of a file, with its closing slash. */

@@ -1,12 +1,12 @@
-import type { Kind } from './node.js';
+import type { ApiNode, Kind } from './node.js';
 
-/** How a keyword holds objects. An `extensible` map also holds `x-` keys, which are data. */
+/** How a keyword contains objects. An `extensible` map also has `x-` keys, which are data. */
 export type Shape = 'one' | 'list' | 'oneOrList' | 'map' | 'extensible';
 
-/** The keywords of an object that hold other objects. Any other keyword is data. */
+/** The keywords of an object that contain other objects. Any other keyword is data. */
 export type Slots = ReadonlyMap<string, { readonly kind: Kind; readonly shape: Shape }>;
 
-/** Takes keywords, several to a key with spaces between, and what they hold. */
+/** Takes keywords, several to a key with spaces between, and what they contain. */
 function slots(table: Record<string, readonly [Kind, Shape]>): Slots {
   return new Map(
     Object.entries(table).flatMap(([keywords, [kind, shape]]) =>
@@ -22,7 +22,7 @@ const ANY_DOCUMENT = {
   paths: ['pathItem', 'extensible'],
 } as const;
 
-export const SWAGGER_DOCUMENT: Slots = slots({
+const SWAGGER_DOCUMENT: Slots = slots({
   ...ANY_DOCUMENT,
   definitions: ['schema', 'map'],
   parameters: ['parameter', 'map'],
@@ -36,7 +36,13 @@ const PARAMETER: Slots = slots({
   examples: ['example', 'map'],
 });
 
-export const SLOTS: Readonly<Partial<Record<Kind, Slots>>> = {
+const ENCODINGS = {
+  encoding: ['encoding', 'map'],
+  prefixEncoding: ['encoding', 'list'],
+  itemEncoding: ['encoding', 'one'],
+} as const;
+
+const SLOTS: Readonly<Partial<Record<Kind, Slots>>> = {
   document: slots({
     ...ANY_DOCUMENT,
     servers: ['server', 'list'],
@@ -82,9 +88,9 @@ export const SLOTS: Readonly<Partial<Record<Kind, Slots>>> = {
   mediaType: slots({
     'schema itemSchema': ['schema', 'one'],
     examples: ['example', 'map'],
-    encoding: ['encoding', 'map'],
+    ...ENCODINGS,
   }),
-  encoding: slots({ headers: ['header', 'map'] }),
+  encoding: slots({ headers: ['header', 'map'], ...ENCODINGS }),
   link: slots({ server: ['server', 'one'] }),
   server: slots({ variables: ['serverVariable', 'map'] }),
   tag: slots({ externalDocs: ['externalDocs', 'one'] }),
@@ -103,3 +109,31 @@ export const SLOTS: Readonly<Partial<Record<Kind, Slots>>> = {
     externalDocs: ['externalDocs', 'one'],
   }),
 };
+
+export function slotsOf({ api, kind }: ApiNode): Slots | undefined {
+  return kind === 'document' && api.version === 2 ? SWAGGER_DOCUMENT : SLOTS[kind];
+}
+
+/** OpenAPI has no references to these, so a `$ref` in their place only splits the text. */
+export const UNSHARED_KINDS: ReadonlySet<Kind> = new Set([
+  'components',
+  'externalDocs',
+  'info',
+  'server',
+  'tag',
+]);
+
+const SCHEMA_VALUE_KEYWORDS = `type format enum const default example examples title description
+  required nullable readOnly writeOnly deprecated discriminator xml pattern minLength maxLength
+  minimum maximum exclusiveMinimum exclusiveMaximum multipleOf minItems maxItems uniqueItems
+  minContains maxContains minProperties maxProperties dependentRequired contentEncoding
+  contentMediaType`;
+
+/** Whether JSON Schema or OpenAPI gives a key of a schema a meaning, or leaves it to extensions. */
+export function isSchemaKeyword(key: string): boolean {
+  return (
+    /^(?:\$|x-)/.test(key) ||
+    SLOTS.schema?.has(key) === true ||
+    SCHEMA_VALUE_KEYWORDS.split(/\s+/).includes(key)
+  );
+}

@@ -5,14 +5,15 @@ import { perApi } from './memo.js';
 import type { ApiNode } from './node.js';
 import { childIn, childrenIn, hasKeywords, isReference } from './tree.js';
 
-interface Heritage {
+/** The keywords of a schema together with those of its bases. */
+interface MergedKeywords {
   /** For each keyword, the nearest schema that sets it. */
   readonly holders: ReadonlyMap<string, ApiNode>;
-  readonly state: 'whole' | 'dangling' | 'cyclic';
+  readonly state: 'complete' | 'dangling' | 'cyclic';
 }
 
-const UNFINISHED: Heritage = { holders: new Map(), state: 'cyclic' };
-const heritages = perApi(() => new Map<ApiNode, Heritage>());
+const UNFINISHED: MergedKeywords = { holders: new Map(), state: 'cyclic' };
+const mergedBySchema = perApi(() => new Map<ApiNode, MergedKeywords>());
 
 /** The schemas that this one takes keywords from: its `$ref` target and `allOf` members. */
 export function basesOf(schema: ApiNode): ApiNode[] {
@@ -26,19 +27,20 @@ function isStated(keyword: string, value: unknown): boolean {
   return (keyword !== 'description' && keyword !== 'title') || /\S/.test(value);
 }
 
-function merge(schema: ApiNode, bases: readonly Heritage[]): Heritage {
+function merge(schema: ApiNode, bases: readonly MergedKeywords[]): MergedKeywords {
   // Most `$ref`s add nothing, and can share what their target has.
   const [only] = bases;
-  if (only?.state === 'whole' && schema.target && Object.keys(schema.data).length === 1)
+  if (only?.state === 'complete' && schema.target && Object.keys(schema.data).length === 1)
     return only;
 
   const holders = new Map<string, ApiNode>();
   for (const keyword in schema.data) {
     if (isStated(keyword, schema.data[keyword])) holders.set(keyword, schema);
   }
-  let state: Heritage['state'] = isReference(schema) && !schema.target ? 'dangling' : 'whole';
+  let state: MergedKeywords['state'] =
+    isReference(schema) && !schema.target ? 'dangling' : 'complete';
   for (const base of bases) {
-    if (base.state !== 'whole' && state !== 'cyclic') state = base.state;
+    if (base.state !== 'complete' && state !== 'cyclic') state = base.state;
     // What a cycle yields depends on where it is entered, so nothing is taken from one.
     if (base.state === 'cyclic') continue;
     base.holders.forEach((holder, keyword) => holders.has(keyword) || holders.set(keyword, holder));
@@ -47,20 +49,20 @@ function merge(schema: ApiNode, bases: readonly Heritage[]): Heritage {
 }
 
 /** Depth first with a stack of its own, since a chain of bases can be thousands long. */
-function heritageOf(start: ApiNode): Heritage {
-  const known = heritages(start.api);
+function mergedKeywordsOf(start: ApiNode): MergedKeywords {
+  const known = mergedBySchema(start.api);
   const done = known.get(start);
   if (done) return done;
 
   const stack = [start];
   for (let schema = stack.pop(); schema; schema = stack.pop()) {
     const bases = basesOf(schema);
-    const heritage = known.get(schema);
-    if (heritage === undefined) {
+    const merged = known.get(schema);
+    if (merged === undefined) {
       known.set(schema, UNFINISHED);
       stack.push(schema);
       for (const base of bases) if (!known.has(base)) stack.push(base);
-    } else if (heritage === UNFINISHED) {
+    } else if (merged === UNFINISHED) {
       known.set(
         schema,
         merge(
@@ -77,7 +79,7 @@ function heritageOf(start: ApiNode): Heritage {
 export function holderOf(schema: ApiNode, keyword: string): ApiNode | undefined {
   const own = schema.data[keyword];
   if (own !== undefined && isStated(keyword, own)) return schema;
-  return schema.inherits ? heritageOf(schema).holders.get(keyword) : undefined;
+  return schema.inherits ? mergedKeywordsOf(schema).holders.get(keyword) : undefined;
 }
 
 /** A keyword's value, own or inherited. */
@@ -91,7 +93,7 @@ export function hasKeyword(schema: ApiNode, keyword: string): boolean {
 
 /** False where a dangling `$ref`, a cycle or a malformed value hides part of a schema. */
 export function isFullyKnown(schema: ApiNode): boolean {
-  return schema.inherits ? heritageOf(schema).state === 'whole' : hasKeywords(schema);
+  return schema.inherits ? mergedKeywordsOf(schema).state === 'complete' : hasKeywords(schema);
 }
 
 /** The types that a `type` keyword names, be it one name or a 3.1 list. */

@@ -31,13 +31,16 @@ export interface ApiNode {
   readonly index: number;
   readonly kind: Kind;
   readonly place: Place;
-  /** Its own keywords. Empty for a boolean schema, or a malformed value in a schema's place. */
+  /**
+   * Its own keywords, with a `$dynamicRef` under `$ref` too. Empty for a boolean schema, or a
+   * malformed value in a schema's place.
+   */
   readonly data: JsonObject;
   /** Whether it has a `$ref` or an `allOf`. Most have not, which spares many a search. */
   readonly inherits: boolean;
   /** The object that it is written in. The document has none, nor has a bare `$ref` target. */
   readonly parent: ApiNode | undefined;
-  /** The parent's keyword that holds it (`properties`, `items`), or `$ref` for a bare target. */
+  /** The parent's keyword that contains it (`properties`, `items`), or `$ref` for a bare target. */
   readonly slot: string;
   /** Its name or position, where the slot is a map or a list. */
   readonly key: Key | undefined;
@@ -46,6 +49,20 @@ export interface ApiNode {
   readonly target: ApiNode | undefined;
   readonly referrers: readonly ApiNode[];
 }
+
+/** A part of an API that the walk could not read. */
+export type Gap =
+  /** A reference that leads to nothing. */
+  | { readonly kind: 'dangling'; readonly place: Place; readonly reference: string }
+  /** A `$ref` that is no string. */
+  | { readonly kind: 'no-address'; readonly place: Place }
+  /** A value, written here or at the end of a `$ref`, that is not what OpenAPI has here. */
+  | {
+      readonly kind: 'wrong-shape';
+      readonly place: Place;
+      readonly found: unknown;
+      readonly expected: 'list' | 'object';
+    };
 
 /** An API description, across all of its files. */
 export interface Api {
@@ -59,6 +76,9 @@ export interface Api {
   readonly byKeyword: ReadonlyMap<string, readonly ApiNode[]>;
   /** Every `x-lint-ignore` met on the walk. */
   readonly ignores: readonly Place[];
+  /** The schemas that each discriminator's mapping refers to. Bare names are not among them. */
+  readonly mapped: ReadonlyMap<ApiNode, readonly ApiNode[]>;
+  readonly gaps: readonly Gap[];
   /** What `perApi` has computed. It lives as long as the run. */
   readonly cache: Map<unknown, unknown>;
 }

@@ -9,6 +9,10 @@ export interface SourceFile {
   readonly data: unknown;
   /** Its text, where the host kept it. */
   readonly text?: string | undefined;
+  /** Whether the parser lost or misread a part of the text. */
+  readonly isGarbled?: boolean;
+  /** Whether a YAML alias elsewhere in the file stands for the value at a place, or for a part of it. */
+  readonly isAliased?: ((place: Place) => boolean) | undefined;
 }
 
 /** A value, and where in a file it is written. */
@@ -17,6 +21,10 @@ export interface Place {
   readonly parent: Place | undefined;
   readonly key: Key;
   readonly value: unknown;
+  /** Where the values of its keywords are written, for those that are only a `$ref` here. */
+  readonly elsewhere?: ReadonlyMap<Key, Place>;
+  /** The line, from 0, of a fault in the text that no key leads to. */
+  readonly line?: number;
 }
 
 export function topOf(file: SourceFile): Place {
@@ -25,7 +33,8 @@ export function topOf(file: SourceFile): Place {
 
 /** The place under a key. Its value is `undefined` if nothing is written there. */
 export function below(parent: Place, key: Key): Place {
-  return { file: parent.file, parent, key, value: ownValue(parent.value, key) };
+  const moved = parent.elsewhere?.get(key);
+  return moved ?? { file: parent.file, parent, key, value: ownValue(parent.value, key) };
 }
 
 /** The places of a list's items or an object's members. */
@@ -35,6 +44,13 @@ export function placesIn(parent: Place): Place[] {
   const places: Place[] = [];
   if (isObject(value))
     eachMember(value, (key, member) => places.push({ file, parent, key, value: member }));
+  return places;
+}
+
+/** A place and all inside it, outermost first. */
+export function placesWithin(start: Place): Place[] {
+  const places = [start];
+  for (const parent of places) placesIn(parent).forEach((place) => places.push(place));
   return places;
 }
 

@@ -1,11 +1,21 @@
 import { decode, resolveFrom } from './file-path.js';
+import { anchorIn, resourceAround, resourceNamed } from './identifiers.js';
 import { isList, isString, ownValue } from './json.js';
+import { perObject, remember } from './memo.js';
 import { below, topOf, type Key, type Place, type SourceFile } from './place.js';
+
+export interface Lookup {
+  /** Spectral does not follow this kind of reference, so it must start no request either. */
+  readonly localOnly?: boolean;
+}
 
 /** The file being linted, and the way to the files that it refers to. */
 export interface Sources {
   readonly root: SourceFile;
-  readonly find: (source: string) => SourceFile | undefined;
+  /** `undefined` if the host could not read the file at this address. */
+  readonly find: (address: string, lookup?: Lookup) => SourceFile | undefined;
+  /** What the host makes of a reference: an address for `find`, then any `#` and fragment. */
+  readonly resolve?: (from: SourceFile, reference: string) => string;
 }
 
 export function referenceIn(value: unknown): string | undefined {
@@ -18,33 +28,116 @@ export function unescapeToken(token: Key): string {
   return String(token).replace(/~1/g, '/').replace(/~0/g, '~');
 }
 
+export function splitReference(reference: string): { address: string; fragment: string } {
+  const [address = '', ...fragment] = reference.trim().split('#');
+  return { address, fragment: decode(fragment.join('#')) };
+}
+
+/** The address of the file that a reference names, empty for its own, and its fragment. */
+export function addressOf(
+  sources: Sources,
+  from: SourceFile,
+  reference: string,
+): { address: string; fragment: string } {
+  if (sources.resolve) return splitReference(sources.resolve(from, reference));
+  const { address, fragment } = splitReference(reference);
+  return { address: address && resolveFrom(from.source, address), fragment };
+}
+
 function step(place: Place, key: Key): Place {
   return below(place, isList(place.value) ? Number(key) : key);
 }
 
-/** The file that a reference written in `from` names; `undefined` if the host could not read it. */
-export function fileNamedBy(
-  sources: Sources,
-  from: SourceFile,
-  reference: string,
-): SourceFile | undefined {
-  const address = decode(reference.trim().replace(/#.*/s, ''));
-  if (address === '') return from;
-  // To Spectral, a leading slash means the top of a host, but the folder of a local file.
-  const host = /^https?:\/\/[^/]+/.exec(from.source)?.[0] ?? '.';
-  return sources.find(resolveFrom(from.source, address.startsWith('/') ? host + address : address));
+/** Where a path leads. It may pass through `$ref`s, as a path of Spectral's resolved document does. */
+function descend(sources: Sources, start: Place, path: readonly Key[]): Place | undefined {
+  let place: Place | undefined = start;
+  for (const key of path) {
+    const direct = step(place, key);
+    place =
+      direct.value === undefined
+        ? chainFrom(sources, place)
+            .map((link) => step(link, key))
+            .find(({ value }) => value !== undefined)
+        : direct;
+    if (!place) return undefined;
+  }
+  return place;
+}
+
+/** The keys of a JSON pointer; `undefined` for the name of an anchor. */
+function pathIn(fragment: string): string[] | undefined {
+  if (fragment === '' || fragment === '/') return [];
+  return fragment.startsWith('/') ? fragment.split('/').slice(1).map(unescapeToken) : undefined;
+}
+
+function placeInFile(sources: Sources, file: SourceFile, fragment: string): Place | undefined {
+  const path = pathIn(fragment);
+  return path ? descend(sources, topOf(file), path) : anchorIn(topOf(file), fragment);
+}
+
+function placeInResource(resource: Place, fragment: string): Place | undefined {
+  const place = pathIn(fragment)?.reduce(step, resource) ?? anchorIn(resource, fragment);
+  return place?.value === undefined ? undefined : place;
+}
+
+const located = perObject<Sources, Map<SourceFile, Map<string, Place | undefined>>>(
+  () => new Map(),
+);
+
+function noPlaces(): Map<string, Place | undefined> {
+  return new Map();
 }
 
 /** Where a reference written in `from` points; `undefined` if it dangles. */
-export function locate(sources: Sources, from: SourceFile, reference: string): Place | undefined {
-  const [, ...fragment] = reference.trim().split('#');
-  const pointer = decode(fragment.join('#'));
-  const file = fileNamedBy(sources, from, reference);
-  if (!file || (pointer !== '' && !pointer.startsWith('/'))) return undefined;
+export function locate(
+  sources: Sources,
+  from: SourceFile,
+  reference: string,
+  lookup?: Lookup,
+): Place | undefined {
+  const known = remember(located(sources), from, noPlaces);
+  const place = known.get(reference);
+  if (place || known.has(reference)) return place;
+  // A pointer that passes through itself then finds nothing.
+  known.set(reference, undefined);
+  const { address, fragment } = addressOf(sources, from, reference);
+  const file = address === '' ? from : sources.find(address, lookup);
+  const found = file && placeInFile(sources, file, fragment);
+  if (found || !lookup) known.set(reference, found);
+  else known.delete(reference);
+  return found;
+}
 
-  const tokens = pointer === '/' ? [] : pointer.split('/').slice(1);
-  const place = tokens.map(unescapeToken).reduce(step, topOf(file));
-  return place.value === undefined ? undefined : place;
+/** Where a reference written at a place points, with `$id` and `$self` taken into account. */
+export function targetOf(
+  sources: Sources,
+  from: Place,
+  reference: string,
+  lookup?: Lookup,
+): Place | undefined {
+  // Spectral's reading of a local pointer comes first, since descriptions are written to suit it.
+  const local = reference.startsWith('#/') ? locate(sources, from.file, reference) : undefined;
+  if (local) return local;
+
+  const { address, fragment } = splitReference(reference);
+  const resource =
+    address === '' ? resourceAround(from) : resourceNamed(from, address, sources.root);
+  const identified = resource && placeInResource(resource, fragment);
+  return identified ?? locate(sources, from.file, reference, lookup);
+}
+
+/** Where a reference points, and the `$ref` in its own file that its pointer passes through, if any. */
+export function placesAlong(sources: Sources, from: Place, reference: string): Place[] {
+  const target = targetOf(sources, from, reference, { localOnly: true });
+  if (!target) return [];
+  let written = topOf(from.file);
+  const path = reference.startsWith('#/') ? pathIn(splitReference(reference).fragment) : undefined;
+  for (const key of path ?? []) {
+    const next = step(written, key);
+    if (next.value === undefined) return [written, target];
+    written = next;
+  }
+  return [target];
 }
 
 /** A place, then each place that its chain of `$ref`s leads to, until it ends, dangles or loops. */
@@ -52,7 +145,7 @@ export function chainFrom(sources: Sources, start: Place): Place[] {
   const chain = [start];
   for (const place of chain) {
     const reference = referenceIn(place.value);
-    const next = reference === undefined ? undefined : locate(sources, place.file, reference);
+    const next = reference === undefined ? undefined : targetOf(sources, place, reference);
     if (next && !chain.some((earlier) => earlier.value === next.value)) chain.push(next);
   }
   return chain;
@@ -67,11 +160,5 @@ export function follow(sources: Sources, start: Place): Place | undefined {
 
 /** Where a path of Spectral's resolved document is written. */
 export function placeOfResolvedPath(sources: Sources, path: readonly Key[]): Place | undefined {
-  let place: Place | undefined = topOf(sources.root);
-  for (const key of path) {
-    const candidates: Place[] = chainFrom(sources, place).map((holder) => step(holder, key));
-    place = candidates.find((candidate) => candidate.value !== undefined);
-    if (!place) return undefined;
-  }
-  return place;
+  return descend(sources, topOf(sources.root), path);
 }

@@ -2,7 +2,7 @@
 
 import { isString } from './json.js';
 import type { ApiNode } from './node.js';
-import { childIn, closest } from './tree.js';
+import { childIn, closest, closure, resolved } from './tree.js';
 
 /** An entry of `definitions` or `components.schemas`, or the bare target of a `$ref`. */
 export function isNamedSchema({ kind, slot, parent }: ApiNode): boolean {
@@ -55,6 +55,11 @@ export function isRequestBody({ kind, data }: ApiNode): boolean {
   return kind === 'requestBody' || (kind === 'parameter' && data.in === 'body');
 }
 
+/** Whether a parameter's name is sent. That of a body, or of a whole query string, is not. */
+export function isSentByName({ data }: ApiNode): boolean {
+  return data.in !== 'body' && data.in !== 'querystring';
+}
+
 export function isRequiredParameter({ data }: ApiNode): boolean {
   return data.required === true || data.in === 'path';
 }
@@ -66,11 +71,22 @@ export function rootSchemaOf(schema: ApiNode): ApiNode {
   return root;
 }
 
-/** The parameter, header, request body or response that an inline schema is written in. */
+/** The entries of `content` that a media type stands for: itself, or those that refer to it. */
+export function contentEntriesOf(mediaType: ApiNode): ApiNode[] {
+  const uses = closure([mediaType], ({ referrers }) => referrers);
+  return [...uses].filter(({ slot }) => slot === 'content');
+}
+
+/**
+ * The parameter, header, request body or response that an inline schema is written in. In a shared
+ * media type that is the first to use it.
+ */
 export function ownerOf(schema: ApiNode): ApiNode | undefined {
   const root = rootSchemaOf(schema);
   if (isNamedSchema(root)) return undefined;
-  return root.parent?.kind === 'mediaType' ? root.parent.parent : root.parent;
+  const { parent } = root;
+  if (parent?.kind !== 'mediaType') return parent;
+  return (parent.slot === 'content' ? parent : contentEntriesOf(parent)[0])?.parent;
 }
 
 /** The parameter that a node is, or is written in. The OpenAPI 2.0 body's schema is in none. */
@@ -80,16 +96,20 @@ export function parameterAround(node: ApiNode): ApiNode | undefined {
   return owner?.kind === 'parameter' && !isRequestBody(owner) ? owner : undefined;
 }
 
-/** The inline schema of a whole request or response body. */
+/** The inline schema of a whole request or response body, or of each item of a stream. */
 export function isBodySchema(schema: ApiNode): boolean {
-  const owner = schema.parent?.kind === 'schema' ? undefined : ownerOf(schema);
-  return owner !== undefined && (owner.kind === 'response' || isRequestBody(owner));
+  if (schema.parent?.kind === 'schema') return false;
+  const owner = ownerOf(schema);
+  return owner
+    ? owner.kind === 'response' || isRequestBody(owner)
+    : schema.parent?.kind === 'mediaType';
 }
 
 /** The schema of a parameter's, header's or media type's value. A schema is its own. */
 export function schemaOf(node: ApiNode): ApiNode | undefined {
   if (node.kind === 'schema') return node;
-  return childIn(childIn(node, 'content') ?? node, 'schema');
+  const content = childIn(node, 'content');
+  return childIn(content ? (resolved(content) ?? content) : node, 'schema');
 }
 
 /** The name of a field, parameter or header. A schema that is a whole file has none. */

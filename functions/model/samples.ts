@@ -2,14 +2,16 @@
 
 import { isJson } from './bodies.js';
 import { examplesOf, valueAt } from './examples.js';
-import { hasKeyword, subschemaOf, withoutNull } from './inheritance.js';
+import { hasKeyword } from './inheritance.js';
 import { isList } from './json.js';
 import { perApi, remember } from './memo.js';
 import type { Api, ApiNode } from './node.js';
+import { schemasOfPart } from './parts.js';
+import { peersOf } from './peers.js';
 import { placesIn, type Place } from './place.js';
-import { branchesOf, findProperty } from './properties.js';
 import { follow } from './reference.js';
 import { schemaOf } from './roles.js';
+import { childIn } from './tree.js';
 
 export interface Sample {
   readonly schema: ApiNode;
@@ -18,7 +20,9 @@ export interface Sample {
 
 function valuesWrittenOn(node: ApiNode): Place[] {
   if (node.kind === 'response') return examplesOf(node).filter(({ key }) => isJson(String(key)));
-  if (node.kind !== 'schema') return examplesOf(node);
+  // A serialized example is encoded text, which the schema does not describe.
+  if (node.kind !== 'schema')
+    return examplesOf(node).filter(({ key }) => key !== 'serializedValue');
   const list = valueAt(node, 'enum')[0];
   return examplesOf(node).concat(
     valueAt(node, 'default'),
@@ -27,43 +31,43 @@ function valuesWrittenOn(node: ApiNode): Place[] {
   );
 }
 
-/** Where branches disagree about a member, no schema can be held against it. */
-function schemaOfMember(object: ApiNode, name: string): ApiNode | undefined {
-  const property = findProperty(object, name);
-  if (property) return property;
-  const branches = branchesOf(object);
-  if (branches.length === 0) {
-    return hasKeyword(object, 'patternProperties')
-      ? undefined
-      : subschemaOf(object, 'additionalProperties');
-  }
-  const candidates = new Set(branches.flatMap((branch) => findProperty(branch, name) ?? []));
-  return candidates.size === 1 ? [...candidates][0] : undefined;
-}
-
-function addSamplesInside({ schema: outer, place }: Sample, samples: Sample[]): void {
-  const schema = withoutNull(outer);
-  const items = hasKeyword(schema, 'prefixItems') ? undefined : subschemaOf(schema, 'items');
-  for (const written of placesIn(place)) {
-    const inner = typeof written.key === 'number' ? items : schemaOfMember(schema, written.key);
-    // A list under `items` describes a tuple too.
-    const value = inner && typeof inner.key !== 'number' && follow(schema.api.sources, written);
-    if (inner && value) samples.push({ schema: inner, place: value });
-  }
-}
-
-/** A value paired with its schema, then each part of it paired with the schema of that part. */
+/** A value paired with its schema, then each part of it paired with each schema of that part. */
 export function samplesWithin(schema: ApiNode, place: Place): Sample[] {
   const samples: Sample[] = [{ schema, place }];
   if (typeof place.value !== 'object') return samples;
-  const seen = new Set<unknown>();
+  const schemasByValue = new Map<unknown, ApiNode[]>();
   for (const sample of samples) {
     const { value } = sample.place;
-    if (typeof value !== 'object' || seen.has(value)) continue;
-    seen.add(value);
-    addSamplesInside(sample, samples);
+    if (typeof value !== 'object') continue;
+    const seen = remember(schemasByValue, value, () => []);
+    if (seen.includes(sample.schema)) continue;
+    seen.push(sample.schema);
+    for (const written of placesIn(sample.place)) {
+      for (const inner of schemasOfPart(sample.schema, written)) {
+        const part = follow(schema.api.sources, written);
+        if (part) samples.push({ schema: inner, place: part });
+      }
+    }
   }
   return samples;
+}
+
+/** The values on a node, each with the schemas that it is a value of. */
+function samplesOn(node: ApiNode): Sample[] {
+  const schema = schemaOf(node);
+  const values = valuesWrittenOn(node);
+  // The example of a stream is a list of its items.
+  const item = node.kind === 'mediaType' ? childIn(node, 'itemSchema') : undefined;
+  // An example on an `allOf` member, or on a property that narrows another, is its peers' too.
+  const narrows =
+    (node.slot === 'allOf' || node.slot === 'properties') && !hasKeyword(node, 'format');
+  const pair = (described: ApiNode, places: readonly Place[]): Sample[] =>
+    places.map((place) => ({ schema: described, place }));
+  return [
+    ...(schema ? pair(schema, values) : []),
+    ...(item ? pair(item, values.filter(({ value }) => isList(value)).flatMap(placesIn)) : []),
+    ...(narrows ? peersOf(node).flatMap((peer) => pair(peer, examplesOf(node))) : []),
+  ];
 }
 
 function carriesValues({ kind, data }: ApiNode): boolean {
@@ -82,11 +86,7 @@ const samplesBySchema = perApi((api) => {
   const add = ({ schema, place }: Sample): number =>
     remember(samples, schema, noPlaces).push(place);
   api.nodes.filter(carriesValues).forEach((node) => {
-    const schema = schemaOf(node);
-    if (schema)
-      valuesWrittenOn(node).forEach((value) => {
-        samplesWithin(schema, value).forEach(add);
-      });
+    for (const { schema, place } of samplesOn(node)) samplesWithin(schema, place).forEach(add);
   });
   return samples;
 });

@@ -1,6 +1,7 @@
 import { isObject } from './json.js';
 import { perApi, remember } from './memo.js';
 import type { Api, ApiNode, Kind } from './node.js';
+import type { Place } from './place.js';
 
 const nodesByKind = perApi((api) => groupBy(api.nodes, (node) => node.kind));
 
@@ -32,7 +33,7 @@ export function isReference(node: ApiNode): boolean {
   return node.data.$ref !== undefined;
 }
 
-/** False for a boolean schema, and for a property whose value is malformed. */
+/** False for a boolean schema, and for a malformed value in a schema's place. */
 export function hasKeywords(node: ApiNode): boolean {
   return isObject(node.place.value);
 }
@@ -68,6 +69,20 @@ export function closest(node: ApiNode, test: (node: ApiNode) => boolean): ApiNod
 /** Whether a node is in the document only through a `$ref`, as most nodes of other files are. */
 export function isDetached(node: ApiNode): boolean {
   return closest(node, ({ slot }) => slot === '$ref') !== undefined;
+}
+
+/** What is in the document only because this node refers to it, by `$ref` or in a mapping. */
+export function broughtInBy(node: ApiNode): readonly ApiNode[] | undefined {
+  const { api, data, target } = node;
+  if (data.discriminator === undefined) return target && isDetached(target) ? [target] : undefined;
+  return [...(target ? [target] : []), ...(api.mapped.get(node) ?? [])].filter(isDetached);
+}
+
+/** The node at a place, or else the nearest one that the place is in. */
+export function nodeAround(api: Api, place: Place | undefined): ApiNode | undefined {
+  let around = place;
+  while (around && !api.nodeOf.has(around.value)) around = around.parent;
+  return api.nodeOf.get(around?.value);
 }
 
 /** The starts and all that `next` leads to from them, each once, nearest first. Cycles are safe. */

@@ -1,69 +1,63 @@
 // Which nodes the operations reach, and on which side of an exchange.
 
 import { hasKeyword } from './inheritance.js';
-import { isObject, isString, keysOf, ownValue } from './json.js';
+import { isString } from './json.js';
 import { perApi } from './memo.js';
 import type { Api, ApiNode } from './node.js';
-import { below, scalarsWithin, topOf, type Place } from './place.js';
+import { below, placesIn } from './place.js';
 import { reach, type NodeSet } from './reach.js';
-import { locate } from './reference.js';
-import { isNamedSchema, isRequestBody, rootSchemaOf } from './roles.js';
+import { isNamedSchema, isRequestBody } from './roles.js';
 import { routesOf, type Route } from './routes.js';
-import { childrenIn, groupBy, nodesOfKind } from './tree.js';
-
-/** Extensions that hold real operations. They are not linted, but what they refer to is in use. */
-const OPERATION_EXTENSIONS = ['x-webhooks', 'x-ms-paths'];
+import { childrenIn, closure, groupBy, nodesOfKind } from './tree.js';
 
 const namedSchemasByName = perApi((api) =>
   groupBy(nodesOfKind(api, 'schema').filter(isNamedSchema), ({ key }) => key),
 );
 
-function nodesAt(api: Api, from: Place, reference: string): ApiNode[] {
-  const node = api.nodeOf.get(locate(api.sources, from.file, reference)?.value);
-  return node ? [node] : [];
-}
-
-function mappedSchemasOf({ api, data, place }: ApiNode): ApiNode[] {
+/** The schemas that a discriminator's mapping gives, by reference or by name. */
+export function mappedSchemasOf(schema: ApiNode): ApiNode[] {
+  const { api, data, place } = schema;
   if (data.discriminator === undefined) return [];
-  const mapping = ownValue(data.discriminator, 'mapping');
-  const values = isObject(mapping) ? keysOf(mapping).map((key) => mapping[key]) : [];
-  return [...values, ownValue(data.discriminator, 'defaultMapping')]
+  const discriminator = below(place, 'discriminator');
+  const named = [
+    ...placesIn(below(discriminator, 'mapping')),
+    below(discriminator, 'defaultMapping'),
+  ]
+    .map(({ value }) => value)
     .filter(isString)
-    .flatMap((value) => namedSchemasByName(api).get(value) ?? nodesAt(api, place, value));
+    .flatMap((name) => namedSchemasByName(api).get(name) ?? []);
+  return [...(api.mapped.get(schema) ?? []), ...named];
 }
 
-/** The named schemas that extend this one through `allOf`. */
+/** The named schemas that extend this one, through `allOf` or with keywords beside a `$ref`. */
 function subtypesOf(schema: ApiNode): ApiNode[] {
-  return schema.referrers.flatMap(({ slot, parent }) =>
-    slot === 'allOf' && parent && isNamedSchema(parent) ? [parent] : [],
-  );
+  // A named schema that is only a `$ref` is another name of the same schema.
+  const names = closure([schema], ({ referrers }) => referrers.filter(isNamedSchema));
+  return [...names]
+    .flatMap(({ referrers }) => referrers)
+    .flatMap((referrer) => {
+      if (referrer.slot === 'allOf') return referrer.parent ?? [];
+      return referrer.children.length > 0 ? referrer : [];
+    })
+    .filter(isNamedSchema);
 }
 
 /** A node's `$ref` target, and the subtypes that its discriminator may select. */
-function referencedFrom(node: ApiNode): readonly ApiNode[] | undefined {
-  if (node.target) return [node.target, ...mappedSchemasOf(node)];
-  // A `$ref` to an object of the wrong kind is a fault of its own, and still needs that object.
-  if (isString(node.data.$ref)) return nodesAt(node.api, node.place, node.data.$ref);
-  const selects = node.kind === 'schema' && hasKeyword(node, 'discriminator');
-  return selects ? [...mappedSchemasOf(node), ...subtypesOf(node)] : undefined;
+export function referencedFrom(node: ApiNode): readonly ApiNode[] | undefined {
+  const { target } = node;
+  const selects = target
+    ? node.data.discriminator !== undefined
+    : hasKeyword(node, 'discriminator');
+  if (!selects) return target && [target];
+  return [...(target ? [target] : []), ...mappedSchemasOf(node), ...subtypesOf(node)];
 }
 
-function referencedByExtensions(api: Api): ApiNode[] {
-  const top = topOf(api.sources.root);
-  return OPERATION_EXTENSIONS.flatMap((key) => scalarsWithin(below(top, key), isString)).flatMap(
-    (place) =>
-      place.key === '$ref' && isString(place.value) ? nodesAt(api, place, place.value) : [],
-  );
-}
-
-/** All that the API would miss if it were deleted. A schema stays whole if a part of it is used. */
-export const nodesInUse = perApi((api): NodeSet => {
+/** What the operations reach by OpenAPI's own references. */
+export const nodesInUse = perApi((api) => {
   const entries = nodesOfKind(api, 'pathItem').filter(
     ({ slot }) => slot === 'paths' || slot === 'webhooks',
   );
-  return reach(api, [...entries, ...referencedByExtensions(api)], (node) =>
-    node.target?.parent?.kind === 'schema' ? [rootSchemaOf(node.target)] : referencedFrom(node),
-  );
+  return reach(api, entries, referencedFrom);
 });
 
 function inputsOf({ operation, parameters }: Route): ApiNode[] {

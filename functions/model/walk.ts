@@ -1,23 +1,26 @@
-import { SLOTS, SWAGGER_DOCUMENT, type Shape } from './grammar.js';
+import { slotsOf, UNSHARED_KINDS, type Shape } from './grammar.js';
 import {
   eachMember,
   isList,
   isObject,
+  isSet,
   isString,
+  keysOf,
   ownValue,
   textOf,
   type JsonObject,
 } from './json.js';
 import { remember } from './memo.js';
-import { IGNORE_KEY, type Api, type ApiNode, type Kind } from './node.js';
-import { below, placesIn, topOf, type Key, type Place, type SourceFile } from './place.js';
-import { follow, locate, type Sources } from './reference.js';
+import { IGNORE_KEY, type Api, type ApiNode, type Gap, type Kind } from './node.js';
+import { below, placesIn, topOf, type Key, type Place } from './place.js';
+import { chainFrom, follow, referenceIn, targetOf, type Sources } from './reference.js';
 
 interface Draft extends ApiNode {
   parent: ApiNode | undefined;
   slot: string;
   key: Key | undefined;
   target: ApiNode | undefined;
+  readonly data: Record<string, unknown>;
   readonly children: ApiNode[];
   readonly referrers: ApiNode[];
 }
@@ -27,41 +30,49 @@ interface DraftApi extends Api {
   readonly nodeOf: Map<unknown, Draft>;
   readonly byKeyword: Map<string, ApiNode[]>;
   readonly ignores: Place[];
+  readonly mapped: Map<ApiNode, ApiNode[]>;
+  readonly gaps: Gap[];
 }
 
 type Position = Pick<Draft, 'parent' | 'slot' | 'key'>;
+
+/** A value of a discriminator's mapping that is the address of a file, and no schema's name. */
+const NAMES_A_FILE = /^[^#]*(?:\/|\.(?:json|ya?ml)(?:#|$))/i;
 
 /**
  * The one walk of an API's source files. It uses no recursion and visits each object once, so its
  * work grows with the nodes, however deep they nest and however many `$ref`s lead to them.
  */
 export function walk(sources: Sources): Api {
-  const version = versionOf(sources.root.data);
+  const top = documentPlaceOf(sources);
   const api: DraftApi = {
     sources,
-    version,
+    version: versionOf(top.value),
     nodes: [],
     nodeOf: new Map(),
     byKeyword: new Map(),
     ignores: [],
+    mapped: new Map(),
+    gaps: [],
     cache: new Map(),
   };
-  if (version === undefined) return api;
+  if (api.version === undefined) return api;
 
-  add(api, 'document', topOf(sources.root), { parent: undefined, slot: '', key: undefined });
-  const targets = new Map<SourceFile, Map<string, Place | undefined>>();
+  add(api, 'document', top, { parent: undefined, slot: '', key: undefined });
   let expanded = 0;
   for (const node of api.nodes) {
     // Expanding all known nodes first makes a target that is written inside one of them its child.
     for (let next = api.nodes[expanded]; next; next = api.nodes[++expanded]) expand(api, next);
-
-    const { file } = node.place;
-    if (!isString(node.data.$ref)) continue;
-    const targetsInFile = remember(targets, file, () => new Map<string, Place | undefined>());
-    const place = remember(targetsInFile, node.data.$ref, (ref) => locate(sources, file, ref));
-    if (place) link(api, node, place);
+    if (node.data.$ref !== undefined) linkReference(api, node);
+    if (node.data.discriminator !== undefined && node.kind === 'schema') linkMapping(api, node);
   }
   return api;
+}
+
+/** The top of the root file, or what that refers to if it is no more than a `$ref`. */
+export function documentPlaceOf(sources: Sources): Place {
+  const top = topOf(sources.root);
+  return versionOf(top.value) === undefined ? (follow(sources, top) ?? top) : top;
 }
 
 function noNodes(): ApiNode[] {
@@ -78,10 +89,11 @@ function versionOf(document: unknown): Api['version'] {
 }
 
 /** Spectral's parsed objects are proxies, which are slow to read again and again. */
-function keywordsOf(value: unknown): JsonObject {
+function keywordsOf(value: unknown): Draft['data'] {
   // Without a prototype, thousands of combinations of keywords are all alike to the engine.
   const keywords = Object.create(null) as Record<string, unknown>;
   if (isObject(value)) eachMember(value, (key, member) => (keywords[key] = member));
+  if (isString(keywords.$dynamicRef)) keywords.$ref ??= keywords.$dynamicRef;
   return keywords;
 }
 
@@ -89,7 +101,7 @@ function create(
   api: DraftApi,
   kind: Kind,
   place: Place,
-  data: JsonObject,
+  data: Draft['data'],
   position: Position,
 ): Draft {
   const { parent, slot, key } = position;
@@ -119,15 +131,72 @@ function add(api: DraftApi, kind: Kind, place: Place, position: Position): Draft
   return node;
 }
 
-function link(api: DraftApi, node: Draft, place: Place): void {
-  if (!isObject(place.value)) return;
+/** The node at the place that a reference leads to, unless it is one of another kind. */
+function nodeAtTarget(api: DraftApi, kind: Kind, place: Place): Draft | undefined {
   const key = place.parent ? place.key : undefined;
-  const target =
-    api.nodeOf.get(place.value) ??
-    add(api, node.kind, place, { parent: undefined, slot: '$ref', key });
-  if (target.kind !== node.kind) return;
-  node.target = target;
-  target.referrers.push(node);
+  const node =
+    api.nodeOf.get(place.value) ?? add(api, kind, place, { parent: undefined, slot: '$ref', key });
+  return node.kind === kind ? node : undefined;
+}
+
+function linkReference(api: DraftApi, node: Draft): void {
+  const { $ref: reference } = node.data;
+  if (!isString(reference)) {
+    if (!isObject(reference)) api.gaps.push({ kind: 'no-address', place: node.place });
+    return;
+  }
+  const place = targetOf(api.sources, node.place, reference);
+  if (!place) {
+    api.gaps.push({ kind: 'dangling', place: node.place, reference });
+  } else if (isObject(place.value)) {
+    const target = nodeAtTarget(api, node.kind, place);
+    node.target = target;
+    target?.referrers.push(node);
+  } else if (node.kind !== 'schema' || typeof place.value !== 'boolean') {
+    api.gaps.push({
+      kind: 'wrong-shape',
+      place: node.place,
+      found: place.value,
+      expected: 'object',
+    });
+  }
+}
+
+function linkMapping(api: DraftApi, schema: Draft): void {
+  const discriminator = below(schema.place, 'discriminator');
+  const mapping = follow(api.sources, below(discriminator, 'mapping'));
+  const entries = [...(mapping ? placesIn(mapping) : []), below(discriminator, 'defaultMapping')];
+  const targets = entries.flatMap((entry) => {
+    const reference = textOf(entry.value);
+    const namesFile = NAMES_A_FILE.test(reference);
+    if (!namesFile && !reference.includes('#')) return [];
+    const place = targetOf(api.sources, entry, reference, { localOnly: true });
+    if (!place && namesFile) api.gaps.push({ kind: 'dangling', place: entry, reference });
+    return (place && isObject(place.value) && nodeAtTarget(api, 'schema', place)) || [];
+  });
+  api.mapped.set(schema, targets);
+}
+
+/** What a value stands for: itself, or the end of its `$ref`s. `undefined` if they lead nowhere. */
+function contentOf(api: DraftApi, written: Place): Place | undefined {
+  if (referenceIn(written.value) === undefined) return written;
+  const last = chainFrom(api.sources, written).pop() ?? written;
+  const reference = referenceIn(last.value);
+  if (reference === undefined) return last;
+  api.gaps.push({ kind: 'dangling', place: last, reference });
+  return undefined;
+}
+
+function isOnlyReference(value: unknown): value is JsonObject {
+  return isObject(value) && isString(value.$ref) && keysOf(value).length === 1;
+}
+
+/** Spectral lets any value be a `$ref`, such as an `enum` or a description in a file of its own. */
+function inlineKeyword(api: DraftApi, node: Draft, keyword: string): void {
+  const content = follow(api.sources, below(node.place, keyword));
+  if (!content) return;
+  node.data[keyword] = content.value;
+  Object.assign(node.place, { elsewhere: new Map(node.place.elsewhere).set(keyword, content) });
 }
 
 function expand(api: DraftApi, node: Draft): void {
@@ -135,25 +204,24 @@ function expand(api: DraftApi, node: Draft): void {
     if (!isString(node.data.$ref)) attachAll(api, node, 'pathItem', 'extensible', node.place);
     return;
   }
-  if (holdsSchemaKeywords(node)) {
+  if (hasSchemaKeywords(node)) {
     // It gets the schema that OpenAPI 3 would give it, so that checks need not know the version.
-    node.children.push(
-      create(api, 'schema', node.place, node.data, {
-        parent: node,
-        slot: 'schema',
-        key: undefined,
-      }),
-    );
+    const position = { parent: node, slot: 'schema', key: undefined };
+    node.children.push(create(api, 'schema', node.place, node.data, position));
     return;
   }
-  const slots = node.kind === 'document' && api.version === 2 ? SWAGGER_DOCUMENT : SLOTS[node.kind];
+  const slots = slotsOf(node);
   for (const slot in node.data) {
     remember(api.byKeyword, slot, noNodes).push(node);
-    const held = slots?.get(slot);
-    if (!held) continue;
-    const { kind, shape } = held;
-    const place = { file: node.place.file, parent: node.place, key: slot, value: node.data[slot] };
-    if (shape === 'one' || (shape === 'oneOrList' && !isList(place.value))) {
+    const value = node.data[slot];
+    const contents = slots?.get(slot);
+    if (!contents) {
+      if (isOnlyReference(value) && !slot.startsWith('x-')) inlineKeyword(api, node, slot);
+      continue;
+    }
+    const { kind, shape } = contents;
+    const place = { file: node.place.file, parent: node.place, key: slot, value };
+    if (shape === 'one' || (shape === 'oneOrList' && !isList(value))) {
       attach(api, node, kind, place, { parent: node, slot, key: undefined });
     } else {
       attachAll(api, node, kind, shape, place);
@@ -162,30 +230,70 @@ function expand(api: DraftApi, node: Draft): void {
 }
 
 /** An OpenAPI 2.0 header, or a parameter other than the body. */
-function holdsSchemaKeywords({ api, kind, data }: ApiNode): boolean {
+function hasSchemaKeywords({ api, kind, data }: ApiNode): boolean {
   const isSimple = kind === 'header' || (kind === 'parameter' && data.in !== 'body');
   return api.version === 2 && isSimple && !('$ref' in data) && !('schema' in data);
 }
 
+/** Whether there are objects in a value, which rules would have looked at in the right place. */
+function containsObjects(place: Place): boolean {
+  return placesIn(place).some(({ value }) => isObject(value));
+}
+
 function attachAll(api: DraftApi, parent: Draft, kind: Kind, shape: Shape, written: Place): void {
   // Spectral lets a whole map or list be a `$ref`, and split descriptions rely on that.
-  const container = follow(api.sources, written);
-  if (!container || isList(container.value) !== (shape === 'list' || shape === 'oneOrList')) return;
+  const container = contentOf(api, written);
+  if (!container) return;
+  const isMap = shape === 'map' || shape === 'extensible';
   const slot = written === parent.place ? 'callback' : String(written.key);
-  placesIn(container).forEach((place) => {
+  if (!(isMap ? isObject : isList)(container.value)) {
+    const expected = isMap ? 'object' : 'list';
+    if (container !== written || (kind !== 'example' && containsObjects(container)))
+      api.gaps.push({ kind: 'wrong-shape', place: written, found: container.value, expected });
+    return;
+  }
+  const attachEntry = (place: Place): void => {
     if (place.key === IGNORE_KEY) {
-      if (container !== parent.place) api.ignores.push(place);
+      if (place.parent !== parent.place) api.ignores.push(place);
     } else if (shape !== 'extensible' || !String(place.key).startsWith('x-')) {
       attach(api, parent, kind, place, { parent, slot, key: place.key });
     }
-  });
+  };
+  if (container === written) placesIn(container).forEach(attachEntry);
+  else entriesBesideAndBehind(api, written, container).forEach(attachEntry);
 }
 
-function attach(api: DraftApi, parent: Draft, kind: Kind, place: Place, position: Position): void {
-  // A property has a name to check, whatever its value is.
-  const isSchema =
-    kind === 'schema' && (typeof place.value === 'boolean' || position.slot === 'properties');
-  if (!isSchema && !isObject(place.value)) return;
+/** The entries of a map that is a `$ref`. Spectral drops those beside it, yet they are written. */
+function entriesBesideAndBehind(api: DraftApi, written: Place, container: Place): Place[] {
+  if (isList(container.value)) return placesIn(container);
+  return chainFrom(api.sources, written).flatMap((link) =>
+    placesIn(link).filter(({ value }) => link.value === container.value || isObject(value)),
+  );
+}
+
+/** Whether a value that is no object is still a node: a boolean schema, or a field with no type. */
+function standsForSchema({ value }: Place, slot: string): boolean {
+  if (typeof value === 'boolean' || slot === 'properties') return true;
+  if (isList(value)) return false;
+  if (slot === 'schemas' || slot === 'definitions') return true;
+  return (slot === 'items' || slot === 'schema') && isSet(value);
+}
+
+function attach(
+  api: DraftApi,
+  parent: Draft,
+  kind: Kind,
+  written: Place,
+  position: Position,
+): void {
+  const isSplit = UNSHARED_KINDS.has(kind) && isOnlyReference(written.value);
+  const content = isSplit ? follow(api.sources, written) : undefined;
+  const place = content && isObject(content.value) ? content : written;
+  if (!isObject(place.value) && !(kind === 'schema' && standsForSchema(place, position.slot))) {
+    if (containsObjects(place))
+      api.gaps.push({ kind: 'wrong-shape', place, found: place.value, expected: 'object' });
+    return;
+  }
 
   const known = api.nodeOf.get(place.value);
   if (known && known.kind !== kind) return;

@@ -2,28 +2,38 @@
 
 import type { RuleDefinition } from '@stoplight/spectral-core';
 import { oas } from '@stoplight/spectral-rulesets';
-import { yielding } from '../../functions/engine/run/yielding.js';
+import { yielding, type SharedFault } from '../../functions/engine/run/yielding.js';
 
-const VALUE_RULES = ['FPB-027', 'FPB-031', 'zalando-238-format-value', 'zalando-169-upper-case'];
+/** A value of the wrong type or format. One that is too long, or not in its enum, is another fault. */
+const WRONG_VALUE: SharedFault = {
+  rules: ['FPB-027', 'FPB-031', 'zalando-238-format-value', 'zalando-169-upper-case'],
+  message: /must match format|type must be/,
+};
 
-const YIELDS_TO: Readonly<Record<string, readonly string[]>> = {
-  'info-description': ['INF-003'],
-  'no-$ref-siblings': ['DEF-021'],
-  'typed-enum': VALUE_RULES,
-  'oas2-schema': ['INF-004', 'DEF-009'],
-  'oas3-schema': ['INF-004', 'DEF-009'],
-  'oas2-unused-definition': ['DEF-016'],
-  'oas3-unused-component': ['DEF-016', 'PEF-009'],
-  'oas2-valid-media-example': VALUE_RULES,
-  'oas3-valid-media-example': VALUE_RULES,
-  'oas2-valid-schema-example': VALUE_RULES,
-  'oas3-valid-schema-example': VALUE_RULES,
+const INVALID_STRUCTURE: readonly SharedFault[] = [
+  { rules: ['INF-004'], message: /required property "title"/, keyword: 'title' },
+  { rules: ['DEF-009'], message: /"schema" or "content"|required property "(?:schema|type)"/ },
+  { rules: ['DEF-004', 'DEF-009', 'unreadable-document'], message: /must be (?:object|array)/ },
+];
+
+const SHARED_FAULTS: Readonly<Record<string, readonly SharedFault[]>> = {
+  'info-description': [{ rules: ['INF-003'], keyword: 'description' }],
+  'no-$ref-siblings': [{ rules: ['DEF-021'] }],
+  'typed-enum': [{ rules: WRONG_VALUE.rules }],
+  'oas2-schema': INVALID_STRUCTURE,
+  'oas3-schema': INVALID_STRUCTURE,
+  'oas2-unused-definition': [{ rules: ['DEF-016'] }],
+  'oas3-unused-component': [{ rules: ['DEF-016', 'PEF-009'] }],
+  'oas2-valid-media-example': [WRONG_VALUE],
+  'oas3-valid-media-example': [WRONG_VALUE],
+  'oas2-valid-schema-example': [WRONG_VALUE],
+  'oas3-valid-schema-example': [WRONG_VALUE],
 };
 
 export const amendments: Readonly<Record<string, RuleDefinition>> = Object.fromEntries(
   Object.entries(oas.rules as Record<string, RuleDefinition>).flatMap(([id, { given, then }]) => {
-    const ours = YIELDS_TO[id];
-    if (!ours || Array.isArray(then)) return [];
-    return [[id, { given, then: { ...then, function: yielding(then.function, ours) } }]];
+    const faults = SHARED_FAULTS[id];
+    if (!faults || Array.isArray(then)) return [];
+    return [[id, { given, then: { ...then, function: yielding(then.function, faults) } }]];
   }),
 );

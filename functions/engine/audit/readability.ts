@@ -1,85 +1,103 @@
+// Each part of an API is either linted or named here, with the reason.
+
 import { MAX_SCHEMA_DEPTH, tooDeepSchemas } from '../../model/depth.js';
-import { isString } from '../../model/json.js';
-import type { Api } from '../../model/node.js';
-import { placesIn, topOf, type SourceFile } from '../../model/place.js';
-import { fileNamedBy } from '../../model/reference.js';
+import { isWebAddress } from '../../model/file-path.js';
+import { isString, ownValue } from '../../model/json.js';
+import type { Gap } from '../../model/node.js';
+import { below, topOf, type Place, type SourceFile } from '../../model/place.js';
+import { addressOf, chainFrom, referenceIn } from '../../model/reference.js';
+import { documentPlaceOf } from '../../model/walk.js';
 import { atNode, type Finding } from '../contract/finding.js';
 import { label, quote } from '../contract/message.js';
 import type { RunRecord } from '../rule.js';
+import type { Files } from '../run/documents.js';
+import type { TextFault } from '../run/text-faults.js';
+import { failedExport, namesVersion, versionFault } from './unrecognized.js';
 
-const NAMES_A_VERSION = /(?:^|[{,\uFFFD])\s*["']?(?:openapi|swagger)["']?\s*:\s*["']?\d/im;
-const SKIPPED = 'Spectral skips this file, so no rule was run on it.';
+const NOT_LINTED = 'so no rule was run on it.';
+const MISREAD = 'so the rules did not see what is written.';
 
-/** What pasting leaves in a file, and Spectral's parser only calls a syntax error. */
-const PASTING_FAULTS = [
-  [/^\s*```/, 'Remove the Markdown fence (```) around the description'],
-  [/^\s*\/[/*]/, 'Remove the comment at the top, which neither JSON nor YAML allows'],
-  [/^(?:openapi|swagger):\u00A0/m, 'Replace the no-break spaces (U+00A0) after colons with spaces'],
-] as const;
+const ADVICE: Readonly<Record<TextFault['cause'], string>> = {
+  'UTF-16': `Save this file as UTF-8: it is UTF-16, which Spectral cannot read, ${NOT_LINTED}`,
+  'UTF-32': `Save this file as UTF-8: it is UTF-32, which Spectral cannot read, ${NOT_LINTED}`,
+  'code page': `Save this file as UTF-8, and type any lost character (U+FFFD) again: it is or was in a legacy code page, ${MISREAD}`,
+  tab: `Indent with spaces, from this line on: YAML allows no tabs there, ${MISREAD}`,
+  'no-break space': `Replace the no-break spaces (U+00A0) with spaces, from this line on: YAML takes them for text, ${MISREAD}`,
+  include: `Replace !include with a $ref: Spectral does not read the included file, ${NOT_LINTED}`,
+  fence: `Remove the Markdown fence (\`\`\`) around the description: it is not YAML, ${MISREAD}`,
+  comment: `Remove the comment at the top: neither JSON nor YAML allows it, ${MISREAD}`,
+  syntax: `Fix the syntax error on this line: the file cannot be parsed, ${MISREAD}`,
+};
 
-/** Read as UTF-8, the ASCII text of a UTF-16 or UTF-32 file has NULs between its characters. */
-function encodingFault(file: SourceFile): Finding | undefined {
-  const start = file.text?.slice(0, 64) ?? '';
-  if (start.split('\0').length <= start.length / 4 + 1) return undefined;
-  const encoding = start.includes('\0\0\0') ? 'UTF-32' : 'UTF-16';
-  return {
-    place: topOf(file),
-    advise: () =>
-      `Save this file as UTF-8: it is ${encoding}, which Spectral cannot read, so no rule was run on it.`,
-  };
+function textFindingOf(files: Files, file: SourceFile): Finding | undefined {
+  const fault = files.textFaultOf(file);
+  // Spectral reports the syntax errors of the files that it reads.
+  if (!fault || (fault.cause === 'syntax' && !files.isUnknownToSpectral(file))) return undefined;
+  return { place: { ...topOf(file), line: fault.line }, advise: () => ADVICE[fault.cause] };
 }
 
-function textFault(root: SourceFile): Finding | undefined {
-  const text = root.text?.replace(/\0/g, '') ?? '';
-  if (!NAMES_A_VERSION.test(text)) return undefined;
-  const [, mend] = PASTING_FAULTS.find(([sign]) => sign.test(text)) ?? [];
+/** Whether a reference leads into a file whose text is at fault, which is the one thing to fix. */
+function leadsIntoGarbledFile(files: Files, place: Place, reference: string): boolean {
+  const { address } = addressOf(files, place.file, reference);
   return (
-    encodingFault(root) ?? (mend && { place: topOf(root), advise: () => `${mend}: ${SKIPPED}` })
+    (address === '' ? place.file : files.find(address, { localOnly: true }))?.isGarbled ?? false
   );
 }
 
-function versionFault(root: SourceFile): Finding | undefined {
-  const top = topOf(root);
-  const members = placesIn(top);
-  if (!['info', 'paths'].every((name) => members.some(({ key }) => key === name))) return undefined;
-
-  const version = members.find(({ key }) =>
-    /^(?:open[-_ ]?api|swagger)$/i.test(String(key).trim()),
-  );
-  if (!version)
-    return {
-      place: top,
-      advise: () => `Add "openapi" with the version, such as "3.0.3": ${SKIPPED}`,
-    };
-  const key = /swagger/i.test(String(version.key)) ? 'swagger' : 'openapi';
-  const mend =
-    version.key === key
-      ? `Write swagger: "2.0" or openapi: "3.x.y" in place of ${key}: ${quote(version.value)}`
-      : `Rename ${quote(version.key)} to "${key}"`;
-  return { place: version, onEntry: true, advise: () => `${mend}: ${SKIPPED}` };
+function danglingAdvice(files: Files, place: Place, reference: string): string | undefined {
+  if (files.isReportedBySpectral(place.file, reference)) return undefined;
+  if (leadsIntoGarbledFile(files, place, reference)) return undefined;
+  const isMapping = isString(place.value);
+  return isMapping && isWebAddress(addressOf(files, place.file, reference).address)
+    ? `Add a schema with a $ref to ${quote(reference)}: Spectral fetches no address in a mapping, ${NOT_LINTED}`
+    : `Fix the reference ${quote(reference)}: what it names cannot be found or read, ${NOT_LINTED}`;
 }
 
-/** The files of the `$ref`s that lead to nothing, or to nothing of substance. */
-function emptyHandedFilesOf({ nodes, sources }: Api): SourceFile[] {
-  return nodes
-    .filter(({ inherits, target }) => inherits && !target?.children.length)
-    .flatMap(
-      ({ data, place }) =>
-        (isString(data.$ref) && fileNamedBy(sources, place.file, data.$ref)) || [],
-    );
+function gapAdvice(files: Files, gap: Gap): string | undefined {
+  const { place } = gap;
+  if (gap.kind === 'dangling') return danglingAdvice(files, place, gap.reference);
+  if (gap.kind === 'no-address')
+    return `Give this $ref an address, in quotes if it starts with "#": it has none, ${NOT_LINTED}`;
+
+  if (chainFrom(files, place).some(({ file }) => file.isGarbled)) return undefined;
+  const expected = gap.expected === 'list' ? 'a list' : 'an object';
+  const reference = referenceIn(place.value);
+  return reference === undefined
+    ? `Write ${expected} here: OpenAPI does not allow ${quote(gap.found)}, ${NOT_LINTED}`
+    : `Make ${quote(reference)} lead to ${expected}: it leads to ${quote(gap.found)}, ${NOT_LINTED}`;
+}
+
+function gapFindingOf(files: Files, gap: Gap): Finding | undefined {
+  const message = gapAdvice(files, gap);
+  if (message === undefined) return undefined;
+  const keyword = ['$ref', '$dynamicRef'].find(
+    (key) => ownValue(gap.place.value, key) !== undefined,
+  );
+  return { place: keyword ? below(gap.place, keyword) : gap.place, advise: () => message };
+}
+
+function unrecognizedDescription(files: Files): Finding | undefined {
+  const meant = files.opened().filter((file) => file.isGarbled && namesVersion(file));
+  return (
+    meant.flatMap((file) => textFindingOf(files, file) ?? [])[0] ??
+    versionFault(documentPlaceOf(files)) ??
+    (meant.length === 0 ? failedExport(files.root) : undefined)
+  );
 }
 
 /** Why an API description, or a part of it, was not linted. Silent on other YAML and JSON. */
 export function unreadableParts({ api }: RunRecord): Finding[] {
-  const { root } = api.sources;
-  if (api.version === undefined) return [textFault(root) ?? versionFault(root) ?? []].flat();
+  // The engine walks nothing but its own files.
+  const files = api.sources as Files;
+  if (api.version === undefined) return [unrecognizedDescription(files) ?? []].flat();
   return [
-    ...[...new Set(emptyHandedFilesOf(api))].flatMap((file) => encodingFault(file) ?? []),
+    ...files.opened().flatMap((file) => textFindingOf(files, file) ?? []),
+    ...api.gaps.flatMap((gap) => gapFindingOf(files, gap) ?? []),
     ...[...tooDeepSchemas(api)].map((schema) =>
       atNode(
         schema,
         () =>
-          `Split ${label(schema)} into named schemas joined by $ref: it nests more than ${MAX_SCHEMA_DEPTH} levels deep, so no rule was run on it.`,
+          `Split ${label(schema)} into named schemas joined by $ref: it nests more than ${MAX_SCHEMA_DEPTH} levels deep, ${NOT_LINTED}`,
       ),
     ),
   ];

@@ -1,7 +1,6 @@
 // What the host can tell of its file system. A browser tells nothing, and all of this then falls
 // back on the path as it was given.
 
-import type { RulesetFunctionContext } from '@stoplight/spectral-core';
 import {
   decode,
   fileNameOf,
@@ -10,7 +9,6 @@ import {
   normalize,
   resolveFrom,
 } from '../../model/file-path.js';
-import { isString } from '../../model/json.js';
 
 /** Links can form a circle. */
 const MOST_LINKS = 8;
@@ -26,15 +24,6 @@ interface NodeProcess {
   readonly cwd?: () => string;
   /** Since Node.js 20.16. A ruleset cannot import a built-in, as browsers load it too. */
   readonly getBuiltinModule?: (name: 'fs') => FileSystem;
-}
-
-interface FileReader {
-  resolve(uri: object, context: unknown): Promise<unknown>;
-}
-
-export interface HostResolver {
-  readonly resolvers?: { readonly file?: FileReader };
-  resolve(value: unknown, options: object): Promise<{ result: unknown }>;
 }
 
 function nodeProcess(): NodeProcess {
@@ -101,38 +90,4 @@ export function realPath(path: string, linksLeft = MOST_LINKS): string {
   return target === undefined
     ? inRealFolder
     : realPath(resolveFrom(inRealFolder, target), linksLeft - 1);
-}
-
-export function resolverOf({
-  documentInventory,
-}: RulesetFunctionContext): HostResolver | undefined {
-  return (documentInventory as { resolver?: HostResolver }).resolver;
-}
-
-/** The resolver ends a path at `#` or `?`, so its reader is handed the whole path directly. */
-function literally(reader: FileReader, path: string): FileReader {
-  const whole = (): string => path;
-  return {
-    resolve: (uri, context) =>
-      reader.resolve(Object.assign(uri, { href: whole, path: whole, toString: whole }), context),
-  };
-}
-
-/** Reads a file afresh with the host's own resolver, so that it works wherever `$ref`s do. */
-export async function readText(
-  resolver: HostResolver | undefined,
-  path: string,
-): Promise<string | undefined> {
-  const reader = /[#?]/.test(path) && !isRemote(path) ? resolver?.resolvers?.file : undefined;
-  const plain = reader ? path.replace(/[#?]/g, '_') : path;
-  // The resolver takes even an absolute path as relative, so the `$ref` comes from a neighbour.
-  const read = await resolver?.resolve(
-    { $ref: `./${fileNameOf(plain)}` },
-    {
-      uriCache: undefined,
-      baseUri: `${plain}.neighbour`,
-      ...(reader && { resolvers: { file: literally(reader, path) } }),
-    },
-  );
-  return [read?.result].find(isString);
 }

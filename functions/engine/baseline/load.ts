@@ -3,9 +3,10 @@ import { perObject } from '../../model/memo.js';
 import type { Place } from '../../model/place.js';
 import type { Finding } from '../contract/finding.js';
 import { quote, quoteSuggestion } from '../contract/message.js';
+import { readText, type HostResolver } from '../run/resolver.js';
 import { baselineCommand, typedPath } from './command-line.js';
 import { parseBaseline, type BaselineReading, type EntriesByRule } from './format.js';
-import { canFollowLinks, readText, stampOf, type HostResolver } from './host.js';
+import { canFollowLinks, stampOf } from './host.js';
 import { apiAt, keyFor, recordedKey, searchFor, type BaselineSetting } from './location.js';
 
 export interface BaselineRequest extends BaselineSetting {

@@ -8,7 +8,7 @@ export interface Term {
   readonly maxLength?: number;
   readonly pattern?: string;
   readonly enum?: readonly unknown[];
-  /** The name has other uses too: flags, objects, lists and narrower lengths pass. */
+  /** The name has other uses too: flags, objects, lists and narrower lengths are allowed. */
   readonly lenient?: boolean;
   readonly title?: string;
   readonly description?: string;
@@ -24,7 +24,7 @@ export interface Settings {
   readonly glossary?: WordMap;
   /** Abbreviations to report, each with its expansion. */
   readonly abbreviations?: WordMap;
-  /** Abbreviations and acronyms that pass. */
+  /** Abbreviations and acronyms that are allowed. */
   readonly acceptedAbbreviations?: readonly string[];
   /** Names, spelled exactly, that no rule asks to rename. */
   readonly allowedNames?: readonly string[];
@@ -32,7 +32,7 @@ export interface Settings {
   readonly productNames?: readonly string[];
   /** Terms of one product, each with a neutral term. */
   readonly productTerms?: WordMap;
-  /** Technical jargon that no name may hold. */
+  /** Technical jargon that no name may contain. */
   readonly technicalTerms?: readonly string[];
   /** Terms of one geography, each with a neutral term. */
   readonly geographicTerms?: WordMap;
@@ -57,3 +57,6 @@ export interface Settings {
 }
 
 export const SETTINGS_KEY = 'x-field-standards';
+
+/** The most words of a phrase that is looked for in names. */
+export const LONGEST_PHRASE = 4;

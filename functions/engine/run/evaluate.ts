@@ -1,29 +1,37 @@
 // One run from start to end: walk, settings, checks, ignores, baseline, audits, cap.
 
 import type { IFunctionResult, RulesetFunctionContext } from '@stoplight/spectral-core';
-import type { Key } from '../../model/place.js';
-import { placeOfResolvedPath } from '../../model/reference.js';
+import type { Place } from '../../model/place.js';
+import type { Sources } from '../../model/reference.js';
 import { baselinedTest } from '../baseline/entry.js';
-import { resolverOf } from '../baseline/host.js';
 import { loadBaseline, NO_BASELINE } from '../baseline/load.js';
 import type { RunRecord } from '../rule.js';
 import type { ActiveRule, SpectralRule } from './active-rule.js';
 import { DEFAULT_MAX_PER_RULE, limitPerRule, Shortlist } from './cap.js';
-import { adviceFor, eachAudited, eachShown, evaluationOf, idleIgnoresOf } from './findings.js';
+import {
+  adviceFor,
+  eachAudited,
+  eachShown,
+  evaluationOf,
+  idleIgnoresOf,
+  placesFoundBy,
+} from './findings.js';
+import { resolverOf } from './resolver.js';
 import { tapOf, tapRun } from './tap.js';
 
 export interface Outcome {
   readonly results: ReadonlyMap<SpectralRule, IFunctionResult[]>;
-  /** Whether one of these rules finds a fault at about this path of the document. */
-  readonly isFaulted: (ruleNames: readonly string[], path: readonly Key[]) => boolean;
+  readonly sources: Sources;
+  /** Where a rule finds faults, the hidden ones included. */
+  readonly placesReportedBy: (ruleName: string) => Place[];
 }
 
 export async function evaluate(
   rules: readonly ActiveRule[],
   context: RulesetFunctionContext,
 ): Promise<Outcome> {
-  const evaluation = evaluationOf(rules, context);
-  const { api, files, placement, configuration, checker } = evaluation;
+  const evaluation = await evaluationOf(rules, context);
+  const { api, files, placement, configuration } = evaluation;
   const { settings, locked } = configuration;
   const baseline = configuration.baseline
     ? await loadBaseline(configuration.baseline, resolverOf(context))
@@ -66,11 +74,10 @@ export async function evaluate(
       );
   return {
     results: new Map(listed.map((active) => [active.spectralRule, resultsOf(active)])),
-    isFaulted(ruleNames, path) {
-      // A result about a missing keyword has a path that ends in nothing.
-      const place =
-        placeOfResolvedPath(files, path) ?? placeOfResolvedPath(files, path.slice(0, -1));
-      return place !== undefined && checker.isFaulted(ruleNames, place);
-    },
+    sources: files,
+    placesReportedBy: (ruleName) =>
+      rules
+        .filter(({ spectralRule }) => spectralRule.name === ruleName)
+        .flatMap((active) => placesFoundBy(evaluation, active, record)),
   };
 }

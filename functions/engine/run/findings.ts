@@ -2,18 +2,19 @@
 
 import type { RulesetFunctionContext } from '@stoplight/spectral-core';
 import type { Api } from '../../model/node.js';
-import { walk } from '../../model/walk.js';
+import type { Place } from '../../model/place.js';
 import { adviceOf, type Advice, type Finding } from '../contract/finding.js';
 import type { Naming } from '../contract/naming.js';
 import type { RunRecord } from '../rule.js';
 import { OFF, severityAt, type ActiveRule } from './active-rule.js';
 import { checkerOf, type Checker } from './checking.js';
 import { configurationOf, type Configuration } from './configuration.js';
-import { filesOf, type Files } from './documents.js';
+import type { Files } from './documents.js';
 import { onBehalfOf } from './failure.js';
 import { ignoresOf, type IgnoreEntry, type Ignores } from './ignores.js';
 import { namingOf } from './naming.js';
 import { placementOf, type Placement } from './placement.js';
+import { readApi } from './reading.js';
 import { repeatTest } from './repeats.js';
 
 /** What the rules of one run share. */
@@ -29,12 +30,11 @@ export interface Evaluation {
 
 type Take = (finding: Finding, severity: number) => void;
 
-export function evaluationOf(
+export async function evaluationOf(
   rules: readonly ActiveRule[],
   context: RulesetFunctionContext,
-): Evaluation {
-  const files = filesOf(context);
-  const api = walk(files);
+): Promise<Evaluation> {
+  const { files, api } = await readApi(context);
   const placement = placementOf(context, files);
   const configuration = configurationOf(api, files, rules);
   return {
@@ -90,6 +90,19 @@ export function eachAudited(
     const severity = severityAt(files, spectralRule, finding.place);
     if (severity !== OFF && !isRepeat(finding)) take(finding, severity);
   }
+}
+
+/** Where a rule of either kind finds faults, the hidden ones included. */
+export function placesFoundBy(
+  evaluation: Evaluation,
+  active: ActiveRule,
+  record: RunRecord,
+): Place[] {
+  const places: Place[] = [];
+  const take = ({ place }: Finding): number => places.push(place);
+  evaluation.checker.eachFault(active, take);
+  eachAudited(evaluation, active, record, take);
+  return places;
 }
 
 export function idleIgnoresOf(

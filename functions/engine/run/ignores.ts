@@ -16,7 +16,7 @@ export function entriesOf(ignore: Place): IgnoreEntry[] {
   return places.flatMap((place) => (isString(place.value) ? [{ rule: place.value, place }] : []));
 }
 
-const mayHoldIgnores = perObject(({ text }: SourceFile) => text?.includes(IGNORE_KEY) ?? true);
+const mayContainIgnores = perObject(({ text }: SourceFile) => text?.includes(IGNORE_KEY) ?? true);
 
 export interface Ignores {
   /** Whether an ignore on this place, or on an object around it, names the rule. */
@@ -39,7 +39,7 @@ export function ignoresOf(api: Api, spotOf: (place: Place) => unknown): Ignores 
 
   return {
     hide(rule, place) {
-      if (!mayHoldIgnores(place.file)) return false;
+      if (!mayContainIgnores(place.file)) return false;
       const entries = remember(known, place, entriesAround).filter((entry) => entry.rule === rule);
       for (const entry of entries) used.add(spotOf(entry.place));
       return entries.length > 0;

@@ -9,7 +9,7 @@ import { remember } from '../../model/memo.js';
 import { pathOf, type Key, type SourceFile } from '../../model/place.js';
 import type { Finding } from '../contract/finding.js';
 import type { Files } from './documents.js';
-import { indexYaml, type Range, type YamlIndex } from './yaml-syntax.js';
+import { linesOf, type Lines, type Range } from './text-index.js';
 
 interface Inventory {
   findAssociatedItemForPath?: (path: Key[], resolved: boolean) => unknown;
@@ -32,23 +32,34 @@ function asLiteral(message: string): string {
   return message.replace(/\}(?=\})/g, '}{{_}}');
 }
 
+/** The name or scalar at fault. An object would print as `[object Object]`, so its key stands in. */
+function shownValueOf({ place: { key, value }, name }: Finding): unknown {
+  return name ?? (value === undefined || (typeof value === 'object' && value) ? key : value);
+}
+
 export function placementOf(
   { documentInventory }: RulesetFunctionContext,
   files: Files,
 ): Placement {
-  const indexes = new Map<SourceFile, YamlIndex | undefined>();
-  const newIndex = (file: SourceFile): YamlIndex | undefined =>
-    indexYaml(files.documentOf(file), file.text);
-  const indexOf = (file: SourceFile): YamlIndex | undefined => remember(indexes, file, newIndex);
+  const lines = new Map<SourceFile, Lines>();
 
-  const itemOf = ({ place, onEntry = false }: Spot): object => {
-    const document = files.documentOf(place.file);
-    const path = pathOf(place).map(String);
-    const index = indexOf(place.file);
-    const span = index?.spanOf(place, onEntry);
-    const getRangeForJsonPath = (): Range | undefined =>
-      span ? index?.rangeOf(span) : document?.getRangeForJsonPath(path, true);
-    return { path, document: { source: document?.source ?? null, getRangeForJsonPath } };
+  const rangeOf = ({ place, onEntry = false }: Spot, path: Key[]): Range | undefined => {
+    const { file, line } = place;
+    if (line !== undefined) return { start: { line, character: 0 }, end: { line, character: 1 } };
+    const span = files.indexOf(file)?.spanOf(place, onEntry);
+    if (!span) return files.documentOf(file)?.getRangeForJsonPath(path, true);
+    return remember(lines, file, ({ text = '' }) => linesOf(text)).rangeOf(span);
+  };
+
+  const itemOf = (finding: Finding): object => {
+    const path = pathOf(finding.place).map(String);
+    const document = {
+      source: files.documentOf(finding.place.file)?.source ?? null,
+      // Spectral looks up `{{value}}` here.
+      data: path.reduceRight<unknown>((inner, key) => ({ [key]: inner }), shownValueOf(finding)),
+      getRangeForJsonPath: () => rangeOf(finding, path),
+    };
+    return { path, document };
   };
 
   const reported: Finding[] = [];
@@ -63,17 +74,17 @@ export function placementOf(
 
   const numbers = new Map<unknown, number>();
   const identify = ({ place, onEntry = false }: Spot): unknown => {
-    const index = indexOf(place.file);
+    const index = files.indexOf(place.file);
     const span = index?.hasAnchors ? index.spanOf(place, onEntry) : undefined;
-    if (span) return `${place.file.source}#${span.startPosition}`;
-    // Without anchors, each parsed object is written once. A scalar goes by what holds it.
+    if (span) return `${place.file.source}#${span.start}`;
+    // Without anchors, each parsed object is written once. A scalar goes by what contains it.
     if (typeof place.value === 'object' && place.value !== null) return place.value;
     return `${remember(numbers, place.parent?.value ?? place.file, () => numbers.size)} ${place.key}`;
   };
 
   return {
     identify,
-    hasAnchors: (file) => indexOf(file)?.hasAnchors ?? false,
+    hasAnchors: (file) => files.indexOf(file)?.hasAnchors ?? false,
     toResult: (finding, message) => ({
       message: asLiteral(message),
       path: original ? [OURS, reported.push(finding) - 1] : pathOf(finding.place),

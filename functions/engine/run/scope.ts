@@ -3,7 +3,7 @@ import type { Api, ApiNode } from '../../model/node.js';
 import { placesIn, type Key, type Place } from '../../model/place.js';
 import { reach, type NodeSet } from '../../model/reach.js';
 import { chainFrom, placeOfResolvedPath } from '../../model/reference.js';
-import { isDetached } from '../../model/tree.js';
+import { broughtInBy } from '../../model/tree.js';
 
 /** The node at a place, or those in the map or list there. A keyword stands for its object. */
 function nodesAt(api: Api, place: Place): ApiNode[] {
@@ -21,9 +21,7 @@ export function scopeOf(api: Api, paths: readonly (readonly Key[])[]): NodeSet {
     .flatMap((path) => placeOfResolvedPath(api.sources, path) ?? [])
     .flatMap((place) => chainFrom(api.sources, place))
     .flatMap((place) => nodesAt(api, place));
-  const scope = reach(api, roots, ({ target }) =>
-    target && isDetached(target) ? [target] : undefined,
-  );
+  const scope = reach(api, roots, broughtInBy);
   if (tooDeepSchemas(api).size === 0) return scope;
   const tooDeep = reach(api, [...tooDeepSchemas(api)], () => undefined);
   return { has: (node) => scope.has(node) && !tooDeep.has(node) };

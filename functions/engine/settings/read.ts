@@ -1,5 +1,6 @@
 // Reads settings against their schema, through `$ref`s, and says what is wrong with them.
 
+import { isSchemaKeyword } from '../../model/grammar.js';
 import { isList, isObject, isString, ownValue } from '../../model/json.js';
 import { below, placesIn, type Place } from '../../model/place.js';
 import { chainFrom, follow, referenceIn, type Sources } from '../../model/reference.js';
@@ -7,7 +8,13 @@ import type { Finding } from '../contract/finding.js';
 import { nearMiss, quote, series } from '../contract/message.js';
 import type { Settings } from '../contract/settings.js';
 import { combine } from './combine.js';
-import { SETTING_SCHEMAS, SETTINGS_SCHEMA, TERM_SCHEMA, type ValueSchema } from './schema.js';
+import {
+  MAX_WORDS,
+  SETTING_SCHEMAS,
+  SETTINGS_SCHEMA,
+  TERM_SCHEMA,
+  type ValueSchema,
+} from './schema.js';
 
 interface Reader {
   readonly sources: Sources;
@@ -60,6 +67,24 @@ function suggestion(typed: unknown, candidates: Iterable<string>): string {
   return meant === undefined ? '' : ` Did you mean ${quote(meant)}?`;
 }
 
+/** A letter alone joins its neighbour, as in `A/C`, `P&L` and `e-mail`. */
+function countWords(phrase: string): number {
+  const words = phrase.replace(/(\p{Ll}{2})(\p{Lu})/gu, '$1 $2').match(/[\p{L}\d]+/gu) ?? [];
+  return words.filter((word) => word.length > 1).length || Math.min(words.length, 1);
+}
+
+/** Whether a name could ever contain a phrase of a setting. If not, that is a fault. */
+function canMatch(reader: Reader, setting: string, place: Place, phrase: unknown): boolean {
+  const most = ownValue(MAX_WORDS, setting);
+  if (typeof most !== 'number' || !isString(phrase) || phrase.trim() === '') return true;
+  const count = countWords(phrase);
+  if (count > 0 && count <= most) return true;
+  const limit = most === 1 ? 'one word' : `1 to ${most} words`;
+  const message = `Change ${quote(phrase)} in the setting ${quote(setting)} to ${limit}: as it is, it matches no name.`;
+  reader.faults.push({ place, onEntry: true, advise: () => message });
+  return false;
+}
+
 function read(reader: Reader, written: Place, declared: ValueSchema, name: string): unknown {
   const subject = name === '' ? 'the settings' : `the setting ${quote(name)}`;
   const reference = referenceIn(written.value);
@@ -68,7 +93,7 @@ function read(reader: Reader, written: Place, declared: ValueSchema, name: strin
 
   const place = follow(reader.sources, written);
   if (!place) {
-    const message = `Mend the $ref of ${subject}: ${quote(reference)} leads to nothing that can be read here.`;
+    const message = `Fix the $ref of ${subject}: ${quote(reference)} leads to nothing that can be read here.`;
     reader.faults.push({ place: written, advise: () => message });
     return undefined;
   }
@@ -85,11 +110,12 @@ function read(reader: Reader, written: Place, declared: ValueSchema, name: strin
   const { items } = schema;
   if (!items) return value;
   return placesIn(place)
+    .filter((item) => canMatch(reader, name, item, item.value))
     .map((item) => read(reader, item, items, `${name}[${item.key}]`))
     .filter((item) => item !== undefined);
 }
 
-/** A term may refer to a whole schema, so what else its `$ref`s and `allOf`s hold is no mistake. */
+/** A term may refer to a whole schema, so what else its `$ref`s and `allOf`s contain is no mistake. */
 function membersOfTerm(sources: Sources, term: Place): Place[] {
   const schemas = [term];
   for (const schema of schemas) {
@@ -100,13 +126,16 @@ function membersOfTerm(sources: Sources, term: Place): Place[] {
     for (const base of bases)
       if (!schemas.some(({ value }) => value === base.value)) schemas.push(base);
   }
-  const isWrittenAsTerm = term.parent?.key === 'dictionary' || term.parent?.parent === undefined;
+  const termKeys = Object.keys(TERM_SCHEMA.properties ?? {});
+  const isInSettings = term.parent?.key === 'dictionary' || term.parent?.parent === undefined;
+  const isMeantForTerm = (schema: Place, key: string): boolean => {
+    if (termKeys.includes(key)) return true;
+    if (schema !== term) return !isSchemaKeyword(key) && nearMiss(key, termKeys) !== undefined;
+    // A dictionary that is a part of another file may be that file's schemas.
+    return isInSettings ? !/^(?:\$ref|allOf|examples?|x-.*)$/.test(key) : !isSchemaKeyword(key);
+  };
   return schemas.flatMap((schema) =>
-    placesIn(schema).filter(({ key }) => {
-      if (schema !== term || !isWrittenAsTerm)
-        return ownValue(TERM_SCHEMA.properties, key) !== undefined;
-      return !/^(?:\$ref|allOf|examples?|x-.*)$/.test(String(key));
-    }),
+    placesIn(schema).filter(({ key }) => isMeantForTerm(schema, String(key))),
   );
 }
 
@@ -129,6 +158,7 @@ function readObject(reader: Reader, place: Place, schema: ValueSchema, name: str
       });
       continue;
     }
+    if (!canMatch(reader, name, member, key)) continue;
     const value = read(reader, member, memberSchema, fullName);
     if (value === undefined) continue;
     // What is written beside a `$ref` adds to the settings that it leads to. In a term it overrides.

@@ -1,4 +1,4 @@
-import type { Settings, Term } from '../contract/settings.js';
+import { LONGEST_PHRASE, type Settings, type Term } from '../contract/settings.js';
 
 /** The part of JSON Schema that the settings need. */
 export interface ValueSchema {
@@ -33,7 +33,8 @@ const TERM_KEYS: Record<keyof Term, ValueSchema> = {
   enum: { type: 'array' },
   lenient: {
     type: 'boolean',
-    description: 'The name has other uses too: flags, objects, lists and narrower lengths pass.',
+    description:
+      'The name has other uses too: flags, objects, lists and narrower lengths are allowed.',
   },
   title: TEXT,
   description: TEXT,
@@ -53,11 +54,11 @@ export const SETTING_SCHEMAS: Readonly<Record<keyof Settings, ValueSchema>> = {
   },
   glossary: { ...WORD_MAP, description: "Words to avoid, each with the team's word for it." },
   abbreviations: { ...WORD_MAP, description: 'Abbreviations to report, each with its expansion.' },
-  acceptedAbbreviations: { ...WORDS, description: 'Abbreviations and acronyms that pass.' },
+  acceptedAbbreviations: { ...WORDS, description: 'Abbreviations and acronyms that are allowed.' },
   allowedNames: { ...WORDS, description: 'Names, spelled exactly, that no rule asks to rename.' },
   productNames: { ...WORDS, description: 'Products and vendors that no name may mention.' },
   productTerms: { ...WORD_MAP, description: 'Terms of one product, each with a neutral term.' },
-  technicalTerms: { ...WORDS, description: 'Technical jargon that no name may hold.' },
+  technicalTerms: { ...WORDS, description: 'Technical jargon that no name may contain.' },
   geographicTerms: {
     ...WORD_MAP,
     description: 'Terms of one geography, each with a neutral term.',
@@ -94,4 +95,15 @@ export const SETTINGS_SCHEMA: ValueSchema = {
   type: 'object',
   properties: SETTING_SCHEMAS,
   additionalProperties: false,
+};
+
+/** For the settings whose items or keys are looked for in names, the most words in one. */
+export const MAX_WORDS: Readonly<Partial<Record<keyof Settings, number>>> = {
+  abbreviations: 1,
+  acceptedAbbreviations: LONGEST_PHRASE,
+  geographicTerms: LONGEST_PHRASE,
+  glossary: LONGEST_PHRASE,
+  productNames: LONGEST_PHRASE,
+  productTerms: LONGEST_PHRASE,
+  technicalTerms: LONGEST_PHRASE,
 };

@@ -2,6 +2,7 @@
 
 import { below, topOf, type Place } from '../../model/place.js';
 import type { Sources } from '../../model/reference.js';
+import { documentPlaceOf } from '../../model/walk.js';
 import { adviceOf } from '../contract/finding.js';
 import { SETTINGS_KEY, type Settings } from '../contract/settings.js';
 import { membersOf, readSettings, type SettingsReading } from './read.js';
@@ -20,8 +21,13 @@ export interface DocumentSettings extends SettingsReading {
   readonly baselinePlace?: Place | undefined;
 }
 
+export function settingsPlaceOf(sources: Sources): Place {
+  const own = below(topOf(sources.root), SETTINGS_KEY);
+  return own.value === undefined ? below(documentPlaceOf(sources), SETTINGS_KEY) : own;
+}
+
 export function settingsInDocument(sources: Sources): DocumentSettings {
-  const place = below(topOf(sources.root), SETTINGS_KEY);
+  const place = settingsPlaceOf(sources);
   if (place.value === undefined) return { settings: {}, faults: [] };
 
   const members = membersOf(sources, place);
