@@ -19,6 +19,7 @@ import { layoutOf, quotingOf, styleOf, type Layout, type Style } from './style.j
 import {
   entryAt,
   isCollection,
+  valueAt,
   type Collection,
   type Entry,
   type Scalar,
@@ -175,7 +176,7 @@ class Writer {
       isCollection(value) ? layoutOf(this.syntax, value) : layout,
     );
     const keepsHead = value.start < value.end && content.block === blockKindOf(value);
-    const isTakenAlong = draft.fate?.kind === 'extract' && draft.fate.to.arrivals?.includes(draft);
+    const isTakenAlong = this.movableValueOf(draft) !== undefined;
     const dropped = {
       start: keepsHead ? value.start : entry.start,
       end: isTakenAlong ? value.start : value.end,
@@ -200,9 +201,16 @@ class Writer {
 
   private scalar(written: Scalar, old: unknown, value: unknown, layout: Layout): string {
     const quoting = quotingOf(this.style, layout, this.style.valueQuote);
-    return written.token && isString(old) && isString(value)
-      ? revisedString(written.token, this.slice(written), old, value, quoting)
-      : scalarText(value, quoting);
+    const { token } = written;
+    const source = this.slice(written);
+    const revised =
+      token && isString(old) && isString(value)
+        ? revisedString(token, source, old, value, quoting)
+        : undefined;
+    if (revised !== undefined) return revised;
+    const text = scalarText(value, { ...quoting, wanted: quoteOf(token) || quoting.wanted });
+    // The header of a block scalar may have a comment.
+    return [text, ...commentsIn(this.syntax, written)].join(' ');
   }
 
   /** What follows the colon of a key, or the dash of an item. */
@@ -225,20 +233,39 @@ class Writer {
     return key + colonOf(this.style, layout).trimEnd() + rest;
   }
 
+  private layoutAround(draft: Draft | undefined): Layout {
+    const value = draft && valueAt(this.syntax, draft);
+    return isCollection(value) || !draft
+      ? layoutOf(this.syntax, isCollection(value) ? value : undefined)
+      : this.layoutAround(draft.parent);
+  }
+
+  /** The value whose very text goes to another place. Block style cannot go inside flow style. */
+  private movableValueOf(draft: Draft): Value | undefined {
+    const to = draft.fate && 'to' in draft.fate ? draft.fate.to : undefined;
+    const value = to?.arrivals?.includes(draft) ? entryAt(this.syntax, draft)?.value : undefined;
+    if (!value || this.refilled(value, draft)) return undefined;
+    return blockKindOf(value) && this.layoutAround(to?.parent).shape !== 'block'
+      ? undefined
+      : value;
+  }
+
   private movedValue(draft: Draft): Content | undefined {
-    const entry = this.originOf(draft);
-    if (!entry?.value.parent) return undefined;
-    const { value } = entry;
-    if (this.refilled(value, draft)) return undefined;
+    const value = this.movableValueOf(draft);
+    if (!value?.parent) return undefined;
     const block = blockKindOf(value);
     const indent = block
       ? this.syntax.lines.levelWith(value.start)
-      : indentOf(this.syntax, entry.value.parent);
+      : indentOf(this.syntax, value.parent);
     return { text: reindent(this.value(value, draft), indent, ''), block };
   }
 
   private newValue(draft: Draft, layout: Layout): Content {
     const { newline, indent, padding, valueQuote } = this.style;
+    // A number that is written again keeps its digits.
+    const written = typeof draft.value === 'number' ? valueAt(this.syntax, draft) : undefined;
+    if (written && Number(this.slice(written)) === draft.value && written.start < written.end)
+      return { text: this.slice(written) };
     if (isScalarDraft(draft))
       return { text: scalarText(draft.value, quotingOf(this.style, layout, valueQuote)) };
     const kind = isListDraft(draft) ? 'list' : 'map';

@@ -2,14 +2,7 @@
 
 import { diffChars } from 'diff';
 import type { CST } from 'yaml';
-import {
-  canBePlain,
-  escaped,
-  isPrintable,
-  scalarText,
-  type Quote,
-  type Quoting,
-} from './quoting.js';
+import { canBePlain, escaped, isPrintable, type Quote, type Quoting } from './quoting.js';
 import { readScalar } from './syntax.js';
 
 type Token = CST.FlowScalar | CST.BlockScalar;
@@ -110,18 +103,15 @@ function revisedBlock(
   return isRight ? header + (body ?? '').slice(0, (body ?? '').length - rest.length) : undefined;
 }
 
-/** The text for a string that takes the place of the scalar with this text. */
+/** The text of a scalar with another string in it; `undefined` if its layout cannot be kept. */
 export function revisedString(
   token: Token,
   source: string,
   old: string,
   value: string,
   quoting: Quoting,
-): string {
-  const quote = quoteOf(token);
-  const revised =
-    token.type === 'block-scalar'
-      ? revisedBlock(token, source, old, value)
-      : revisedFlow(source, quote, old, value, quoting);
-  return revised ?? scalarText(value, { ...quoting, wanted: quote });
+): string | undefined {
+  return token.type === 'block-scalar'
+    ? revisedBlock(token, source, old, value)
+    : revisedFlow(source, quoteOf(token), old, value, quoting);
 }

@@ -109,7 +109,7 @@ class Reader {
     if (!CST.isScalar(token))
       return { kind: 'scalar', start: floor, end: floor, parent, token: undefined };
     const isBlock = token.type === 'block-scalar';
-    if (!isBlock) this.noteComments(token.end);
+    this.noteComments(isBlock ? token.props : token.end);
     return {
       kind: 'scalar',
       start: token.offset,
@@ -191,16 +191,14 @@ class Reader {
     return pattern.test(this.text) ? pattern.lastIndex : offset;
   }
 
-  private noteComments(tokens: readonly CST.SourceToken[] = []): void {
+  private noteComments(tokens: readonly CST.Token[] = []): void {
     for (const token of tokens)
       if (token.type === 'comment') this.comments.push({ start: token.offset, end: endOf(token) });
   }
 }
 
 export function syntaxOf(text: string): Syntax {
-  // Spectral reads tabs as indentation, and `yaml` does not. No offset changes.
-  const spaced = text.replace(/^ *\t[ \t]*/gm, (indent) => ' '.repeat(indent.length));
-  const document = [...new Parser().parse(spaced)].find((token) => token.type === 'document');
+  const document = [...new Parser().parse(text)].find((token) => token.type === 'document');
   const lines = new Lines(text);
   const reader = new Reader(text, lines);
   const top = reader.value(document?.value, document?.value?.offset ?? 0);
