@@ -16,8 +16,8 @@ import {
 } from './reasons.js';
 import type { Address } from './relocation.js';
 import { revise } from './revision.js';
-import { firstState, nextState, workspaceOf, type ApiState, type State } from './state.js';
-import type { History, Tracked } from './tracking.js';
+import { firstState, isIntolerable, nextState, workspaceOf, type State } from './state.js';
+import type { History } from './tracking.js';
 
 export interface FixRun {
   readonly project: Project;
@@ -45,10 +45,6 @@ interface Fault {
 
 /** Whether a finding that a pass brings is expected to go in a later one. */
 type Trust = (history: History) => boolean;
-
-function isIntolerable({ guardedSeverity }: ApiState, { history, severity }: Tracked): boolean {
-  return history.isBrought && severity <= guardedSeverity;
-}
 
 function faultsOf(before: State, after: State, selection: Selection, trusts: Trust): Fault[] {
   const known = new Set(

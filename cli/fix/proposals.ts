@@ -7,7 +7,7 @@ import { bestLevelOf } from './level.js';
 import { FIXES_HIDDEN, NOT_FOR_ALL } from './reasons.js';
 import { addressOf, addressText } from './relocation.js';
 import type { Change } from './revision.js';
-import type { ApiState, State } from './state.js';
+import { isIntolerable, type ApiState, type State } from './state.js';
 import { nameOfSighting, type History, type Tracked } from './tracking.js';
 
 export interface Selection {
@@ -25,8 +25,9 @@ export interface Proposal extends Change {
   readonly obstacle: string | undefined;
 }
 
-export function isSelected({ rules }: Selection, rule: string): boolean {
-  return rules.length === 0 || rules.includes(rule);
+/** What a fix brings and may not leave is fixed too, whatever its rule. */
+export function isSelected({ rules }: Selection, api: ApiState, tracked: Tracked): boolean {
+  return rules.length === 0 || rules.includes(tracked.rule) || isIntolerable(api, tracked);
 }
 
 export function selectedEdits(
@@ -36,10 +37,10 @@ export function selectedEdits(
 ): readonly Edit[] | undefined {
   const isWithin = (level: FixLevel | undefined): boolean =>
     level === 'safe' || level === selection.level;
-  const { finding, rule } = tracked;
+  const { finding } = tracked;
   // The rule's level is asked first, as the edits of a rename take long to find.
   const fix =
-    finding && isSelected(selection, rule) && isWithin(bestLevelOf(finding))
+    finding && isSelected(selection, api, tracked) && isWithin(bestLevelOf(finding))
       ? api.fixOf(tracked)
       : undefined;
   return fix && 'edits' in fix && isWithin(fix.level) ? fix.edits : undefined;

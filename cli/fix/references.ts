@@ -2,7 +2,6 @@
 
 import { decode } from '../../functions/model/file-path.js';
 import { isList, isObject, isString } from '../../functions/model/json.js';
-import { remember } from '../../functions/model/memo.js';
 import {
   placesIn,
   scalarsWithin,
@@ -11,19 +10,13 @@ import {
   type Place,
   type SourceFile,
 } from '../../functions/model/place.js';
-import { locate, unescapeToken, type Sources } from '../../functions/model/reference.js';
+import { targetOf, unescapeToken, type Sources } from '../../functions/model/reference.js';
 import { entryPathAfter, valuePathAfter, type Draft } from './draft.js';
 import type { Drafts } from './drafting.js';
 import { pointerOf, tokenOf } from './pointer.js';
 import { addressOf, placeAt } from './relocation.js';
 
-/** A reference that cannot follow its target. */
-export interface Stranded {
-  readonly reference: Place;
-  readonly target: Place;
-}
-
-const REFERENCE_KEYS: readonly Key[] = ['$ref', 'operationRef', 'defaultMapping'];
+const REFERENCE_KEYS: readonly Key[] = ['$ref', '$dynamicRef', 'operationRef', 'defaultMapping'];
 
 function isInExtension({ key, parent }: Place): boolean {
   return parent !== undefined && (String(key).startsWith('x-') || isInExtension(parent));
@@ -46,11 +39,10 @@ function keyOf(token: string): string {
 
 /** The reference as it must be after the pass; `undefined` if its target will be gone. */
 function followed(
-  sources: Sources,
   drafts: Drafts,
-  from: SourceFile,
   reference: string,
   target: Place,
+  locate: (reference: string) => Place | undefined,
 ): string | undefined {
   const path = valuePathAfter(drafts.peek(target));
   if (!path) return undefined;
@@ -65,13 +57,13 @@ function followed(
   const before = pointerOf(addressOf(target).path);
   if (
     pointerOf(tokens.map(keyOf)) === before &&
-    locate(sources, from, address)?.file.source === target.file.source
+    locate(`${address}/`)?.file.source === target.file.source
   )
     return pointerOf(path) === before ? reference : address + path.map(spell).join('');
 
-  // The pointer passes through a `$ref`, so each of its steps keeps leading where it did.
+  // The pointer passes through a `$ref` or starts at an `$id`, so each of its steps keeps leading where it did.
   const keys = tokens.map((token, index) => {
-    const step = locate(sources, from, `${address}/${tokens.slice(0, index + 1).join('/')}`);
+    const step = locate(`${address}/${tokens.slice(0, index + 1).join('/')}`);
     return (step && entryPathAfter(drafts.peek(step))?.at(-1)) ?? keyOf(token);
   });
   return address + keys.map(spell).join('');
@@ -97,24 +89,24 @@ function pathOfDraft({ parent, key }: Draft): Key[] {
   return parent ? [...pathOfDraft(parent), key] : [];
 }
 
-/** Adds an edit for each reference of a file that must change, and gives those that cannot. */
+/** Adds an edit for each reference of a file that must change, and gives the targets of those that cannot. */
 export function followReferences(
   sources: Sources,
   drafts: Drafts,
   file: SourceFile,
   isEditable: boolean,
-): Stranded[] {
-  const stranded: Stranded[] = [];
-  const outcomes = new Map<string, { target: Place; text: string | undefined } | undefined>();
-  const follow = (reference: Place): unknown => {
-    const outcome = remember(outcomes, String(reference.value), (text) => {
-      const target = locate(sources, file, text);
-      return target && { target, text: followed(sources, drafts, file, text, target) };
-    });
-    if (!outcome || outcome.text === reference.value) return reference.value;
-    if (isEditable && outcome.text !== undefined) return outcome.text;
-    stranded.push({ reference, target: outcome.target });
-    return reference.value;
+): Place[] {
+  const stranded: Place[] = [];
+  const follow = (place: Place): string => {
+    const reference = String(place.value);
+    const locate = (text: string): Place | undefined =>
+      targetOf(sources, place, text, { localOnly: true });
+    const target = locate(reference);
+    if (!target) return reference;
+    const text = followed(drafts, reference, target, locate);
+    if (text !== undefined && (isEditable || text === reference)) return text;
+    stranded.push(target);
+    return reference;
   };
 
   for (const draft of draftsWithin(drafts.peek(topOf(file)))) {

@@ -1,11 +1,14 @@
 // One pass over the files: takes the fixes that go together, and gives the texts with them made.
 
+import core from '@stoplight/spectral-core';
 import parsers from '@stoplight/spectral-parsers';
 import type { Edit } from '../../functions/engine/contract/edit.js';
+import { dataWithOwnKeysKept } from '../../functions/engine/run/yaml-merges.js';
+import { yamlTreeOf } from '../../functions/engine/run/yaml-tree.js';
 import { isObject, isString } from '../../functions/model/json.js';
 import { perObject, remember } from '../../functions/model/memo.js';
 import { trailOf, type Place, type SourceFile } from '../../functions/model/place.js';
-import { locate, referenceIn, type Sources } from '../../functions/model/reference.js';
+import { referenceIn, targetOf, type Sources } from '../../functions/model/reference.js';
 import { groupBy } from '../../functions/model/tree.js';
 import { differencesOf } from './compare.js';
 import { intendedOf, type Draft } from './draft.js';
@@ -21,13 +24,16 @@ export interface Change {
   readonly edits: readonly Edit[];
 }
 
-/** The files of one or more APIs, each once. */
-export interface Workspace {
-  readonly files: readonly SourceFile[];
+/** A file, as an API that uses it has read it. */
+export interface Reading {
+  readonly file: SourceFile;
   readonly sources: Sources;
-  /** Why a file must stay as it is, if it must. */
-  readonly obstacleOf: (file: SourceFile) => string | undefined;
+  /** Why the file must stay as it is, if it must. */
+  readonly obstacle: string | undefined;
 }
+
+/** The files of one or more APIs, by `source`. */
+export type Workspace = ReadonlyMap<string, Reading>;
 
 export interface Revision<Taken extends Change> {
   readonly made: readonly Taken[];
@@ -61,8 +67,8 @@ function obstacleInText(file: SourceFile, edits: readonly Edit[]): string | unde
 function obstacleTo({ edits }: Change, workspace: Workspace): string | undefined {
   return [...groupBy(edits, ({ place }) => place.file.source)]
     .map(([source, own]) => {
-      const file = workspace.sources.find(source);
-      return file ? (workspace.obstacleOf(file) ?? obstacleInText(file, own)) : NOT_EDITABLE;
+      const reading = workspace.get(source);
+      return reading ? (reading.obstacle ?? obstacleInText(reading.file, own)) : NOT_EDITABLE;
     })
     .find(isString);
 }
@@ -93,7 +99,7 @@ function renamingIn(edit: Edit): readonly [old: unknown, name: unknown] | undefi
 
 function draftAll<Taken extends Change>(
   changes: readonly Taken[],
-  sources: Sources,
+  workspace: Workspace,
 ): { drafts: Drafts; made: Taken[] } {
   const drafts = new Drafts();
   const oldNames = new Map<unknown, unknown>();
@@ -101,8 +107,8 @@ function draftAll<Taken extends Change>(
   const holdsTarget = (edit: Edit): boolean => {
     const reference =
       edit.kind === 'set' && dropsObject(edit) ? referenceIn(edit.value) : undefined;
-    const target =
-      reference === undefined ? undefined : locate(sources, edit.place.file, reference);
+    const sources = workspace.get(edit.place.file.source)?.sources;
+    const target = reference !== undefined && sources && targetOf(sources, edit.place, reference);
     return !target || drafts.share(target);
   };
   const made = changes.filter(({ edits }) => {
@@ -142,18 +148,22 @@ function strandingChanges<Taken extends Change>(
   const moversOf = (draft: Draft | undefined): Taken[] =>
     draft ? (movers.get(draft) ?? moversOf(draft.parent)) : [];
   return new Map(
-    (movers.size === 0 ? [] : workspace.files).flatMap((file) => {
-      const obstacle = workspace.obstacleOf(file);
-      return followReferences(workspace.sources, drafts, file, obstacle === undefined)
-        .flatMap(({ target }) => moversOf(drafts.peek(target)))
-        .map((change) => [change, obstacle ?? BREAKS_REFERENCE] as const);
-    }),
+    (movers.size === 0 ? [] : [...workspace.values()]).flatMap(({ file, sources, obstacle }) =>
+      followReferences(sources, drafts, file, obstacle === undefined)
+        .flatMap((target) => moversOf(drafts.peek(target)))
+        .map((change) => [change, obstacle ?? BREAKS_REFERENCE] as const),
+    ),
   );
 }
 
-/** Reads the text as Spectral will. */
+/** Reads the text as a lint will. */
 function misreadingsOf({ source }: SourceFile, text: string, draft: Draft): Address[] {
-  const { data, diagnostics } = parsers.Yaml.parse(text);
+  const document = new core.Document(text, parsers.Yaml);
+  const { diagnostics } = document;
+  const tree = yamlTreeOf(document);
+  const data =
+    (tree && dataWithOwnKeysKept(tree, text, (input) => parsers.Yaml.parse(input).data)) ??
+    document.data;
   const isBroken = diagnostics.some(({ severity }) => severity.valueOf() === 0);
   return (isBroken ? [[]] : differencesOf(intendedOf(draft), data)).map((path) => ({
     source,
@@ -174,13 +184,13 @@ export function revise<Taken extends Change>(
   const ordered = [...changes].sort((a, b) => urgency(b) - urgency(a));
   for (;;) {
     const open = ordered.filter((change) => !skipped.has(change));
-    const { drafts, made } = draftAll(open, workspace.sources);
+    const { drafts, made } = draftAll(open, workspace);
     const stranding = strandingChanges(drafts, made, workspace);
     for (const [change, reason] of stranding) skipped.set(change, reason);
     if (stranding.size > 0) continue;
     if (made.length === 0) for (const change of open) skipped.set(change, COLLIDES);
 
-    const written = workspace.files.flatMap((file) => {
+    const written = [...workspace.values()].flatMap(({ file }) => {
       const draft = drafts.tops.get(file.source);
       return draft?.children.size
         ? { file, draft, text: rewritten(syntaxOfFile(file), draft) }

@@ -1,14 +1,13 @@
 // APIs that share files, as they are between two passes.
 
 import type { Fix } from '../../functions/engine/contract/edit.js';
-import { perObject } from '../../functions/model/memo.js';
-import type { SourceFile } from '../../functions/model/place.js';
-import { groupBy } from '../../functions/model/tree.js';
+import { perObject, remember } from '../../functions/model/memo.js';
+
 import { lintApi, type LintedApi, type Overlay } from '../lint.js';
 import type { Project } from '../project.js';
 import { idleEntriesOf, type IdleEntry } from './baseline.js';
 import { fixFor, obstaclesIn } from './level.js';
-import type { Change, Revision, Workspace } from './revision.js';
+import type { Change, Reading, Revision, Workspace } from './revision.js';
 import { NO_SEVERITY, startTracking, track, type Tracked } from './tracking.js';
 
 export interface ApiState {
@@ -60,19 +59,24 @@ export function firstState(all: readonly LintedApi[], overlay: Overlay): State {
   return { apis, overlay };
 }
 
+export function isIntolerable(
+  { guardedSeverity }: ApiState,
+  { history, severity }: Tracked,
+): boolean {
+  return history.isBrought && severity <= guardedSeverity;
+}
+
 export function workspaceOf({ apis }: State): Workspace {
-  const readings = apis.flatMap(({ linted }) =>
-    linted.files.map((file) => ({ file, obstacle: obstaclesIn(linted)(file) })),
-  );
-  const bySource = groupBy(readings, ({ file }) => file.source);
-  const find = (source: string): SourceFile | undefined => bySource.get(source)?.[0]?.file;
-  const files = [...bySource.keys()].flatMap((source) => find(source) ?? []);
-  const [root = { source: '', data: undefined }] = files;
-  return {
-    files,
-    sources: { root, find },
-    obstacleOf: ({ source }) => bySource.get(source)?.[0]?.obstacle,
-  };
+  const workspace = new Map<string, Reading>();
+  for (const { linted } of apis) {
+    for (const file of linted.files)
+      remember(workspace, file.source, () => ({
+        file,
+        sources: linted.sources,
+        obstacle: obstaclesIn(linted)(file),
+      }));
+  }
+  return workspace;
 }
 
 /** Lints again each API that a revision changes. */

@@ -23,7 +23,7 @@ function verdictOnLeft(
   selection: Selection,
 ): Verdict {
   const { rule, history } = tracked;
-  if (!isSelected(selection, rule)) return { rule, kind: 'unselected' };
+  if (!isSelected(selection, api, tracked)) return { rule, kind: 'unselected' };
   const fix = api.fixOf(tracked);
   const reason = fix && 'skipped' in fix ? fix.skipped : skipped.get(history);
   if (reason !== undefined) return { rule, kind: 'skipped', reason };

@@ -54,12 +54,12 @@ function sightingsIn(api: LintedApi): Sighting[] {
         finding,
       };
     }),
-    ...api.hidden.map(({ rule, place, detail }) => ({
+    ...api.hidden.map(({ rule, place, detail, declaration }) => ({
       rule,
       severity: NO_SEVERITY,
       address: addressOf(place),
       detail,
-      check: api.findings.find((shown) => shown.rule === rule)?.declaration.check,
+      check: declaration.check,
       isHidden: true,
     })),
     ...api.otherResults.map(({ code, severity, source = api.file, path }) => ({

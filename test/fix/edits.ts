@@ -24,11 +24,10 @@ export function revised(text, ...fixes) {
       ...(to && { to: placeAt(file, pathOf(to)) }),
     })),
   }));
-  const { made, skipped, texts, misreadings } = revise(changes, {
-    files: [file],
-    sources: { root: file, find: () => file },
-    obstacleOf: () => undefined,
-  });
+  const { made, skipped, texts, misreadings } = revise(
+    changes,
+    new Map([[file.source, { file, sources: { root: file, find: () => file } }]]),
+  );
   return {
     text: texts.get(file) ?? text,
     outcomes: changes.map(

@@ -47,6 +47,10 @@ export class Lines {
     return this.lineOf(start) === this.lineOf(end);
   }
 
+  endOfLineAt(offset: number): number {
+    return this.starts[this.lineOf(offset) + 1] ?? this.text.length;
+  }
+
   columnOf(offset: number): number {
     return offset - this.startOf(this.lineOf(offset));
   }

@@ -120,7 +120,12 @@ class Writer {
           beside: this.slice(beside),
         },
       ];
-    const comments = [above, beside].flatMap((span) => commentsIn(this.syntax, span));
+    // Those further inside it go with it.
+    const firstLine = {
+      start: entry.start,
+      end: Math.min(entry.end, this.syntax.lines.endOfLineAt(entry.start)),
+    };
+    const comments = [above, firstLine, beside].flatMap((span) => commentsIn(this.syntax, span));
     return [{ entry, text: '', beside: comments.join(this.style.newline + indent) }];
   }
 
