@@ -1,61 +1,104 @@
-import { list, replacements } from './notation.js';
+import { list, replacements, set } from './notation.js';
 
-/**
- * Abbreviations with one likely expansion. One that is also a word (`cat`, `pass`) or has
- * several readings (`res`, `auth`, `comp`) is left out, so that the suggested name is right.
- */
+/** Abbreviations with one likely expansion, those of ISO 20022 among them. */
 export const ABBREVIATIONS = replacements(`
-  abbr,abbrev=abbreviation accno,acctno=accountNumber acct,accnt,acnt=account accts=accounts
-  ackd=acknowledged actn=action actv=active addl,addtl,addnl=additional addr,adr,addrs=address
-  adj,adjmt=adjustment agmt,agrmt=agreement agt=agent algo=algorithm alloc=allocation
-  amnt,amt=amount amts=amounts annot=annotation apprv=approve approx=approximate appt=appointment
-  arg=argument args=arguments assn,assoc=association asgmt=assignment attr,attrib=attribute
-  attrs,attribs=attributes attch,attchmt=attachment attn=attention authn=authentication
-  authz=authorization avail,avl,avlbl=available avg=average bal,blnc=balance bals=balances
-  bday=birthday benef,bnf,bnfcry=beneficiary bg,bkgd=background biz=business bkg=booking
-  bldg=building blk=block bnk=bank brnch=branch btn=button buf=buffer calc=calculation
-  categ,ctgy,ctgry=category ccy,crncy,curcy=currency ccys=currencies cdt=credit cdtr=creditor
-  cfg,cnfg=configuration chk=check chnl=channel chq=cheque chrg=charge chrgs=charges clnt=client
-  clr=clear cmd=command cmds=commands cmnt,cmt=comment cmpny=company cmplt=complete cncl=cancel
-  cnt=count cntrct=contract cntry,ctry=country coeff=coefficient cond=condition conn=connection
-  conns=connections coord=coordinate coords=coordinates cpty,ctpty=counterparty cred=credential
-  creds=credentials crt=certificate ctrl=control ctx,ctxt=context cust,cstmr=customer
-  custs=customers dbtr=debtor decl=declaration defn=definition dept=department depts=departments
-  desc,descr,dscr,dscrp=description dest,dstn=destination dflt=default dlvry,dlv=delivery
-  dob=dateOfBirth drv=driver dscnt=discount dtl=detail dtls=details dttm,dtm=dateTime
-  dup,dupe=duplicate dur=duration dvc=device eff,efctv=effective elem=element elems=elements
-  elig=eligible empl=employee encl=enclosure eqpt,equipt=equipment err=error errs=errors
-  errmsg=errorMessage estd=estimated evt,evnt=event evts=events exch,xchg=exchange excl=excluding
-  expr=expression extn=extension fav=favorite favs=favorites fld=field flds=fields flg=flag
-  fmt=format fname=firstName freq,frqcy=frequency frm=from func=function fwd=forward govt=government
-  grp=group grps=groups hdr=header hdrs=headers hgt=height hist=history hrs=hours
-  ident,idntfr=identifier idx=index img=image imgs=images incl=including incr=increment
-  indiv,indv=individual instl=installment intl=international intrst=interest intvl=interval
-  invc=invoice itm=item jrnl=journal lang=language langs=languages lbl=label
-  len=length liab=liability lic=license lmt=limit lname=lastName lctn=location
-  lvl=level maint=maintenance mbr=member mbrs=members mdl=model merch,mrch,mrchnt=merchant
-  mfg=manufacturing mfr=manufacturer mgmt,mgt=management mgr=manager mkt=market mktg=marketing
-  mndt=mandate mnth,mth=month mnths,mths=months msg,mesg=message msgs=messages mtg=meeting
-  mthd=method mtrty=maturity natl=national nbr,num,nmbr,nr=number nums=numbers notif,ntfctn=notification
-  notifs=notifications nxt=next opts=options ordr=order orgnl,orig=original orgtr=originator
-  ovrd=override passwd,pswd,pwd=password pct,perc,pcnt=percent pg=page phn=phone pic=picture
-  pics=pictures pkg=package pkgs=packages pkt=packet pkts=packets plcy=policy
-  pmt,pymt,pmnt,pymnt=payment pmts=payments pnt=point posn=position pref=preference
-  prefs=preferences prc=price prd,prdct=product prio,prty=priority prj,proj=project
-  prsn=person prvdr=provider pstl=postal purp=purpose qry=query qtr=quarter qty,qnty=quantity
-  rcpt=receipt rcvd,recvd=received rcvr=receiver recv,rcv=receive recip=recipient reqd,rqd=required
-  rqst=request resp,rsp,rspns=response rgn=region rjct=reject rmk=remark
-  rmks=remarks rmt,rmtnc=remittance rpt,rprt=report rslt=result rsn=reason rsrc=resource
-  rsrv=reserve rtn,rtrn=return sched,schd=schedule scr=screen sess=session seq=sequence
-  sig=signature sndr=sender src=source srcs=sources srch=search srv,srvr,svr=server
-  std=standard stmt,stmnt=statement stmts=statements sttlm,stlmt=settlement subj=subject succ=success
-  svc,srvc=service svcs=services sys=system tbl=table tel=telephone tgt=target thld,thresh=threshold
-  tkn=token tkt=ticket tmpl,tpl,tmplt=template tot=total trf,trnsfr,xfer=transfer trk=track
-  txn,trx,trxn,trn,tran=transaction txns,trxs,txs=transactions txt=text tz=timeZone
-  ultmt=ultimate upd,updt=update usr=user usrs=users util=utilization vals=values veh=vehicle
-  ver,vers,vrsn=version vndr=vendor vol=volume whse=warehouse wk=week wks=weeks wkly=weekly
-  wgt=weight yr=year yrs=years
+  abbr,abbrev=abbreviation accno,acctno=accountNumber accrd=accrued acct,accnt,acnt=account
+  acctg=accounting accts=accounts ack=acknowledgement ackd=acknowledged actl=actual actn=action
+  actv=active addl,addtl,addnl=additional addr,adr,addrs=address adjmt=adjustment advc=advice
+  agcy=agency aggr,agg=aggregate agmt,agrmt=agreement agt=agent agts=agents algo=algorithm
+  alloc=allocation allwd=allowed amdmnt=amendment amnt,amt=amount amort=amortization amts=amounts
+  anncmnt=announcement annot=annotation applctn=application approx=approximate apprv=approve
+  apprvl=approval appt=appointment arg=argument args=arguments asgmt=assignment asmt=assessment
+  assn=association attch,attchmt=attachment attn=attention attr,attrib=attribute
+  attrs,attribs=attributes authn=authentication authz,authstn=authorization
+  avail,avl,avlbl=available avg=average bal,blnc=balance bals=balances bday=birthday bdgt=budget
+  benef,bnf,bnfcry=beneficiary bg,bkgd=background biz,bsns=business bkd=booked bkg=booking
+  bldg=building blk=block bnk=bank brkr=broker brnch=branch btch=batch btn=button buf=buffer
+  calc=calculation cand=candidate categ,ctgy,ctgry=category ccy,crncy,curcy=currency ccys=currencies
+  cdt=credit cdtr=creditor certs=certificates cfg,cnfg=configuration chg,chng=change chgs=changes
+  chk=check chnl=channel chq=cheque chrg=charge chrgs=charges clctn=collection clnt=client clr=clear
+  clsg=closing cmd=command cmds=commands cmdty=commodity cmnt,cmt=comment cmpgn=campaign
+  cmplt=complete cmpny=company cncl=cancel cnsnt=consent cnt=count cntct,ctct=contact cntnt=content
+  cntr=counter cntrct=contract cntry,ctry=country coeff=coefficient cols=columns
+  comsn,commn=commission cond=condition conn=connection conns=connections coord=coordinate
+  coords=coordinates cpn=coupon cpty,ctpty=counterparty crd=card crdhldr=cardholder
+  creds=credentials crt,cert=certificate csh=cash cshflw=cashflow ctrl=control ctx,ctxt=context
+  ctxs=contexts cust,cstmr=customer custs=customers cxl=cancellation dbt=debit dbtr=debtor
+  decl=declaration defn=definition denom=denomination deps=dependencies dept=department
+  depts=departments desc,descr,dscr,dscrp,descrip=description descs=descriptions
+  dest,dstn=destination dests=destinations dflt=default dirs=directories disb,dsbrsmnt=disbursement
+  dlr=dealer dlvry,dlv,deliv=delivery dmstc=domestic dob=dateOfBirth drv=driver dscnt=discount
+  dt=date dtl=detail dtls=details dts=dates dttm,dtm=dateTime dup,dupe=duplicate dur=duration
+  dvc=device dvdd=dividend edu=education eff,efctv=effective elem=element elems=elements
+  elig=eligible empl,emp=employee encl=enclosure encr=encryption entp=enterprise env=environment
+  envs=environments eqpt,equipt=equipment equiv=equivalent err=error errmsg=errorMessage
+  errno=errorNumber errs=errors estd=estimated eval=evaluation evt,evnt=event evts=events
+  exch,xchg=exchange excl=excluding exctn=execution expr=expression extn=extension exts=extensions
+  fav=favorite favs=favorites fctr=factor fincl=financial fld=field flds=fields flg=flag fmt=format
+  fname=firstName fnd=fund fnl=final freq,frqcy=frequency frgn=foreign frm=from frst=first
+  func=function fwd=forward gnrl=general govt=government grp=group grps=groups grss=gross
+  guar=guarantee hdr=header hdrs=headers hgt=height hldg=holding hldr=holder horiz=horizontal
+  hrs=hours ident,idntfr=identifier idx=index img=image imgs=images incl=including incr=increment
+  indiv,indv=individual initg=initiating initn=initiation inq=inquiry insp=inspection
+  instd=instructed instg=instructing instl=installment instn=institution instrm=instrument
+  intl=international intrbk=interbank intrmy=intermediary intrst=interest intvl=interval
+  invc=invoice invstmt=investment invstr=investor issr=issuer itm=item jrnl=journal
+  juris=jurisdiction lang=language langs=languages lbl=label lbls=labels lcl=local lctn=location
+  ldgr=ledger len=length lgl=legal liab=liability lib=library libs=libraries lic=license lmt=limit
+  lname=lastName locs=locations lvl=level lvls=levels maint=maintenance mbr,mmb=member mbrs=members
+  mdl=model mem=memory merch,mrch,mrchnt=merchant mfg=manufacturing mfr=manufacturer mgd=managed
+  mgmt,mgt=management mgr=manager millis=milliseconds mins=minutes mkt=market mktg=marketing
+  mlt=multiple mndt=mandate mnth,mth=month mnths,mths=months mrgn=margin msg,mesg=message
+  msgs=messages mtge=mortgage mthd=method mthly=monthly mtrty=maturity natl=national
+  nbr,num,nmbr,nr,no,nb=number ngtv=negative nm=name notif,ntfctn=notification notifs=notifications
+  ntries=entries ntry=entry ntwk,nwk,ntwrk=network nums=numbers nxt=next ofcr=officer opng=opening
+  opts=options ordr=order org=organization orgn=origin orgnl,orig=original orgs=organizations
+  orgtr=originator othr=other ovrd=override ownr=owner passwd,pswd,pwd,pw=password
+  pct,perc,pcnt=percent pctg,pctage=percentage pg=page phn=phone pic=picture pics=pictures
+  pkg=package pkgs=packages pkt=packet pkts=packets plcy=policy pmt,pymt,pmnt,pymnt=payment
+  pmts=payments pnlty=penalty pnt=point posn=position prc=price prcg=processing prdct=product
+  pref=preference prefd=preferred prefs=preferences prfl=profile prio=priority prj,proj=project
+  prods=products props=properties prsn=person prtfl=portfolio prtry=proprietary prvdr=provider
+  prvs=previous prvt=private pstl=postal pties=parties pty=party purp=purpose qlty=quality qry=query
+  qtr=quarter qtrly=quarterly qty,qnty=quantity qtys=quantities rcncltn,recon=reconciliation
+  rcpt=receipt rcrd=record rcvd,recvd=received rcvr=receiver recip,rcpnt=recipient recv,rcv=receive
+  reqd,rqd=required reqs=requests resp,rsp,rspns=response rfnd=refund rfrd=referred
+  rgltry=regulatory rgn=region rjct=reject rltd=related rltnshp=relationship rmk=remark rmks=remarks
+  rmng=remaining rmt,rmtnc=remittance rpt,rprt=report rptg=reporting rqst=request rslt=result
+  rsn=reason rsrc=resource rsrv=reserve rtrn=return rvsl=reversal sched,schd=schedule schme=scheme
+  scr=screen scties=securities scty=security secs=seconds seq=sequence sess=session shpmt=shipment
+  shrt=short sig,sgntr=signature sndr=sender splmtry=supplementary src=source srch=search
+  srcs=sources srv,srvr,svr=server std=standard stmt,stmnt=statement stmts=statements
+  strd=structured strt=street sttlm,stlmt=settlement subj=subject subscr=subscription succ=success
+  summ,smry=summary svc,srvc=service svcs=services sym=symbol sys=system tbl=table tel=telephone
+  tgt,trgt=target thld,thresh=threshold tkn=token tkt=ticket tm=time tmpl,tpl,tmplt=template
+  tmstmp,tstamp=timestamp tot=total tp,typ=type trf,trnsfr,xfer=transfer trk=track twn=town
+  txn,trx,trxn,trn,tran=transaction txns,trxs,txs=transactions txt=text tz,tmz=timeZone
+  ultmt=ultimate uname=username unq=unique upd,updt=update usr=user usrs=users ustrd=unstructured
+  vals=values vars=variables vchr=voucher veh=vehicle ver,vers,vrsn=version vldtn=validation
+  vndr=vendor vol=volume vrfctn=verification wdrwl=withdrawal wgt,wt=weight whse=warehouse wk=week
+  wkly=weekly wks=weeks wrk=work xpry=expiry xtrnl=external yld=yield yr=year yrly=yearly yrs=years
 `);
+
+/** Abbreviations with several readings, so that only the author can write them in full. */
+export const UNCLEAR_ABBREVIATIONS = list(`
+  acc adj adm adv ans appl appr assoc bene cls col coll comm comp conf cons cont conv corp corr cr
+  cred ctl cur curr decr def del dep dir disc disp dist distr div elec enc ent est exc exe exec exp
+  ext fin fn gen hist ht imp impr ind inf init ins inst instr inv lim loc mand mod mtg mult neg nom
+  op oper ord perm perms pers pol prd pres prim princ priv prob proc prod prof prog prot prov prty
+  pub purch qual rec recs reg rel rem rep repl req res resv ret rev rtn sec seg sel stat subs supp
+  susp temp tmp trans transp util val vel vert viz
+`);
+
+/** Each is a whole word in French, German, Dutch, Italian, Portuguese, Spanish or Swedish. */
+export const WORDS_ELSEWHERE = set(`
+  algo alt amt ans bal col cons cont cur del dir dur elem ent est fin gen lang mem mod neg no nom op
+  ord pers perm pic prim prod prov recv rem res ret sec seg sel sig tel temp tot trans typ util val vel
+  ver vers vert vol
+`);
+
+/** After these, and anywhere but at the end of a name or before `of`, `no` is the opposite of yes. */
+export const BEFORE_PLAIN_NO = set('yes or is vote votes answer say');
 
 /** Abbreviations and acronyms that an API's readers can be expected to know. */
 export const ACCEPTED_ABBREVIATIONS = list(`
@@ -80,9 +123,22 @@ export const ACCEPTED_ABBREVIATIONS = list(`
   mx cname ttl etag cve cvss cwe iso rfc ietf ansi ieee nist fips utc gmt gps gis wgs ai ml llm ocr nlp tts
   aws gcp vpc uid pid xmlns nbf psk ntlm npm php scss scm ws rtc vtt srt fcm apns gtfs dst dc rx tx mnc
   tbd webAuthn abTest sdhc dscp svn cvs dh nvd srs mdn hlr
-  gs1 ne nw se sw rdns 2fa nm tba tmdb tvdb imdb pc pfs gbr crn mrz nps ghg bpm mpg ppm fr nl pl sv tr cs zh
+  gs1 ne nw se sw rdns 2fa tba tmdb tvdb imdb pc pfs gbr crn mrz nps ghg bpm mpg ppm fr nl pl sv tr cs zh
   iot sim imei imsi iccid msisdn gsm lte sip pstn dtmf ivr voip rfid led lcd cc bcc href
   hd sd uhd hdr dvd cd hls dash rtmp rtsp drm aac fps dpi ppi rgb rgba cmyk hsl px pt
   kb mb gb tb pb kib mib gib bps kbps mbps gbps hz khz mhz ghz kg mg lb lbs oz km cm mm ft sq sqft sqm mph
   kph kmh kw kwh mw mwh wh rpm psi ns st nd rd th nth
+
+  auth repo repos param params stats sync async diff dev demo intro bio tech ops altText pre co sub
+  multi mid regex exif iana isp ipc ipam isrc doi orcid icd arn ami ecs eks sqs sns rds ebs vcpu
+  vnet nic tty gid sid cid uptime rssi tos cta ua iat iss jti acr amr azp kty alg crv jku x5c x5t
+  x5u sts dtd jsonp mtime ctime stdin stdout stderr gzip wav flv webm avi mov docx xls xlsx pptx
+  uetr mt nacha fedwire ofac aum pnl twr cfd cds irs ytm vwap ohlc gtc ioc fok cfi nace lcr ltm noi
+  mrr cagr esg ira hsa fsa ato cop vop pix upi spei ted tef emi ifx ofx qif camt pacs fapi ciba dpop
+  eidas qwac fido 3ds tds eci cavv xid ds acs aav ucaf arqc stan rrn tid mpos cnp moto dpan fpan fca
+  fdic finra hmrc paye fy gl cogs wip bom moq cod scac fob ddp edi awb pnr gds nhs npi ndc cpt fhir
+  dna rna bmi ecg icu ppe gpa pto fte cv ats lms cms b2b b2c p2p saas dsl adsl wlan wpa wep bssid
+  dnssec ptr soa ipsec ike ospf vrf nfs smb iscsi lun raid sas san nas tpm bios waf ddos dlp mdm vnc
+  rdp dom xpath jsx mdx gql dsn jdbc odbc etl olap cdc ci sdp tcpip xmpp irc mqtts wss wkt epsg srid
+  osm bbox poi hp bhp ev ac hvac uv ph dbm mah mpge kva kcal mmhg hpa
 `);

@@ -1,4 +1,5 @@
 import type { Term } from '../engine/contract/settings.js';
+import { set } from './notation.js';
 
 /** Only what no team would dispute. The codes of countries and currencies have rules of their own. */
 export const DICTIONARY: Readonly<Record<string, Term>> = {
@@ -25,3 +26,6 @@ export const DICTIONARY: Readonly<Record<string, Term>> = {
   postalCode: { type: 'string', lenient: true },
   phoneNumber: { type: 'string', lenient: true },
 };
+
+/** Before a term, these make the name one of a quantity: `totalEmail`, `amountLocalCurrency`. */
+export const QUANTITIES = set('amount count total number num max min sum price value cost rate');

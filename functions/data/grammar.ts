@@ -53,7 +53,7 @@ export const COMPARATIVES = set(`
 
 export const PREFIXES = list('un re non pre sub de dis mis over under multi auto inter co');
 
-export const SUFFIXES = list('ed ing er est or ly ness able ability less ful ment al ize ise');
+export const SUFFIXES = list('ed ing er est ly ness able ability less ful ment al ize ise');
 
 /** They end in s, and are no plural of anything. */
 export const SINGULARS_IN_S = set(`
@@ -81,6 +81,9 @@ export const MODERN_WORDS = set(`
   tokenize tooltip unix upsell username viewport wallet webhook webinar website widget wifi wiki
   workflow workspace acquirer counterparty originator acceptor initiator requester requestor
   approver assignee invitee issuer validator obligor drawee tranche swaption accrual
+  transferor payor offeror pledgor assignor licensor depositor transactor isin cusip lei mcc arn cidr
+  upload download attendee integration redemption comparator addon checkin uptime unicode taxon
+  monday tuesday wednesday thursday friday saturday sunday english polyline centroid ontology
 `);
 
 /** In these, a preposition is part of the noun: `checkInDate` is a date. */
@@ -89,3 +92,21 @@ export const PHRASAL_NOUNS = set(`
   dropin standin cashin movein shipto shipfrom billto soldto payto remitto replyto sendto mailto asof
   validfrom validto validuntil effectivefrom effectiveto upto
 `);
+
+/** Latin plurals that English treats as uncountable. */
+export const LATIN_MASS_NOUNS = set('data metadata media multimedia');
+
+/** `accountList` names what `accounts` does. */
+export const CONTAINERS = set('list set collection array');
+
+/** After a plural, these say what is done with the many things: `tagsFilter`, `columnsOrder`. */
+export const ARRANGEMENTS = set(`
+  filter summary overview selection choice map mapping index config configuration detail group response
+  result payload input output query lookup count
+`);
+
+/** A switch or a permission that starts with one of these may well cover two things. */
+export const JOINS_ON_PURPOSE = set('can allow include exclude ignore skip');
+
+/** The words with which the name of a boolean asks its question. */
+export const QUESTION_WORDS = set('is are has have was were');

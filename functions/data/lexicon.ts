@@ -1563,8 +1563,8 @@ abracadabra abreast abroad abrupt absenteeism absinth absinthe absolution absolu
 absorption abstemious abstinence abstinent abstruse absurd abundant abusive abuzz abysmal academia
 accentuation acceptably accessibility accessible accessibly acclamation acclimation acclimatisation
 acclimatization accordance accountancy accouterments accoutrements accreditation acculturation
-accumulative accuracy accurate accursed accusatory aced acerbic acerbity acetaminophen acetic
-acetone acetylene achoo achromatic achy acidic acidity acidulous acing acne acquiescence
+accumulative accumulator accuracy accurate accursed accusatory aced acerbic acerbity acetaminophen
+acetic acetone acetylene achoo achromatic achy acidic acidity acidulous acing acne acquiescence
 acquiescent acquisitive acrid acrimonious acrimony across actinium activation activism actual
 actualisation actualization acuity acumen acupuncture adamant adaptive addenda addendum addictive
 adequacy adequate adherence adhesion adiabatic adipose adjacent adjudication adman admen
@@ -1683,11 +1683,11 @@ chose chosen chromatic chromium chronic chronically chronological chubby chummy 
 churchmen churlish chutney chutzpah cicatrices cicatrix cilantro cilia cilium cinematic
 cinematography cinnabar cinnamon circa circadian circuitous circuitry circularity circulatory
 circumspect circumspection circumstantial circumvention cirrhosis cirrus citizenry citizenship
-citric citronella civil civvies clad clairvoyance clammy clamorous clandestine clangour clannish
-claptrap clarity classicism classy claustrophobia claustrophobic clay clayey clemency clement
-clergyman clergymen clergywoman clergywomen clever climactic climatic clingy cliquish clitoral
-clockwise closefisted closemouthed cloudy cloven cloverleaves clownish clubfeet clubfoot clumsy
-clung clunky coachman coachmen coagulation coalescence cobalt cocaine coccus coccyges coccyx
+citric citronella civil civvies clad clairvoyance clammy clamorous clandestine clangor clangour
+clannish claptrap clarity classicism classy claustrophobia claustrophobic clay clayey clemency
+clement clergyman clergymen clergywoman clergywomen clever climactic climatic clingy cliquish
+clitoral clockwise closefisted closemouthed cloudy cloven cloverleaves clownish clubfeet clubfoot
+clumsy clung clunky coachman coachmen coagulation coalescence cobalt cocaine coccus coccyges coccyx
 cochleae cockamamie cockeyed cocksure cocky codeine codex coercion coercive cogency cogitation
 cognisance cognisant cognition cognitive cognizance cognizant coherence coherent cohesion cohesive
 coital coitus coleslaw colic colicky colitis collaborative collapsible collateral collectivism
@@ -1716,7 +1716,7 @@ contractual contradictory contrapuntal contrariwise contretemps contributory con
 contumacious convection convenient conventionality convergent conversant convex convexity convivial
 conviviality convoluted convulsive coppery copra copulation coquettish cordiality cordite coriander
 cornbread corneal cornflakes cornmeal cornstarch corny corpora corporate corporeal corpulence
-corpulent corpus corroborative corrosion corruptible cortex cortical cortices cortisone
+corpulent corpus corrector corroborative corrosion corruptible cortex cortical cortices cortisone
 cosmetically cosmetology cosmic cosmically cosmological could councilman councilmen councilwoman
 councilwomen countably counterclockwise counterculture counterespionage counterintelligence
 counterproductive countersunk countrified countryman countrymen countrywoman countrywomen courage
@@ -1739,14 +1739,14 @@ decrepit decrepitude decriminalisation decriminalization decryption deducible de
 deerskin defamation defamatory defeatism defecation defensible defensive deference deferential
 defiance defiant deficient definitive deflation defoliation deft defunct degeneracy dehydration
 deification deism dejection delectable delectation deleterious delicate delicious deliquescent
-delirious deliverance delusive deluxe demagogic demagoguery demagogy demarcation demeanour demented
-dementia democratic democratically democratisation democratization demographically demography
-demoniac demonic demonstrable demonstrably demoralisation demoralization demure denigration dense
-dentin dentine dentistry dependably dependence depletion deplorably deprecation deprecatory
-depreciation dereliction derision derisive derisory dermatitis dermatology dermis derogation
-derogatory desalination descendent descriptive desecration desiccation desiderata desideratum
-desirably desirous desolation desperado desperadoes desperate desperation despicable despicably
-despondency despondent despotic despotism destitute destitution destructible destruction
+delirious deliverance delusive deluxe demagogic demagoguery demagogy demarcation demeanor demeanour
+demented dementia democratic democratically democratisation democratization demographically
+demography demoniac demonic demonstrable demonstrably demoralisation demoralization demure
+denigration dense dentin dentine dentistry dependably dependence depletion deplorably deprecation
+deprecatory depreciation dereliction derision derisive derisory dermatitis dermatology dermis
+derogation derogatory desalination descendent descriptive desecration desiccation desiderata
+desideratum desirably desirous desolation desperado desperadoes desperate desperation despicable
+despicably despondency despondent despotic despotism destitute destitution destructible destruction
 destructive desultory detection detentes deterioration determinism deterministic deterrence
 detestation detoxification detritus deuterium devastation deviance devilish devious devolution
 devout dew dewy dexterity dexterous dextrose dharma diabetes diabolic diagnosis diagrammatic
@@ -1970,7 +1970,7 @@ insolence insolent insolubility insoluble insolvable insolvency insomnia insouci
 instability instantaneous instead instigation instinctive instructive instrumentality
 instrumentation insubordinate insubordination insubstantial insufferable insufferably insufficiency
 insufficient insular insularity insulation insulin insuperable insupportable insurmountable intact
-intangibly integration integrity intellectualism intelligence intelligent intelligentsia
+intangibly integration integrator integrity intellectualism intelligence intelligent intelligentsia
 intelligibility intelligible intelligibly intemperance intemperate intense intensification
 interchangeably interference interferon interim interleukin interlocutory intermezzi interminable
 interminably intermittent internecine internet interpretative interpretive intestate intimidation
@@ -1996,98 +1996,98 @@ jurisprudence just justifiably jute kaboom kale kaleidoscopic kaolin kapok kaput
 karma kelp kept keratin kerosene ketchup kibbutz kibbutzim kibosh kicky kilohertz kin kinda
 kindhearted kindred kinetic kingship kinky kinship kinsman kinsmen kinswoman kinswomen kismet
 kitchenware kith kitsch kitschy kittenish kleptomania klutzy knavery knavish knelt knew knickers
-knitwear knives knobby knotty knowledge knowledgeably known kohlrabi kohlrabies kooky krone krypton
-ks kudos la labia labium laborious labyrinthine lachrymal lachrymose lackadaisical lackluster
-lacklustre laconic laconically lacrosse lactation lactic lactose lacuna lacunae lacy laden ladylike
-ladyship laid lain laity lambda lambent lamentably lamination lampblack landlocked landslid languid
-languorous lank lanky lanolin larcenous largess larva larvae larval larynges laryngitis larynx
-lascivious lassitude late latency latent latex latitudinal lats laudably laudanum laudatory
-laughably laughter laundryman laundrymen lava lawrencium lax laxity layaway layman laymen laypeople
-laywoman laywomen lazybones leaden leadership leafy leaky leapt learnt least leastwise leathery
-lecherous lechery lecithin led leery leeway leftism leftmost leftwards legalese legalisation
-legalistic legality legalization legendary legerdemain leggy legibility legible legibly legislation
-legislative legit legitimacy legman legmen leguminous legwork leisure lemme lemonade lemony
-lengthwise lengthy leniency lenient lent leonine leprosy leprous lesbianism less lest lethal
-lethargic lethargically lethargy letterbox leukaemia leukemia levelheaded levitation levity lewd
-lexical lexicography liable lib libellous libelous liberalism liberality liberation libidinous lice
-licentious licit lied lief lieu lieutenancy life lifeblood lifeforms lifelike lifelong lifesaving
-lightheaded lighthearted lignite likewise limelight limestone limpid limpidity limy linage linear
-linefeed lineman linemen linesman linesmen lingerie lingo lingoes lingual linoleum linseed lint
-lionhearted liposuction liquefaction liquidity liquorice lira lire lisle lissom lissome lit lite
-literacy literary literati literature lithe lithium lithographic lithography litigation litigious
-litmus little liturgical liverwurst livestock livid lo loam loamy loath loathsome loaves
-localisation localization loci lockjaw lockstep loco locomotion locus lofty logarithmic logic
-logrolling lone lonesome longevity longhand longish longitudinal longshoreman longshoremen longtime
-loofah lookup loopy lopsided loquacious loquacity lore lorn lost lotto loud lousy loutish lovelorn
-lovemaking lovesick lowdown lowercase lowish lox loyal ls lubrication lucid lucidity lucky
-lucrative lucre ludicrous luggage lugubrious lukewarm lumbago lumbar lumberman lumbermen
-luminescence luminescent luminosity luminous lumpish lumpy lunar lunchbox lupus lurid luscious
-lustre lustrous lusty luxuriance luxuriant luxurious lye lying lymph macabre macadam maceration
-machinery machismo macho macroscopic madame made madman madmen madwoman madwomen magenta magic
-magisterial magma magnanimity magnanimous magnesia magnesium magnetic magnetically magnetisation
-magnetism magnetization magnetosphere magnificence magnificent maidenhair maidenhood mailman
-mailmen maintenance majestic majestically maladjusted maladjustment maladroit malaise malaria
-malarial malarkey malevolence malevolent malfeasance malformed malice malicious malignant malignity
-malleability malleable malnourished malnutrition malodorous malware mamma mammary mammography
-mammon managerial mandatory manga manganese mange mango mangoes mangy manhood manipulative mankind
-manna mannish manorial manpower manservant manslaughter mantes mantissa mantoes many margarine
-marginalia maria marijuana marital maritime marjoram marksman marksmanship marksmen marmalade
-marquetry marshy martial martyrdom marvellous marvelous marzipan masculinity masochism masochistic
-masonic masonry massive mastery mastication masturbation matchmaking materialisation materialism
-materialistic materialistically materialization maternal maternity math mathematical mathematics
-matins matriarch matriarchs matrices matriculation matrimony matrix maturation matzot matzoth
-maudlin mauve mawkish maxed maxes maxilla maxillae maxillary maxima maximisation maximization
-maxing may mayhem mayo mayonnaise mayoralty mead meager meagre mealy meant meantime meanwhile
-measles measly measurably meatloaf meatloaves meaty mechanisation mechanistic mechanization
-meddlesome medial mediation medieval mediocre meditative meek megahertz megalomania meh melancholia
-melancholy melanin mellifluous melodic melodically melodious melodramatic melodramatically
-membranous memorabilia memorable memorably memorisation memorization men mendacious mendacity
-menfolk menhaden meningitis menopause menservants menses menstrual menstruation menswear mental
-menthol mentholated mercantile merchantman merchantmen mercuric mercury meretricious meritorious
-merman mermen merry merrymaking mescaline mesdames mesdemoiselles mesmerism messieurs messy met
-metabolic metacarpi metacarpus metallic metallurgical metallurgy metamorphic metamorphism
-metamorphosis metaphorical metaphysical metaphysics metastases meteoric meteorological meteorology
-methadone methane methanol methinks methodical methodological methought meticulous metrication
-metropolitan mettle mettlesome mi mica mice microbiology microcode microeconomics microfiche
-microscopic microscopically microscopy microsurgery mid midair midday middleman middlemen midmost
-midnight midshipman midshipmen midst midstream midsummer midtown midwinter midwives might mighty
-migratory milch mild militancy militarisation militarism militaristic militarization military
-militiaman militiamen milkman milkmen milky millage millennia millennial millet millinery mimetic
-mimicked mimicking minatory mincemeat mindbogglingly mineralogy minestrone miniaturisation
-miniaturization minima minimalism minimisation minimization miniseries ministerial minster minty
-minuteman minutemen minutia minutiae miraculous mirth misanthropic misanthropy miscegenation
-miscellaneous mischievous misdid misdo miserably misfeasance misled misogynistic misogyny misshapen
-missilery mistletoe misty mitigation mitosis mkay mobility moderation modernisation modernism
-modernistic modernity modernization modesty modish modular modulus mohair moist moisture molasses
-moldy molecular moleskin molestation mollification molten molybdenum momentary momentous momentum
-monarch monarchic monarchism monarchs monasticism monaural monetarism monetary money moneymaking
-mongolism monies mono monochromatic monogamous monogamy monolithic monomania mononucleosis
-monophonic monopolisation monopolistic monopolization monosyllabic monotheism monotheistic
-monotonic monotonically monotonous monotony monsieur monstrous moody moonlit moonstruck moorland
-moose morale moralistic morbid morbidity moreover moribund morocco moronic morose morphine
-morphological morphology mortality mortification mosquito mosquitoes mossy most motherfucking
-motherhood motility motlier motliest motorman motormen motto mottoes mouldy mountainous mousy
-mouthwatering mozzarella ms mu much mucilage mucky mucous mucus mud mudslinging muesli muggy
-mulatto mulattoes mulish mulligatawny multi multiculturalism multifarious multiplicative
-multitudinous mummery mummification mumps munchies mundane munificence munificent murderous murky
-muscat muscular muscularity musculature mushy music musicianship musicology musk musketry musky
-muslin mussy mustard musty mutinous mutton mutual mutuality my mynah mynahes myopia myopic myrrh
-mys myself mysterious mysticism mystification mystique mythic mythological nacre naive naivety
-naked nanotechnology naphtha naphthalene narcissism narcissistic narcissus narcosis nark nary
-nascent nasty natal nationalism nationalistic nationwide natty naturalisation naturalism
-naturalistic naturalization naughty nausea nauseous nautical navigability navigable navigation
-nearby nearsighted neat neath nebula nebulae nebular nebulous necromancy necrophilia necrosis
-nectar needlepoint needlework needy nefarious negativity negligence negligent negligible negligibly
-negotiable neither nemeses nemesis neoclassic neoclassicism neocolonialism neodymium neon neoprene
-nephritis nepotism neptunium nerdy nervous nervy nether nethermost nettlesome neural neuralgia
-neuralgic neuritis neurological neurology neuroses neurosis neurosurgery neurotically
-neutralisation neutrality neutralization never nevermore nevertheless newfangled newsagents
-newsflash newsman newsmen newspaperman newspapermen newspaperwoman newspaperwomen newsprint
-newsworthy newsy next niacin nice nicotine nifty niggaz nigh nightclothes nightfall nightlife
-nightmarish nighttime nihilism nihilistic nil nimbi nimble nimbly nimbus nippy nirvana nitre
-nitrogen nitrogenous nitroglycerin nitroglycerine no nobility nobleman noblemen noblewoman
-noblewomen nobly noddy nodular noes noisome noisy nomadic nominal non nonce nonchalance nonchalant
-nondescript none nonetheless nonfat nonsensical noon noonday noontime nope nor normalcy
+knitwear knives knobby knotty knowledge knowledgeably known kohlrabi kohlrabies kooky krone kronor
+krypton ks kudos la labia labium laborious labyrinthine lachrymal lachrymose lackadaisical
+lackluster lacklustre laconic laconically lacrosse lactation lactic lactose lacuna lacunae lacy
+laden ladylike ladyship laid lain laity lambda lambent lamentably lamination lampblack landlocked
+landslid languid languorous lank lanky lanolin larcenous largess larva larvae larval larynges
+laryngitis larynx lascivious lassitude late latency latent latex latitudinal lats laudably laudanum
+laudatory laughably laughter laundryman laundrymen lava lawrencium lax laxity layaway layman laymen
+laypeople laywoman laywomen lazybones leaden leadership leafy leaky leapt learnt least leastwise
+leathery lecherous lechery lecithin led leery leeway leftism leftmost leftwards legalese
+legalisation legalistic legality legalization legendary legerdemain leggy legibility legible
+legibly legislation legislative legit legitimacy legman legmen leguminous legwork leisure lemme
+lemonade lemony lengthwise lengthy leniency lenient lent leonine leprosy leprous lesbianism less
+lest lethal lethargic lethargically lethargy letterbox leukaemia leukemia levelheaded levitation
+levity lewd lexical lexicography liable lib libellous libelous liberalism liberality liberation
+libidinous lice licentious licit lied lief lieu lieutenancy life lifeblood lifeforms lifelike
+lifelong lifesaving lightheaded lighthearted lignite likewise limelight limestone limpid limpidity
+limy linage linear linefeed lineman linemen linesman linesmen lingerie lingo lingoes lingual
+linoleum linseed lint lionhearted liposuction liquefaction liquidity liquorice lira lire lisle
+lissom lissome lit lite literacy literary literati literature lithe lithium lithographic
+lithography litigation litigious litmus little liturgical liverwurst livestock livid lo loam loamy
+loath loathsome loaves localisation localization loci lockjaw lockstep loco locomotion locus lofty
+logarithmic logic logrolling lone lonesome longevity longhand longish longitudinal longshoreman
+longshoremen longtime loofah lookup loopy lopsided loquacious loquacity lore lorn lost lotto loud
+lousy loutish lovelorn lovemaking lovesick lowdown lowercase lowish lox loyal ls lubrication lucid
+lucidity lucky lucrative lucre ludicrous luggage lugubrious lukewarm lumbago lumbar lumberman
+lumbermen luminescence luminescent luminosity luminous lumpish lumpy lunar lunchbox lupus lurid
+luscious lustre lustrous lusty luxuriance luxuriant luxurious lye lying lymph macabre macadam
+maceration machinery machismo macho macroscopic madame made madman madmen madwoman madwomen magenta
+magic magisterial magma magnanimity magnanimous magnesia magnesium magnetic magnetically
+magnetisation magnetism magnetization magnetosphere magnificence magnificent maidenhair maidenhood
+mailman mailmen maintenance majestic majestically maladjusted maladjustment maladroit malaise
+malaria malarial malarkey malevolence malevolent malfeasance malformed malice malicious malignant
+malignity malleability malleable malnourished malnutrition malodorous malware mamma mammary
+mammography mammon managerial mandatory manga manganese mange mango mangoes mangy manhood
+manipulative mankind manna mannish manorial manpower manservant manslaughter mantes mantissa
+mantoes many margarine marginalia maria marijuana marital maritime marjoram marksman marksmanship
+marksmen marmalade marquetry marshy martial martyrdom marvellous marvelous marzipan masculinity
+masochism masochistic masonic masonry massive mastery mastication masturbation matchmaking
+materialisation materialism materialistic materialistically materialization maternal maternity math
+mathematical mathematics matins matriarch matriarchs matrices matriculation matrimony matrix
+maturation matzot matzoth maudlin mauve mawkish maxed maxes maxilla maxillae maxillary maxima
+maximisation maximization maxing may mayhem mayo mayonnaise mayoralty mead meager meagre mealy
+meant meantime meanwhile measles measly measurably meatloaf meatloaves meaty mechanisation
+mechanistic mechanization meddlesome medial mediation medieval mediocre meditative meek megahertz
+megalomania meh melancholia melancholy melanin mellifluous melodic melodically melodious
+melodramatic melodramatically membranous memorabilia memorable memorably memorisation memorization
+men mendacious mendacity menfolk menhaden meningitis menopause menservants menses menstrual
+menstruation menswear mental menthol mentholated mercantile merchantman merchantmen mercuric
+mercury meretricious meritorious merman mermen merry merrymaking mescaline mesdames mesdemoiselles
+mesmerism messieurs messy met metabolic metacarpi metacarpus metallic metallurgical metallurgy
+metamorphic metamorphism metamorphosis metaphorical metaphysical metaphysics metastases meteoric
+meteorological meteorology methadone methane methanol methinks methodical methodological methought
+meticulous metrication metropolitan mettle mettlesome mi mica mice microbiology microcode
+microeconomics microfiche microscopic microscopically microscopy microsurgery mid midair midday
+middleman middlemen midmost midnight midshipman midshipmen midst midstream midsummer midtown
+midwinter midwives might mighty migratory milch mild militancy militarisation militarism
+militaristic militarization military militiaman militiamen milkman milkmen milky millage millennia
+millennial millet millinery mimetic mimicked mimicking minatory mincemeat mindbogglingly mineralogy
+minestrone miniaturisation miniaturization minima minimalism minimisation minimization miniseries
+ministerial minster minty minuteman minutemen minutia minutiae miraculous mirth misanthropic
+misanthropy miscegenation miscellaneous mischievous misdid misdo miserably misfeasance misled
+misogynistic misogyny misshapen missilery mistletoe misty mitigation mitosis mkay mobility
+moderation modernisation modernism modernistic modernity modernization modesty modish modular
+modulus mohair moist moisture molasses moldy molecular moleskin molestation mollification molten
+molybdenum momentary momentous momentum monarch monarchic monarchism monarchs monasticism monaural
+monetarism monetary money moneymaking mongolism monies mono monochromatic monogamous monogamy
+monolithic monomania mononucleosis monophonic monopolisation monopolistic monopolization
+monosyllabic monotheism monotheistic monotonic monotonically monotonous monotony monsieur monstrous
+moody moonlit moonstruck moorland moose morale moralistic morbid morbidity moreover moribund
+morocco moronic morose morphine morphological morphology mortality mortification mosquito
+mosquitoes mossy most motherfucking motherhood motility motlier motliest motorman motormen motto
+mottoes mouldy mountainous mousy mouthwatering mozzarella ms mu much mucilage mucky mucous mucus
+mud mudslinging muesli muggy mulatto mulattoes mulish mulligatawny multi multiculturalism
+multifarious multiplicative multitudinous mummery mummification mumps munchies mundane munificence
+munificent murderous murky muscat muscular muscularity musculature mushy music musicianship
+musicology musk musketry musky muslin mussy mustard musty mutinous mutton mutual mutuality my mynah
+mynahes myopia myopic myrrh mys myself mysterious mysticism mystification mystique mythic
+mythological nacre naive naivety naked nanotechnology naphtha naphthalene narcissism narcissistic
+narcissus narcosis nark nary nascent nasty natal nationalism nationalistic nationwide natty
+naturalisation naturalism naturalistic naturalization naughty nausea nauseous nautical navigability
+navigable navigation nearby nearsighted neat neath nebula nebulae nebular nebulous necromancy
+necrophilia necrosis nectar needlepoint needlework needy nefarious negativity negligence negligent
+negligible negligibly negotiable neither nemeses nemesis neoclassic neoclassicism neocolonialism
+neodymium neon neoprene nephritis nepotism neptunium nerdy nervous nervy nether nethermost
+nettlesome neural neuralgia neuralgic neuritis neurological neurology neuroses neurosis
+neurosurgery neurotically neutralisation neutrality neutralization never nevermore nevertheless
+newfangled newsagents newsflash newsman newsmen newspaperman newspapermen newspaperwoman
+newspaperwomen newsprint newsworthy newsy next niacin nice nicotine nifty niggaz nigh nightclothes
+nightfall nightlife nightmarish nighttime nihilism nihilistic nil nimbi nimble nimbly nimbus nippy
+nirvana nitre nitrogen nitrogenous nitroglycerin nitroglycerine no nobility nobleman noblemen
+noblewoman noblewomen nobly noddy nodular noes noisome noisy nomadic nominal non nonce nonchalance
+nonchalant nondescript none nonetheless nonfat nonsensical noon noonday noontime nope nor normalcy
 normalisation normality normalization normative north northbound northeast northeastern
 northeastward northern northernmost northwest northwesterly northwestern northwestward nostalgia
 nostalgic nostalgically nosy not notably notepad notepaper noteworthy noticeably notoriety
@@ -2117,14 +2117,14 @@ outspoken outstanding outwore outworn ova ovarian overate overdid overdo overdue
 overt overweening oviparous ovulation ovum ow owed owing owlish ownership ox oxen oxidation
 oxyacetylene oxygen oxygenation oxymora oxymoron ozone pacific pacifically pacification pacifism
 paganism pageantry pagination paid painstaking paintwork pairwise pajamas palaeontology palatial
-palazzi palazzo paleontology palimony palindromic palladium palliation pallid palmistry palmy
-palpable palpably palpation paltry pampas panache panchromatic pancreatic pandemonium panicked
-panicking panicky panoramic pantaloons pantheism pantheistic pantyhose paperwork papery papilla
-papillae paprika papyri papyrus parabolic paradigmatic paradoxical paraffin paragliding paralysis
-paramecia paramecium paramount paranoia paranormal paraphernalia paraplegia parapsychology
-parasailing parasitic paratroops parentage parentheses parenthetic parenthood parity parkour
-parlance parliamentary parochial parochialism parquetry parsimonious parsimony parsley partaken
-parthenogenesis partiality participation participatory participial particularisation
+palazzi palazzo paleontology palimony palindromic palladium palliation pallid pallor palmistry
+palmy palpable palpably palpation paltry pampas panache panchromatic pancreatic pandemonium
+panicked panicking panicky panoramic pantaloons pantheism pantheistic pantyhose paperwork papery
+papilla papillae paprika papyri papyrus parabolic paradigmatic paradoxical paraffin paragliding
+paralysis paramecia paramecium paramount paranoia paranormal paraphernalia paraplegia
+parapsychology parasailing parasitic paratroops parentage parentheses parenthetic parenthood parity
+parkour parlance parliamentary parochial parochialism parquetry parsimonious parsimony parsley
+partaken parthenogenesis partiality participation participatory participial particularisation
 particularization partisanship partook parturition partway paschal passably passerby passersby
 passionate passivity pasteboard pasteurisation pasteurization pastrami pasturage patchy patellae
 paternal paternalism paternalistic paternity pathetic pathetically pathogenic pathological
@@ -2170,7 +2170,7 @@ postage postbox postdoc postdoctoral posterity posthaste posthumous postman post
 postnatal postoperative postpaid postpartum postwar potash potassium potato potatoes potency potent
 pottage poultry poverty powdery practicably pragmatically pragmatism praiseworthy pram precarious
 precedence preciosity precious precipitous precision preclusion precocious precocity predatory
-predication predicative predictably predictive preemption preemptive prefatory preferably
+predication predicative predictably predictive predictor preemption preemptive prefatory preferably
 preferential pregnant prehensile premonitory preparatory preponderant preposterous prescient
 prescriptive preservation presidential pressman pressmen pressurisation pressurization prestige
 prestigious presumably presumptive pretentious preternatural prevalent prevention previous prewar
@@ -2373,34 +2373,34 @@ upscale upstairs upstanding upstate upstream uptight uptown uranium urban urbane
 urbanity urbanization urea urethra urethrae urgency urgent uric urinalyses urinalysis urinary
 urination urine urology usability usable used using usual usurious usurpation usury uteri uterine
 uterus utilisation utilitarianism utilization utmost uttermost vacant vacuity vacuous vagina
-vaginae vaginal vagrancy vague vain vainglorious vainglory valiant valid validity valorous valour
-vanadium vandalism vapid vapidity vaporisation vaporization vaporous variably variate varicolored
-varicoloured varicose various vascular vassalage vaudeville veal vegetarianism vegetation
-vegetative vehemence vehement vehicular vellum velvet velveteen velvety venal venality venerable
-veneration venereal vengeance vengeful venial venison venom venomous venous ventilation ventral
-ventricular ventriloquism venturesome venturous veracious veracity verbatim verbiage verbose
-verbosity verdant verdure verification verisimilitude veritable veritably vermicelli vermilion
-vermin verminous vermouth vernal versatile versatility versification versus vertebra vertebrae
-vertebral vertices vertiginous vertigo verve very vestigial veto vetoes vexatious via viability
-viable vibrancy vibrant vicarious vichyssoise vicinity vicious victimisation victimization
-victorious vied vigilance vigilant vigilantism vigor vigorous vigour vile vilification villainous
-vim vinaigrette vindictive vinegar vinegary violence violent virago viragoes viral virginity virile
-virility virology virtuosity virtuoso virtuous virulence virulent viscera visceral viscid viscosity
-viscous viscus visibility visible visibly visualisation visualization vitality vitiation
-viticulture vitreous vitriol vitriolic vituperation vituperative vivace vivacious vivacity vivid
-viviparous vivisection vixenish vocalic vociferation vociferous vodka voguish voile volatile
-volatility volcanic volcano volcanoes volition voltaic volubility voluble volubly voluminous
-voluptuous voodooism voracious voracity votive voyeurism voyeuristic vulcanisation vulcanization
-vulgar vulgarisation vulgarization vulnerable vulnerably vulva vulvae vying wacky waggish wallboard
-wampum wan wanna warfare warlike warmhearted warmth wartime warty wary was washerwoman washerwomen
-waspish wastage wastepaper wastewater watchman watchmen watercraft watercress waterlogged
-watertight waterworks watery wattage waveform wavy waxen waxy waylaid wayward we weak wealth
-wealthy weaponry wearisome weatherman weathermen wedlock weedy weer weest weightlifting weighty
-weird welfare welkin wellington went wept were werewolf werewolves west westbound westernmost
-whalebone wharf wharves whatever whatnot whatsoever wheat wheaten wheezy whence whenever
-whereabouts whereas whereat whereby wherein whereof whereon wheresoever whereupon wherever
-wherewithal whether whew whey which whichever whilst whimsical whimsicality whiny whipcord whiskys
-whist whither whitish whiz who whoa whoever wholehearted wholesome whom whomever whomsoever
+vaginae vaginal vagrancy vague vain vainglorious vainglory valiant valid validity valor valorous
+valour vanadium vandalism vapid vapidity vaporisation vaporization vaporous variably variate
+varicolored varicoloured varicose various vascular vassalage vaudeville veal vegetarianism
+vegetation vegetative vehemence vehement vehicular vellum velvet velveteen velvety venal venality
+venerable veneration venereal vengeance vengeful venial venison venom venomous venous ventilation
+ventral ventricular ventriloquism venturesome venturous veracious veracity verbatim verbiage
+verbose verbosity verdant verdure verification verisimilitude veritable veritably vermicelli
+vermilion vermin verminous vermouth vernal versatile versatility versification versus vertebra
+vertebrae vertebral vertices vertiginous vertigo verve very vestigial veto vetoes vexatious via
+viability viable vibrancy vibrant vicarious vichyssoise vicinity vicious victimisation
+victimization victorious vied vigilance vigilant vigilantism vigor vigorous vigour vile
+vilification villainous vim vinaigrette vindictive vinegar vinegary violence violent virago
+viragoes viral virginity virile virility virology virtuosity virtuoso virtuous virulence virulent
+viscera visceral viscid viscosity viscous viscus visibility visible visibly visualisation
+visualization vitality vitiation viticulture vitreous vitriol vitriolic vituperation vituperative
+vivace vivacious vivacity vivid viviparous vivisection vixenish vocalic vociferation vociferous
+vodka voguish voile volatile volatility volcanic volcano volcanoes volition voltaic volubility
+voluble volubly voluminous voluptuous voodooism voracious voracity votive voyeurism voyeuristic
+vulcanisation vulcanization vulgar vulgarisation vulgarization vulnerable vulnerably vulva vulvae
+vying wacky waggish wallboard wampum wan wanna warfare warlike warmhearted warmth wartime warty
+wary was washerwoman washerwomen waspish wastage wastepaper wastewater watchman watchmen watercraft
+watercress waterlogged watertight waterworks watery wattage waveform wavy waxen waxy waylaid
+wayward we weak wealth wealthy weaponry wearisome weatherman weathermen wedlock weedy weer weest
+weightlifting weighty weird welfare welkin wellington went wept were werewolf werewolves west
+westbound westernmost whalebone wharf wharves whatever whatnot whatsoever wheat wheaten wheezy
+whence whenever whereabouts whereas whereat whereby wherein whereof whereon wheresoever whereupon
+wherever wherewithal whether whew whey which whichever whilst whimsical whimsicality whiny whipcord
+whiskys whist whither whitish whiz who whoa whoever wholehearted wholesome whom whomever whomsoever
 whopping whose whosoever why whys wickerwork wide widespread widowhood wife wigeon wildfowl
 wildlife willies willowy willpower wily wimpy windburn windswept windward windy winsome wintergreen
 wintertime wintry wiry wisdom wispy wist witchcraft witchery with withdrawn withdrew withheld

@@ -43,11 +43,16 @@ function fitsEnglish(word: string): boolean {
   return isWord(word) || compoundParts(word) !== undefined;
 }
 
-const isAllEnglish = perObject((words: readonly string[]) => words.every(fitsEnglish));
+const unknownWordsIn = perObject((words: readonly string[]) =>
+  words.filter((word) => !fitsEnglish(word)),
+);
 
-/** Amid English texts, an unknown word beside an English one is a brand, as in `paypalAmount`. */
-export function isEnglish(node: ApiNode): boolean {
+/**
+ * Amid English texts, an unknown word beside an English one is a brand, as in `paypalAmount`.
+ * `isKnown` tells the words that the caller has in a list of its own.
+ */
+export function isEnglish(node: ApiNode, isKnown?: (word: string) => boolean): boolean {
   const words = wordsOf(node);
-  if (isAllEnglish(words)) return true;
-  return languageOf(node) === ENGLISH && words.some((word) => word.length > 1 && isWord(word));
+  if (unknownWordsIn(words).every((word) => isKnown?.(word))) return true;
+  return languageOf(node) === ENGLISH && words.some(isWord);
 }

@@ -2,7 +2,7 @@
 // catches what it gets wrong.
 
 import pluralize from 'pluralize';
-import { PLURAL_WORDS, SINGULARS_IN_S } from '../data/grammar.js';
+import { LATIN_MASS_NOUNS, SINGULARS_IN_S } from '../data/grammar.js';
 import { isWord, takesS } from './lexicon.js';
 import { stemsBeforeS, withS } from './stems.js';
 
@@ -17,8 +17,7 @@ export function singular(word: string): string {
   }
   if (word.endsWith('s'))
     return [guess, ...stemsBeforeS(word)].find(isWord) ?? (isWord(word) ? word : guess);
-  const isMassNoun = guess.endsWith('um') && PLURAL_WORDS.includes(word);
-  return word.length > 2 && isWord(guess) && !isMassNoun ? guess : word;
+  return word.length > 2 && isWord(guess) && !LATIN_MASS_NOUNS.has(word) ? guess : word;
 }
 
 /** Plural, and not merely uncountable. */

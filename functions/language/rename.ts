@@ -1,15 +1,16 @@
 // Findings that ask for another name.
 
+import { withLazyFix } from '../engine/contract/advice.js';
 import type { Fix } from '../engine/contract/edit.js';
-import { atName, type Advice, type Finding } from '../engine/contract/finding.js';
+import { atName, type Advice, type Check, type Finding } from '../engine/contract/finding.js';
 import { quote, quoteSuggestion, series } from '../engine/contract/message.js';
-import type { Naming } from '../engine/contract/naming.js';
+import type { Naming, Respell } from '../engine/contract/naming.js';
 import { renameFix } from '../engine/contract/renaming.js';
 import type { ApiNode } from '../model/node.js';
 import { nameOf } from '../model/roles.js';
 import { proposalFor, wantedNameOf, type Proposal } from './proposal.js';
 import { replaceWords, textOfSpan } from './replace.js';
-import type { Match } from './words.js';
+import { judgedNameOf, type Match } from './words.js';
 
 export { camelCase, replaceWords as respell, textOfSpan } from './replace.js';
 
@@ -39,7 +40,7 @@ export function renameAdvice(
   const proposal = respell && proposalFor(node, naming);
   if (proposal && endsFault(proposal.name)) {
     const message = `${start} to ${quoteSuggestion(proposal.name)}: ${reason}.`;
-    return { message, fix: fixFor(node, proposal) };
+    return withLazyFix(message, () => fixFor(node, proposal));
   }
   const wanted = respell && wantedNameOf(node, naming);
   if (!endsFault(wanted)) return { message: `${start}: ${reason}.` };
@@ -67,20 +68,37 @@ export function rename(node: ApiNode, suggestion: string | undefined, reason: st
   return atName(node, () => `Rename ${quote(name)}${target}: ${reason}.`);
 }
 
-/** Asks to replace or drop the matches. `reason` gets them quoted, as in `"txn" and "amt"`. */
-export function renameMatches(
+/** The words of a name that break a rule. The name may be one that is proposed for the node. */
+export type FindWords<Options> = (
+  name: string,
   node: ApiNode,
-  matches: readonly Match[],
-  reason: (found: string) => string,
-): Finding | undefined {
-  if (matches.length === 0) return undefined;
-  const name = nameOf(node) ?? '';
-  const suggestion = matches.every(({ replacement }) => replacement !== '')
-    ? replaceWords(name, matches)
-    : undefined;
-  return rename(
-    node,
-    suggestion,
-    reason(series([...new Set(matches.map((match) => quote(textOfSpan(name, match))))])),
-  );
+  options: Options,
+) => readonly Match[];
+
+/** Replaces the words that are found, if each has a replacement. */
+export function replacing<Options>(find: FindWords<Options>): Respell<Options> {
+  return (name, node, options) => {
+    const matches = find(name, node, options);
+    const isReplaceable = matches.length > 0 && matches.every(({ replacement }) => replacement);
+    return isReplaceable ? replaceWords(name, matches) : name;
+  };
+}
+
+/** Reports the words that are found. `reason` gets them quoted, as in `"txn" and "amt"`. */
+export function reporting<Options>(
+  find: FindWords<Options>,
+  reason: (found: string, options: Options, matches: readonly Match[]) => string,
+): Check<Options> {
+  const respell = replacing(find);
+  return (node, options) => {
+    const name = judgedNameOf(node) ?? '';
+    const matches = find(name, node, options);
+    if (matches.length === 0) return undefined;
+    const quoted = (): string[] => matches.map((match) => quote(textOfSpan(name, match)));
+    return askToRename(
+      node,
+      () => reason(series([...new Set(quoted())]), options, matches),
+      (other) => respell(other, node, options),
+    );
+  };
 }

@@ -2,7 +2,6 @@
 
 import { split } from 'change-case';
 import { PREPOSITIONS } from '../data/grammar.js';
-import type { Check } from '../engine/contract/finding.js';
 import { perApi, perNode, perObject, remember } from '../model/memo.js';
 import type { ApiNode } from '../model/node.js';
 import { nameOf } from '../model/roles.js';
@@ -126,18 +125,33 @@ export function matchesIn(words: readonly string[], index: PhraseIndex): readonl
 }
 
 /**
- * For a check that looks at nothing but the name: a name that has passed is not checked again. A
- * large API has a tenth as many names as fields.
+ * Computes once for each name, and each list or set of options. A large API has a tenth as many
+ * names as fields.
  */
-export function oncePerName<Options extends object>(check: Check<Options>): Check<Options> {
-  const passedOf = perApi(() => new Map<Options, Set<readonly string[]>>());
-  const newSet = (): Set<readonly string[]> => new Set();
-  return (node, options) => {
-    const passed = remember(passedOf(node.api), options, newSet);
-    const words = wordsOf(node);
-    if (passed.has(words)) return undefined;
-    const findings = check(node, options);
-    if (findings === undefined) passed.add(words);
-    return findings;
+export function perName<With, T>(
+  compute: (words: readonly string[], given: With, name: string) => T,
+): (name: string, node: ApiNode, given: With) => T {
+  const resultsOf = perApi(() => new Map<With, Map<string, T>>());
+  const newMap = (): Map<string, T> => new Map();
+  return (name, { api }, given) => {
+    const results = remember(resultsOf(api), given, newMap);
+    const known = results.get(name);
+    if (known !== undefined || results.has(name)) return known as T;
+    const result = compute(remember(wordsByName(api), name, splitWords), given, name);
+    results.set(name, result);
+    return result;
   };
+}
+
+export const matchesInName = perName(matchesIn);
+
+/** Whether a span lies within one of the phrases that the words contain. */
+export function isWithin(
+  phrases: PhraseIndex,
+  words: readonly string[],
+  { start, end }: Span,
+): boolean {
+  return spansOf(words).some(
+    (span) => span.start <= start && end <= span.end && phrases.has(span.key),
+  );
 }

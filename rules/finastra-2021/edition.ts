@@ -1,6 +1,6 @@
 // The rules of the 2021 edition whose number or ground differs from today's.
 
-import { lowerCamelCase } from '../../functions/checks/names/casing.js';
+import { requireCamelCase, toCamelCase } from '../../functions/checks/names/casing.js';
 import { asciiDescription } from '../../functions/checks/text/ascii.js';
 import { variantOf } from '../declare.js';
 import * as described from '../finastra/described.js';
@@ -23,11 +23,14 @@ export const FPB_004 = rule({
   id: 'FPB-004',
   severity: 'error',
   description: 'Properties, and path and query parameters, are lower camelCase.',
-  why: 'One casing lets clients predict every name. Digits and acronyms pass. Unlike in later editions, a hyphen does not.',
+  why: 'One casing lets clients predict every name. Unlike later editions, this one allows no hyphen.',
+  allows: ['digits and acronyms', '`_meta`, `_links` and `_embedded`'],
   given: EVERYWHERE,
   on: either(properties, where(parameters, isIn('path', 'query'))),
-  check: lowerCamelCase,
+  check: requireCamelCase,
   options: { hyphens: false, exceptions: RESERVED_NAMES },
+  respell: toCamelCase,
+  fix: 'unsafe',
 });
 
 export const FPB_016 = variantOf(DEFAULTS, { id: 'FPB-016' });

@@ -1,21 +1,26 @@
+import { pattern } from '@stoplight/spectral-functions';
+import { noAmbiguousBoolean } from '../../functions/checks/names/booleans.js';
 import {
-  keyMatchesName,
-  lowerCamelCase,
-  noUpperCaseIdSuffix,
+  requireKeyLikeName,
+  requireCamelCase,
+  toCamelCase,
+  toLowerCaseId,
 } from '../../functions/checks/names/casing.js';
+import { requireClearName, noPlaceholderName } from '../../functions/checks/names/clarity.js';
 import {
-  clearName,
-  meaningfulName,
-  unambiguousBoolean,
-} from '../../functions/checks/names/clarity.js';
-import { collectionArrayName } from '../../functions/checks/names/collections.js';
-import { pluralArrayName } from '../../functions/checks/names/plurals.js';
+  requireCollectionArray,
+  toCollectionName,
+} from '../../functions/checks/names/collections.js';
+import { requirePluralArrayName, toPlural } from '../../functions/checks/names/plurals.js';
 import { PLURAL_WORDS } from '../../functions/data/grammar.js';
 import {
   NUMBERED_PLACEHOLDERS,
   PLACEHOLDERS,
   VAGUE_WORDS,
 } from '../../functions/data/terminology.js';
+import { builtIn } from '../../functions/engine/contract/built-in.js';
+import { renameAdvice } from '../../functions/language/rename.js';
+import { LONGEST_JUDGED_NAME } from '../../functions/language/words.js';
 import type { ApiNode } from '../../functions/model/node.js';
 import { isNamedSchema, rootSchemaOf } from '../../functions/model/roles.js';
 import { EVERYWHERE, OPERATIONS } from '../given.js';
@@ -39,6 +44,16 @@ import { RESERVED_NAMES, rule } from './guide.js';
 const FIELD_CASING = { hyphens: true, exceptions: RESERVED_NAMES };
 const PARAMETER_CASING = { hyphens: false, exceptions: [] };
 
+const noUpperCaseIdSuffix = builtIn(
+  {
+    field: '@key',
+    function: pattern,
+    functionOptions: { notMatch: `/ID$(?<!.{${LONGEST_JUDGED_NAME + 1}})/s` },
+  },
+  (node, _options, naming) =>
+    renameAdvice(node, naming, 'names do not end in upper-case "ID"', toLowerCaseId),
+);
+
 function isOnNamedSchema({ parent }: ApiNode): boolean {
   return parent !== undefined && isNamedSchema(parent);
 }
@@ -51,44 +66,60 @@ export const DEF_002 = rule({
   id: 'DEF-002',
   severity: 'error',
   description: 'The properties of a named schema are lower camelCase.',
-  why: 'One casing lets clients predict every name. Hyphens, digits and acronyms pass, and the names of named schemas are free.',
+  why: 'One casing lets clients predict every name.',
+  allows: [
+    'hyphens, digits and acronyms',
+    '`_meta`, `_links` and `_embedded`',
+    'any casing in the name of a named schema',
+  ],
   given: EVERYWHERE,
   on: where(properties, isOnNamedSchema),
-  check: lowerCamelCase,
+  check: requireCamelCase,
   options: FIELD_CASING,
+  respell: toCamelCase,
+  fix: 'unsafe',
 });
 
 export const DEF_010 = rule({
   id: 'DEF-010',
   severity: 'error',
   description: 'Properties deeper inside a named schema are lower camelCase.',
-  why: 'The casing of DEF-002 holds at every depth.',
+  why: 'The reason for DEF-002 applies at every depth.',
+  allows: ['hyphens, digits and acronyms', '`_meta`, `_links` and `_embedded`'],
   given: EVERYWHERE,
   on: where(except(properties, isOnNamedSchema), isInNamedSchema),
-  check: lowerCamelCase,
+  check: requireCamelCase,
   options: FIELD_CASING,
+  respell: toCamelCase,
+  fix: 'unsafe',
 });
 
 export const DEF_013 = rule({
   id: 'DEF-013',
   severity: 'error',
   description: 'The properties of inline schemas are lower camelCase.',
-  why: 'The casing of DEF-002 holds in bodies, parameters and headers too.',
+  why: 'The reason for DEF-002 applies in bodies, parameters and headers too.',
+  allows: ['hyphens, digits and acronyms', '`_meta`, `_links` and `_embedded`'],
   given: OPERATIONS,
   on: except(properties, isInNamedSchema),
-  check: lowerCamelCase,
+  check: requireCamelCase,
   options: FIELD_CASING,
+  respell: toCamelCase,
+  fix: 'unsafe',
 });
 
 export const IDS_002 = rule({
   id: 'IDS-002',
   severity: 'error',
   description: 'Inline path parameters are lower camelCase.',
-  why: 'Parameters are cased like fields, but without hyphens. Rename the placeholder in the path as well.',
+  why: 'Parameters are cased like fields, but without hyphens.',
+  allows: ['digits and acronyms'],
   given: OPERATIONS,
   on: where(inlineParameters, isIn('path')),
-  check: lowerCamelCase,
+  check: requireCamelCase,
   options: PARAMETER_CASING,
+  respell: toCamelCase,
+  fix: 'unsafe',
 });
 
 export const IDS_003 = rule({
@@ -96,21 +127,27 @@ export const IDS_003 = rule({
   severity: 'error',
   description: 'Inline query parameters are lower camelCase.',
   why: 'Parameters are cased like fields, but without hyphens.',
+  allows: ['digits and acronyms'],
   given: OPERATIONS,
   on: where(inlineParameters, isIn('query')),
-  check: lowerCamelCase,
+  check: requireCamelCase,
   options: PARAMETER_CASING,
+  respell: toCamelCase,
+  fix: 'unsafe',
 });
 
 export const PEF_002 = rule({
   id: 'PEF-002',
   severity: 'error',
   description: 'Shared path and query parameters are lower camelCase.',
-  why: 'Parameters are cased like fields, but without hyphens. Headers and cookies follow their own conventions.',
+  why: 'Parameters are cased like fields, but without hyphens.',
+  allows: ['digits and acronyms', 'headers and cookies, which have their own conventions'],
   given: OPERATIONS,
   on: where(sharedParameters, isIn('path', 'query')),
-  check: lowerCamelCase,
+  check: requireCamelCase,
   options: PARAMETER_CASING,
+  respell: toCamelCase,
+  fix: 'unsafe',
 });
 
 export const DEF_027 = rule({
@@ -121,26 +158,33 @@ export const DEF_027 = rule({
   given: EVERYWHERE,
   on: fields,
   check: noUpperCaseIdSuffix,
+  respell: toLowerCaseId,
+  fix: 'safe',
 });
 
 export const IDS_001 = rule({
   id: 'IDS-001',
   severity: 'error',
   description: 'No parameter name ends in upper-case ID.',
-  why: 'A mix of `accountID` and `accountId` leaves clients guessing. Headers such as `X-Request-ID` pass.',
+  why: 'A mix of `accountID` and `accountId` leaves clients guessing.',
+  allows: ['headers, such as `X-Request-ID`'],
   given: OPERATIONS,
   on: except(parameters, isIn('header')),
   check: noUpperCaseIdSuffix,
+  respell: toLowerCaseId,
+  fix: 'safe',
 });
 
 export const PEF_006 = rule({
   id: 'PEF-006',
   severity: 'warn',
   description: 'The key of a shared parameter is its name.',
-  why: 'A reader of the `$ref` then knows what is sent. A name that OpenAPI 3 does not allow as a key, such as `page[size]`, passes.',
+  why: 'A reader of the `$ref` then knows what is sent.',
+  allows: ['a name that OpenAPI 3 does not allow as a key, such as `page[size]`'],
   given: OPERATIONS,
   on: sharedParameters,
-  check: keyMatchesName,
+  check: requireKeyLikeName,
+  fix: 'safe',
 });
 
 export const FPB_015 = rule({
@@ -148,12 +192,21 @@ export const FPB_015 = rule({
   severity: 'warn',
   guess: true,
   description: 'Arrays have plural names.',
-  why: 'The name tells a reader to expect many values. The head noun decides (`linesOfCredit`). Uncountable and collective words, verbs such as `include`, and arrays of a fixed size pass.',
+  why: 'The name tells a reader to expect many values.',
+  allows: [
+    'a plural head noun (`linesOfCredit`)',
+    'uncountable and collective words (`metadata`, `history`)',
+    'verbs and adjectives (`include`, `replyTo`)',
+    'arrays of a fixed size',
+    'names in other languages than English, French, Portuguese and Spanish',
+  ],
   given: EVERYWHERE,
   on: either(properties, queryParameters),
-  check: pluralArrayName,
+  check: requirePluralArrayName,
   options: { pluralWords: PLURAL_WORDS },
   settings: { pluralWords: 'pluralWords' },
+  respell: toPlural,
+  fix: 'unsafe',
 });
 
 export const FPB_016 = rule({
@@ -162,10 +215,17 @@ export const FPB_016 = rule({
   guess: true,
   description: 'A collection GET returns an object whose array is named items.',
   why: 'Clients can then page through every collection alike, and the response has room to grow.',
+  allows: [
+    'an operation whose summary says that it returns one thing',
+    'an object with other content than the array and paging, unless the array is named for the path',
+  ],
   given: OPERATIONS,
   on: operations,
-  check: collectionArrayName,
-  options: { name: 'items' },
+  check: requireCollectionArray,
+  options: { name: 'items', pluralWords: PLURAL_WORDS },
+  settings: { pluralWords: 'pluralWords' },
+  respell: toCollectionName,
+  fix: 'unsafe',
 });
 
 export const FPB_024 = rule({
@@ -173,10 +233,11 @@ export const FPB_024 = rule({
   severity: 'warn',
   guess: true,
   description: 'The name of a boolean asks one plain question.',
-  why: 'Nobody can tell what `true` means for a name that joins alternatives or negates twice. Comparisons such as `isEighteenOrOlder` pass.',
+  why: 'Nobody can tell what `true` means for a name that joins alternatives or negates twice.',
+  allows: ['comparisons (`isEighteenOrOlder`)', 'switches and permissions (`canCreateOrUpdate`)'],
   given: EVERYWHERE,
   on: namedValues,
-  check: unambiguousBoolean,
+  check: noAmbiguousBoolean,
 });
 
 export const FPB_002 = rule({
@@ -185,9 +246,10 @@ export const FPB_002 = rule({
   guess: true,
   description: 'Names are clear and concise.',
   why: 'A name that is only a vague word says too little, and a very long one is hard to read and to type.',
+  allows: ['a `flag` that is a number, a list or an object'],
   given: EVERYWHERE,
   on: chosenNames,
-  check: clearName,
+  check: requireClearName,
   options: { vagueWords: VAGUE_WORDS, maxLength: 50 },
   settings: { maxLength: 'maxNameLength' },
 });
@@ -197,9 +259,14 @@ export const FPB_003 = rule({
   severity: 'warn',
   guess: true,
   description: 'Names say what a value is for.',
-  why: 'Placeholders and lone letters mean nothing to a reader. Coordinates, colour channels, the search term `q` and the members of a JSON Web Key pass.',
+  why: 'Placeholders and lone letters mean nothing to a reader.',
+  allows: [
+    'coordinates, sizes and colour channels',
+    'the search term `q`',
+    'the members of a JSON Web Key, and DNS record types',
+  ],
   given: EVERYWHERE,
   on: chosenNames,
-  check: meaningfulName,
+  check: noPlaceholderName,
   options: { placeholders: PLACEHOLDERS, numbered: NUMBERED_PLACEHOLDERS },
 });

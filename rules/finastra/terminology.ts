@@ -1,20 +1,27 @@
 import {
   noKnownAbbreviation,
   noUnknownAbbreviation,
+  toFullWords,
 } from '../../functions/checks/names/abbreviations.js';
 import {
-  constraintsMatchDictionary,
-  followsDictionary,
+  requireDictionaryConstraints,
+  requireDictionaryTerm,
   noDictionarySynonym,
-  typeMatchesDictionary,
+  requireDictionaryType,
+  toDictionaryTerm,
 } from '../../functions/checks/names/dictionary.js';
-import { oneWordPerConcept } from '../../functions/checks/names/synonyms.js';
+import { noSecondWord, toCommonerWord } from '../../functions/checks/names/synonyms.js';
 import {
   noJargon,
   noProductName,
   noReplacedTerm,
+  toNeutralTerm,
 } from '../../functions/checks/names/terminology.js';
-import { ABBREVIATIONS, ACCEPTED_ABBREVIATIONS } from '../../functions/data/abbreviations.js';
+import {
+  ABBREVIATIONS,
+  ACCEPTED_ABBREVIATIONS,
+  UNCLEAR_ABBREVIATIONS,
+} from '../../functions/data/abbreviations.js';
 import { DICTIONARY } from '../../functions/data/dictionary.js';
 import {
   GEOGRAPHIC_TERMS,
@@ -46,6 +53,8 @@ export const FPB_001 = rule({
   check: noReplacedTerm,
   options: { terms: {}, fault: 'has another word in the glossary' },
   settings: { terms: 'glossary' },
+  respell: toNeutralTerm,
+  fix: 'unsafe',
 });
 
 export const FPB_005 = rule({
@@ -53,12 +62,19 @@ export const FPB_005 = rule({
   severity: 'info',
   guess: true,
   description: 'Names spell words out.',
-  why: "Each team abbreviates in its own way. Accepted abbreviations such as `id`, `uri` and `IBAN` pass, which is the guide's FPB-006.",
+  why: 'Each team abbreviates in its own way.',
+  allows: [
+    "accepted abbreviations such as `id`, `uri` and `IBAN`, which is the guide's FPB-006",
+    "the API's own name, from its title or domain",
+    'names in other languages',
+  ],
   given: EVERYWHERE,
   on: chosenNames,
   check: noKnownAbbreviation,
   options: { abbreviations: ABBREVIATIONS, accepted: ACCEPTED_ABBREVIATIONS },
   settings: { abbreviations: 'abbreviations', accepted: 'acceptedAbbreviations' },
+  respell: toFullWords,
+  fix: 'unsafe',
 });
 
 export const FPB_007 = rule({
@@ -66,15 +82,23 @@ export const FPB_007 = rule({
   severity: 'warn',
   guess: true,
   description: 'Abbreviations and acronyms in names are commonly accepted ones.',
-  why: "An outsider cannot expand a word without vowels or an in-house acronym. Words that FPB-005, FPB-009, FPB-010 or FPB-012 know are left to them. Those in the title, a path, an enum or the publisher's domain pass, as do those that the API's texts use unexplained, as words of the trade. The names of named schemas are not judged: their capitals are mostly brands and protocols.",
+  why: 'An outsider cannot expand an in-house abbreviation, or one with several readings such as `trans`.',
+  allows: [
+    'what FPB-005 allows',
+    'words that FPB-005 and FPB-009 to FPB-012 report',
+    "an acronym that the field's description uses as a word",
+    'the names of named schemas, whose capitals are mostly brands and protocols',
+  ],
   given: EVERYWHERE,
   on: except(chosenNames, isNamedSchema),
   check: noUnknownAbbreviation,
   options: {
     abbreviations: ABBREVIATIONS,
     accepted: ACCEPTED_ABBREVIATIONS,
+    unclear: UNCLEAR_ABBREVIATIONS,
     jargon: TECHNICAL_TERMS,
     products: PRODUCT_NAMES,
+    productTerms: PRODUCT_TERMS,
     typeTags: TYPE_TAGS,
     localTerms: GEOGRAPHIC_TERMS,
   },
@@ -83,6 +107,7 @@ export const FPB_007 = rule({
     accepted: 'acceptedAbbreviations',
     jargon: 'technicalTerms',
     products: 'productNames',
+    productTerms: 'productTerms',
     localTerms: 'geographicTerms',
   },
 });
@@ -93,10 +118,13 @@ export const FPB_008 = rule({
   guess: true,
   description: 'An API has one word for each concept.',
   why: 'Readers take a second word for a second thing. The rarer word is reported.',
+  allows: ['headers and the claims of a token', 'an object that has both words'],
   given: EVERYWHERE,
   on: chosenNames,
-  check: oneWordPerConcept,
+  check: noSecondWord,
   options: { synonyms: [...SYNONYMS, ...SPELLINGS] },
+  respell: toCommonerWord,
+  fix: 'unsafe',
 });
 
 export const FPB_009 = rule({
@@ -104,7 +132,11 @@ export const FPB_009 = rule({
   severity: 'warn',
   guess: true,
   description: 'Names mention no product or vendor of the implementation.',
-  why: 'The name turns false when the product is replaced. A product that the title, a path or an enum names is something that the API offers, and passes.',
+  why: 'The name turns false when the product is replaced.',
+  allows: [
+    "the API's own name, from its title or domain",
+    'a product that the user picks: in an enum of the same object, as a resource (`/databases/mysql`) or by name (`kafkaConnector`)',
+  ],
   given: EVERYWHERE,
   on: chosenNames,
   check: noProductName,
@@ -116,8 +148,9 @@ export const FPB_010 = rule({
   id: 'FPB-010',
   severity: 'warn',
   guess: true,
-  description: 'Names hold no technical jargon.',
+  description: 'Names contain no technical jargon.',
   why: 'How a value is stored or coded is nothing to the business that uses the API.',
+  allows: ['everyday phrases (`queryString`)', 'a word that is no tag for the type (`arrTime`)'],
   given: EVERYWHERE,
   on: chosenNames,
   check: noJargon,
@@ -136,19 +169,23 @@ export const FPB_011 = rule({
   check: noReplacedTerm,
   options: { terms: PRODUCT_TERMS, fault: 'is the term of one product' },
   settings: { terms: 'productTerms' },
+  respell: toNeutralTerm,
+  fix: 'unsafe',
 });
 
 export const FPB_012 = rule({
   id: 'FPB-012',
   severity: 'info',
   guess: true,
-  description: "Names use terms that hold anywhere rather than one geography's.",
+  description: "Names use terms that apply anywhere rather than one geography's.",
   why: 'A local term stops fitting as soon as the API crosses a border.',
   given: EVERYWHERE,
   on: chosenNames,
   check: noReplacedTerm,
   options: { terms: GEOGRAPHIC_TERMS, fault: 'is the term of one geography' },
   settings: { terms: 'geographicTerms' },
+  respell: toNeutralTerm,
+  fix: 'unsafe',
 });
 
 export const DEF_024 = rule({
@@ -156,12 +193,15 @@ export const DEF_024 = rule({
   severity: 'warn',
   guess: true,
   description: "Fields use the data dictionary's terms rather than their synonyms.",
-  why: 'The same thing then has the same name in every API. A prefix on the term passes (`taxCountry`).',
+  why: 'The same thing then has the same name in every API.',
+  allows: ['a prefix on the term (`taxCountry`)'],
   given: EVERYWHERE,
   on: fieldsOutsideParameters,
   check: noDictionarySynonym,
   options: { dictionary: DICTIONARY },
   settings: { dictionary: 'dictionary' },
+  respell: toDictionaryTerm,
+  fix: 'unsafe',
 });
 
 export const DEF_025 = rule({
@@ -169,10 +209,11 @@ export const DEF_025 = rule({
   severity: 'warn',
   guess: true,
   description: "A field named for a dictionary term has that term's type and format.",
-  why: 'Clients pass such values from one API to the next. Names that only mention the term (`sendEmail`, `salesByCountry`) pass.',
+  why: 'Clients send such values from one API to the next.',
+  allows: ['names that only mention the term (`sendEmail`, `salesByCountry`)'],
   given: EVERYWHERE,
   on: fieldsOutsideParameters,
-  check: typeMatchesDictionary,
+  check: requireDictionaryType,
   options: { dictionary: DICTIONARY },
   settings: { dictionary: 'dictionary' },
 });
@@ -182,10 +223,11 @@ export const DEF_026 = rule({
   severity: 'warn',
   guess: true,
   description: "A field named for a dictionary term has that term's lengths, pattern and values.",
-  why: 'A value that one API gives out must fit the next. A constraint that the field leaves out is no contradiction, nor is a subset of the values.',
+  why: 'A value that one API gives out must fit the next.',
+  allows: ['a constraint that the field leaves out', 'a subset of the values'],
   given: EVERYWHERE,
   on: fieldsOutsideParameters,
-  check: constraintsMatchDictionary,
+  check: requireDictionaryConstraints,
   options: { dictionary: DICTIONARY },
   settings: { dictionary: 'dictionary' },
 });
@@ -198,7 +240,9 @@ export const PPM_009 = rule({
   why: 'This is DEF-024, DEF-025 and DEF-026 for parameters.',
   given: OPERATIONS,
   on: parametersAndTheirFields,
-  check: followsDictionary,
+  check: requireDictionaryTerm,
   options: { dictionary: DICTIONARY },
   settings: { dictionary: 'dictionary' },
+  respell: toDictionaryTerm,
+  fix: 'unsafe',
 });

@@ -1,122 +1,221 @@
-import type { Findings } from '../../engine/contract/finding.js';
+import { BEFORE_PLAIN_NO, WORDS_ELSEWHERE } from '../../data/abbreviations.js';
+import { ENGLISH } from '../../data/languages.js';
 import type { WordMap } from '../../engine/contract/settings.js';
+import { openingOf, descriptionOf } from '../../language/description.js';
+import { isEnglish, languageOf } from '../../language/english.js';
+import { compoundParts, isWord, takesS } from '../../language/lexicon.js';
 import { isPlural } from '../../language/plural.js';
-import { renameMatches, textOfSpan } from '../../language/rename.js';
-import { brandsOf, wordsOfTrade } from '../../language/vocabulary.js';
+import { replacing, reporting } from '../../language/rename.js';
+import { ownNamesOf } from '../../language/vocabulary.js';
 import {
   indexOfList,
   indexOfMap,
-  matchesIn,
-  oncePerName,
+  isNumber,
+  isWithin,
+  perName,
   spelledWords,
-  wordsOf,
+  splitWords,
   type Match,
   type PhraseIndex,
 } from '../../language/words.js';
+import { perObject } from '../../model/memo.js';
 import type { ApiNode } from '../../model/node.js';
-import { nameOf } from '../../model/roles.js';
 
 export interface AbbreviationOptions {
   readonly abbreviations: WordMap;
   readonly accepted: readonly string[];
 }
 
-function isCovered({ start, end }: Match, words: readonly string[], index: PhraseIndex): boolean {
-  return matchesIn(words, index).some((cover) => cover.start <= start && end <= cover.end);
-}
-
-/** The `PG` of `PGRequest` stands for two words, not for `page`, and `TXT` alone is a DNS record. */
-function isInitials(match: Match, name: string): boolean {
-  return name === 'TXT' || (/[a-z]/.test(name) && /^[A-Z]{2}$/.test(textOfSpan(name, match)));
-}
-
-/** `numResults` is the `numberOfResults`. */
-function asCount(match: Match, words: readonly string[]): Match {
-  const counts = match.replacement === 'number' && match.start === 0 && !words.includes('of');
-  return counts && words.slice(1).some(isPlural) ? { ...match, replacement: 'number of' } : match;
-}
-
-export const noKnownAbbreviation = oncePerName(
-  (node: ApiNode, { abbreviations, accepted }: AbbreviationOptions): Findings => {
-    const words = wordsOf(node);
-    const matches = matchesIn(words, indexOfMap(abbreviations)).filter(
-      // Two words may spell an abbreviation by chance, as `do` and `b` do.
-      (match) =>
-        match.end - match.start === 1 &&
-        !isInitials(match, nameOf(node) ?? '') &&
-        ![accepted, brandsOf(node.api)].some((known) =>
-          isCovered(match, words, indexOfList(known)),
-        ),
-    );
-    return renameMatches(
-      node,
-      matches.map((match) => asCount(match, words)),
-      (found) => `write ${found} in full`,
-    );
-  },
-);
-
 export interface UnknownAbbreviationOptions extends AbbreviationOptions {
+  readonly unclear: readonly string[];
   /** Words that other checks report. */
   readonly jargon: readonly string[];
   readonly products: readonly string[];
+  readonly productTerms: WordMap;
   readonly typeTags: WordMap;
   readonly localTerms: WordMap;
 }
 
-/** A model number (`MV63X`), or an acronym whose first letter a generator has lowered (`dSCP`). */
-const WHOLE_CODE = /^(?:[A-Z]+\d+[A-Z]*|[a-z][A-Z]{2,})$/;
-
-/** A word without a vowel, or capitals amid lower case. */
-function looksAbbreviated(word: string, name: string): boolean {
-  if (/^[b-df-hj-np-tv-xz]{2,}$/i.test(word)) return true;
-  return (
-    /^[A-Z]{2,5}$/.test(word) &&
-    /[a-z]/.test(name) &&
-    (word.length < 4 || !/^(?:[^AEIOU]{0,2}[AEIOUY]{1,2})+[^AEIOU]{0,2}$/.test(word))
-  );
+/** A word of a name, as it is spelled there. */
+interface Word extends Match {
+  readonly text: string;
 }
 
-export function noUnknownAbbreviation(
-  node: ApiNode,
-  options: UnknownAbbreviationOptions,
-): Findings {
-  const words = wordsOf(node);
-  const name = nameOf(node) ?? '';
-  if (WHOLE_CODE.test(name)) return undefined;
-  if (!/[A-Z]{2}/.test(name) && words.every((word) => /[aeiouy\d]/.test(word))) return undefined;
+const NO_VOWEL = /^[b-df-hj-np-tv-xz]+$/;
+/** A model number (`MV63X`), or an acronym whose first letter a generator has lowered (`pINTries`). */
+const CODE_AT_START = /^(?:[A-Z]+\d+[A-Z]*$|[a-z][A-Z]+(?![a-z]))/;
 
-  const known = [
-    indexOfList(options.accepted),
-    indexOfMap(options.abbreviations),
-    indexOfList(options.jargon),
-    indexOfList(options.products),
-    indexOfMap(options.typeTags),
-    indexOfMap(options.localTerms),
-    indexOfList(brandsOf(node.api)),
-  ];
-  const matches = spelledWords(name)
-    .map((word, start) => ({
-      word,
+/** The words of a name, less the accepted ones and those of a code. */
+function wordsToJudge(words: readonly string[], accepted: readonly string[], name: string): Word[] {
+  const index = indexOfList(accepted);
+  const first = splitWords(CODE_AT_START.exec(name)?.[0] ?? '').length;
+  return spelledWords(name)
+    .map((text, start) => ({
+      text,
       start,
       end: start + 1,
-      key: word.toLowerCase(),
+      key: text.toLowerCase(),
       replacement: '',
     }))
-    .filter(({ word }) => looksAbbreviated(word, name))
-    .filter(
-      (match) =>
-        !known.some(
-          (index) => index.has(match.key.replace(/s$/, '')) || isCovered(match, words, index),
-        ),
-    )
-    .filter(
-      ({ key }) => ![key, key.replace(/s$/, '')].some((word) => wordsOfTrade(node.api).has(word)),
-    );
-  return renameMatches(
+    .filter((word) => word.start >= first && !isWithin(index, words, word));
+}
+
+/** Neither the API's own name, nor a word of the language that the field is described in. */
+function isAbbreviatedHere(node: ApiNode, { key }: Word, listed: PhraseIndex): boolean {
+  if (ownNamesOf(node.api).has(key)) return false;
+  if (WORDS_ELSEWHERE.has(key) && languageOf(node) !== ENGLISH) return false;
+  return isEnglish(
     node,
-    matches,
-    (found) =>
-      `write ${found} in full, or add it to the setting acceptedAbbreviations if your readers know it`,
+    (word) => listed.has(word) || expansionOfJoined(word, listed) !== undefined,
   );
 }
+
+/** `custid` and `maxlen`: an abbreviation and a word, with nothing between them. */
+function expansionOfJoined(word: string, abbreviations: PhraseIndex): string | undefined {
+  const inFull = (part: string): string | undefined =>
+    (part.length > 2 ? abbreviations.get(part) : undefined) ??
+    (isWholePart(part) ? part : undefined);
+  for (let cut = 3; cut < word.length - 1; cut += 1) {
+    const parts = [word.slice(0, cut), word.slice(cut)];
+    if (!parts.some((part) => abbreviations.has(part))) continue;
+    const [first, second] = parts.map(inFull);
+    if (first && second)
+      return isWord(word) || compoundParts(word) ? undefined : `${first} ${second}`;
+  }
+  return undefined;
+}
+
+/** Other short words are part of a longer one by chance. */
+function isWholePart(part: string): boolean {
+  return part === 'id' || (part.length > 3 && takesS(part));
+}
+
+/** `accountNo`, `lineNo2` and `noOfDays`, but not `noReply` or `yesNo`. */
+function isNumberSign(words: readonly string[], { start }: Word): boolean {
+  const [before, after] = [words[start - 1], words[start + 1]];
+  if (after === 'of') return true;
+  return before !== undefined && !BEFORE_PLAIN_NO.has(before) && isNumber(after ?? '0');
+}
+
+/** The `PG` of `PGRequest` stands for two words, not for `page`, and `TXT` alone is no English. */
+function isInitials({ text }: Word, name: string): boolean {
+  return /^[A-Z]{2,3}$/.test(text) && (text === name || (text.length === 2 && /[a-z]/.test(name)));
+}
+
+const listedIn = perName((words, { abbreviations, accepted }: AbbreviationOptions, name) => {
+  const index = indexOfMap(abbreviations);
+  const expansionOf = (word: string): string | undefined =>
+    index.get(word) ?? expansionOfJoined(word, index);
+  if (words.every((word) => expansionOf(word) === undefined)) return [];
+  // `numResults` is the `numberOfResults`.
+  const counts = !words.includes('of') && words.slice(1).some(isPlural);
+  return wordsToJudge(words, accepted, name).flatMap((word) => {
+    const full = expansionOf(word.key);
+    if (full === undefined || isInitials(word, name)) return [];
+    if (word.key === 'no' && !isNumberSign(words, word)) return [];
+    const isCount = counts && word.start === 0 && full === 'number';
+    return { ...word, replacement: isCount ? 'number of' : full };
+  });
+});
+
+function findKnown(name: string, node: ApiNode, options: AbbreviationOptions): readonly Word[] {
+  const found = listedIn(name, node, options);
+  if (found.length === 0) return found;
+  // A team's own abbreviations may be of any language.
+  return found.filter(
+    (word) =>
+      !splitWords(word.replacement).every(isWord) ||
+      isAbbreviatedHere(node, word, indexOfMap(options.abbreviations)),
+  );
+}
+
+export const toFullWords = replacing(findKnown);
+export const noKnownAbbreviation = reporting(findKnown, (found) => `write ${found} in full`);
+
+const knownWords = perObject(
+  (options: UnknownAbbreviationOptions): PhraseIndex =>
+    new Map([
+      ...[options.accepted, options.jargon, options.products].flatMap((list) => [
+        ...indexOfList(list),
+      ]),
+      ...[
+        options.abbreviations,
+        options.productTerms,
+        options.typeTags,
+        options.localTerms,
+      ].flatMap((map) => [...indexOfMap(map)]),
+    ]),
+);
+
+/** Longer words that the lexicon lacks are brands and terms of a trade. */
+const LONGEST_ABBREVIATION = 6;
+
+const suspectsIn = perName((words, options: UnknownAbbreviationOptions, name) => {
+  const known = knownWords(options);
+  const isSuspect = (word: string): boolean =>
+    indexOfList(options.unclear).has(word) ||
+    (word.length > 1 &&
+      word.length <= LONGEST_ABBREVIATION &&
+      /^[a-z]+$/.test(word) &&
+      !isWord(word));
+  if (!words.some(isSuspect)) return [];
+  return wordsToJudge(words, options.accepted, name).filter(
+    (word) =>
+      isSuspect(word.key) &&
+      !isWithin(known, words, word) &&
+      !known.has(word.key.replace(/s$/, '')) &&
+      expansionOfJoined(word.key, indexOfMap(options.abbreviations)) === undefined,
+  );
+});
+
+/** `recur` and `clrng` are short for "recurrence" and "clearing". */
+function isShortFor(short: string, word: string): boolean {
+  if (word.length < short.length + 2 || word[0] !== short[0]) return false;
+  const keepsConsonants = NO_VOWEL.test(short.slice(1)) && short.length > 2;
+  return (
+    (word.startsWith(short) ||
+      (keepsConsonants && new RegExp(Array.from(short).join('.*')).test(word))) &&
+    isWord(word)
+  );
+}
+
+/** The field's own description has the last word, and without it the list and the spelling do. */
+function isAbbreviation(node: ApiNode, word: Word, name: string, unclear: PhraseIndex): boolean {
+  const { key, text } = word;
+  const isAcronymInText = new RegExp(
+    `(?<![\\w(])${key.toUpperCase().replace(/S$/, '')}[Ss]?\\b(?! ?\\()`,
+  ).test(descriptionOf(node));
+  if (isAcronymInText) return false;
+  const described = openingOf(node).sentence.split(/[^a-z]+/);
+  if (unclear.has(key)) return !isInitials(word, name);
+  if (
+    key.length > 2 &&
+    !described.includes(key) &&
+    described.some((other) => isShortFor(key, other))
+  )
+    return true;
+  return (
+    (key.length > 2 && NO_VOWEL.test(key)) ||
+    (text === key.toUpperCase() && /[a-z]/.test(name) && key.length > 3 && /[^aeiouy]{3}/.test(key))
+  );
+}
+
+function findUnknown(
+  name: string,
+  node: ApiNode,
+  options: UnknownAbbreviationOptions,
+): readonly Word[] {
+  const suspects = suspectsIn(name, node, options);
+  if (suspects.length === 0) return suspects;
+  const unclear = indexOfList(options.unclear);
+  const listed = new Map(suspects.map(({ key }) => [key, '']));
+  return suspects.filter(
+    (word) => isAbbreviation(node, word, name, unclear) && isAbbreviatedHere(node, word, listed),
+  );
+}
+
+export const noUnknownAbbreviation = reporting(
+  findUnknown,
+  (found) =>
+    `write ${found} in full, or add it to the setting acceptedAbbreviations if your readers know it`,
+);

@@ -1,66 +1,84 @@
-import { PLURAL_WORDS } from '../../data/grammar.js';
-import { set } from '../../data/notation.js';
+import { ENVELOPE_WORDS, GENERIC_LIST_NAMES, LISTING_WORDS } from '../../data/terminology.js';
 import { atNode, type Findings } from '../../engine/contract/finding.js';
 import { label } from '../../engine/contract/message.js';
+import { nounPhrase } from '../../language/head-noun.js';
 import { isPlural } from '../../language/plural.js';
-import { rename } from '../../language/rename.js';
-import { headPhrase, indexOfList, lastOf, splitWords, wordsOf } from '../../language/words.js';
+import { askToRename } from '../../language/rename.js';
+import { indexOfList, lastOf, splitWords, wordsOf } from '../../language/words.js';
 import { jsonSchemasOf } from '../../model/bodies.js';
 import { typeOf } from '../../model/inheritance.js';
 import { textOf } from '../../model/json.js';
+import { perApi, perObject } from '../../model/memo.js';
 import type { ApiNode } from '../../model/node.js';
 import { propertiesOf } from '../../model/properties.js';
-import { routeOf, segmentsOf, successResponsesOf } from '../../model/routes.js';
+import { routeOf, routesOf, successResponsesOf, type Route } from '../../model/routes.js';
+import { lastSegmentOf, withoutExtension } from '../../syntax/path.js';
 
-/** Names that an envelope gives to its list, whatever is in it. */
-const GENERIC_LIST_NAMES = set(
-  'data result results value values list content entries elements records objects rows resources',
+export interface CollectionOptions {
+  readonly name: string;
+  readonly pluralWords: readonly string[];
+}
+
+/** The noun that the path of a GET ends in; empty for any other route. */
+function nounOf({ method, path = '' }: Route): string {
+  const segment = withoutExtension(lastSegmentOf(path));
+  return method !== 'get' || segment.includes('{') ? '' : lastOf(nounPhrase(splitWords(segment)));
+}
+
+function isPartOfEnvelope(property: ApiNode): boolean {
+  return wordsOf(property).some((word) => ENVELOPE_WORDS.has(word));
+}
+
+/** The array that is named for the collection or for nothing, or that has only paging beside it. */
+function listIn(envelope: ApiNode, noun: string, name: string): ApiNode | undefined {
+  if (propertiesOf(envelope).has(name)) return undefined;
+  const properties = [...propertiesOf(envelope).values()];
+  const named = properties.filter(
+    (property) =>
+      typeOf(property) === 'array' &&
+      (lastOf(wordsOf(property)) === noun || GENERIC_LIST_NAMES.has(wordsOf(property).join(''))),
+  );
+  const candidates =
+    named.length > 0 ? named : properties.filter((property) => !isPartOfEnvelope(property));
+  const [only, ...others] = candidates;
+  return only && others.length === 0 && typeOf(only) === 'array' ? only : undefined;
+}
+
+function listsOf(route: Route, name: string): ApiNode[] {
+  const noun = nounOf(route);
+  const envelopes = isPlural(noun) ? successResponsesOf(route).flatMap(jsonSchemasOf) : [];
+  return envelopes.flatMap((envelope) => listIn(envelope, noun, name) ?? []);
+}
+
+const allLists = perObject(({ name }: CollectionOptions) =>
+  perApi((api) => new Set(routesOf(api).flatMap((route) => listsOf(route, name)))),
 );
 
-const LISTING_WORDS = set('list all every search find query');
-
-/** The array of an envelope: the one named for the collection, or with a generic name. */
-function listIn(envelope: ApiNode, noun: string): ApiNode | undefined {
-  const lists = [...propertiesOf(envelope).values()].filter((property) => {
-    const words = wordsOf(property);
-    return (
-      typeOf(property) === 'array' &&
-      (lastOf(words) === noun || GENERIC_LIST_NAMES.has(words.join('')))
-    );
-  });
-  return lists.length === 1 ? lists[0] : undefined;
+export function toCollectionName(name: string, node: ApiNode, options: CollectionOptions): string {
+  return typeOf(node) === 'array' && allLists(options)(node.api).has(node) ? options.name : name;
 }
 
 /** "Check balance" on `/balance` returns one thing, whatever is around it. */
-function isAboutOne({ data }: ApiNode, noun: string): boolean {
+function isAboutOne({ data }: ApiNode, noun: string, pluralWords: readonly string[]): boolean {
   const words = splitWords(textOf(data.summary));
-  if (lastOf(words) !== noun || indexOfList(PLURAL_WORDS).has(noun)) return false;
+  if (lastOf(words) !== noun || indexOfList(pluralWords).has(noun)) return false;
   return !words.some((word) => LISTING_WORDS.has(word) || isPlural(word));
 }
 
-export function collectionArrayName(
-  operation: ApiNode,
-  { name }: { readonly name: string },
-): Findings {
+export function requireCollectionArray(operation: ApiNode, options: CollectionOptions): Findings {
+  const { name, pluralWords } = options;
   const route = routeOf(operation);
-  const segment = lastOf(segmentsOf(route?.path ?? '')).replace(/\.\w+$/, '');
-  if (route?.method !== 'get' || segment === '' || segment.includes('{')) return undefined;
-  const noun = lastOf(headPhrase(splitWords(segment)));
-  if (isAboutOne(operation, noun)) return undefined;
+  const noun = route ? nounOf(route) : '';
+  if (!route || noun === '' || isAboutOne(operation, noun, pluralWords)) return undefined;
 
-  return successResponsesOf(route).flatMap((response) => {
-    const schemas = jsonSchemasOf(response);
-    const bareArray = schemas.find((schema) => typeOf(schema) === 'array');
-    if (bareArray)
-      return atNode(
-        bareArray,
-        () =>
-          `Wrap the array of ${label(response)} in an object, under "${name}": that is where a collection lists its members.`,
-      );
-    return schemas.flatMap((envelope) => {
-      const list =
-        isPlural(noun) && !propertiesOf(envelope).has(name) ? listIn(envelope, noun) : undefined;
-      return list ? rename(list, name, 'that is the name of the array in a collection') : [];
-    });
+  const bareArrays = successResponsesOf(route).flatMap((response) => {
+    const array = jsonSchemasOf(response).find((schema) => typeOf(schema) === 'array');
+    const advise = (): string =>
+      `Wrap the array of ${label(response)} in an object, under "${name}": that is where a collection lists its members.`;
+    return array ? atNode(array, advise) : [];
   });
+  const misnamed = listsOf(route, name).map((list) =>
+    askToRename(list, `the array of a collection is named "${name}"`, () => name),
+  );
+  return [...bareArrays, ...misnamed];
 }

@@ -1,17 +1,16 @@
-// Holds fields and parameters to the terms of a data dictionary.
+// Compares fields and parameters with the terms of a data dictionary.
 
+import { QUANTITIES } from '../../data/dictionary.js';
 import { PREPOSITIONS } from '../../data/grammar.js';
-import { set } from '../../data/notation.js';
 import { atKeyword, atSchema, type Finding, type Findings } from '../../engine/contract/finding.js';
 import { label, quote, series } from '../../engine/contract/message.js';
 import type { Term } from '../../engine/contract/settings.js';
-import { rename, respell } from '../../language/rename.js';
-import { oncePerName, phraseKey, wordsOf } from '../../language/words.js';
+import { replacing, reporting } from '../../language/rename.js';
+import { judgedNameOf, perName, phraseKey, wordsOf, type Match } from '../../language/words.js';
 import { formatOf, keywordOf, typeOf, typesIn } from '../../model/inheritance.js';
 import { isList, isString } from '../../model/json.js';
 import { perObject } from '../../model/memo.js';
 import type { ApiNode } from '../../model/node.js';
-import { nameOf } from '../../model/roles.js';
 import { defersToNamedSchema, isTally, valueSchemaOf } from '../../recognize/evidence.js';
 
 export interface DictionaryOptions {
@@ -26,9 +25,6 @@ interface Entry {
 
 /** A keyword that contradicts a term, and what the term has. */
 type Conflict = readonly [keyword: string, expected: string];
-
-/** Before a term, these make the name one of a quantity: `totalEmail`, `amountLocalCurrency`. */
-const QUANTITIES = set('amount count total number num max min sum price value cost rate');
 
 const entriesOf = perObject(
   (dictionary: DictionaryOptions['dictionary']): ReadonlyMap<string, Entry> => {
@@ -46,38 +42,31 @@ const entriesOf = perObject(
   },
 );
 
-/** The longest term or synonym that a name ends in, and how many words of prefix come first. */
-function termOf(
-  node: ApiNode,
-  { dictionary }: DictionaryOptions,
-): (Entry & { start: number }) | undefined {
-  const words = wordsOf(node);
+/** The longest term or synonym that a name ends in, and where. */
+const termIn = perName((words, { dictionary }: DictionaryOptions) => {
   const entries = entriesOf(dictionary);
-  let found: (Entry & { start: number }) | undefined;
-  for (let start = words.length - 1, ending = ''; start >= 0; start -= 1) {
-    ending = (words[start] ?? '') + ending;
-    const entry = entries.get(ending);
-    if (entry) found = { ...entry, start };
+  let found: (Entry & Match) | undefined;
+  for (let start = words.length - 1, key = ''; start >= 0; start -= 1) {
+    key = (words[start] ?? '') + key;
+    const entry = entries.get(key);
+    if (entry) found = { ...entry, start, end: words.length, key, replacement: entry.name };
   }
   return found;
+});
+
+function termOf(node: ApiNode, options: DictionaryOptions): (Entry & Match) | undefined {
+  return termIn(judgedNameOf(node) ?? '', node, options);
 }
 
-export const noDictionarySynonym = oncePerName(
-  (node: ApiNode, options: DictionaryOptions): Findings => {
-    const found = termOf(node, options);
-    if (!found?.isSynonym) return undefined;
-    const match = {
-      start: found.start,
-      end: wordsOf(node).length,
-      key: '',
-      replacement: found.name,
-    };
-    return rename(
-      node,
-      respell(nameOf(node) ?? '', [match]),
-      `the data dictionary's term is ${quote(found.name)}`,
-    );
-  },
+function findSynonym(name: string, node: ApiNode, options: DictionaryOptions): Match[] {
+  const found = termIn(name, node, options);
+  return found?.isSynonym ? [found] : [];
+}
+
+export const toDictionaryTerm = replacing(findSynonym);
+export const noDictionarySynonym = reporting(
+  findSynonym,
+  (_found, _options, [match]) => `the data dictionary's term is ${quote(match?.replacement)}`,
 );
 
 function typeConflicts(schema: ApiNode, term: Term): Conflict[] {
@@ -125,8 +114,12 @@ function constraintConflicts(schema: ApiNode, term: Term): Conflict[] {
   return conflicts;
 }
 
-/** The term whose value a node holds. `sendEmail` and `salesByCountry` only mention theirs. */
-function termHeldBy(node: ApiNode, schema: ApiNode, options: DictionaryOptions): Entry | undefined {
+/** The term whose value a node has. `sendEmail` and `salesByCountry` only mention theirs. */
+function termOfValue(
+  node: ApiNode,
+  schema: ApiNode,
+  options: DictionaryOptions,
+): Entry | undefined {
   const found = termOf(node, options);
   if (!found || found.isSynonym) return undefined;
   const prefix = wordsOf(node).slice(0, found.start);
@@ -149,38 +142,36 @@ function contradiction(
   conflictsOf: typeof typeConflicts,
 ): Finding | undefined {
   const schema = termOf(node, options) && valueSchemaOf(node);
-  const entry = schema && termHeldBy(node, schema, options);
+  const entry = schema && termOfValue(node, schema, options);
   if (!schema || !entry) return undefined;
   const conflicts = conflictsOf(schema, entry.term);
   const [keyword] = conflicts[0] ?? [];
   if (keyword === undefined) return undefined;
 
   const isSameFault = (named: ApiNode): boolean =>
-    termHeldBy(named, named, options)?.name === entry.name &&
+    termOfValue(named, named, options)?.name === entry.name &&
     conflictsOf(named, entry.term).length > 0;
   if (defersToNamedSchema(schema, isSameFault)) return undefined;
-  const expected = series(conflicts.map(([, text]) => text));
-  const message = `Give ${label(node)} ${expected}: that is how the data dictionary defines ${quote(entry.name)}.`;
-  return keyword in schema.data
-    ? atKeyword(schema, keyword, () => message)
-    : atSchema(node, () => message);
+  const advise = (): string =>
+    `Give ${label(node)} ${series(conflicts.map(([, text]) => text))}: that is how the data dictionary defines ${quote(entry.name)}.`;
+  return keyword in schema.data ? atKeyword(schema, keyword, advise) : atSchema(node, advise);
 }
 
-export function typeMatchesDictionary(
+export function requireDictionaryType(
   node: ApiNode,
   options: DictionaryOptions,
 ): Finding | undefined {
   return contradiction(node, options, typeConflicts);
 }
 
-export function constraintsMatchDictionary(
+export function requireDictionaryConstraints(
   node: ApiNode,
   options: DictionaryOptions,
 ): Finding | undefined {
   return contradiction(node, options, constraintConflicts);
 }
 
-export function followsDictionary(node: ApiNode, options: DictionaryOptions): Findings {
+export function requireDictionaryTerm(node: ApiNode, options: DictionaryOptions): Findings {
   const conflictsOf = (schema: ApiNode, term: Term): Conflict[] => [
     ...typeConflicts(schema, term),
     ...constraintConflicts(schema, term),

@@ -1,81 +1,100 @@
 // Two words for one concept in one API.
 
-import type { Findings } from '../../engine/contract/finding.js';
+import { GIVEN_NAMES, HTTP_METHODS, STANDARD_NAMES, TOKEN_CLAIM } from '../../data/terminology.js';
 import { quote } from '../../engine/contract/message.js';
-import { renameMatches, respell } from '../../language/rename.js';
+import { replacing, reporting } from '../../language/rename.js';
+import { camelCase, replaceWords } from '../../language/replace.js';
 import {
   indexOfList,
-  matchesIn,
+  judgedNameOf,
+  matchesInName,
   phraseKey,
   wordsOf,
+  type Match,
   type PhraseIndex,
 } from '../../language/words.js';
 import { formatOf } from '../../model/inheritance.js';
 import { perApi, perObject } from '../../model/memo.js';
 import type { ApiNode } from '../../model/node.js';
 import { siblingsOf } from '../../model/properties.js';
-import { isField, nameOf } from '../../model/roles.js';
-import { nodesOfKind } from '../../model/tree.js';
+import { isField, isNamedSchema } from '../../model/roles.js';
+import { groupBy, nodesOfKind } from '../../model/tree.js';
 import { valueSchemaOf } from '../../recognize/evidence.js';
-
-/** Headers, and the claims of a token beside its `sub`, take their names from other standards. */
-function isNamedByAuthor(node: ApiNode): boolean {
-  if (siblingsOf(node).has('sub')) return false;
-  if (wordsOf(node).length === 1 && wordsOf(node)[0] === 'authorization') return false;
-  return isField(node) || (node.kind === 'parameter' && node.data.in !== 'header');
-}
-
-/** A `createdOn` may be the day of a `createdAt`, and a `familyName` alone that of a browser. */
-function hasOtherSense(node: ApiNode): boolean {
-  const words = wordsOf(node);
-  if (words.includes('on')) return formatOf(valueSchemaOf(node) ?? node) === 'date';
-  const others = words.includes('family') ? [...siblingsOf(node).keys()] : [];
-  return others.length > 0 && !others.some((name) => /given|first|forename/i.test(name));
-}
-
-function countsAsUse(node: ApiNode): boolean {
-  return isNamedByAuthor(node) && !hasOtherSense(node);
-}
 
 type Synonyms = readonly (readonly string[])[];
 
+interface SynonymOptions {
+  readonly synonyms: Synonyms;
+}
+
+/** Headers, and the claims of a token, take their names from other standards. */
+function isNamedByStandard(node: ApiNode): boolean {
+  return (
+    node.data.in === 'header' ||
+    siblingsOf(node).has(TOKEN_CLAIM) ||
+    STANDARD_NAMES.has(wordsOf(node).join(''))
+  );
+}
+
+/**
+ * A `createdOn` may be the day of a `createdAt`, a `familyName` alone that of a browser, and a
+ * `PostCodeReview` the body of a POST.
+ */
+function hasOtherSense(node: ApiNode, { key, start, end }: Match): boolean {
+  const words = wordsOf(node);
+  if (words[end - 1] === 'on') return formatOf(valueSchemaOf(node) ?? node) === 'date';
+  if (isNamedSchema(node))
+    return start === 0 && end < words.length && HTTP_METHODS.has(words[0] ?? '');
+  const siblings = key === 'familyname' ? [...siblingsOf(node).keys()] : [];
+  return siblings.length > 0 && !siblings.some((name) => GIVEN_NAMES.test(name));
+}
+
 const indexOfGroups = perObject((synonyms: Synonyms) => indexOfList(synonyms.flat()));
 
-/** For each synonym that an API uses, the commonest of its group, unless it is that one. */
+function synonymsIn(name: string, node: ApiNode, synonyms: Synonyms): readonly Match[] {
+  const matches = matchesInName(name, node, indexOfGroups(synonyms));
+  if (matches.length === 0) return matches;
+  return isNamedByStandard(node) ? [] : matches.filter((match) => !hasOtherSense(node, match));
+}
+
+/** For each synonym, the one of its group that an API uses most, as the API spells it. */
 const commonerWords = perObject((synonyms: Synonyms) =>
   perApi((api): PhraseIndex => {
-    const uses = new Map<string, number>();
-    for (const node of [...nodesOfKind(api, 'schema'), ...nodesOfKind(api, 'parameter')]) {
-      const matches = matchesIn(wordsOf(node), indexOfGroups(synonyms));
-      for (const { key } of matches.length > 0 && countsAsUse(node) ? matches : [])
-        uses.set(key, (uses.get(key) ?? 0) + 1);
-    }
-    const usesOf = (word: string): number => uses.get(phraseKey(word)) ?? 0;
+    const named = [...nodesOfKind(api, 'schema').filter(isField), ...nodesOfKind(api, 'parameter')];
+    const spellings = named.flatMap((node) =>
+      synonymsIn(judgedNameOf(node) ?? '', node, synonyms).map(({ start, end }) =>
+        camelCase(wordsOf(node).slice(start, end)),
+      ),
+    );
+    const uses = groupBy(spellings, phraseKey);
+    const usesOf = (word: string): string[] => uses.get(phraseKey(word)) ?? [];
+    const commonestOf = (lists: string[][]): string[] =>
+      lists.sort((a, b) => b.length - a.length)[0] ?? [];
     return new Map(
       synonyms.flatMap((group) => {
-        const [commonest = '', ...others] = [...group].sort((a, b) => usesOf(b) - usesOf(a));
-        return others.map((word) => [phraseKey(word), commonest] as const);
+        const bySpelling = groupBy(commonestOf(group.map(usesOf)).sort(), (word) => word);
+        const [spelling] = commonestOf([...bySpelling.values()]);
+        if (spelling === undefined) return [];
+        const others = group.map(phraseKey).filter((key) => key !== phraseKey(spelling));
+        return others.map((key) => [key, spelling] as const);
       }),
     );
   }),
 );
 
-export function oneWordPerConcept(
-  node: ApiNode,
-  { synonyms }: { readonly synonyms: Synonyms },
-): Findings {
-  const found = matchesIn(wordsOf(node), indexOfGroups(synonyms));
-  if (found.length === 0 || !countsAsUse(node)) return undefined;
+function findRarer(name: string, node: ApiNode, { synonyms }: SynonymOptions): readonly Match[] {
+  const found = synonymsIn(name, node, synonyms);
+  if (found.length === 0) return found;
   const matches = found.flatMap((match) => {
     const replacement = commonerWords(synonyms)(node.api).get(match.key);
-    return replacement === undefined ? [] : [{ ...match, replacement }];
+    return replacement === undefined ? [] : { ...match, replacement };
   });
-  if (matches.length === 0) return undefined;
   // An object that has both words means two things by them.
-  if (siblingsOf(node).has(respell(nameOf(node) ?? '', matches))) return undefined;
-  return renameMatches(
-    node,
-    matches,
-    () => `elsewhere this API calls it ${quote(matches[0]?.replacement)}`,
-  );
+  return name === node.key && siblingsOf(node).has(replaceWords(name, matches)) ? [] : matches;
 }
+
+export const toCommonerWord = replacing(findRarer);
+export const noSecondWord = reporting(
+  findRarer,
+  (_found, _options, [match]) => `elsewhere this API calls it ${quote(match?.replacement)}`,
+);

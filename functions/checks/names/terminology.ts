@@ -1,18 +1,28 @@
-import type { Findings } from '../../engine/contract/finding.js';
+import { EVERYDAY_PHRASES, OFFER_NOUNS, TRAILING_TAGS } from '../../data/terminology.js';
 import type { WordMap } from '../../engine/contract/settings.js';
-import { renameMatches } from '../../language/rename.js';
-import { phrasesInPaths, phrasesOnOffer } from '../../language/vocabulary.js';
+import { singular } from '../../language/plural.js';
+import { replacing, reporting } from '../../language/rename.js';
+import { ownNamesOf } from '../../language/vocabulary.js';
 import {
   indexOfList,
   indexOfMap,
+  isWithin,
+  lastOf,
   matchesIn,
-  oncePerName,
+  perName,
   phraseKey,
   wordsOf,
   type Match,
+  type PhraseIndex,
 } from '../../language/words.js';
+import { keywordOf } from '../../model/inheritance.js';
+import { isString, listOf } from '../../model/json.js';
+import { perApi, perNode } from '../../model/memo.js';
 import type { ApiNode } from '../../model/node.js';
+import { ownPropertiesOf } from '../../model/properties.js';
+import { nodesOfKind } from '../../model/tree.js';
 import { valueTypeOf } from '../../recognize/evidence.js';
+import { segmentsOf } from '../../syntax/path.js';
 
 export interface ReplacedTermOptions {
   readonly terms: WordMap;
@@ -20,73 +30,97 @@ export interface ReplacedTermOptions {
   readonly fault: string;
 }
 
-export const noReplacedTerm = oncePerName(
-  (node: ApiNode, { terms, fault }: ReplacedTermOptions): Findings => {
-    const words = wordsOf(node);
-    // A term may be part of its own replacement, as `account` is of `bankAccount`.
-    const matches = matchesIn(words, indexOfMap(terms)).filter(
-      ({ key, replacement }) =>
-        !phraseKey(replacement).includes(key) || !words.join('').includes(phraseKey(replacement)),
-    );
-    return renameMatches(node, matches, (found) => `${found} ${fault}`);
-  },
+/** A term may be part of its own replacement, as `account` is of `bankAccount`. */
+const findReplacedTerms = perName((words, { terms }: ReplacedTermOptions) =>
+  matchesIn(words, indexOfMap(terms)).filter(
+    ({ key, replacement }) =>
+      !phraseKey(replacement).includes(key) || !words.join('').includes(phraseKey(replacement)),
+  ),
 );
+
+export const toNeutralTerm = replacing(findReplacedTerms);
+export const noReplacedTerm = reporting(
+  findReplacedTerms,
+  (found, { fault }) => `${found} ${fault}`,
+);
+
+function termsIn(words: readonly string[], terms: PhraseIndex): Match[] {
+  return matchesIn(words, terms).filter(
+    (term) => !isWithin(indexOfList(EVERYDAY_PHRASES), words, term),
+  );
+}
 
 interface ProductOptions {
   readonly products: readonly string[];
 }
 
-const productInName = oncePerName((node: ApiNode, { products }: ProductOptions): Findings => {
+const productsIn = perName((words, { products }: ProductOptions) =>
+  termsIn(words, indexOfList(products)),
+);
+
+/** A name that is only a product, or ends as `kafkaConnector` does, is that of something on offer. */
+function namesAnOffer(node: ApiNode, { key }: Match): boolean {
   const words = wordsOf(node);
-  // A name that is only a product is one of several on offer.
-  const matches = matchesIn(words, indexOfList(products)).filter(
-    ({ key, start, end }) => end - start < words.length && !phrasesOnOffer(node.api).has(key),
+  const joined = words.join('');
+  return joined === key || (joined.includes(key) && OFFER_NOUNS.has(singular(lastOf(words))));
+}
+
+/** The values that an object's properties let the user choose from. */
+const choicesIn = perNode((object) => {
+  const values = [...ownPropertiesOf(object).values()].flatMap((property) =>
+    listOf(keywordOf(property, 'enum')),
   );
-  return renameMatches(
-    node,
-    matches,
-    (found) => `${found} names a product behind the API, so say what the value means to its users`,
-  );
+  return new Set(values.filter(isString).map(phraseKey));
 });
 
-/** Beside or below one of these, a product is something that the API's user picks. */
-const OFFER_WORDS = new Set(['database', 'source', 'target', 'destination', 'integration']);
+/** `/databases/mysql` is a resource, and `/health/mysql` is not. */
+const resourcesOnOffer = perApi(
+  (api) =>
+    new Set(
+      nodesOfKind(api, 'pathItem').flatMap(({ key }) => {
+        const segments = segmentsOf(String(key)).map(phraseKey);
+        return segments.filter((_, index) => OFFER_NOUNS.has(singular(segments[index - 1] ?? '')));
+      }),
+    ),
+);
 
-export function noProductName(node: ApiNode, options: ProductOptions): Findings {
-  const finding = productInName(node, options);
-  const context = finding ? [node, node.parent ?? node].flatMap(wordsOf) : [];
-  return context.some((word) => OFFER_WORDS.has(word)) ? undefined : finding;
+/** A product is no secret of the implementation if the API is about it, or its user picks it. */
+function isOnOffer(node: ApiNode, product: Match): boolean {
+  const { api, parent = node } = node;
+  return (
+    [node, parent].some((named) => namesAnOffer(named, product)) ||
+    [choicesIn(parent), ownNamesOf(api), resourcesOnOffer(api)].some((offers) =>
+      offers.has(product.key),
+    )
+  );
 }
+
+export const noProductName = reporting(
+  (name, node, options: ProductOptions) =>
+    productsIn(name, node, options).filter((product) => !isOnOffer(node, product)),
+  (found) => `${found} names a product behind the API, so say what the value means to its users`,
+);
 
 export interface JargonOptions {
   readonly terms: readonly string[];
   readonly typeTags: WordMap;
 }
 
-/** The type must fit, since the `arr` of `arrTime` is an arrival. */
-function typeTagsIn(node: ApiNode, typeTags: WordMap): Match[] {
-  const words = wordsOf(node);
-  return matchesIn(words, indexOfMap(typeTags))
-    .filter(({ start, end }) => end - start === 1 && (start === 0) !== (end === words.length))
-    .filter(({ replacement: type }) => valueTypeOf(node) === type)
-    .map((match) => ({ ...match, replacement: '' }));
-}
+/** A term has no replacement, and a tag has its type for one. */
+const jargonIn = perName((words, { terms, typeTags }: JargonOptions) => [
+  ...termsIn(words, indexOfList(terms)),
+  ...termsIn(words, indexOfMap(typeTags)).filter(({ key, start, end }) =>
+    start === 0
+      ? end === 1 && words.length > 1 && !TRAILING_TAGS.has(key)
+      : start === words.length - 1,
+  ),
+]);
 
-/** Where databases are resources of the API, a `dbId` identifies one. */
-function isAboutResource({ api }: ApiNode, { key }: Match): boolean {
-  return (
-    key.startsWith('db') && ['database', 'databases'].some((noun) => phrasesInPaths(api).has(noun))
-  );
-}
-
-export function noJargon(node: ApiNode, { terms, typeTags }: JargonOptions): Findings {
-  const matches = [
-    ...matchesIn(wordsOf(node), indexOfList(terms)).filter((term) => !isAboutResource(node, term)),
-    ...typeTagsIn(node, typeTags),
-  ];
-  return renameMatches(
-    node,
-    matches,
-    (jargon) => `${jargon} is technical, so name the value in the words of the business`,
-  );
-}
+/** A tag must fit the type, since the `arr` of `arrTime` is an arrival. */
+export const noJargon = reporting(
+  (name, node, options: JargonOptions) =>
+    jargonIn(name, node, options)
+      .filter(({ replacement: type }) => type === '' || valueTypeOf(node) === type)
+      .map((match) => ({ ...match, replacement: '' })),
+  (jargon) => `${jargon} is technical, so name the value in the words of the business`,
+);

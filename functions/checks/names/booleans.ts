@@ -1,0 +1,54 @@
+import {
+  COMPARATIVES,
+  JOINS_ON_PURPOSE,
+  NEGATIONS,
+  NEGATIVE_WORDS,
+  QUESTION_WORDS,
+} from '../../data/grammar.js';
+import { atName, type Findings } from '../../engine/contract/finding.js';
+import { quote } from '../../engine/contract/message.js';
+import { isWord } from '../../language/lexicon.js';
+import { askToRename } from '../../language/rename.js';
+import { wordsOf } from '../../language/words.js';
+import { typeOf, withoutNull } from '../../model/inheritance.js';
+import type { ApiNode } from '../../model/node.js';
+import { siblingsOf } from '../../model/properties.js';
+import { nameOf, schemaOf } from '../../model/roles.js';
+
+/** The `or` of `isBranchorAgent` is a word, and that of `isVendorAgent` is not. */
+function withOrApart(word: string): string[] {
+  const stem = word.slice(0, -2);
+  return word.endsWith('or') && stem.length > 3 && !isWord(word) && isWord(stem)
+    ? [stem, 'or']
+    : [word];
+}
+
+function subjectOf(words: readonly string[]): string {
+  return words.filter((word) => !QUESTION_WORDS.has(word)).join();
+}
+
+function adviceOnAlternatives(node: ApiNode, halves: readonly (readonly string[])[]): string {
+  const siblings = new Set([...siblingsOf(node).values()].map(wordsOf).map(subjectOf));
+  const name = quote(nameOf(node));
+  const remedy = halves.every((half) => siblings.has(subjectOf(half)))
+    ? `Remove ${name}, as each of its halves is a field already`
+    : `Split ${name} in two, or make it an enum`;
+  return `${remedy}: a boolean answers one question.`;
+}
+
+export function noAmbiguousBoolean(node: ApiNode): Findings {
+  const schema = schemaOf(node);
+  if (!schema || typeOf(withoutNull(schema)) !== 'boolean') return undefined;
+  const words = wordsOf(node).flatMap(withOrApart);
+  const indexOfPair = (test: (word: string, next: string) => boolean): number =>
+    words.slice(1).findIndex((next, index) => test(words[index] ?? '', next));
+
+  const or = indexOfPair((word, next) => word === 'or' && !COMPARATIVES.has(next));
+  if (or > 0 && !JOINS_ON_PURPOSE.has(words[0] ?? ''))
+    return atName(node, () =>
+      adviceOnAlternatives(node, [words.slice(0, or), words.slice(or + 1)]),
+    );
+  if (indexOfPair((word, next) => NEGATIONS.has(word) && NEGATIVE_WORDS.has(next)) < 0)
+    return undefined;
+  return askToRename(node, 'it is a double negative, so state it in the positive');
+}
