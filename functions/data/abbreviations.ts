@@ -4,12 +4,12 @@ import { list, replacements, set } from './notation.js';
 export const ABBREVIATIONS = replacements(`
   abbr,abbrev=abbreviation accno,acctno=accountNumber accrd=accrued acct,accnt,acnt=account
   acctg=accounting accts=accounts ack=acknowledgement ackd=acknowledged actl=actual actn=action
-  actv=active addl,addtl,addnl=additional addr,adr,addrs=address adjmt=adjustment advc=advice
-  agcy=agency aggr,agg=aggregate agmt,agrmt=agreement agt=agent agts=agents algo=algorithm
-  alloc=allocation allwd=allowed amdmnt=amendment amnt,amt=amount amort=amortization amts=amounts
-  anncmnt=announcement annot=annotation applctn=application approx=approximate apprv=approve
-  apprvl=approval appt=appointment arg=argument args=arguments asgmt=assignment asmt=assessment
-  assn=association attch,attchmt=attachment attn=attention attr,attrib=attribute
+  actv=active addl,addtl,addnl=additional addr,adr=address addrs=addresses adjmt=adjustment
+  advc=advice agcy=agency aggr,agg=aggregate agmt,agrmt=agreement agt=agent agts=agents
+  algo=algorithm alloc=allocation allwd=allowed amdmnt=amendment amnt,amt=amount amort=amortization
+  amts=amounts anncmnt=announcement annot=annotation applctn=application approx=approximate
+  apprv=approve apprvl=approval appt=appointment arg=argument args=arguments asgmt=assignment
+  asmt=assessment assn=association attch,attchmt=attachment attn=attention attr,attrib=attribute
   attrs,attribs=attributes authn=authentication authz,authstn=authorization
   avail,avl,avlbl=available avg=average bal,blnc=balance bals=balances bday=birthday bdgt=budget
   benef,bnf,bnfcry=beneficiary bg,bkgd=background biz,bsns=business bkd=booked bkg=booking
@@ -20,23 +20,23 @@ export const ABBREVIATIONS = replacements(`
   clsg=closing cmd=command cmds=commands cmdty=commodity cmnt,cmt=comment cmpgn=campaign
   cmplt=complete cmpny=company cncl=cancel cnsnt=consent cnt=count cntct,ctct=contact cntnt=content
   cntr=counter cntrct=contract cntry,ctry=country coeff=coefficient cols=columns
-  comsn,commn=commission cond=condition conn=connection conns=connections coord=coordinate
-  coords=coordinates cpn=coupon cpty,ctpty=counterparty crd=card crdhldr=cardholder
+  comsn,commn=commission cond=condition conn=connection conns=connections consec=consecutive
+  coord=coordinate coords=coordinates cpn=coupon cpty,ctpty=counterparty crd=card crdhldr=cardholder
   creds=credentials crt,cert=certificate csh=cash cshflw=cashflow ctrl=control ctx,ctxt=context
   ctxs=contexts cust,cstmr=customer custs=customers cxl=cancellation dbt=debit dbtr=debtor
   decl=declaration defn=definition denom=denomination deps=dependencies dept=department
   depts=departments desc,descr,dscr,dscrp,descrip=description descs=descriptions
-  dest,dstn=destination dests=destinations dflt=default dirs=directories disb,dsbrsmnt=disbursement
-  dlr=dealer dlvry,dlv,deliv=delivery dmstc=domestic dob=dateOfBirth drv=driver dscnt=discount
-  dt=date dtl=detail dtls=details dts=dates dttm,dtm=dateTime dup,dupe=duplicate dur=duration
-  dvc=device dvdd=dividend edu=education eff,efctv=effective elem=element elems=elements
-  elig=eligible empl,emp=employee encl=enclosure encr=encryption entp=enterprise env=environment
-  envs=environments eqpt,equipt=equipment equiv=equivalent err=error errmsg=errorMessage
-  errno=errorNumber errs=errors estd=estimated eval=evaluation evt,evnt=event evts=events
-  exch,xchg=exchange excl=excluding exctn=execution expr=expression extn=extension exts=extensions
-  fav=favorite favs=favorites fctr=factor fincl=financial fld=field flds=fields flg=flag fmt=format
-  fname=firstName fnd=fund fnl=final freq,frqcy=frequency frgn=foreign frm=from frst=first
-  func=function fwd=forward gnrl=general govt=government grp=group grps=groups grss=gross
+  dest,dstn=destination dests=destinations dflt=default dict=dictionary dirs=directories
+  disb,dsbrsmnt=disbursement dlr=dealer dlvry,dlv,deliv=delivery dmstc=domestic dob=dateOfBirth
+  drv=driver dscnt=discount dt=date dtl=detail dtls=details dts=dates dttm,dtm=dateTime
+  dup,dupe=duplicate dur=duration dvc=device dvdd=dividend edu=education eff,efctv=effective
+  elem=element elems=elements elig=eligible empl,emp=employee encl=enclosure encr=encryption
+  entp=enterprise env=environment envs=environments eqpt,equipt=equipment equiv=equivalent err=error
+  errmsg=errorMessage errno=errorNumber errs=errors estd=estimated eval=evaluation evt,evnt=event
+  evts=events exch,xchg=exchange excl=excluding exctn=execution expr=expression extn=extension
+  exts=extensions fav=favorite favs=favorites fctr=factor fincl=financial fld=field flds=fields
+  flg=flag fmt=format fname=firstName fnd=fund fnl=final freq,frqcy=frequency frgn=foreign frm=from
+  frst=first func=function fwd=forward gnrl=general govt=government grp=group grps=groups grss=gross
   guar=guarantee hdr=header hdrs=headers hgt=height hldg=holding hldr=holder horiz=horizontal
   hrs=hours ident,idntfr=identifier idx=index img=image imgs=images incl=including incr=increment
   indiv,indv=individual initg=initiating initn=initiation inq=inquiry insp=inspection
@@ -57,45 +57,55 @@ export const ABBREVIATIONS = replacements(`
   pct,perc,pcnt=percent pctg,pctage=percentage pg=page phn=phone pic=picture pics=pictures
   pkg=package pkgs=packages pkt=packet pkts=packets plcy=policy pmt,pymt,pmnt,pymnt=payment
   pmts=payments pnlty=penalty pnt=point posn=position prc=price prcg=processing prdct=product
-  pref=preference prefd=preferred prefs=preferences prfl=profile prio=priority prj,proj=project
-  prods=products props=properties prsn=person prtfl=portfolio prtry=proprietary prvdr=provider
-  prvs=previous prvt=private pstl=postal pties=parties pty=party purp=purpose qlty=quality qry=query
-  qtr=quarter qtrly=quarterly qty,qnty=quantity qtys=quantities rcncltn,recon=reconciliation
-  rcpt=receipt rcrd=record rcvd,recvd=received rcvr=receiver recip,rcpnt=recipient recv,rcv=receive
-  reqd,rqd=required reqs=requests resp,rsp,rspns=response rfnd=refund rfrd=referred
-  rgltry=regulatory rgn=region rjct=reject rltd=related rltnshp=relationship rmk=remark rmks=remarks
-  rmng=remaining rmt,rmtnc=remittance rpt,rprt=report rptg=reporting rqst=request rslt=result
-  rsn=reason rsrc=resource rsrv=reserve rtrn=return rvsl=reversal sched,schd=schedule schme=scheme
-  scr=screen scties=securities scty=security secs=seconds seq=sequence sess=session shpmt=shipment
-  shrt=short sig,sgntr=signature sndr=sender splmtry=supplementary src=source srch=search
-  srcs=sources srv,srvr,svr=server std=standard stmt,stmnt=statement stmts=statements
-  strd=structured strt=street sttlm,stlmt=settlement subj=subject subscr=subscription succ=success
-  summ,smry=summary svc,srvc=service svcs=services sym=symbol sys=system tbl=table tel=telephone
-  tgt,trgt=target thld,thresh=threshold tkn=token tkt=ticket tm=time tmpl,tpl,tmplt=template
-  tmstmp,tstamp=timestamp tot=total tp,typ=type trf,trnsfr,xfer=transfer trk=track twn=town
-  txn,trx,trxn,trn,tran=transaction txns,trxs,txs=transactions txt=text tz,tmz=timeZone
-  ultmt=ultimate uname=username unq=unique upd,updt=update usr=user usrs=users ustrd=unstructured
-  vals=values vars=variables vchr=voucher veh=vehicle ver,vers,vrsn=version vldtn=validation
-  vndr=vendor vol=volume vrfctn=verification wdrwl=withdrawal wgt,wt=weight whse=warehouse wk=week
+  pref=preference prefd=preferred prefs=preferences prev,prvs=previous prfl=profile prio=priority
+  prj,proj=project prods=products props=properties prsn=person prtfl=portfolio prtry=proprietary
+  prvdr=provider prvt=private pstl=postal pties=parties pty=party purp=purpose qlty=quality
+  qry=query qtr=quarter qtrly=quarterly qty,qnty=quantity qtys=quantities
+  rcncltn,recon=reconciliation rcpt=receipt rcrd=record rcvd,recvd=received rcvr=receiver
+  recip,rcpnt=recipient recv,rcv=receive reqd,rqd=required reqs=requests resp,rsp,rspns=response
+  rfnd=refund rfrd=referred rgltry=regulatory rgn=region rjct=reject rltd=related
+  rltnshp=relationship rmk=remark rmks=remarks rmng=remaining rmt,rmtnc=remittance rpt,rprt=report
+  rptg=reporting rqst=request rslt=result rsn=reason rsrc=resource rsrv=reserve rtrn=return
+  rvsl=reversal sched,schd=schedule schme=scheme scr=screen scties=securities scty=security
+  secs=seconds seq=sequence sess=session shpmt=shipment shrt=short sig,sgntr=signature sndr=sender
+  splmtry=supplementary src=source srch=search srcs=sources srv,srvr,svr=server std=standard
+  stmt,stmnt=statement stmts=statements strd=structured strt=street sttlm,stlmt=settlement
+  subj=subject subscr=subscription succ=success summ,smry=summary svc,srvc=service svcs=services
+  sym=symbol sys=system tbl=table tel=telephone tgt,trgt=target thld,thresh=threshold tkn=token
+  tkt=ticket tm=time tmpl,tpl,tmplt=template tmstmp,tstamp=timestamp tos=termsOfService tot=total
+  tp,typ=type trf,trnsfr,xfer=transfer trk=track twn=town txn,trx,trxn,trn,tran=transaction
+  txns,trxs,txs=transactions txt=text tz,tmz=timeZone ultmt=ultimate uname=username unq=unique
+  upd,updt=update usr=user usrs=users ustrd=unstructured vals=values vars=variables vchr=voucher
+  veh=vehicle ver,vers,vrsn=version vldtn=validation vndr=vendor vol=volume vrfctn=verification
+  vuln=vulnerability vulns=vulnerabilities wdrwl=withdrawal wgt,wt=weight whse=warehouse wk=week
   wkly=weekly wks=weeks wrk=work xpry=expiry xtrnl=external yld=yield yr=year yrly=yearly yrs=years
 `);
 
 /** Abbreviations with several readings, so that only the author can write them in full. */
-export const UNCLEAR_ABBREVIATIONS = list(`
+export const UNCLEAR_ABBREVIATIONS = set(`
   acc adj adm adv ans appl appr assoc bene cls col coll comm comp conf cons cont conv corp corr cr
-  cred ctl cur curr decr def del dep dir disc disp dist distr div elec enc ent est exc exe exec exp
-  ext fin fn gen hist ht imp impr ind inf init ins inst instr inv lim loc mand mod mtg mult neg nom
-  op oper ord perm perms pers pol prd pres prim princ priv prob proc prod prof prog prot prov prty
-  pub purch qual rec recs reg rel rem rep repl req res resv ret rev rtn sec seg sel stat subs supp
-  susp temp tmp trans transp util val vel vert viz
+  cred ctl cur curr decr def del dep dim dims dir disc disp dist distr div elec enc ent est exc exe
+  exec exp ext fin fn gen hist ht imp impr ind inf init ins inst instr inv lim loc mand mod mtg mult
+  neg nom op oper ord perm perms pers pol prd pres prim princ priv prob proc prod prof prog prot
+  prov prty pub purch qual rec recs reg rem rep repl req res resv ret rev rtn sec seg sel stat subs
+  supp susp temp tmp trans transp util val vel vert viz
 `);
 
 /** Each is a whole word in French, German, Dutch, Italian, Portuguese, Spanish or Swedish. */
 export const WORDS_ELSEWHERE = set(`
   algo alt amt ans bal col cons cont cur del dir dur elem ent est fin gen lang mem mod neg no nom op
-  ord pers perm pic prim prod prov recv rem res ret sec seg sel sig tel temp tot trans typ util val vel
+  ord perc pers perm pic prim prod prov recv rem res ret sec seg sel sig tel temp tot trans typ util val vel
   ver vers vert vol
 `);
+
+/** These are abbreviations even with a word joined to them (`custid`). Others are there by chance. */
+export const JOINED_ABBREVIATIONS = list(`
+  acct addr amt avg bldg ccy cnt cust dept desc dest env err grp idx img lang len mgr msg nbr num org
+  pct pmt prev pwd qty seq src svc trx txn txt usr
+`);
+
+/** A letter that starts a name is short for a word, as in `bName`, unless it is one of these. */
+export const LETTERS_AS_WORDS = set('a e h i o q u v w x y z');
 
 /** After these, and anywhere but at the end of a name or before `of`, `no` is the opposite of yes. */
 export const BEFORE_PLAIN_NO = set('yes or is vote votes answer say');
@@ -104,7 +114,7 @@ export const BEFORE_PLAIN_NO = set('yes or is vote votes answer say');
 export const ACCEPTED_ABBREVIATIONS = list(`
   id ids memo email info max min app apps admin config doc docs faq fax promo ref spec meta geo ok
   lat lon lng gt lt gte lte xx uom nsfw dnd hr po pr xp vr
-  prev mr mrs ms dr phd vs am pm tv vip qr pin otp totp mfa sms mms rsvp ceo cfo cto hq diy
+  mr mrs ms dr phd vs am pm tv vip qr pin otp totp mfa sms mms rsvp ceo cfo cto hq diy
 
   iban bban bic sepa swift ach aba rtgs chaps bacs eft rtp sct sdd atm pos pan cvv cvc cvn csc avs emv
   bin iin mcc nfc pci dss kyc kyb aml pep fx apr apy aer ear vat gst hst pst lei isin cusip sedol figi
@@ -131,14 +141,27 @@ export const ACCEPTED_ABBREVIATIONS = list(`
 
   auth repo repos param params stats sync async diff dev demo intro bio tech ops altText pre co sub
   multi mid regex exif iana isp ipc ipam isrc doi orcid icd arn ami ecs eks sqs sns rds ebs vcpu
-  vnet nic tty gid sid cid uptime rssi tos cta ua iat iss jti acr amr azp kty alg crv jku x5c x5t
-  x5u sts dtd jsonp mtime ctime stdin stdout stderr gzip wav flv webm avi mov docx xls xlsx pptx
-  uetr mt nacha fedwire ofac aum pnl twr cfd cds irs ytm vwap ohlc gtc ioc fok cfi nace lcr ltm noi
-  mrr cagr esg ira hsa fsa ato cop vop pix upi spei ted tef emi ifx ofx qif camt pacs fapi ciba dpop
-  eidas qwac fido 3ds tds eci cavv xid ds acs aav ucaf arqc stan rrn tid mpos cnp moto dpan fpan fca
-  fdic finra hmrc paye fy gl cogs wip bom moq cod scac fob ddp edi awb pnr gds nhs npi ndc cpt fhir
-  dna rna bmi ecg icu ppe gpa pto fte cv ats lms cms b2b b2c p2p saas dsl adsl wlan wpa wep bssid
-  dnssec ptr soa ipsec ike ospf vrf nfs smb iscsi lun raid sas san nas tpm bios waf ddos dlp mdm vnc
-  rdp dom xpath jsx mdx gql dsn jdbc odbc etl olap cdc ci sdp tcpip xmpp irc mqtts wss wkt epsg srid
-  osm bbox poi hp bhp ev ac hvac uv ph dbm mah mpge kva kcal mmhg hpa
+  vnet nic tty gid sid cid uptime rssi cta ua iat iss jti acr amr azp kty alg crv jku x5c x5t x5u
+  sts dtd jsonp mtime ctime stdin stdout stderr gzip wav flv webm avi mov docx xls xlsx pptx uetr mt
+  nacha fedwire ofac aum pnl twr cfd cds irs ytm vwap ohlc gtc ioc fok cfi nace lcr ltm noi mrr cagr
+  esg ira hsa fsa ato cop vop pix upi spei ted tef emi ifx ofx qif camt pacs fapi ciba dpop eidas
+  qwac fido 3ds tds eci cavv xid ds acs aav ucaf arqc stan rrn tid mpos cnp moto dpan fpan fca fdic
+  finra hmrc paye fy gl cogs wip bom moq cod scac fob ddp edi awb pnr gds nhs npi ndc cpt fhir dna
+  rna bmi ecg icu ppe gpa pto fte cv ats lms cms b2b b2c p2p saas dsl adsl wlan wpa wep bssid dnssec
+  ptr soa ipsec ike ospf vrf nfs smb iscsi lun raid sas san nas tpm bios waf ddos dlp mdm vnc rdp
+  dom xpath jsx mdx gql dsn jdbc odbc etl olap cdc ci sdp tcpip xmpp irc mqtts wss wkt epsg srid osm
+  bbox poi eq neq nin asc yml apn ics ogg webp mjpeg hdmi upnp igmp axfr tsig nsec aaaa arp eap ble
+  oem qos qps rtt idp upn udid idfa eula vnic msi vcs lfs tmpfs amd gpx wms wmts xref oclc loinc
+  dicom hcpcs fda epa nfl nba mlb nhl ncaa nasa noaa cctv asap payg epos sme isv iec ecu gvwr wltp
+  esrb mpaa utxo rfq rfp stp mdr dda ccd ppd fmv cio coo mifid emir sftr aifmd ucits reit ebt qsr
+  ofsi pld dpd ccj cra bsa sar ctf edd cdd ubo cip wac wam oas ois cva ccp csd dvp fop ssi mmf isa
+  sipp rrsp tfsa mon tue thu fri jan feb jun jul aug oct nov dec ab abc xyz xy aa aaa pValue
+  rSquared fStop tShirt cName gSuite mTls kNearest nGram dKim vCard vCpu vNet iFrame rel dn tib
+  hiRes amz xxx mmm txtRecord srvRecord robotsTxt orgChart usdt usdc bnb bch bsv ltc xrp xlm ada sol
+  dai evm erc abi bip defi dex cex tvl xpub vasp fatf oco oto gtd fak twap nbbo mtf dma atc cvm icc
+  aid tvr tsi arpc dukpt zpk pvv ksn tra rba mit cit cof neft imps frb fi imad omad chips odfi rdfi
+  rck boc rtr eod sod mom yoy qoq wow roe roa roic pe peg fcf dcf wacc capex opex nii nim npl pd lgd
+  ead ecl rwa cet dso dpo gmv aov cac arpu pmi heloc fha hoa piti arm fico tila respa glba fcra
+  udaap cpi gdp gnp boe fed esma eba bis cftc finma eip efs elb alb nlb aks gke gcs gcr ecr acm hpa
+  k8s opa iac hp bhp ev hvac uv ph dbm mah mpge kva kcal mmhg
 `);

@@ -18,6 +18,7 @@ export const PLURAL_WORDS = list(`
   tree graph grid table polygon geometry bbox box boundary histogram distribution breakdown
   multimedia storage security access text body transit armor armour capacity visibility meta mask
   page trace stacktrace palette lineup feed mesh curve position shape presence spectrum loc env pool mempool
+  command entrypoint fallback focus damage context
   allowlist denylist blocklist whitelist blacklist playlist watchlist checklist changelog dataset
 `);
 
@@ -34,6 +35,14 @@ export const NOT_NOUNS = set(`
   found seen done paid sold built held lost won due open present absent primary secondary recent similar
   daily weekly monthly yearly hourly annual high low must should
   free full where via strict specific cumulative refine execute avoid clone drop eval opt today yesterday
+  if when then best worst alternate reverse auto manual deliver debug sync hydrate transform subscribe
+  unsubscribe install uninstall build start stop move merge join import export keep prefer provide
+  mon tue wed thu fri sat sun monday tuesday wednesday thursday friday saturday sunday web
+  absolute backward bare black blank blue brief broad busy clean clear close cold common compact complete
+  correct dark deep direct dry even exact exclusive fast flat forward general green gross idle large light
+  live long mature narrow natural near partial plain progressive raw real red remote rough safe secure
+  sensitive short silent slow small smart solid stable stale static warm white whole wrong yellow
+  consider end extend force ordering planning support total
 `);
 
 /** With a negative word after it, one of these makes a double negative. */
@@ -84,6 +93,8 @@ export const MODERN_WORDS = set(`
   transferor payor offeror pledgor assignor licensor depositor transactor isin cusip lei mcc arn cidr
   upload download attendee integration redemption comparator addon checkin uptime unicode taxon
   monday tuesday wednesday thursday friday saturday sunday english polyline centroid ontology
+  git java jira linux bot eco giro codec nano milli centi poly hydro proto topup remap symlink mempool
+  micro macro mega dont neo uni mux vhost ebay ipad bing
 `);
 
 /** In these, a preposition is part of the noun: `checkInDate` is a date. */
@@ -102,7 +113,16 @@ export const CONTAINERS = set('list set collection array');
 /** After a plural, these say what is done with the many things: `tagsFilter`, `columnsOrder`. */
 export const ARRANGEMENTS = set(`
   filter summary overview selection choice map mapping index config configuration detail group response
-  result payload input output query lookup count
+  result payload input output query lookup count order size
+`);
+
+/** Plurals that make a kind of thing with the next word, so that a `salesOrder` is one order. */
+export const PLURAL_MODIFIERS = set('sales savings goods works securities claims earnings');
+
+/** As a list of numbers, each of these is one value. */
+export const NUMERIC_WHOLES = set(`
+  point location center centre centroid coordinate extent bound domain interval color colour embedding
+  rotation scale translation origin
 `);
 
 /** A switch or a permission that starts with one of these may well cover two things. */

@@ -17,21 +17,30 @@ export const PRODUCT_NAMES = list(`
   mailchimp mandrill auth0 okta cognito firebase supabase algolia mixpanel datadog newRelic grafana kibana
   logstash prometheus cloudinary imgix cloudflare cloudFront akamai fastly heroku netlify vercel
   s3 ec2 sqs kinesis redshift bigQuery clickHouse influxDb databricks minio memcache etcd
-  wordPress drupal contentful sitecore magento django laravel celery sidekiq
+  wordPress drupal contentful sitecore magento django laravel celery sidekiq apache jetty
 `);
 
-/** A product that names one of these is something that the API's user picks: `kafkaConnector`. */
-export const OFFER_NOUNS = set(`
-  integration connector connection plugin provider database datasource source target destination sink
-  import export
+/** Products that their maker's own APIs offer, each with the maker's domain. */
+export const PRODUCT_MAKERS = replacements(`
+  s3,ec2,sqs,kinesis,redshift,dynamodb,cognito,cloudfront=amazonaws
+  bigquery,firebase,firestore,apigee=googleapis cosmosdb,sqlserver,mssql=azure
 `);
+
+/** A product in a name with one of these is something that the API's user picks: `kafkaConnector`. */
+export const OFFER_NOUNS = set(`
+  integration connector connection plugin provider database datasource sink
+  exporter config configuration credential secret
+`);
+
+/** These say so only at the end of a name: `kafkaSource`, but not `sourceMongoId`. */
+export const DIRECTIONS = set('source target destination import export');
 
 /** Phrases in which a product's name or a technical word has an everyday sense. */
 export const EVERYDAY_PHRASES = list(`
   magStripe magneticStripe stripeSize queryString searchString connectionString formatString geoJson
-  jsonWebKey jsonWebToken jsonSchema jsonPatch jsonPath jsonPointer jsonApi jsonLd solarArray freeFloat
+  jsonWebKey jsonWebToken jsonSchema jsonPatch jsonPath jsonPointer jsonApi jsonLd lineString solarArray freeFloat
   cashFloat stringValue intValue integerValue boolValue booleanValue floatValue arrayValue objectValue
-  enumValue jsonValue blobValue
+  enumValue jsonValue blobValue cacheControl contentMd5
 `);
 
 /** Words of a product, each with the word of the business. */
@@ -45,19 +54,20 @@ export const PRODUCT_TERMS = replacements(`
 export const TECHNICAL_TERMS = list(`
   dto dtos dao pojo poco orm viewModel impl varchar nvarchar clob fk foreignKey dbId dbKey
   surrogateKey storedProcedure sproc hashMap arrayList linkedList servlet ejb mainframe copybook
-  base64 b64 blob primaryKey pk rowId rowKey partitionKey shardKey shardId rowVersion dbName dbTable
+  base64 b64 primaryKey pk rowId rowKey partitionKey shardKey shardId rowVersion dbName dbTable
   dbColumn dbRecord dbRow sqlQuery stackTrace classPath bitmask bitField byteArray stringified serialized
-  urlEncoded protobuf int32 int64 uint uint32 uint64 bigint tinyint utf8 cacheKey
+  urlEncoded protobuf int32 int64 uint uint32 uint64 bigint tinyint utf8 cache
+  serialization serializer keystore truststore jvm mutex threadPool connectionPool md5 sha1 sha256 crc32
 `);
 
 /** Tags that say how a value is coded, at either end of its name (`strName`), each with its type. */
 export const TYPE_TAGS = replacements(`
-  str,string,json,xml,yaml,hex,enum=string bool,bln,boolean=boolean dbl,float=number
+  str,string,json,xml,yaml,blob,enum,db=string bool,bln,boolean=boolean dbl,float=number
   int,integer=integer obj=object arr,lst,array=array
 `);
 
 /** These tags are words of their own at the start of a name, as in `xmlUrl` and `floatRate`. */
-export const TRAILING_TAGS = set('string xml yaml hex enum boolean float int integer array');
+export const TRAILING_TAGS = set('string xml yaml blob enum boolean float int integer array');
 
 /** Terms of one country or region, each with a term that holds anywhere. */
 export const GEOGRAPHIC_TERMS = replacements(`
@@ -138,8 +148,8 @@ export const HTTP_METHODS = set('get put post patch delete');
 /** An object with this property is a token, and its other properties are registered claims. */
 export const TOKEN_CLAIM = 'sub';
 
-/** Names that HTTP spells for every API. */
-export const STANDARD_NAMES = set('authorization');
+/** Whole names that HTTP, HTML or a token's claims spell for every API. */
+export const STANDARD_NAMES = set('authorization alt prev exp');
 
 /** A `familyName` beside one of these is a person's. */
 export const GIVEN_NAMES = /given|first|forename/i;

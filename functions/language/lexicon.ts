@@ -40,13 +40,21 @@ export function isWord(word: string): boolean {
   );
 }
 
-/** The two words of `accountholder`; none for a word that is not made of two. */
-export function compoundParts(word: string): readonly [string, string] | undefined {
-  for (let cut = SHORTEST_PART; cut <= word.length - SHORTEST_PART; cut += 1) {
-    const parts = [word.slice(0, cut), word.slice(cut)] as const;
-    if (parts.every(isWord)) return parts;
+/** The words of `accountholder` or `openorderscount`; none for what is not made of several. */
+export function compoundParts(word: string): readonly string[] | undefined {
+  if (word.length > LONGEST_WORD) return undefined;
+  for (let cut = word.length - SHORTEST_PART; cut >= SHORTEST_PART; cut -= 1) {
+    const [first, rest] = [word.slice(0, cut), word.slice(cut)];
+    const others = isWord(first) && (isWord(rest) ? [rest] : compoundParts(rest));
+    if (others) return [first, ...others];
   }
   return undefined;
+}
+
+/** Whether a longer noun or verb starts like this, as `elevation` does with `elev`. */
+export function startsWord(start: string): boolean {
+  const word = firstFrom(WORDS_WITH_S, start);
+  return word.startsWith(start) && word.length > start.length + 1;
 }
 
 /** `created` and `billed`, but not `speed` or `hundred`. */

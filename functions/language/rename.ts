@@ -53,11 +53,11 @@ export function renameAdvice(
 /** Without a respelling, only the author knows the new name. */
 export function askToRename(
   node: ApiNode,
-  reason: string | (() => string),
+  reason: string | ((naming: Naming) => string),
   respell?: OwnRespelling,
 ): Finding {
   return atName(node, (naming) =>
-    renameAdvice(node, naming, typeof reason === 'string' ? reason : reason(), respell),
+    renameAdvice(node, naming, typeof reason === 'string' ? reason : reason(naming), respell),
   );
 }
 
@@ -84,10 +84,16 @@ export function replacing<Options>(find: FindWords<Options>): Respell<Options> {
   };
 }
 
+interface ReasonContext<Options> {
+  readonly options: Options;
+  readonly matches: readonly Match[];
+  readonly naming: Naming;
+}
+
 /** Reports the words that are found. `reason` gets them quoted, as in `"txn" and "amt"`. */
 export function reporting<Options>(
   find: FindWords<Options>,
-  reason: (found: string, options: Options, matches: readonly Match[]) => string,
+  reason: (found: string, context: ReasonContext<Options>) => string,
 ): Check<Options> {
   const respell = replacing(find);
   return (node, options) => {
@@ -97,7 +103,7 @@ export function reporting<Options>(
     const quoted = (): string[] => matches.map((match) => quote(textOfSpan(name, match)));
     return askToRename(
       node,
-      () => reason(series([...new Set(quoted())]), options, matches),
+      (naming) => reason(series([...new Set(quoted())]), { options, matches, naming }),
       (other) => respell(other, node, options),
     );
   };

@@ -10,20 +10,20 @@ import { spansOf, splitWords, type PhraseIndex } from './words.js';
 const DOMAIN = /[\w-]+\.(?:(?:co|com|gov|org|ac|net)\.(?=[a-z]{2}\b))?[a-z]+(?::\d+)?$/;
 const MOST_READ = 253;
 
-/** `tfl` for `https://api.tfl.gov.uk/v1`. */
-function publisherIn(address: unknown): string {
+/** `tfl.gov.uk` for `https://api.tfl.gov.uk/v1`. */
+function domainOf(address: unknown): string {
   const host = textOf(address).replace(/^.*?\/\/|\/.*/g, '');
-  return DOMAIN.exec(host.slice(-MOST_READ))?.[0].split('.')[0] ?? '';
+  return DOMAIN.exec(host.slice(-MOST_READ))?.[0] ?? '';
 }
 
-/** The phrases of the title, and the publisher as its hosts spell it. */
+/** The phrases of the title, and of the domain. */
 export const ownNamesOf = perApi((api): PhraseIndex => {
   const titles = nodesOfKind(api, 'info').map(({ data }) => textOf(data.title).slice(0, MOST_READ));
   const hosts = [
     documentOf(api)?.data.host,
     ...nodesOfKind(api, 'server').map(({ data }) => data.url),
   ];
-  const names = new Set([...titles, ...hosts.map(publisherIn)]);
+  const names = new Set([...titles, ...hosts.map(domainOf)]);
   return new Map(
     [...names].flatMap((name) => spansOf(splitWords(name)).map(({ key }) => [key, ''])),
   );

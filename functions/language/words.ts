@@ -8,7 +8,7 @@ import { nameOf } from '../model/roles.js';
 
 /** Spellings that the usual rules would cut in the wrong place: `userIDs`, `IPv4`, `srcmd5`. */
 const IRREGULAR =
-  /[A-Z]{2,}s(?![a-z])|(?:IP|SNMP|TLS|SSL|CVSS)v(?=\d)|OAuth|ETag|(?<=[a-z]{3})md(?=5)/g;
+  /[A-Z]{2,}s(?![a-z])|(?:IP|SNMP|TLS|SSL|CVSS)v(?=\d)|[KMGT]iB|OAuth|ETag|(?<=[a-z]{3})md(?=5)/g;
 /** Most names are plain ASCII words, which are cheap to split. */
 const SIMPLE = /^(?:[A-Z](?=[a-z])|[a-z_-])*$/;
 const LONGEST_PHRASE = 4;

@@ -17,11 +17,7 @@ import {
   noReplacedTerm,
   toNeutralTerm,
 } from '../../functions/checks/names/terminology.js';
-import {
-  ABBREVIATIONS,
-  ACCEPTED_ABBREVIATIONS,
-  UNCLEAR_ABBREVIATIONS,
-} from '../../functions/data/abbreviations.js';
+import { ABBREVIATIONS, ACCEPTED_ABBREVIATIONS } from '../../functions/data/abbreviations.js';
 import { DICTIONARY } from '../../functions/data/dictionary.js';
 import {
   GEOGRAPHIC_TERMS,
@@ -95,7 +91,6 @@ export const FPB_007 = rule({
   options: {
     abbreviations: ABBREVIATIONS,
     accepted: ACCEPTED_ABBREVIATIONS,
-    unclear: UNCLEAR_ABBREVIATIONS,
     jargon: TECHNICAL_TERMS,
     products: PRODUCT_NAMES,
     productTerms: PRODUCT_TERMS,

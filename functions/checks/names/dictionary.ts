@@ -66,7 +66,7 @@ function findSynonym(name: string, node: ApiNode, options: DictionaryOptions): M
 export const toDictionaryTerm = replacing(findSynonym);
 export const noDictionarySynonym = reporting(
   findSynonym,
-  (_found, _options, [match]) => `the data dictionary's term is ${quote(match?.replacement)}`,
+  (_, { matches: [match] }) => `the data dictionary's term is ${quote(match?.replacement)}`,
 );
 
 function typeConflicts(schema: ApiNode, term: Term): Conflict[] {

@@ -1,4 +1,11 @@
-import { ARRANGEMENTS, CONTAINERS, NOT_NOUNS, PREPOSITIONS } from '../../data/grammar.js';
+import {
+  ARRANGEMENTS,
+  CONTAINERS,
+  NOT_NOUNS,
+  NUMERIC_WHOLES,
+  PLURAL_MODIFIERS,
+  PREPOSITIONS,
+} from '../../data/grammar.js';
 import { ENGLISH } from '../../data/languages.js';
 import type { Findings } from '../../engine/contract/finding.js';
 import { isEnglish, languageOf } from '../../language/english.js';
@@ -15,9 +22,18 @@ import {
   wordsOf,
   type Match,
 } from '../../language/words.js';
-import { hasKeyword, keywordOf, typeOf, withoutNull } from '../../model/inheritance.js';
+import {
+  hasKeyword,
+  keywordOf,
+  subschemaOf,
+  typeOf,
+  withoutNull,
+} from '../../model/inheritance.js';
 import type { ApiNode } from '../../model/node.js';
 import { schemaOf } from '../../model/roles.js';
+
+/** How a noun ends in French, Portuguese and Spanish, and an abbreviation does not. */
+const FOREIGN_SINGULAR = /[aeiou](?:[dlmnrtz]|nt)?$/;
 
 export interface PluralOptions {
   readonly pluralWords: readonly string[];
@@ -33,39 +49,51 @@ function hasManyValues(node: ApiNode): boolean {
 }
 
 function isCountable(word: string, plurals: readonly string[]): boolean {
-  const noun = isWord(word) ? word : (compoundParts(word)?.[1] ?? word);
+  const noun = isWord(word) ? word : lastOf(compoundParts(word) ?? []);
   return (
-    takesS(noun) && !NOT_NOUNS.has(noun) && !indexOfList(plurals).has(noun) && plural(noun) !== noun
+    (noun === word || noun.length > 3) &&
+    takesS(noun) &&
+    !NOT_NOUNS.has(noun) &&
+    !indexOfList(plurals).has(noun) &&
+    plural(noun) !== noun
   );
+}
+
+/** In `replyTo` and `byCountry` no noun names the values, and in `tagsFilter` a plural does. */
+function isNamedByHead(words: readonly string[], phrase: readonly string[]): boolean {
+  const hasPlural = words.some((word) => isPlural(word) && !PLURAL_MODIFIERS.has(word));
+  if (hasPlural && (ARRANGEMENTS.has(lastOf(phrase)) || phrase.length < words.length)) return false;
+  return !words.some((word) => PREPOSITIONS.has(word) && word !== 'of');
 }
 
 const singularHeadIn = perName((words, { pluralWords }: PluralOptions): Match | undefined => {
   const phrase = nounPhrase(words);
-  const [head, modifier] = [lastOf(phrase), lastOf(phrase, 2)];
-  const after = words[phrase.length] ?? '';
-  const plurals = indexOfList(pluralWords);
-  if (plurals.has(head) || plurals.has(modifier + head) || plurals.has(phrase.join('')))
-    return undefined;
-  // In `replyTo` and `orderByField`, what comes before the preposition is a verb.
-  if (PREPOSITIONS.has(after) && after !== 'of') return undefined;
-  if (ARRANGEMENTS.has(head) && phrase.some(isPlural)) return undefined;
+  const [head, modifier, end] = [lastOf(phrase), lastOf(phrase, 2), phrase.length];
+  const isListed = [head, modifier + head, phrase.join('')].some((word) =>
+    indexOfList(pluralWords).has(word),
+  );
+  if (isListed || !isNamedByHead(words, phrase)) return undefined;
+  // No s fits between the letters and the digits of `ipv6`, and `line2` is one of several arrays.
+  if (isNumber(words[end] ?? ''))
+    return head.length > 2 && !isWord(head)
+      ? { start: end - 1, end, key: head, replacement: '' }
+      : undefined;
 
   // `accountList` becomes `accounts`.
-  const isContainer = CONTAINERS.has(head) && modifier !== '';
-  const key = isContainer ? modifier : head;
-  const span = { start: phrase.length - (isContainer ? 2 : 1), end: phrase.length, key };
-  // No s fits between the letters and the digits of `ipv6`.
-  if (isNumber(after))
-    return isPlural(key) || (isWord(key) && !isCountable(key, pluralWords))
-      ? undefined
-      : { ...span, replacement: '' };
-  if (!isCountable(key, pluralWords)) return undefined;
-  return { ...span, replacement: CONTAINERS.has(key) && key !== 'collection' ? '' : plural(key) };
+  const start = end - (CONTAINERS.has(head) && modifier !== '' ? 2 : 1);
+  const key = phrase[start] ?? '';
+  const replacement = key === 'list' ? '' : plural(key);
+  return isCountable(key, pluralWords) ? { start, end, key, replacement } : undefined;
 });
+
+function isNumericWhole(node: ApiNode, noun: string): boolean {
+  const items = NUMERIC_WHOLES.has(noun) ? subschemaOf(schemaOf(node) ?? node, 'items') : undefined;
+  return items !== undefined && typeOf(items) === 'number';
+}
 
 function findSingular(name: string, node: ApiNode, options: PluralOptions): Match[] {
   const head = hasManyValues(node) ? singularHeadIn(name, node, options) : undefined;
-  return head && isEnglish(node) ? [head] : [];
+  return head && !isNumericWhole(node, head.key) && isEnglish(node) ? [head] : [];
 }
 
 /** In French, Portuguese and Spanish, a name is singular if none of its words ends in s or x. */
@@ -74,7 +102,12 @@ function isForeignSingular(node: ApiNode, { pluralWords }: PluralOptions): boole
   const language = languageOf(node);
   const mayBePlural = (word: string): boolean =>
     /[sx]$/.test(word) || indexOfList(pluralWords).has(word);
-  return language !== ENGLISH && language.hasPluralInS && !wordsOf(node).some(mayBePlural);
+  return (
+    language !== ENGLISH &&
+    language.hasPluralInS &&
+    FOREIGN_SINGULAR.test(lastOf(wordsOf(node))) &&
+    !wordsOf(node).some(mayBePlural)
+  );
 }
 
 export const toPlural = replacing(findSingular);

@@ -96,5 +96,5 @@ function findRarer(name: string, node: ApiNode, { synonyms }: SynonymOptions): r
 export const toCommonerWord = replacing(findRarer);
 export const noSecondWord = reporting(
   findRarer,
-  (_found, _options, [match]) => `elsewhere this API calls it ${quote(match?.replacement)}`,
+  (_, { matches: [match] }) => `elsewhere this API calls it ${quote(match?.replacement)}`,
 );

@@ -1,4 +1,10 @@
-import { EVERYDAY_PHRASES, OFFER_NOUNS, TRAILING_TAGS } from '../../data/terminology.js';
+import {
+  DIRECTIONS,
+  EVERYDAY_PHRASES,
+  OFFER_NOUNS,
+  PRODUCT_MAKERS,
+  TRAILING_TAGS,
+} from '../../data/terminology.js';
 import type { WordMap } from '../../engine/contract/settings.js';
 import { singular } from '../../language/plural.js';
 import { replacing, reporting } from '../../language/rename.js';
@@ -41,7 +47,7 @@ const findReplacedTerms = perName((words, { terms }: ReplacedTermOptions) =>
 export const toNeutralTerm = replacing(findReplacedTerms);
 export const noReplacedTerm = reporting(
   findReplacedTerms,
-  (found, { fault }) => `${found} ${fault}`,
+  (found, { options }) => `${found} ${options.fault}`,
 );
 
 function termsIn(words: readonly string[], terms: PhraseIndex): Match[] {
@@ -58,11 +64,16 @@ const productsIn = perName((words, { products }: ProductOptions) =>
   termsIn(words, indexOfList(products)),
 );
 
-/** A name that is only a product, or ends as `kafkaConnector` does, is that of something on offer. */
+/** `kafka`, `kafkaConnector` and `kafkaSource` name something on offer. */
 function namesAnOffer(node: ApiNode, { key }: Match): boolean {
   const words = wordsOf(node);
   const joined = words.join('');
-  return joined === key || (joined.includes(key) && OFFER_NOUNS.has(singular(lastOf(words))));
+  if (!joined.includes(key)) return false;
+  return (
+    joined === key ||
+    DIRECTIONS.has(lastOf(words)) ||
+    words.some((word) => OFFER_NOUNS.has(singular(word)))
+  );
 }
 
 /** The values that an object's properties let the user choose from. */
@@ -88,6 +99,7 @@ const resourcesOnOffer = perApi(
 function isOnOffer(node: ApiNode, product: Match): boolean {
   const { api, parent = node } = node;
   return (
+    ownNamesOf(api).has(indexOfMap(PRODUCT_MAKERS).get(product.key) ?? '') ||
     [node, parent].some((named) => namesAnOffer(named, product)) ||
     [choicesIn(parent), ownNamesOf(api), resourcesOnOffer(api)].some((offers) =>
       offers.has(product.key),
@@ -109,10 +121,9 @@ export interface JargonOptions {
 /** A term has no replacement, and a tag has its type for one. */
 const jargonIn = perName((words, { terms, typeTags }: JargonOptions) => [
   ...termsIn(words, indexOfList(terms)),
-  ...termsIn(words, indexOfMap(typeTags)).filter(({ key, start, end }) =>
-    start === 0
-      ? end === 1 && words.length > 1 && !TRAILING_TAGS.has(key)
-      : start === words.length - 1,
+  ...termsIn(words, indexOfMap(typeTags)).filter(
+    ({ key, start, end }) =>
+      start === end - 1 && (start === 0 ? !TRAILING_TAGS.has(key) : end === words.length),
   ),
 ]);
 
@@ -121,6 +132,7 @@ export const noJargon = reporting(
   (name, node, options: JargonOptions) =>
     jargonIn(name, node, options)
       .filter(({ replacement: type }) => type === '' || valueTypeOf(node) === type)
+      .filter(({ key }) => !ownNamesOf(node.api).has(key))
       .map((match) => ({ ...match, replacement: '' })),
   (jargon) => `${jargon} is technical, so name the value in the words of the business`,
 );

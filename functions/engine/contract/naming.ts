@@ -13,4 +13,6 @@ export interface Respelling {
 export interface Naming {
   /** One for each rule that has a say in this node's name. */
   readonly respellingsOf: (node: ApiNode) => readonly Respelling[];
+  /** Under a locked ruleset, an API's author cannot change the settings. */
+  readonly isLocked?: boolean;
 }

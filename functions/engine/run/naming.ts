@@ -19,6 +19,7 @@ export function namingOf(api: Api, settings: Settings, rules: readonly ActiveRul
       : [],
   );
   return {
+    isLocked: settings.locked === true,
     respellingsOf: (node) =>
       respellers
         .filter(({ rule }) => isAbout(rule.on(api), node))
