@@ -4,7 +4,7 @@ import { list, set } from './notation.js';
 
 /** In `linesOfCredit`, the word before one of these is what the name is about. */
 export const PREPOSITIONS = set(
-  'of for in by per to with without from on at as since until before after via within',
+  'of for in by per to with without from on at as since until till til before after via within',
 );
 
 /** Words that name many things without a plural ending, or that have no plural in use. */
@@ -60,7 +60,9 @@ export const COMPARATIVES = set(`
   under after before better worse not ever empty
 `);
 
-export const PREFIXES = list('un re non pre sub de dis mis over under multi auto inter co');
+export const PREFIXES = list(
+  'un re non pre sub de dis mis over under multi auto inter co up down out',
+);
 
 export const SUFFIXES = list('ed ing er est ly ness able ability less ful ment al ize ise');
 
@@ -76,7 +78,7 @@ export const TRAILING_QUALIFIERS = set(`
   spent held withheld lost won seen built taken given written net gross min max minimum maximum
   small medium large big tiny mini full original raw old new previous prev next current actual
   first last valid effective high low local utc gmt iso inclusive exclusive incl excl gt gte lt lte eq ne
-  from to before after since until
+  from to before after since until till
 `);
 
 /** Words of business and computing that the lexicon lacks. Each takes a regular -s. */
@@ -94,7 +96,8 @@ export const MODERN_WORDS = set(`
   upload download attendee integration redemption comparator addon checkin uptime unicode taxon
   monday tuesday wednesday thursday friday saturday sunday english polyline centroid ontology
   git java jira linux bot eco giro codec nano milli centi poly hydro proto topup remap symlink mempool
-  micro macro mega dont neo uni mux vhost ebay ipad bing
+  micro macro mega posting filing fixing offering pairing routing billing vesting booking borrowing listing binding
+  mapping grouping ranking receivable payable deliverable consumable dont neo uni mux vhost ebay ipad bing
 `);
 
 /** In these, a preposition is part of the noun: `checkInDate` is a date. */

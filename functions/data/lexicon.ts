@@ -1764,58 +1764,57 @@ diversification diversionary divination divisibility divisible divisive doable d
 documentation doggerel dogmatic dogmatically dogmatism doldrums dolorous doltish domestically
 domestication domesticity dominance domination domino dominoes done doomsday doorman doormen dopey
 dopier dopiest dorky dormancy dormant dormice dormouse dorsal dotage doth dotty doubly dough
-doughty doughy dour downcast downhearted downright downscale downstage downstairs downstate
-downstream downtime downtown downtrodden downwind downy draconian draftsman draftsmanship draftsmen
-drafty drainage dramatically drank drastic drastically draughtsman draughtsmanship draughtsmen
-draughty drawn dreadlocks dreamland dreamlike dreamt dreamy dreary dregs dressage dressmaking
-dressy drew driftwood driven drizzly droll drolly droopy dropsy dross drowsy drudgery drunken drys
-drywall dual dualism duality dubiety dubious ducal ductile ductility dudgeon duff dug duh dulcet
-dully duly dumb dumpster dumpy dunno duodena duodenal duodenum duplication duplicity durability
-durable durably duration duress during dusk dusky dustman dustmen dusty duteous duvet dwarfish
-dwarfism dwelt dyadic dyed dyestuff dying dynamism dynastic dysentery dyslexia dyspepsia each eager
-earshot earsplitting earthen earthenware earthshaking earthward earthy earwax east eastbound
-eastern easternmost easy easygoing eaten ebullience ebullient eccentrically echo echoes
-eclectically eclecticism ecliptic ecological ecology econometric ecotourism ecru ecstatic
-ecstatically ecumenical eczema edamame edelweiss edema edgewise edgy edibility edification
-editorship educable eerie effective effectual effeminacy effeminate effervescence effervescent
-effete efficacious efficacy efficient effrontery effulgence effulgent effusive egalitarianism
-eggnog egoism egoistic egotism egotistic egregious eh either eked eking elasticity elation
-elbowroom eldercare eldest electric electricity electrification electrodynamics electrolysis
-electrolytic electromagnetic electromagnetism electronica electronically electrostatic elegance
-elegant elementary elephantine elf elfin elfish eligibility eligible elitism ellipsis elliptic
-elocution eloquence eloquent else elsewhere elusive elves emaciation emancipation emasculation
-embargo embargoes embattled emblematic embryology embryonic emergence emergent emeritus emery
-eminent emotionalism emotive empathetic empathy emphases emphatic emphatically emphysema empirical
-empiricism emulsification encephalitis encryption encyclopaedic encyclopedic endurance endways
-energetic energetically enervation enigmatic enigmatically ennui enormous enough enthusiastic
-enthusiastically entire entirety entomological entomology entrails entrepreneurial entropy
-enumerable enunciation enviably envious environmentalism environs ephemeral epidemiology epidermal
-epigrammatic epilepsy episcopacy episcopal episcopate episodic epistemology epistolary epoch epochs
-epsilon equability equable equably equalisation equality equalization equanimity equatorial
-equidistant equilibrium equinoctial equipoise equitable equitably equivocal eradication ere
-erectile ergo erogenous erosion erosive erotic erotica erotically eroticism errant erratic
-erratically erratum erroneous erstwhile erudite erudition es escapism eschatology esophagi
-esophagus esoteric esoterically especial espionage estimable estrogen eta eternal ether ethereal
-ethnically ethnicity ethnological ethnology ethos etiquette etymological eucalypti eugenics
-eulogistic eunuch eunuchs euphemistic euphemistically euphony euphoria euphoric eureka eutectic
-euthanasia evanescent evangelism evangelistic evaporation evasive evenhanded eventide eventual ever
-evermore every everybody everyday everyone everyplace everything everywhere evident evisceration
-evocative evolution evolutionary exacerbation exactitude exaltation exasperation excellence
-excellent excessive excitation exclamatory exclusion exclusivity excrement excreta excretory
-excruciating execrable executrices executrix exegeses exegesis exemplary exhaustible exhaustion
-exhaustive exhibitionism exhilaration exigent exiguous existent existential existentialism
-exoneration exorbitance exorbitant exotically expansive expatriation expectancy expectant
-expectoration expeditionary expeditious expensive experimentation expiation expiration expiry
-explanatory explicable explicit exploitation exploitative exploratory exponential exponentiation
-exportation expository expressible expressionism expressive exquisite extant extemporaneous
-extempore extensive extenuation extirpation extortion extortionate extracurricular extramarital
-extraneous extraordinary extrasensory extravagant extremism extrication extrinsic extrinsically
-extroversion exuberance exuberant exultant exultation eyed eyesight eyestrain eyeteeth eyetooth fa
-fabulous facetious facile facilitation factionalism factitious factorisation factorization factual
-faddish faecal faeces fain fainthearted falconry fallacious fallen fallibility fallible fallibly
-fallout false fame familiarisation familiarity familiarization famous fanaticism fandom fantastic
-fantastically fanzine far faraway farcical farina farinaceous farmland farsighted farther farthest
-fascism fashionably fastidious fatalism fatalistic fatherhood fatuous faultfinding faulty favorably
+doughty doughy dour downhearted downy draconian draftsman draftsmanship draftsmen drafty drainage
+dramatically drank drastic drastically draughtsman draughtsmanship draughtsmen draughty drawn
+dreadlocks dreamland dreamlike dreamt dreamy dreary dregs dressage dressmaking dressy drew
+driftwood driven drizzly droll drolly droopy dropsy dross drowsy drudgery drunken drys drywall dual
+dualism duality dubiety dubious ducal ductile ductility dudgeon duff dug duh dulcet dully duly dumb
+dumpster dumpy dunno duodena duodenal duodenum duplication duplicity durability durable durably
+duration duress during dusk dusky dustman dustmen dusty duteous duvet dwarfish dwarfism dwelt
+dyadic dyed dyestuff dying dynamism dynastic dysentery dyslexia dyspepsia each eager earshot
+earsplitting earthen earthenware earthshaking earthward earthy earwax east eastbound eastern
+easternmost easy easygoing eaten ebullience ebullient eccentrically echo echoes eclectically
+eclecticism ecliptic ecological ecology econometric ecotourism ecru ecstatic ecstatically
+ecumenical eczema edamame edelweiss edema edgewise edgy edibility edification editorship educable
+eerie effective effectual effeminacy effeminate effervescence effervescent effete efficacious
+efficacy efficient effrontery effulgence effulgent effusive egalitarianism eggnog egoism egoistic
+egotism egotistic egregious eh either eked eking elasticity elation elbowroom eldercare eldest
+electric electricity electrification electrodynamics electrolysis electrolytic electromagnetic
+electromagnetism electronica electronically electrostatic elegance elegant elementary elephantine
+elf elfin elfish eligibility eligible elitism ellipsis elliptic elocution eloquence eloquent else
+elsewhere elusive elves emaciation emancipation emasculation embargo embargoes embattled emblematic
+embryology embryonic emergence emergent emeritus emery eminent emotionalism emotive empathetic
+empathy emphases emphatic emphatically emphysema empirical empiricism emulsification encephalitis
+encryption encyclopaedic encyclopedic endurance endways energetic energetically enervation
+enigmatic enigmatically ennui enormous enough enthusiastic enthusiastically entire entirety
+entomological entomology entrails entrepreneurial entropy enumerable enunciation enviably envious
+environmentalism environs ephemeral epidemiology epidermal epigrammatic epilepsy episcopacy
+episcopal episcopate episodic epistemology epistolary epoch epochs epsilon equability equable
+equably equalisation equality equalization equanimity equatorial equidistant equilibrium
+equinoctial equipoise equitable equitably equivocal eradication ere erectile ergo erogenous erosion
+erosive erotic erotica erotically eroticism errant erratic erratically erratum erroneous erstwhile
+erudite erudition es escapism eschatology esophagi esophagus esoteric esoterically especial
+espionage estimable estrogen eta eternal ether ethereal ethnically ethnicity ethnological ethnology
+ethos etiquette etymological eucalypti eugenics eulogistic eunuch eunuchs euphemistic
+euphemistically euphony euphoria euphoric eureka eutectic euthanasia evanescent evangelism
+evangelistic evaporation evasive evenhanded eventide eventual ever evermore every everybody
+everyday everyone everyplace everything everywhere evident evisceration evocative evolution
+evolutionary exacerbation exactitude exaltation exasperation excellence excellent excessive
+excitation exclamatory exclusion exclusivity excrement excreta excretory excruciating execrable
+executrices executrix exegeses exegesis exemplary exhaustible exhaustion exhaustive exhibitionism
+exhilaration exigent exiguous existent existential existentialism exoneration exorbitance
+exorbitant exotically expansive expatriation expectancy expectant expectoration expeditionary
+expeditious expensive experimentation expiation expiration expiry explanatory explicable explicit
+exploitation exploitative exploratory exponential exponentiation exportation expository expressible
+expressionism expressive exquisite extant extemporaneous extempore extensive extenuation
+extirpation extortion extortionate extracurricular extramarital extraneous extraordinary
+extrasensory extravagant extremism extrication extrinsic extrinsically extroversion exuberance
+exuberant exultant exultation eyed eyesight eyestrain eyeteeth eyetooth fa fabulous facetious
+facile facilitation factionalism factitious factorisation factorization factual faddish faecal
+faeces fain fainthearted falconry fallacious fallen fallibility fallible fallibly fallout false
+fame familiarisation familiarity familiarization famous fanaticism fandom fantastic fantastically
+fanzine far faraway farcical farina farinaceous farmland farsighted farther farthest fascism
+fashionably fastidious fatalism fatalistic fatherhood fatuous faultfinding faulty favorably
 favoritism favourably favouritism fealty fearsome feasibility feasible feasibly featherbedding
 feathery febrile fecal feces feckless fecund fecundity federalism feeble feebly feedback feet
 feisty feldspar felicitous fellatio felonious femininity feminism femoral fennel fer fermentation
@@ -2111,271 +2110,268 @@ oratorical orchestral ordnance ordure oregano organdie organdy organically orgas
 origami originality origination ormolu ornamentation ornate ornery ornithology orotund orthodontia
 orthodox orthogonal orthogonality orthographic osmosis osmotic ossification ostensible ostensibly
 ostentation ostentatious osteopathy osteoporosis ostracism otherwise otherworldly otiose ouch ought
-ourselves outbound outdated outdid outdo outdoes outdone outermost outgo outgoes outgrew outgrown
-outlaid outlandish outlying outmoded outplacement outrageous outran outright outshone outsold
-outspoken outstanding outwore outworn ova ovarian overate overdid overdo overdue overran oversaw
-overt overweening oviparous ovulation ovum ow owed owing owlish ownership ox oxen oxidation
-oxyacetylene oxygen oxygenation oxymora oxymoron ozone pacific pacifically pacification pacifism
-paganism pageantry pagination paid painstaking paintwork pairwise pajamas palaeontology palatial
-palazzi palazzo paleontology palimony palindromic palladium palliation pallid pallor palmistry
-palmy palpable palpably palpation paltry pampas panache panchromatic pancreatic pandemonium
-panicked panicking panicky panoramic pantaloons pantheism pantheistic pantyhose paperwork papery
-papilla papillae paprika papyri papyrus parabolic paradigmatic paradoxical paraffin paragliding
-paralysis paramecia paramecium paramount paranoia paranormal paraphernalia paraplegia
-parapsychology parasailing parasitic paratroops parentage parentheses parenthetic parenthood parity
-parkour parlance parliamentary parochial parochialism parquetry parsimonious parsimony parsley
-partaken parthenogenesis partiality participation participatory participial particularisation
-particularization partisanship partook parturition partway paschal passably passerby passersby
-passionate passivity pasteboard pasteurisation pasteurization pastrami pasturage patchy patellae
-paternal paternalism paternalistic paternity pathetic pathetically pathogenic pathological
-pathology pathos patience patinae patine patois patriarch patriarchs patriotic patriotically
-patriotism patrolman patrolmen patrolwoman patrolwomen paucity paunchy pauperism peaceably
-peacekeeping peacetime peasantry peat pebbly peccadillo peccadilloes pecs pectin peculiar pecuniary
-pedagogic pedagogy pedantic pedantically pedantry pederasty peed peekaboo peevish pekoe pelagic
-pellagra pellucid pelvic pence pended pending pends pendulous penetrable penetrative penicillin
-penile peninsular penitence penitential penknife penknives penmanship penology pensive pent
-penurious penury peonage peppery peppy pepsin per perceptible perceptibly perceptive perceptual
-perchance percolation percussion perdition peremptory perfectible perfectionism perfidious perforce
-perfunctory perhaps pericardia pericardium perihelia perihelion perilous periodic periodicity
-periodontal periphrases periphrasis peritonitis perky permafrost permanence permeability permeable
-permissible permissibly permissive pernicious perpetration perpetuation perpetuity perseverance
-persiflage persistence persistent persnickety persona personae personnel perspicacious perspicacity
-perspicuity perspicuous perspiration persuasive pert pertinacious pertinacity pertinence pertinent
-pervasive perverse perversity pesky pessimism pessimistic pessimistically pestilent petrifaction
-petrol petrolatum petroleum petty petulance petulant peyote phalanges phalli phallic phallus
-pharmacology pharyngeal pharynges pharynx phenobarbital phenomena phenomenal phenotype
-philanthropic philanthropically philatelic philately philological philology philosophic phish
-phlebitis phlegm phlegmatic phlegmatically phloem phlox phonemic phonetically phonically
-phonological phonology phooey phosphorescence phosphorescent phosphoric phosphorus photoelectric
-photogenic photographic photographically photography photojournalism photosensitive photosynthesis
-phototypesetter phototypesetting phraseology phrenology phyla phylum physicked physicking
-physiological physiology physiotherapy pica picante picaresque picayune piccalilli picky picnicked
-picnicking picturesque piecemeal piecework pied piety piffle piggish pigheaded pigmentation piing
-pinball pinkeye pinkish pinnate pinochle pious piquancy piquant piracy piratical piscatorial
-pistillate pita pitchblende pitchman pitchmen piteous pith pithy pitiably pizzazz pizzicati
-pizzicato placation placeholder placid placidity plaice plainclothes plainclothesman
-plainclothesmen plaintive planar planetary plangent plankton plasma plasterboard plasticity
-plastique platinum platitudinous platonic plausibility plausible plausibly pleasant pleasurably
-plectra plenteous plenty plethora pleurisy pliancy pliant pliers ploughman ploughmen plowman
-plowmen plucky plumage pluralism pluralistic plush plushy plutocratic plutonium plywood pneumatic
-pneumatically pneumonia pocketknife pocketknives podiatry poesy poetic poetry poi poignancy
-poignant pointillism pointy poisonous poky polar polarisation polarization policeman policemen
-policewoman policewomen poliomyelitis polite politesse pollen pollination pollution polo polonium
-polyethylene polygamous polygamy polymeric polymerisation polymerization polymorphic polyphonic
-polyphony polystyrene polysyllabic polytheism polytheistic polythene polyunsaturated pomp pomposity
-pompous ponderous pontifical poor popcorn poplin poppycock popular popularisation popularity
-popularization populism populous porcelain porcine pork porn porno pornographic pornography
-porosity porous porphyry porridge portentous portico porticoes portraiture posh positivism possibly
-postage postbox postdoc postdoctoral posterity posthaste posthumous postman postmen postmodern
-postnatal postoperative postpaid postpartum postwar potash potassium potato potatoes potency potent
-pottage poultry poverty powdery practicably pragmatically pragmatism praiseworthy pram precarious
-precedence preciosity precious precipitous precision preclusion precocious precocity predatory
-predication predicative predictably predictive predictor preemption preemptive prefatory preferably
-preferential pregnant prehensile premonitory preparatory preponderant preposterous prescient
-prescriptive preservation presidential pressman pressmen pressurisation pressurization prestige
-prestigious presumably presumptive pretentious preternatural prevalent prevention previous prewar
-pricey pricier priciest priggish prim primacy primeval primogeniture primordial prismatic prissy
-pristine prithee privacy proactive probabilistic probably probation probationary probity
-problematic procrastination procreation procreative prodigality prodigious productive productivity
-professionalism professorial proficiency profitably profligacy proforma profound profuse progeny
-progesterone prognoses prognosis prohibitive prohibitory proletariat proliferation prolific
-prolifically prolix prolixity prominence prominent promiscuity promiscuous promissory promulgation
-prone pronto propaganda propagation propane prophetic prophetically prophylaxis propinquity
-propitiation propitiatory propitious proportionality proportionate proprietorship propriety
-propulsion propulsive prosaic prosaically prose prospective prosperity prosperous prostheses
-prosthesis prosthetic prostitution prosy protean protective protoplasm protoplasmic protozoa
-protraction protuberant proud provably proven provenance provender proverbial providence provident
-providential provincialism provocative prowess proximity prudence prudent prudential prudery
-prudish prurience prurient pseudo psoriasis psst psychiatric psychiatry psychoanalyse
-psychoanalysis psychobabble psychogenic psychokinesis psychological psychopathic psychosis
-psychosomatic psychs puberty pubescence pubescent pubic public publicity puckish pudgy puerile
-puerility puffy pugilism pugilistic pugnacious pugnacity pulchritude pulmonary pulpy pulverisation
-pulverization pumpernickel punchline punchy punctilious punctual punctuality punctuation pungency
-pungent punitive puny pupa pupae puppetry purblind pure purification purism puritanical puritanism
-purity purplish pursuance pursuant purulence purulent purview pus pushy pusillanimity pusillanimous
-putative putrefaction putrescence putrescent putrid pyjamas pyorrhea pyorrhoea pyrite pyromania qua
-quackery quadrangular quadraphonic quadratic quadrature quadrennial quadriplegia quaint qualitative
-quanta quantitative quantum quarrelsome quartz quasi quavery queasy querulous questionably quick
-quicklime quicksilver quiescence quiescent quietude quinine quintessential quirky quite quixotic
-quiz quizzes quizzical quondam quoth quotidian rabbinate rabbinical rabid rabies raccoon racism
-racy radiance radiant radicalism radii radioactive radioactivity radiology radiotherapy radium
-radius radon raffia raffish raggedy ragtime ragweed rainwater rainy rakish rambunctious rampant
-ramshackle ran rancid rancidity rancor rancorous rancour random randy rang rangy rapacious rapacity
-rapidity rapine rapt rapturous raspy raster rather ratification rationalism rationalistic
-rationality ratty raucous raunchy ravenous raw rawboned rawhide rayon re realisation realism
-realistic realistically realization realty rearmost reasonably rebellious recalcitrance
-recalcitrant receivership receptive receptivity recidivism reciprocation reciprocity reckless
-reclamation reclusive recognisably recognizably recondite recrudescence rectal rectangular
-rectilinear rectitude recumbent recuperation recuperative recursion reddish redemption redid redo
-redolence redolent redundant reedy referent referential reflective refrigeration refulgence
-refulgent regal regalia reggae regimentation regressive regrettably regularity regulatory
-regurgitation rehabilitation reindeer rejuvenation relativistic relativity relevance relevancy
-relevant reliably reliance reliant religious reluctance reluctant remarkably reminiscent remorse
-remunerative renal rennet renown repairman repairmen repartee repatriation repeatably repentance
-repentant repetitious repetitive repletion reprehensible reprehensibly repressive reproducible
-republicanism repugnance repugnant repulsion repulsive reputably reran rescission residential
-resilience resiliency resilient resinous resistant resolute resonant respectably respective
-respiration respiratory resplendence resplendent responsible responsibly responsive restitution
-restive restrictive resurgent resuscitation retaliatory retardation retention retentive reticence
-reticent retinal retributive retroactive retrogression retrogressive retrospection reveille
-reverent reverential reversible revitalisation revitalization revivification revocable revulsion
-rhapsodic rhetoric rheum rheumatism rheumy rho rhodium rhythmic ribald ribaldry riboflavin rickets
-rickety ricotta riddance ridden ridiculous rife riffraff rifleman riflemen righteous rightmost
-rigid rigidity rigorous ringside ringworm riotous ripe risen risible risky ritualism ritualistic
-ritzy riven riverfront roadkill roadshow roadwork roadworthy robust rocketry rocky rococo rode
-roguery roguish rollerskating romaine roman romantically romanticism roomy roseate rosemary rosy
-rote rotten rotund rotundity roughage roughshod roulette roundish rowdyism rs rubbery rubbishy
-rubble rubella rubicund ruddy rude rudimentary rued rugby ruination ruing ruinous rummy runny rural
-rustically rusticity rusty ruthless rye saccharin saccharine sacerdotal sackcloth sacred
-sacrificial sacrilegious sacrosanct sad sades sadism sadistic sadistically safekeeping sagacious
-sagacity sagebrush sago said sailcloth sainthood saith sake saki salacious salesman salesmanship
-salesmen salespeople saleswoman saleswomen salience salinity saliva salivary salivation sallow
-salmonella salmonellae saltpeter saltpetre saltwater salty salubrious salutary salvation samurai
-sanctification sanctimonious sanctity sandalwood sandman sandmen sandstone sandy sane sangfroid
-sanguinary sanguine sanitary sanitation sanity sank sans sanserif sapience sapient sappy sarcastic
-sarcastically sarcophagi sarcophagus sardonic sardonically sartorial sassy sat satanic satanically
-satanism satay sateen satiety satin satiny satirical satisfactory saturation saturnine saucy
-sauerkraut sawdust scabby scabies scabrous scalene scaly scampi scandalous scansion scapula
-scapulae scarce scarcity scarlet scarves scary scathing scatological scenery scenic scenically
-scepticism schema schematically schist schizophrenia schlock schmaltz schmaltzy schnapps scholastic
-scholastically schoolchild schoolchildren schooldays schoolwork sciatic sciatica scientific
-scientifically scintillation sclerosis sclerotic scoliosis scotchs scraggly scrappy scratchy
-scrawny screechy screwy scrod scrofula scrota scrotum scrubby scruffy scrumptious scrupulous
-scrutiny scummy scurf scurfy scurrilous scurvy scuttlebutt scuzzy seafaring seafood seagoing
-sealskin seaman seamanship seamen seamy seasick seaweed seaworthy sebaceous secession seclusion
-seclusive secondhand secrecy secretive secs sectarianism sectionalism secular secularisation
-secularism secularization sedation sedentary sedge sedimentary sedimentation sedition seditious
-seductive sedulous seedy seen seepage seersucker segmentation segregation seismic seismically
-seismographic seismology seldom selective selectivity selectman selectmen selenium self selfish
-selfsame seltzer selves semantically semen semiannual semicircular semiconscious seminal semiotics
-semipermeable semiprecious semiprivate semiretired semiskilled semitropical senatorial senile
-senility seniority senna sensationalism sensible sensibly sensitisation sensitization sensory
-sensual sensuality sensuous sent sententious sentience sentient sentimentalism sentimentality
-separable separatism sepia sepsis septa septic septicaemia septicemia septum sequential sequitur
-seraphic sere serendipitous serendipity serene serenity serfdom serge serialisation serialization
-series serious serous serpentine serrated serried serviceman servicemen servicewoman servicewomen
-servile servility servitude severe severity sewage sewerage sewn sexism sexting sexual sexuality
-sexy shabby shadowy shady shaggy shaken shaky shale shall shalt shamefaced shandy shantung sharia
-shariah sharkskin shatterproof shaven sheaf sheen sheep sheepish shelf shellacked shellacking
-shifty shimmery shiny shipbuilding shipshape shitty shivery shockproof shod shoddy shone shook
-shoptalk shopworn shortbread shorthand shortish shortlist shortsighted should showbiz showery
-showman showmanship showmen shown showy shrank shrapnel shrewd shrewish shrift shrilly shrinkage
-shriven shrubby shrunk shrunken shuteye sideburns sidelong sidereal sidesplitting sideways
-sightread sightseeing sigma significance significant silage silica siliceous silicon silicone
-silicosis silken silky silverware silvery similar simpatico simple simplex simplicity simplistic
-simply simultaneous since sincere sincerity sine sinewy sinister sinuous sinusitis sinusoidal skeet
-skeletal skepticism sketchy skilful skimpy skinny skintight skittish skulduggery skywriting slain
-slanderous slang slangy slantwise slapdash slaphappy slapstick slavery slavish slaw sleazy
-sleepwear sleepy sleety slender slept slid slime slimy slinky slippery slipshod slithery sloppy
-slouchy sludge sluggish slumberous slung slunk slush slushy sluttish sly smallish smallpox smarmy
-smelly smithereens smitten smog smoggy smoky smote smudgy smug smutty snaky snappish snappy snarky
-snazzy sneaky snide snippy snobbery snobbish snobby snooker snoopy snooty snotty snowbound snowman
-snowmen snowshed snowy so soapstone soapsuds soapy sobriety soccer sociability sociably
-socialisation socialism socialistic socialization societal socioeconomic sociological sociology
-sodden sodium sodomy soft softhearted software soggy solar solaria solarium sold solemn solemnity
-solicitous solicitude solidarity solidification solidity soliloquies soliloquy solitude solubility
-solvency somber sombre some someday somehow someplace someway somewhere somnambulism somnolence
-somnolent sonic sonority sonorous soon soot sooth sooty sophism sophistication sophomoric soppy
-sorcery sordid sorghum sorry sorta sottish sought soupy south southbound southeast southeasterly
-southeastern southeastward southernmost southwest southwestern southwestward sovereignty sown soy
-spaceman spacemen spacey spacial spacier spaciest spacious spadework spaghetti spake spandex
-spareribs sparse sparsity spartan spasmodic spasmodically spatial spearmint specifically specious
-spectra spectroscopic spectroscopy spectrum speculative sped speedy spellbound spelt spent
-spermatozoa spermatozoon spherical spicy spidery spiffy spiky spilt spinach spindly spinsterhood
-spiny spiritualism spiritualistic spirituality spirituous spittle splashy splendid splendor
-splendour splenetic splodge splotchy spoilage spoilt spoken spokesman spokesmen spokespeople
-spokeswoman spokeswomen spoliation spongy sponsorship spontaneity spontaneous spooky sporadic
-sporadically sporran sportive sportsman sportsmanlike sportsmanship sportsmen sportswear
-sportswoman sportswomen sporty spotty sprang sprightly springtime springy sprung spry spumoni spun
-spunk spunky spurious sputum spyware squalid squalor squashy squeaky squeamish squiggly squirmy
-squishy sriracha stabilisation stability stabilization stagflation stagnant stagnation staid
-stamina standardisation standardization standby standbys standoffish stank staph staphylococci
-staphylococcus starboard starchy stardom stark starlight starlit starry starvation statehood
-stateside statesman statesmanlike statesmanship statesmen statewide static statically stationary
-stationery stats statuary statuesque statutory steadfast stealth stealthy steamy steely steerage
-stellar stenographic stenography stentorian stepchild stepchildren stereophonic stereotypical
-sterile sterilisation sterility sterilization sterling stewardship stigmata stillborn stimulation
-stimuli stimulus stingy stochastic stocky stodgy stoicism stolen stolid stolidity stomach stomachs
-stoneware stonework stony stood storage stormy stout straggly straightforward strange strangulation
-strata strategic strategically stratification stratum streaky streetwise strenuous strep
-streptococcal streptococci streptococcus streptomycin stretchy strewn striated stricken strict
-stridden strident strife stringency stringent stringy striven strode strong strontium strove struck
-structuralist strung strychnine stubble stubborn stubby stucco stuccoes stuck studious stuffy
-stultification stumpy stung stunk stupefaction stupendous sturdy styli stylish stylistic
-stylistically suave suavity subcutaneous subjection subjective subjectivity subjugation sublimation
-subliminal sublimity submergence submersion subornation subsequent subservience subservient
-subsidence subsidisation subsidization subsistence substantial substrate subterranean subtle subtly
-suburbia successive succinct succotash succulence such suchlike sucrose sudden suds sudsy sued
-suede suet sufferance sufficiency sufficient suffocation suffrage suffusion sugarcane sugary
-suggestible suggestive suing suitably sukiyaki sulfuric sulfurous sullen sulphuric sulphurous
-sultry sumac summertime summery summitry sumo sumptuous sung sunglasses sunk sunken sunlight sunlit
-sunny sunshine sunstroke sunup superabundant superb supercilious superconductivity superficial
-superficiality superfluity superfluous superhuman superintendence superintendency superiority
-superman supermen supernovae supersonic superstitious supervisory supine supple supplementary
-supportive suppression suppuration supranational supremacy supreme sure surefire surefooted
-surgical surreal surrealism surrealistic surreptitious surveillance susceptibility susceptible
-sushi suspense suspicious sustenance svelte swam swampy swanky swarthy swashbuckling swaybacked
-sweatpants sweaty sweetish swept swinish swirly swollen swordplay swordsman swordsmen swore sworn
-swum swung sybaritic sycophantic syllabic syllabication syllabification syllogistic sylvan
-symbioses symbiosis symbiotic symbolic symbolically symbolisation symbolism symbolization symmetric
-sympathetic sympathetically symphonic symptomatic synchronous syncopation syndication synergism
-synergistic synergy synonymous synopses synopsis syntactic syntax syntheses synthetically syphilis
-syrupy systematic systematically systolic tableau tableaux tableware tabular tabulation tacit
-taciturn taciturnity tacky tact tactile taffeta takeaways taken talc talkative tall tallow
-tangential tangibility tangibly tangy tannin tansy tantamount tapioca tardy tarmacked tarmacking
-tasty tatty taught taupe taut tautological tawdry tawny taxation taxidermy taxonomic teabag
-teamwork teary teatime technical techno technocracy technological techs tectonics tedious tedium
-teed teenage teeny teeth teetotal telegraphic telegraphy telekinesis telemarketing telepathic
-telepathically telepathy telephonic telephony telescopic temerity temperance temperate tempestuous
-temporal tempura tenacious tenacity tendentious tenderhearted tendinitis tenfold tennis tensile
-tentative tenuous tepid terminable termini terminological terminus terrible terribly terrific
-terrifically terrorism terry terse tertiary testamentary testes testis testosterone testy tetanus
-textual thalami thalamus thallium than that the theatrical theism theistic them thematic
-thematically themselves then thence thenceforth thenceforward theocratic theological theoretic
-theosophy therapeutically there thereafter thereby therefore therefrom therein thereof thereon
-thereto thereupon therewith thermionic thermonuclear thermostatic thesauri thesis theta they
-thiamine thick thickset thief thievery thievish thine thirsty this thistledown thither tho thoracic
-thorium thorny thorough thoroughgoing those though thraldom thralldom threadbare threefold threw
-thrice thrifty throaty thromboses thrombosis through throughout throughput thrown thru thunderous
-thunderstruck thus thy thyme thyself ti tibia tibiae ticklish tiddlywinks tied tightfisted tillage
-timberland timeworn timezone timid timidity timorous timpani tinder tinfoil tinny tiny tipsy
-tiresome titanic titanium titillation titmice titmouse titular to toasty today toed tofu together
-toilette toilsome tokenism told tolerable tolerably tolerant toleration tomato tomatoes tonight
-tonsillitis tonsorial tony too took toolkit tooth toothsome toothy topmost topographic topological
-topology topsoil torchlight tore torn tornado tornadoes torpedo torpedoes torpid torpidity torpor
-torrential torrid torsion tortuous torus totalitarianism totemic touchy tourism tourmaline
-townsfolk townsman townsmen townspeople toxaemia toxemia toxic toxicity toxicology trachea tracheae
-traction tradesman tradesmen trafficked trafficking tragic tragically traitorous tranquil
-tranquility tranquillity transatlantic transcendence transcendent transcendentalism
-transcontinental transference transfiguration transfinite transience transiency transitory
-translucence translucent transmigration transmissible transoceanic transparent transpiration
-transplantation transportation transubstantiation transvestism trapshooting trashy traumatic
-treacherous treacle treason treasonous tremendous tremulous trenchant trepidation triage triangular
-triangulation tribalism tribesman tribesmen trice triceratops trickery tricky trifocals trig
-trigonometric trigonometry tripartite tripe tripos triptych triptychs trite triumphant trivia
-trivial trod trodden troth troubleshot troublesome trousseau trousseaux truancy truculence
-truculent trumpery truncation trustworthy truthiness ts tubby tubercular tuberculosis tuberculous
-tuberous tubular tuition tulle tumbledown tumid tumultuous tungsten turbid turbulence turbulent
-turgid turgidity turpentine turpitude tutelage twain twee tweedy tweezers twice twiggy twilight
-twill twofold tying typewritten typewrote typhoid typhus typical typographic typography tyrannical
-tyrannous ubiquitous ubiquity ugh ugly uh ulcerous ulna ulnae ulterior ultimate ultramarine
-ultrasonic ultrasonically ultraviolet um umber umbilical umbilici umbilicus umbrage umpteen
-umpteenth unaccountably unalterably unanimity unanimous unbearably unbeatable unbeknown unbeknownst
-unbelievably unchristian unconquerable unconscionable unconscionably uncontrollably uncouth
-unctuous uncut undecidable undeniable undeniably under underage underclassman underclassmen
-underfed undergo undersea understandably undid undo undue undulant unflappable unforgettably
-ungainly unicameral unidirectional unification uniformity unilateral unimpeachable unique unisex
-unison unitary universality unkempt unmistakable unmistakably unprecedented unquenchable unruly
-unscathed unseasonably unset unshakable unshakeable unsightly unspeakable unspeakably unthinkable
-until unto unutterable unutterably unwed unwieldy upcoming upcountry upfront upheld upholstery
-upkeep upload upmarket upon uppercase upperclassman upperclassmen uppermost uppity uproarious
-upscale upstairs upstanding upstate upstream uptight uptown uranium urban urbane urbanisation
-urbanity urbanization urea urethra urethrae urgency urgent uric urinalyses urinalysis urinary
-urination urine urology usability usable used using usual usurious usurpation usury uteri uterine
-uterus utilisation utilitarianism utilization utmost uttermost vacant vacuity vacuous vagina
-vaginae vaginal vagrancy vague vain vainglorious vainglory valiant valid validity valor valorous
-valour vanadium vandalism vapid vapidity vaporisation vaporization vaporous variably variate
-varicolored varicoloured varicose various vascular vassalage vaudeville veal vegetarianism
+ourselves outdid outdo outermost outgo outlandish outmoded outrageous outran ova ovarian overate
+overdid overdo overdue overran oversaw overt overweening oviparous ovulation ovum ow owed owing
+owlish ownership ox oxen oxidation oxyacetylene oxygen oxygenation oxymora oxymoron ozone pacific
+pacifically pacification pacifism paganism pageantry pagination paid painstaking paintwork pairwise
+pajamas palaeontology palatial palazzi palazzo paleontology palimony palindromic palladium
+palliation pallid pallor palmistry palmy palpable palpably palpation paltry pampas panache
+panchromatic pancreatic pandemonium panicked panicking panicky panoramic pantaloons pantheism
+pantheistic pantyhose paperwork papery papilla papillae paprika papyri papyrus parabolic
+paradigmatic paradoxical paraffin paragliding paralysis paramecia paramecium paramount paranoia
+paranormal paraphernalia paraplegia parapsychology parasailing parasitic paratroops parentage
+parentheses parenthetic parenthood parity parkour parlance parliamentary parochial parochialism
+parquetry parsimonious parsimony parsley partaken parthenogenesis partiality participation
+participatory participial particularisation particularization partisanship partook parturition
+partway paschal passably passerby passersby passionate passivity pasteboard pasteurisation
+pasteurization pastrami pasturage patchy patellae paternal paternalism paternalistic paternity
+pathetic pathetically pathogenic pathological pathology pathos patience patinae patine patois
+patriarch patriarchs patriotic patriotically patriotism patrolman patrolmen patrolwoman patrolwomen
+paucity paunchy pauperism peaceably peacekeeping peacetime peasantry peat pebbly peccadillo
+peccadilloes pecs pectin peculiar pecuniary pedagogic pedagogy pedantic pedantically pedantry
+pederasty peed peekaboo peevish pekoe pelagic pellagra pellucid pelvic pence pended pending pends
+pendulous penetrable penetrative penicillin penile peninsular penitence penitential penknife
+penknives penmanship penology pensive pent penurious penury peonage peppery peppy pepsin per
+perceptible perceptibly perceptive perceptual perchance percolation percussion perdition peremptory
+perfectible perfectionism perfidious perforce perfunctory perhaps pericardia pericardium perihelia
+perihelion perilous periodic periodicity periodontal periphrases periphrasis peritonitis perky
+permafrost permanence permeability permeable permissible permissibly permissive pernicious
+perpetration perpetuation perpetuity perseverance persiflage persistence persistent persnickety
+persona personae personnel perspicacious perspicacity perspicuity perspicuous perspiration
+persuasive pert pertinacious pertinacity pertinence pertinent pervasive perverse perversity pesky
+pessimism pessimistic pessimistically pestilent petrifaction petrol petrolatum petroleum petty
+petulance petulant peyote phalanges phalli phallic phallus pharmacology pharyngeal pharynges
+pharynx phenobarbital phenomena phenomenal phenotype philanthropic philanthropically philatelic
+philately philological philology philosophic phish phlebitis phlegm phlegmatic phlegmatically
+phloem phlox phonemic phonetically phonically phonological phonology phooey phosphorescence
+phosphorescent phosphoric phosphorus photoelectric photogenic photographic photographically
+photography photojournalism photosensitive photosynthesis phototypesetter phototypesetting
+phraseology phrenology phyla phylum physicked physicking physiological physiology physiotherapy
+pica picante picaresque picayune piccalilli picky picnicked picnicking picturesque piecemeal
+piecework pied piety piffle piggish pigheaded pigmentation piing pinball pinkeye pinkish pinnate
+pinochle pious piquancy piquant piracy piratical piscatorial pistillate pita pitchblende pitchman
+pitchmen piteous pith pithy pitiably pizzazz pizzicati pizzicato placation placeholder placid
+placidity plaice plainclothes plainclothesman plainclothesmen plaintive planar planetary plangent
+plankton plasma plasterboard plasticity plastique platinum platitudinous platonic plausibility
+plausible plausibly pleasant pleasurably plectra plenteous plenty plethora pleurisy pliancy pliant
+pliers ploughman ploughmen plowman plowmen plucky plumage pluralism pluralistic plush plushy
+plutocratic plutonium plywood pneumatic pneumatically pneumonia pocketknife pocketknives podiatry
+poesy poetic poetry poi poignancy poignant pointillism pointy poisonous poky polar polarisation
+polarization policeman policemen policewoman policewomen poliomyelitis polite politesse pollen
+pollination pollution polo polonium polyethylene polygamous polygamy polymeric polymerisation
+polymerization polymorphic polyphonic polyphony polystyrene polysyllabic polytheism polytheistic
+polythene polyunsaturated pomp pomposity pompous ponderous pontifical poor popcorn poplin poppycock
+popular popularisation popularity popularization populism populous porcelain porcine pork porn
+porno pornographic pornography porosity porous porphyry porridge portentous portico porticoes
+portraiture posh positivism possibly postage postbox postdoc postdoctoral posterity posthaste
+posthumous postman postmen postmodern postnatal postoperative postpaid postpartum postwar potash
+potassium potato potatoes potency potent pottage poultry poverty powdery practicably pragmatically
+pragmatism praiseworthy pram precarious precedence preciosity precious precipitous precision
+preclusion precocious precocity predatory predication predicative predictably predictive predictor
+preemption preemptive prefatory preferably preferential pregnant prehensile premonitory preparatory
+preponderant preposterous prescient prescriptive preservation presidential pressman pressmen
+pressurisation pressurization prestige prestigious presumably presumptive pretentious preternatural
+prevalent prevention previous prewar pricey pricier priciest priggish prim primacy primeval
+primogeniture primordial prismatic prissy pristine prithee privacy proactive probabilistic probably
+probation probationary probity problematic procrastination procreation procreative prodigality
+prodigious productive productivity professionalism professorial proficiency profitably profligacy
+proforma profound profuse progeny progesterone prognoses prognosis prohibitive prohibitory
+proletariat proliferation prolific prolifically prolix prolixity prominence prominent promiscuity
+promiscuous promissory promulgation prone pronto propaganda propagation propane prophetic
+prophetically prophylaxis propinquity propitiation propitiatory propitious proportionality
+proportionate proprietorship propriety propulsion propulsive prosaic prosaically prose prospective
+prosperity prosperous prostheses prosthesis prosthetic prostitution prosy protean protective
+protoplasm protoplasmic protozoa protraction protuberant proud provably proven provenance provender
+proverbial providence provident providential provincialism provocative prowess proximity prudence
+prudent prudential prudery prudish prurience prurient pseudo psoriasis psst psychiatric psychiatry
+psychoanalyse psychoanalysis psychobabble psychogenic psychokinesis psychological psychopathic
+psychosis psychosomatic psychs puberty pubescence pubescent pubic public publicity puckish pudgy
+puerile puerility puffy pugilism pugilistic pugnacious pugnacity pulchritude pulmonary pulpy
+pulverisation pulverization pumpernickel punchline punchy punctilious punctual punctuality
+punctuation pungency pungent punitive puny pupa pupae puppetry purblind pure purification purism
+puritanical puritanism purity purplish pursuance pursuant purulence purulent purview pus pushy
+pusillanimity pusillanimous putative putrefaction putrescence putrescent putrid pyjamas pyorrhea
+pyorrhoea pyrite pyromania qua quackery quadrangular quadraphonic quadratic quadrature quadrennial
+quadriplegia quaint qualitative quanta quantitative quantum quarrelsome quartz quasi quavery queasy
+querulous questionably quick quicklime quicksilver quiescence quiescent quietude quinine
+quintessential quirky quite quixotic quiz quizzes quizzical quondam quoth quotidian rabbinate
+rabbinical rabid rabies raccoon racism racy radiance radiant radicalism radii radioactive
+radioactivity radiology radiotherapy radium radius radon raffia raffish raggedy ragtime ragweed
+rainwater rainy rakish rambunctious rampant ramshackle ran rancid rancidity rancor rancorous
+rancour random randy rang rangy rapacious rapacity rapidity rapine rapt rapturous raspy raster
+rather ratification rationalism rationalistic rationality ratty raucous raunchy ravenous raw
+rawboned rawhide rayon re realisation realism realistic realistically realization realty rearmost
+reasonably rebellious recalcitrance recalcitrant receivership receptive receptivity recidivism
+reciprocation reciprocity reckless reclamation reclusive recognisably recognizably recondite
+recrudescence rectal rectangular rectilinear rectitude recumbent recuperation recuperative
+recursion reddish redemption redid redo redolence redolent redundant reedy referent referential
+reflective refrigeration refulgence refulgent regal regalia reggae regimentation regressive
+regrettably regularity regulatory regurgitation rehabilitation reindeer rejuvenation relativistic
+relativity relevance relevancy relevant reliably reliance reliant religious reluctance reluctant
+remarkably reminiscent remorse remunerative renal rennet renown repairman repairmen repartee
+repatriation repeatably repentance repentant repetitious repetitive repletion reprehensible
+reprehensibly repressive reproducible republicanism repugnance repugnant repulsion repulsive
+reputably reran rescission residential resilience resiliency resilient resinous resistant resolute
+resonant respectably respective respiration respiratory resplendence resplendent responsible
+responsibly responsive restitution restive restrictive resurgent resuscitation retaliatory
+retardation retention retentive reticence reticent retinal retributive retroactive retrogression
+retrogressive retrospection reveille reverent reverential reversible revitalisation revitalization
+revivification revocable revulsion rhapsodic rhetoric rheum rheumatism rheumy rho rhodium rhythmic
+ribald ribaldry riboflavin rickets rickety ricotta riddance ridden ridiculous rife riffraff
+rifleman riflemen righteous rightmost rigid rigidity rigorous ringside ringworm riotous ripe risen
+risible risky ritualism ritualistic ritzy riven riverfront roadkill roadshow roadwork roadworthy
+robust rocketry rocky rococo rode roguery roguish rollerskating romaine roman romantically
+romanticism roomy roseate rosemary rosy rote rotten rotund rotundity roughage roughshod roulette
+roundish rowdyism rs rubbery rubbishy rubble rubella rubicund ruddy rude rudimentary rued rugby
+ruination ruing ruinous rummy runny rural rustically rusticity rusty ruthless rye saccharin
+saccharine sacerdotal sackcloth sacred sacrificial sacrilegious sacrosanct sad sades sadism
+sadistic sadistically safekeeping sagacious sagacity sagebrush sago said sailcloth sainthood saith
+sake saki salacious salesman salesmanship salesmen salespeople saleswoman saleswomen salience
+salinity saliva salivary salivation sallow salmonella salmonellae saltpeter saltpetre saltwater
+salty salubrious salutary salvation samurai sanctification sanctimonious sanctity sandalwood
+sandman sandmen sandstone sandy sane sangfroid sanguinary sanguine sanitary sanitation sanity sank
+sans sanserif sapience sapient sappy sarcastic sarcastically sarcophagi sarcophagus sardonic
+sardonically sartorial sassy sat satanic satanically satanism satay sateen satiety satin satiny
+satirical satisfactory saturation saturnine saucy sauerkraut sawdust scabby scabies scabrous
+scalene scaly scampi scandalous scansion scapula scapulae scarce scarcity scarlet scarves scary
+scathing scatological scenery scenic scenically scepticism schema schematically schist
+schizophrenia schlock schmaltz schmaltzy schnapps scholastic scholastically schoolchild
+schoolchildren schooldays schoolwork sciatic sciatica scientific scientifically scintillation
+sclerosis sclerotic scoliosis scotchs scraggly scrappy scratchy scrawny screechy screwy scrod
+scrofula scrota scrotum scrubby scruffy scrumptious scrupulous scrutiny scummy scurf scurfy
+scurrilous scurvy scuttlebutt scuzzy seafaring seafood seagoing sealskin seaman seamanship seamen
+seamy seasick seaweed seaworthy sebaceous secession seclusion seclusive secondhand secrecy
+secretive secs sectarianism sectionalism secular secularisation secularism secularization sedation
+sedentary sedge sedimentary sedimentation sedition seditious seductive sedulous seedy seen seepage
+seersucker segmentation segregation seismic seismically seismographic seismology seldom selective
+selectivity selectman selectmen selenium self selfish selfsame seltzer selves semantically semen
+semiannual semicircular semiconscious seminal semiotics semipermeable semiprecious semiprivate
+semiretired semiskilled semitropical senatorial senile senility seniority senna sensationalism
+sensible sensibly sensitisation sensitization sensory sensual sensuality sensuous sent sententious
+sentience sentient sentimentalism sentimentality separable separatism sepia sepsis septa septic
+septicaemia septicemia septum sequential sequitur seraphic sere serendipitous serendipity serene
+serenity serfdom serge serialisation serialization series serious serous serpentine serrated
+serried serviceman servicemen servicewoman servicewomen servile servility servitude severe severity
+sewage sewerage sewn sexism sexting sexual sexuality sexy shabby shadowy shady shaggy shaken shaky
+shale shall shalt shamefaced shandy shantung sharia shariah sharkskin shatterproof shaven sheaf
+sheen sheep sheepish shelf shellacked shellacking shifty shimmery shiny shipbuilding shipshape
+shitty shivery shockproof shod shoddy shone shook shoptalk shopworn shortbread shorthand shortish
+shortlist shortsighted should showbiz showery showman showmanship showmen shown showy shrank
+shrapnel shrewd shrewish shrift shrilly shrinkage shriven shrubby shrunk shrunken shuteye sideburns
+sidelong sidereal sidesplitting sideways sightread sightseeing sigma significance significant
+silage silica siliceous silicon silicone silicosis silken silky silverware silvery similar
+simpatico simple simplex simplicity simplistic simply simultaneous since sincere sincerity sine
+sinewy sinister sinuous sinusitis sinusoidal skeet skeletal skepticism sketchy skilful skimpy
+skinny skintight skittish skulduggery skywriting slain slanderous slang slangy slantwise slapdash
+slaphappy slapstick slavery slavish slaw sleazy sleepwear sleepy sleety slender slept slid slime
+slimy slinky slippery slipshod slithery sloppy slouchy sludge sluggish slumberous slung slunk slush
+slushy sluttish sly smallish smallpox smarmy smelly smithereens smitten smog smoggy smoky smote
+smudgy smug smutty snaky snappish snappy snarky snazzy sneaky snide snippy snobbery snobbish snobby
+snooker snoopy snooty snotty snowbound snowman snowmen snowshed snowy so soapstone soapsuds soapy
+sobriety soccer sociability sociably socialisation socialism socialistic socialization societal
+socioeconomic sociological sociology sodden sodium sodomy soft softhearted software soggy solar
+solaria solarium sold solemn solemnity solicitous solicitude solidarity solidification solidity
+soliloquies soliloquy solitude solubility solvency somber sombre some someday somehow someplace
+someway somewhere somnambulism somnolence somnolent sonic sonority sonorous soon soot sooth sooty
+sophism sophistication sophomoric soppy sorcery sordid sorghum sorry sorta sottish sought soupy
+south southbound southeast southeasterly southeastern southeastward southernmost southwest
+southwestern southwestward sovereignty sown soy spaceman spacemen spacey spacial spacier spaciest
+spacious spadework spaghetti spake spandex spareribs sparse sparsity spartan spasmodic
+spasmodically spatial spearmint specifically specious spectra spectroscopic spectroscopy spectrum
+speculative sped speedy spellbound spelt spent spermatozoa spermatozoon spherical spicy spidery
+spiffy spiky spilt spinach spindly spinsterhood spiny spiritualism spiritualistic spirituality
+spirituous spittle splashy splendid splendor splendour splenetic splodge splotchy spoilage spoilt
+spoken spokesman spokesmen spokespeople spokeswoman spokeswomen spoliation spongy sponsorship
+spontaneity spontaneous spooky sporadic sporadically sporran sportive sportsman sportsmanlike
+sportsmanship sportsmen sportswear sportswoman sportswomen sporty spotty sprang sprightly
+springtime springy sprung spry spumoni spun spunk spunky spurious sputum spyware squalid squalor
+squashy squeaky squeamish squiggly squirmy squishy sriracha stabilisation stability stabilization
+stagflation stagnant stagnation staid stamina standardisation standardization standby standbys
+standoffish stank staph staphylococci staphylococcus starboard starchy stardom stark starlight
+starlit starry starvation statehood stateside statesman statesmanlike statesmanship statesmen
+statewide static statically stationary stationery stats statuary statuesque statutory steadfast
+stealth stealthy steamy steely steerage stellar stenographic stenography stentorian stepchild
+stepchildren stereophonic stereotypical sterile sterilisation sterility sterilization sterling
+stewardship stigmata stillborn stimulation stimuli stimulus stingy stochastic stocky stodgy
+stoicism stolen stolid stolidity stomach stomachs stoneware stonework stony stood storage stormy
+stout straggly straightforward strange strangulation strata strategic strategically stratification
+stratum streaky streetwise strenuous strep streptococcal streptococci streptococcus streptomycin
+stretchy strewn striated stricken strict stridden strident strife stringency stringent stringy
+striven strode strong strontium strove struck structuralist strung strychnine stubble stubborn
+stubby stucco stuccoes stuck studious stuffy stultification stumpy stung stunk stupefaction
+stupendous sturdy styli stylish stylistic stylistically suave suavity subcutaneous subjection
+subjective subjectivity subjugation sublimation subliminal sublimity submergence submersion
+subornation subsequent subservience subservient subsidence subsidisation subsidization subsistence
+substantial substrate subterranean subtle subtly suburbia successive succinct succotash succulence
+such suchlike sucrose sudden suds sudsy sued suede suet sufferance sufficiency sufficient
+suffocation suffrage suffusion sugarcane sugary suggestible suggestive suing suitably sukiyaki
+sulfuric sulfurous sullen sulphuric sulphurous sultry sumac summertime summery summitry sumo
+sumptuous sung sunglasses sunk sunken sunlight sunlit sunny sunshine sunstroke sunup superabundant
+superb supercilious superconductivity superficial superficiality superfluity superfluous superhuman
+superintendence superintendency superiority superman supermen supernovae supersonic superstitious
+supervisory supine supple supplementary supportive suppression suppuration supranational supremacy
+supreme sure surefire surefooted surgical surreal surrealism surrealistic surreptitious
+surveillance susceptibility susceptible sushi suspense suspicious sustenance svelte swam swampy
+swanky swarthy swashbuckling swaybacked sweatpants sweaty sweetish swept swinish swirly swollen
+swordplay swordsman swordsmen swore sworn swum swung sybaritic sycophantic syllabic syllabication
+syllabification syllogistic sylvan symbioses symbiosis symbiotic symbolic symbolically
+symbolisation symbolism symbolization symmetric sympathetic sympathetically symphonic symptomatic
+synchronous syncopation syndication synergism synergistic synergy synonymous synopses synopsis
+syntactic syntax syntheses synthetically syphilis syrupy systematic systematically systolic tableau
+tableaux tableware tabular tabulation tacit taciturn taciturnity tacky tact tactile taffeta
+takeaways taken talc talkative tall tallow tangential tangibility tangibly tangy tannin tansy
+tantamount tapioca tardy tarmacked tarmacking tasty tatty taught taupe taut tautological tawdry
+tawny taxation taxidermy taxonomic teabag teamwork teary teatime technical techno technocracy
+technological techs tectonics tedious tedium teed teenage teeny teeth teetotal telegraphic
+telegraphy telekinesis telemarketing telepathic telepathically telepathy telephonic telephony
+telescopic temerity temperance temperate tempestuous temporal tempura tenacious tenacity
+tendentious tenderhearted tendinitis tenfold tennis tensile tentative tenuous tepid terminable
+termini terminological terminus terrible terribly terrific terrifically terrorism terry terse
+tertiary testamentary testes testis testosterone testy tetanus textual thalami thalamus thallium
+than that the theatrical theism theistic them thematic thematically themselves then thence
+thenceforth thenceforward theocratic theological theoretic theosophy therapeutically there
+thereafter thereby therefore therefrom therein thereof thereon thereto thereupon therewith
+thermionic thermonuclear thermostatic thesauri thesis theta they thiamine thick thickset thief
+thievery thievish thine thirsty this thistledown thither tho thoracic thorium thorny thorough
+thoroughgoing those though thraldom thralldom threadbare threefold threw thrice thrifty throaty
+thromboses thrombosis through throughout throughput thrown thru thunderous thunderstruck thus thy
+thyme thyself ti tibia tibiae ticklish tiddlywinks tied tightfisted tillage timberland timeworn
+timezone timid timidity timorous timpani tinder tinfoil tinny tiny tipsy tiresome titanic titanium
+titillation titmice titmouse titular to toasty today toed tofu together toilette toilsome tokenism
+told tolerable tolerably tolerant toleration tomato tomatoes tonight tonsillitis tonsorial tony too
+took toolkit tooth toothsome toothy topmost topographic topological topology topsoil torchlight
+tore torn tornado tornadoes torpedo torpedoes torpid torpidity torpor torrential torrid torsion
+tortuous torus totalitarianism totemic touchy tourism tourmaline townsfolk townsman townsmen
+townspeople toxaemia toxemia toxic toxicity toxicology trachea tracheae traction tradesman
+tradesmen trafficked trafficking tragic tragically traitorous tranquil tranquility tranquillity
+transatlantic transcendence transcendent transcendentalism transcontinental transference
+transfiguration transfinite transience transiency transitory translucence translucent
+transmigration transmissible transoceanic transparent transpiration transplantation transportation
+transubstantiation transvestism trapshooting trashy traumatic treacherous treacle treason
+treasonous tremendous tremulous trenchant trepidation triage triangular triangulation tribalism
+tribesman tribesmen trice triceratops trickery tricky trifocals trig trigonometric trigonometry
+tripartite tripe tripos triptych triptychs trite triumphant trivia trivial trod trodden troth
+troubleshot troublesome trousseau trousseaux truancy truculence truculent trumpery truncation
+trustworthy truthiness ts tubby tubercular tuberculosis tuberculous tuberous tubular tuition tulle
+tumbledown tumid tumultuous tungsten turbid turbulence turbulent turgid turgidity turpentine
+turpitude tutelage twain twee tweedy tweezers twice twiggy twilight twill twofold tying typewritten
+typewrote typhoid typhus typical typographic typography tyrannical tyrannous ubiquitous ubiquity
+ugh ugly uh ulcerous ulna ulnae ulterior ultimate ultramarine ultrasonic ultrasonically ultraviolet
+um umber umbilical umbilici umbilicus umbrage umpteen umpteenth unaccountably unalterably unanimity
+unanimous unbearably unbeatable unbeknown unbeknownst unbelievably unchristian unconquerable
+unconscionable unconscionably uncontrollably uncouth unctuous uncut undecidable undeniable
+undeniably under underage underclassman underclassmen underfed undergo undersea understandably
+undid undo undue undulant unflappable unforgettably ungainly unicameral unidirectional unification
+uniformity unilateral unimpeachable unique unisex unison unitary universality unkempt unmistakable
+unmistakably unprecedented unquenchable unruly unscathed unseasonably unset unshakable unshakeable
+unsightly unspeakable unspeakably unthinkable until unto unutterable unutterably unwed unwieldy
+upholstery upon uppercase upperclassman upperclassmen uppermost uproarious uranium urban urbane
+urbanisation urbanity urbanization urea urethra urethrae urgency urgent uric urinalyses urinalysis
+urinary urination urine urology usability usable used using usual usurious usurpation usury uteri
+uterine uterus utilisation utilitarianism utilization utmost uttermost vacant vacuity vacuous
+vagina vaginae vaginal vagrancy vague vain vainglorious vainglory valiant valid validity valor
+valorous valour vanadium vandalism vapid vapidity vaporisation vaporization vaporous variably
+variate varicolored varicoloured varicose various vascular vassalage vaudeville veal vegetarianism
 vegetation vegetative vehemence vehement vehicular vellum velvet velveteen velvety venal venality
 venerable veneration venereal vengeance vengeful venial venison venom venomous venous ventilation
 ventral ventricular ventriloquism venturesome venturous veracious veracity verbatim verbiage

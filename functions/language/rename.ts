@@ -12,12 +12,10 @@ import { proposalFor, wantedNameOf, type Proposal } from './proposal.js';
 import { replaceWords, textOfSpan } from './replace.js';
 import { judgedNameOf, type Match } from './words.js';
 
-export { camelCase, replaceWords as respell, textOfSpan } from './replace.js';
-
 /** A rule's own `respell`, with its node and options filled in. */
 type OwnRespelling = (name: string) => string;
 
-export function fixFor(node: ApiNode, { name, isGuess }: Proposal): Fix {
+function fixFor(node: ApiNode, { name, isGuess }: Proposal): Fix {
   const fix = renameFix(node, name);
   return isGuess ? { ...fix, level: 'unsafe' } : fix;
 }
@@ -59,13 +57,6 @@ export function askToRename(
   return atName(node, (naming) =>
     renameAdvice(node, naming, typeof reason === 'string' ? reason : reason(naming), respell),
   );
-}
-
-/** `Rename "a" to "b": reason.` The suggestion is left out where there is none. */
-export function rename(node: ApiNode, suggestion: string | undefined, reason: string): Finding {
-  const name = nameOf(node);
-  const target = suggestion && suggestion !== name ? ` to ${quoteSuggestion(suggestion)}` : '';
-  return atName(node, () => `Rename ${quote(name)}${target}: ${reason}.`);
 }
 
 /** The words of a name that break a rule. The name may be one that is proposed for the node. */

@@ -4,27 +4,25 @@ import { textOf } from '../model/json.js';
 import { perApi } from '../model/memo.js';
 import { documentOf } from '../model/routes.js';
 import { nodesOfKind } from '../model/tree.js';
-import { spansOf, splitWords, type PhraseIndex } from './words.js';
+import { indexOfList, spansOf, splitWords, type PhraseIndex } from './words.js';
 
 /** The last two labels of a host, once an ending such as `.gov.uk` is cut to one. */
-const DOMAIN = /[\w-]+\.(?:(?:co|com|gov|org|ac|net)\.(?=[a-z]{2}\b))?[a-z]+(?::\d+)?$/;
+const DOMAIN = /([\w-]+)\.(?:(?:co|com|gov|org|ac|net)\.(?=[a-z]{2}\b))?([a-z]+)(?::\d+)?$/;
 const MOST_READ = 253;
 
-/** `tfl.gov.uk` for `https://api.tfl.gov.uk/v1`. */
-function domainOf(address: unknown): string {
+/** `tfl` for `https://api.tfl.gov.uk/v1`, and also `remove bg` for `remove.bg`. */
+function brandsIn(address: unknown): string[] {
   const host = textOf(address).replace(/^.*?\/\/|\/.*/g, '');
-  return DOMAIN.exec(host.slice(-MOST_READ))?.[0] ?? '';
+  const [, name, ending = ''] = DOMAIN.exec(host.slice(-MOST_READ)) ?? [];
+  return name === undefined ? [] : [name, name + ending];
 }
 
-/** The phrases of the title, and of the domain. */
+/** The phrases of the title, and the publisher as its hosts spell it. */
 export const ownNamesOf = perApi((api): PhraseIndex => {
   const titles = nodesOfKind(api, 'info').map(({ data }) => textOf(data.title).slice(0, MOST_READ));
-  const hosts = [
-    documentOf(api)?.data.host,
-    ...nodesOfKind(api, 'server').map(({ data }) => data.url),
-  ];
-  const names = new Set([...titles, ...hosts.map(domainOf)]);
-  return new Map(
-    [...names].flatMap((name) => spansOf(splitWords(name)).map(({ key }) => [key, ''])),
-  );
+  const servers = nodesOfKind(api, 'server').map(({ data }) => data.url);
+  return indexOfList([
+    ...titles.flatMap((title) => spansOf(splitWords(title)).map(({ key }) => key)),
+    ...[documentOf(api)?.data.host, ...servers].flatMap(brandsIn),
+  ]);
 });

@@ -1,7 +1,6 @@
 // Names as lists of words. Guesses match whole words, so `candidate` holds no `date`.
 
 import { split } from 'change-case';
-import { PREPOSITIONS } from '../data/grammar.js';
 import { perApi, perNode, perObject, remember } from '../model/memo.js';
 import type { ApiNode } from '../model/node.js';
 import { nameOf } from '../model/roles.js';
@@ -50,16 +49,6 @@ export function isNumber(word: string): boolean {
 
 export function lastOf(words: readonly string[], fromEnd = 1): string {
   return words[words.length - fromEnd] ?? '';
-}
-
-/** The words up to the one that a name is about: `birth date` of `birthDate2`, `date` of `dateOfBirth`. */
-export function headPhrase(words: readonly string[]): readonly string[] {
-  // A closing preposition belongs to its verb, as in `signIn`.
-  const end = words.findIndex(
-    (word, index) => index > 0 && index < words.length - 1 && PREPOSITIONS.has(word),
-  );
-  const phrase = end < 0 ? words : words.slice(0, end);
-  return isNumber(lastOf(phrase)) ? phrase.slice(0, -1) : phrase;
 }
 
 /** How a word or phrase is looked up: `zipCode`, `zip code` and `zipcode` are one. */

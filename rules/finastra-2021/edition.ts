@@ -1,7 +1,7 @@
 // The rules of the 2021 edition whose number or ground differs from today's.
 
 import { requireCamelCase, toCamelCase } from '../../functions/checks/names/casing.js';
-import { asciiDescription } from '../../functions/checks/text/ascii.js';
+import { requireAsciiDescription } from '../../functions/checks/text/ascii.js';
 import { variantOf } from '../declare.js';
 import * as described from '../finastra/described.js';
 import { ASCII_REASON, RESERVED_NAMES, rule } from '../finastra/guide.js';
@@ -51,7 +51,8 @@ export const DEF_011 = rule({
   why: ASCII_REASON,
   given: EVERYWHERE,
   on: either(described.namedSchemas, described.properties),
-  check: asciiDescription,
+  check: requireAsciiDescription,
+  fix: 'safe',
 });
 
 export const DEF_031 = rule({
@@ -61,7 +62,8 @@ export const DEF_031 = rule({
   why: ASCII_REASON,
   given: EVERYWHERE,
   on: either(described.subschemas, described.inlineRoots),
-  check: asciiDescription,
+  check: requireAsciiDescription,
+  fix: 'safe',
 });
 
 export const INF_006 = rule({
@@ -72,7 +74,8 @@ export const INF_006 = rule({
   why: ASCII_REASON,
   given: DOCUMENT,
   on: either(described.info, described.generalParts),
-  check: asciiDescription,
+  check: requireAsciiDescription,
+  fix: 'safe',
 });
 
 export const PEF_003 = rule({
@@ -82,7 +85,8 @@ export const PEF_003 = rule({
   why: ASCII_REASON,
   given: OPERATIONS,
   on: described.parameters,
-  check: asciiDescription,
+  check: requireAsciiDescription,
+  fix: 'safe',
 });
 
 export const PEF_015 = rule({
@@ -92,5 +96,6 @@ export const PEF_015 = rule({
   why: ASCII_REASON,
   given: OPERATIONS,
   on: either(described.parameterSchemas, described.headers),
-  check: asciiDescription,
+  check: requireAsciiDescription,
+  fix: 'safe',
 });

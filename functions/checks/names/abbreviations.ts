@@ -45,9 +45,9 @@ const listedIn = perName((words, { abbreviations, accepted }: AbbreviationOption
 function findListed(name: string, node: ApiNode, options: AbbreviationOptions): Match[] {
   // A team's own abbreviations may be of any language.
   return listedIn(name, node, options).filter(
-    ({ key, replacement }) =>
-      isEnglishAbbreviation(node, key, indexOfMap(options.abbreviations)) ||
-      !splitWords(replacement).every(isWord),
+    (match) =>
+      isEnglishAbbreviation(node, match, indexOfMap(options.abbreviations)) ||
+      !splitWords(match.replacement).every(isWord),
   );
 }
 
@@ -88,9 +88,9 @@ const suspectsIn = perName((words, options: UnknownAbbreviationOptions, name) =>
 export const noUnknownAbbreviation = reporting(
   (name, node, options: UnknownAbbreviationOptions) =>
     suspectsIn(name, node, options).filter(
-      ({ key }) =>
-        isUnlistedAbbreviation(node, key) &&
-        isEnglishAbbreviation(node, key, indexOfMap(options.abbreviations)),
+      (match) =>
+        isUnlistedAbbreviation(node, match.key) &&
+        isEnglishAbbreviation(node, match, indexOfMap(options.abbreviations)),
     ),
   (found, { naming }) =>
     `write ${found} in full, or ${naming.isLocked ? "ask the ruleset's owners to add" : 'add'} it to the setting acceptedAbbreviations if your readers know it`,

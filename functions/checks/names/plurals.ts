@@ -49,14 +49,11 @@ function hasManyValues(node: ApiNode): boolean {
 }
 
 function isCountable(word: string, plurals: readonly string[]): boolean {
-  const noun = isWord(word) ? word : lastOf(compoundParts(word) ?? []);
-  return (
-    (noun === word || noun.length > 3) &&
-    takesS(noun) &&
-    !NOT_NOUNS.has(noun) &&
-    !indexOfList(plurals).has(noun) &&
-    plural(noun) !== noun
-  );
+  const lastPart = takesS(word) ? '' : lastOf(compoundParts(word) ?? []);
+  // A shorter part may end a foreign word by chance, as `ten` does `facetten`.
+  const noun = lastPart.length > 3 ? lastPart : word;
+  if (NOT_NOUNS.has(noun) || indexOfList(plurals).has(noun)) return false;
+  return plural(noun) !== noun && isWord(plural(noun));
 }
 
 /** In `replyTo` and `byCountry` no noun names the values, and in `tagsFilter` a plural does. */
