@@ -3,6 +3,7 @@ import { extractFix } from '../../engine/contract/extraction.js';
 import { atEntry, type Finding, type Findings } from '../../engine/contract/finding.js';
 import { describedLabel } from '../../engine/contract/message.js';
 import { schemaNamesFor } from '../../language/schema-name.js';
+import { hasKeyword } from '../../model/inheritance.js';
 import type { ApiNode } from '../../model/node.js';
 import { isProperty } from '../../model/roles.js';
 import { hasKeywords, isReference } from '../../model/tree.js';
@@ -10,8 +11,10 @@ import { onlyConstrains } from '../../recognize/constraint.js';
 
 function toBeNamed(schema: ApiNode, reason: string): Finding {
   const home = schema.api.version === 2 ? 'definitions' : 'components.schemas';
+  // Array items and members need no description until they have a name.
+  const described = isProperty(schema) || hasKeyword(schema, 'description') ? '' : ', describe it,';
   return atEntry(schema, () =>
-    withLazyFix(`Define ${describedLabel(schema)} in ${home} and use a $ref: ${reason}.`, () =>
+    withLazyFix(`Define ${describedLabel(schema)} in ${home}${described} and use a $ref: ${reason}.`, () =>
       extractFix(schema, schemaNamesFor),
     ),
   );
