@@ -24,7 +24,12 @@ it.each(documentsIn(FOLDER).map((path) => basename(path)))('%s', async (name) =>
 
   expect(problems).toEqual([]);
   const skipped = verdicts.filter(({ kind }) => kind === 'skipped').map(({ reason }) => reason);
-  expect(skipped.sort()).toEqual(reasons.sort().map((reason) => expect.stringContaining(reason)).sort());
+  expect(skipped.sort()).toEqual(
+    reasons
+      .sort()
+      .map((reason) => expect.stringContaining(reason))
+      .sort(),
+  );
   if (reasons.length > 0) expect(overlay.get(document)).toBe(text);
   else await expect(overlay.get(document)).toMatchFileSnapshot(join(FOLDER, 'fixed', name));
 });

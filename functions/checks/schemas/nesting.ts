@@ -14,8 +14,9 @@ function toBeNamed(schema: ApiNode, reason: string): Finding {
   // Array items and members need no description until they have a name.
   const described = isProperty(schema) || hasKeyword(schema, 'description') ? '' : ', describe it,';
   return atEntry(schema, () =>
-    withLazyFix(`Define ${describedLabel(schema)} in ${home}${described} and use a $ref: ${reason}.`, () =>
-      extractFix(schema, schemaNamesFor),
+    withLazyFix(
+      `Define ${describedLabel(schema)} in ${home}${described} and use a $ref: ${reason}.`,
+      () => extractFix(schema, schemaNamesFor),
     ),
   );
 }
