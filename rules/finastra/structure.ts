@@ -39,11 +39,8 @@ function isNestedItems(schema: ApiNode): boolean {
   return isArrayItems(schema) && !(schema.parent && isBodySchema(schema.parent));
 }
 
-function isParameterSchema({ slot, parent }: ApiNode): boolean {
-  return (
-    slot === 'schema' &&
-    (parent?.kind === 'mediaType' ? parent.parent : parent)?.kind === 'parameter'
-  );
+function isParameterSchema(schema: ApiNode): boolean {
+  return schema.slot === 'schema' && ownerOf(schema)?.kind === 'parameter';
 }
 
 const objects = schemasHaving('properties');
@@ -189,12 +186,14 @@ export const DEF_016 = rule({
   why: 'Unused schemas mislead readers and end up in generated clients.',
   allows: [
     'A schema that a discriminator maps to, or a subtype of a used discriminator',
-    'A schema that an extension refers to',
+    'A schema that an extension, an example, a setting or a YAML alias refers to',
+    'Every schema, while a part of the API cannot be read',
     'Documents without operations, and referenced files',
   ],
   given: NAMED_SCHEMAS,
   on: namedSchemas,
   check: noUnused,
+  fix: 'unsafe',
 });
 
 export const PEF_009 = rule({
@@ -206,4 +205,5 @@ export const PEF_009 = rule({
   given: SHARED_PARAMETERS,
   on: where(ofKind('parameter'), isSharedParameter),
   check: noUnused,
+  fix: 'unsafe',
 });

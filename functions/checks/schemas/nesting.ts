@@ -8,6 +8,7 @@ import type { ApiNode } from '../../model/node.js';
 import { isProperty } from '../../model/roles.js';
 import { hasKeywords, isReference } from '../../model/tree.js';
 import { onlyConstrains } from '../../recognize/constraint.js';
+import { combinesObjects } from '../../recognize/object-composition.js';
 
 function toBeNamed(schema: ApiNode, reason: string): Finding {
   const home = schema.api.version === 2 ? 'definitions' : 'components.schemas';
@@ -34,4 +35,8 @@ export function noInlineMember(member: ApiNode): Findings {
     : undefined;
 }
 
-export const notAnInlineObject = noInlineObject;
+export function noAnonymousObject(schema: ApiNode): Findings {
+  return combinesObjects(schema)
+    ? toBeNamed(schema, 'a composition of objects is an object too')
+    : noInlineObject(schema);
+}

@@ -17,9 +17,7 @@ const TYPES_OF_FORMATS = new Map<unknown, string>([
 ]);
 
 function statesType({ data }: ApiNode): boolean {
-  return isSet(
-    data.type ?? data.$ref ?? data.$dynamicRef ?? data.allOf ?? data.anyOf ?? data.oneOf,
-  );
+  return isSet(data.type ?? data.$ref ?? data.allOf ?? data.anyOf ?? data.oneOf);
 }
 
 function likelyTypeOf({ data }: ApiNode): string | undefined {

@@ -56,7 +56,7 @@ function messageFor(subject: string, text: string, found: readonly string[]): st
 function fixFor(place: Place, text: string): Fix | undefined {
   const value = text
     // A bare hyphen in place of a dash would join two words into one.
-    .replace(/(?<=\w)[\u2014\u2015](?=\w)/g, ' - ')
+    .replace(/(?<=\S)[\u2014\u2015](?=\S)/g, ' - ')
     .replace(NON_ASCII, (character) => lookUp(TYPOGRAPHY, character) ?? character);
   return value.match(NON_ASCII) || value.trim() === ''
     ? undefined

@@ -59,5 +59,3 @@ export function requireInInfo(
   const purpose = keyword === 'title' ? 'give the API a name' : 'say what the API is for';
   return atNode(info ?? document, () => `Add a ${keyword} to info: ${purpose}.`);
 }
-
-export const hasDescription = requireDescription;

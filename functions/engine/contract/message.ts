@@ -98,7 +98,7 @@ export const label: (node: ApiNode) => string = perNode((node) => {
   const { kind, key, data, parent } = node;
   if (kind === 'schema') return labelOfSchema(node);
   if (kind === 'info') return 'info';
-  if (kind === 'mediaType' && parent) return label(parent);
+  if (kind === 'mediaType' && parent && parent.kind !== 'components') return label(parent);
   if (kind === 'operation') {
     const route = routeOf(node);
     return route?.path === undefined

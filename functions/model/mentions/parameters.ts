@@ -2,8 +2,8 @@
 
 import { perApi, remember } from '../memo.js';
 import type { ApiNode } from '../node.js';
-import { below, placesIn, topOf } from '../place.js';
-import { routesOf } from '../routes.js';
+import { below, placesIn } from '../place.js';
+import { documentOf, routesOf } from '../routes.js';
 import { childrenIn, closure, groupBy, referenceChain, resolved } from '../tree.js';
 import { expressionsNaming, linkedParametersOf } from './links.js';
 import { inKey, inValue, type Mention } from './mention.js';
@@ -85,7 +85,7 @@ export function mentionsOfParameter(parameter: ApiNode): ParameterMentions {
     hasFixedMention:
       isInPath &&
       parameter.referrers.length > 0 &&
-      placesIn(below(topOf(api.sources.root), 'x-ms-paths')).some(({ key }) =>
+      placesIn(below((documentOf(api) ?? parameter).place, 'x-ms-paths')).some(({ key }) =>
         String(key).includes(`{${name}}`),
       ),
   };
