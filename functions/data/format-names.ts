@@ -16,7 +16,8 @@ export interface FormatName {
   readonly otherSense?: RegExp;
 }
 
-const ADDRESS_RANGE = /\b(?:cidr|ranges?|blocks?|prefix|subnet)\b/;
+/** A range of addresses, or an address of either version. */
+const NOT_ONE_KIND_OF_ADDRESS = /\b(?:cidr|ranges?|blocks?|prefix|subnet|mask|or)\b|v ?4\b.*v ?6\b/;
 
 /** The first that matches counts. */
 export const FORMAT_NAMES: readonly FormatName[] = [
@@ -55,14 +56,14 @@ export const FORMAT_NAMES: readonly FormatName[] = [
     noun: 'an IPv4 address',
     name: /\bip ?v ?4(?: address)?$/,
     value: /^[\d.]+$/,
-    otherSense: ADDRESS_RANGE,
+    otherSense: NOT_ONE_KIND_OF_ADDRESS,
   },
   {
     format: 'ipv6',
     noun: 'an IPv6 address',
     name: /\bip ?v ?6(?: address)?$/,
     value: /^[\da-f:.]+$/i,
-    otherSense: ADDRESS_RANGE,
+    otherSense: NOT_ONE_KIND_OF_ADDRESS,
   },
   {
     format: 'gtin-13',

@@ -12,7 +12,7 @@ export const MAY_INTRODUCE_VALUES =
 
 /** Earlier in the sentence, these show that a list is another field's, or only a sample. */
 export const CONDITION_OR_SAMPLE =
-  /^\s*for\b|\n *[-*] [^\n]*$|\b(?:if|when|unless)\b[^,;)]*$|\b(?:some|examples?|e\.?g|ex|i\.?e|such as|like|common|typical(?:ly)?|usually|likely|including|instance|also|custom|followed by|except|not|cannot|defaults?|format(?:ted)? as)\b[^,;]*$/i;
+  /^\s*(?:for|(?:if|when) [^,]* is)\b|\n *[-*] [^\n]*$|\b(?:if|when|unless)\b[^,;)]*$|\b(?:some|examples?|e\.?g|ex|i\.?e|such as|like|common|typical(?:ly)?|usually|likely|including|instance|also|custom|followed by|except|not|cannot|defaults?|format(?:ted)? as)\b[^,;]*$/i;
 
 /** Right after a list, these show that it goes on, or is the subject of its sentence. */
 export const LIST_GOES_ON =

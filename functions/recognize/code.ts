@@ -29,6 +29,8 @@ import { isTally, type Evidence, type Verdict } from './evidence.js';
 
 /** Fewer values are codes by chance: `ID`, `NO`. */
 const MIN_TELLING_CODES = 4;
+/** A subject that names a code does so within this many characters, links included. */
+const MAX_HINTED = 120;
 
 function isCodeWord(word: string): boolean {
   return CODE_WORDS.has(word) || isNumber(word);
@@ -84,14 +86,15 @@ function byDeclaration({ format }: Evidence): Verdict<CodeKind> {
 }
 
 function byValues(evidence: Evidence): Verdict<CodeKind> {
-  const texts = new Set(evidence.hasEnum ? evidence.texts : []);
+  if (!evidence.hasEnum) return undefined;
+  const texts = new Set(evidence.texts);
   if (texts.size < MIN_TELLING_CODES) return undefined;
   return CODE_KINDS.find(({ codes }) => [...texts].every((text) => codes?.has(text)));
 }
 
 function byOpening(evidence: Evidence): Verdict<CodeKind> {
   const named = kindNamedBy(evidence.words);
-  if (!named && (evidence.isNumeric || !CODE_HINT.test(descriptionOf(evidence.node))))
+  if (!named && (evidence.isNumeric || !CODE_HINT.test(descriptionOf(evidence.node).slice(0, MAX_HINTED))))
     return undefined;
   const { opening, head } = evidence;
   if (NOT_A_CODE.has(opening.head) || opening.sentence.includes('whether')) return false;

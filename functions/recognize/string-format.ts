@@ -30,13 +30,15 @@ function formatCalled(
   return names.find(({ name }) => name.test(text));
 }
 
-function byValues({ texts, head }: Evidence, names: Names): Verdict<FormatName> {
-  if (texts.length === 0 || FREE_TEXT_NOUNS.has(singular(head))) return undefined;
+function byValues(evidence: Evidence, names: Names): Verdict<FormatName> {
+  const { texts, head, opening } = evidence;
+  if (texts.length === 0 || [head, opening.head].some((noun) => FREE_TEXT_NOUNS.has(singular(noun)))) return undefined;
   return names.find(({ sureValue }) => texts.every((text) => sureValue?.test(text)));
 }
 
 function byOpening({ opening, isList }: Evidence, names: Names): Verdict<FormatName> {
   const { subject, head, rest } = opening;
+  if (subject.includes('or')) return undefined;
   // "The URL of ..." describes one value, and "Filters emails by ..." none.
   if (isList && (!isPlural(head) || rest.startsWith('by '))) return undefined;
   return WEAK_NOUNS.has(head) && !LEADS_SOMEWHERE.test(rest)
@@ -50,11 +52,11 @@ function isAboutTheValue(words: readonly string[], { format }: FormatName): bool
   return isFlag || isParticiple(lastOf(words)) || words.some((word) => NOT_THE_VALUE.has(word));
 }
 
-function byName({ words, phrase, isList, texts }: Evidence, names: Names): Verdict<FormatName> {
+function byName({ words, phrase, isList, texts, opening }: Evidence, names: Names): Verdict<FormatName> {
   // The number in `ipv4` is part of the word, and that in `email2` is not.
   const whole = isNumber(lastOf(words)) ? formatCalled(words, isList, names) : undefined;
   const named = whole ?? formatCalled(phrase, isList, names);
-  const isWeak = WEAK_NOUNS.has(words.join()) && texts.length === 0;
+  const isWeak = WEAK_NOUNS.has(words.join()) && texts.length === 0 && !WEAK_NOUNS.has(opening.head);
   return named && !isWeak && !isAboutTheValue(words, named) && named;
 }
 
