@@ -29,7 +29,8 @@ export const CODE_KINDS: readonly CodeKind[] = [
     codes: COUNTRIES_ALPHA_2,
     otherSense:
       /\b(?:calling|dial(?:l?ing)?|e\.?164|mcc|mobile country|fips|prefix)\b|3166[ -]3\b(?![ -](?:letter|char|digit))/,
-    otherValue: /^(?:[YN]|true|false|\+\d+|\d{1,2}|00\d\d|[a-zA-Z]{2}[-_][A-Z]{2}|(?=\D*\d)[\w+/=]{32,})$/,
+    otherValue:
+      /^(?:[YN]|true|false|\+\d+|\d{1,2}|00\d\d|[a-zA-Z]{2}[-_][A-Z]{2}|(?=\D*\d)[\w+/=]{32,})$/,
   },
   {
     noun: 'currency',

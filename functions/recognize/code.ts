@@ -94,7 +94,10 @@ function byValues(evidence: Evidence): Verdict<CodeKind> {
 
 function byOpening(evidence: Evidence): Verdict<CodeKind> {
   const named = kindNamedBy(evidence.words);
-  if (!named && (evidence.isNumeric || !CODE_HINT.test(descriptionOf(evidence.node).slice(0, MAX_HINTED))))
+  if (
+    !named &&
+    (evidence.isNumeric || !CODE_HINT.test(descriptionOf(evidence.node).slice(0, MAX_HINTED)))
+  )
     return undefined;
   const { opening, head } = evidence;
   if (NOT_A_CODE.has(opening.head) || opening.sentence.includes('whether')) return false;

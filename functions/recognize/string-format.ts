@@ -32,7 +32,11 @@ function formatCalled(
 
 function byValues(evidence: Evidence, names: Names): Verdict<FormatName> {
   const { texts, head, opening } = evidence;
-  if (texts.length === 0 || [head, opening.head].some((noun) => FREE_TEXT_NOUNS.has(singular(noun)))) return undefined;
+  if (
+    texts.length === 0 ||
+    [head, opening.head].some((noun) => FREE_TEXT_NOUNS.has(singular(noun)))
+  )
+    return undefined;
   return names.find(({ sureValue }) => texts.every((text) => sureValue?.test(text)));
 }
 
@@ -52,11 +56,15 @@ function isAboutTheValue(words: readonly string[], { format }: FormatName): bool
   return isFlag || isParticiple(lastOf(words)) || words.some((word) => NOT_THE_VALUE.has(word));
 }
 
-function byName({ words, phrase, isList, texts, opening }: Evidence, names: Names): Verdict<FormatName> {
+function byName(
+  { words, phrase, isList, texts, opening }: Evidence,
+  names: Names,
+): Verdict<FormatName> {
   // The number in `ipv4` is part of the word, and that in `email2` is not.
   const whole = isNumber(lastOf(words)) ? formatCalled(words, isList, names) : undefined;
   const named = whole ?? formatCalled(phrase, isList, names);
-  const isWeak = WEAK_NOUNS.has(words.join()) && texts.length === 0 && !WEAK_NOUNS.has(opening.head);
+  const isWeak =
+    WEAK_NOUNS.has(words.join()) && texts.length === 0 && !WEAK_NOUNS.has(opening.head);
   return named && !isWeak && !isAboutTheValue(words, named) && named;
 }
 

@@ -110,7 +110,11 @@ function valueFaults({ node, schema }: Evidence, list: CodeList): Finding[] {
 
 /** Most strings have no values and room for any code, and need not be read. */
 function canBeWrong(evidence: Evidence, list: CodeList): boolean {
-  return evidence.isNumeric || evidence.values.length > 0 || keywordThatRulesOutCodes(evidence, list) !== undefined;
+  return (
+    evidence.isNumeric ||
+    evidence.values.length > 0 ||
+    keywordThatRulesOutCodes(evidence, list) !== undefined
+  );
 }
 
 export function requireStandardCode(
@@ -118,6 +122,7 @@ export function requireStandardCode(
   { list }: { readonly list: CodeList },
 ): Findings {
   const evidence = evidenceOf(node);
-  if (!evidence || !canBeWrong(evidence, list) || codeNounOf(evidence) !== list.noun) return undefined;
+  if (!evidence || !canBeWrong(evidence, list) || codeNounOf(evidence) !== list.noun)
+    return undefined;
   return shapeFault(evidence, list) ?? valueFaults(evidence, list);
 }
