@@ -32,7 +32,7 @@ export const FILE_CONTENT = set(`
 `);
 
 export const SHORT_BYTES = set(`
-  id identifier key token cursor hash digest checksum fingerprint etag signature hmac md sha crc nonce
+  id identifier key token cursor hash digest checksum fingerprint etag signature sig hmac md sha crc nonce
   salt code
 `);
 

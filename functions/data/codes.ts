@@ -38,7 +38,7 @@ export const CODE_KINDS: readonly CodeKind[] = [
     standard: /\biso[ _/-]{0,2}4217/,
     codes: CURRENCIES,
     otherSense:
-      /\b(?:crypto\w*|(?:unofficial|virtual|digital|game|non-iso) currenc\w+|(?:coin|token|asset) or|or (?:coin|token|asset)|ticker|currency pairs?)\b/,
+      /\b(?:crypto\w*|(?:unofficial|virtual|digital|game|non-iso) currenc\w+|(?:coin|token|asset) or|or (?:coin|token|asset)|ticker)\b/,
     otherValue:
       /^(?:[YN]|true|false|-?\d+\.\d+|[a-z]{3}[/_-][a-z]{3,4}|(?:w|t|x{1,2})?(?:btc|xbt|eth|ltc|xrp|xlm)|trx|bnb|bch|bsv|etc|eos|ada|sol|dot|uni|dai|ton|xmr|zec|xtz|doge|dash|link|atom|algo|avax|shib|matic|sats?|[bgt]usd|usd[cdpt]\w*|eur[cst]|bitcoin|ethereum)$/i,
   },
@@ -80,6 +80,10 @@ export const DISPLAY_NOUNS = set('name names');
 /** In a sentence, these make a code one part of a longer value, such as an IBAN. */
 export const PART_OF_A_VALUE =
   /\b(?:or|followed|preceded|prefixed|plus|combined|concatenated)\b|\+/;
+
+/** These say that a number is a standard's numeric code, and that a name may be a code too. */
+export const SAYS_NUMERIC_CODE = /\b(?:numeric|iso)/;
+export const SAYS_CODE = /\b(?:codes?|iso)\b/;
 
 /** These tell a country's code from its calling code. */
 export const SAYS_LETTERS = /\b(?:iso|alpha|letters?|characters?)/;

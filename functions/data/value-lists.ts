@@ -10,6 +10,13 @@ export const NAMES_VALUES =
 export const MAY_INTRODUCE_VALUES =
   /\b(?:either(?: be)?|(?:can|could|may|must|should|will) (?:only )?be(?: set to)?|accepts|supports|among|set to)\b:?|[:;(]| --? |\. |^/gi;
 
+/** A value without quotes. */
+export const BARE_VALUE = /((?!(?:or|and|etc)\b)(?:(?:application|text)\/)?\w+(?:[-.+]\w+)*)/;
+
+/** As in "`asc` for ascending order, or `desc` ...". */
+export const PURPOSE = /^ (?:for|to|if|when|-|=) [^`"'.\n]*?(?=(?:,|,? or|,? and) [`"'])/;
+export const SEPARATOR = /^\s*(?:[,|/]\s*(?:(?:or|and)\s+)?|(?:or|and)\s+)/;
+
 /** Earlier in the sentence, these show that a list is another field's, or only a sample. */
 export const CONDITION_OR_SAMPLE =
   /^\s*(?:for|(?:if|when) [^,]* is)\b|\n *[-*] [^\n]*$|\b(?:if|when|unless)\b[^,;)]*$|\b(?:some|examples?|e\.?g|ex|i\.?e|such as|like|common|typical(?:ly)?|usually|likely|including|instance|also|custom|followed by|except|not|cannot|defaults?|format(?:ted)? as)\b[^,;]*$/i;

@@ -1,5 +1,7 @@
 // Reads a list of values out of a description, be it in a sentence, in bullets or in a table.
 
+import { BARE_VALUE, PURPOSE, SEPARATOR } from '../data/value-lists.js';
+
 export interface WrittenList {
   readonly values: readonly string[];
   /** Quotes or code marks set every value off from the prose. */
@@ -12,18 +14,14 @@ export interface WrittenList {
 
 const MAX_READ = 4000;
 const QUOTED = /`([^`\n]{1,50})`|"([^"\n]{1,50})"|'([^'\n]{1,50})'/.source;
-const BARE = /((?!(?:or|and|etc)\b)(?:(?:application|text)\/)?\w+(?:[-.+]\w+)*)/.source;
 const GLOSS = /(?: ?\([^()]*\))?/.source;
 
-const IN_SENTENCE = new RegExp(`^(?:${QUOTED}|${BARE})${GLOSS}`);
-/** As in "`asc` for ascending order, or `desc` ...". */
-const PURPOSE = /^ (?:for|to|if|when|-|=) [^`"'.\n]*?(?=(?:,|,? or|,? and) [`"'])/;
-const SEPARATOR = /^\s*(?:[,|/]\s*(?:(?:or|and)\s+)?|(?:or|and)\s+)/;
+const IN_SENTENCE = new RegExp(`^(?:${QUOTED}|${BARE_VALUE.source})${GLOSS}`);
 /** A bare word that runs on into a sentence is prose. */
 const END_OF_LIST = /^ *(?:[.;\])\n]|$)/;
 
 const ON_A_LINE = new RegExp(
-  `^ *(?:[-*+•|] *)?(?:${QUOTED}|${BARE})(?:[,.;]? *$| *[:=(|–—]| +- |(?<=[\`"']),? )`,
+  `^ *(?:[-*+•|] *)?(?:${QUOTED}|${BARE_VALUE.source})(?:[,.;]? *$| *[:=(|–—]| +- |(?<=[\`"']),? )`,
 );
 const TABLE_HEAD = /^\s*\|.*\n *\|[-:| ]+\n/;
 
@@ -57,19 +55,22 @@ function listOfMatches(
 
 function listInSentence(text: string): WrittenList | undefined {
   const matches: RegExpExecArray[] = [];
-  let [rest, hasOr] = [text.replace(/^[\s[(]+/, ''), false];
+  let [rest, separators] = [text.replace(/^[\s[(]+/, ''), ''];
   for (let match = IN_SENTENCE.exec(rest); match; match = IN_SENTENCE.exec(rest)) {
     matches.push(match);
     rest = rest.slice(match[0].length).replace(PURPOSE, '');
-    const [separator] = SEPARATOR.exec(rest) ?? [];
+    const [separator = ''] = SEPARATOR.exec(rest) ?? [];
     // After "a, b or c", a comma leads on to the rest of the sentence.
-    if (hasOr && separator?.trim() === ',' && !/^, *[`"']/.test(rest))
-      return listOfMatches(matches, hasOr, rest);
-    if (separator === undefined)
-      return match[4] === undefined || END_OF_LIST.test(rest)
-        ? listOfMatches(matches, hasOr, rest)
-        : undefined;
-    hasOr ||= /or|[|/]/.test(separator);
+    const isOver = separators.includes('or') && /^, *(?!or )\w/.test(rest);
+    if (separator === '' || isOver) {
+      const isProse = !isOver && match[4] !== undefined && !END_OF_LIST.test(rest);
+      // In "EUR/USD, GBP/USD" the slash is part of each value.
+      const isMisread = separators.includes('/') && /[^/\s]/.test(separators);
+      return isProse || isMisread
+        ? undefined
+        : listOfMatches(matches, /or|[|/]/.test(separators), rest);
+    }
+    separators += separator;
     rest = rest.slice(separator.length);
   }
   return undefined;

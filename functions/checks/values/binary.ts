@@ -1,9 +1,9 @@
 import { atKeyword, atSchema, type Findings } from '../../engine/contract/finding.js';
 import { label, quote } from '../../engine/contract/message.js';
+import { isInUse } from '../../model/dependencies.js';
 import type { ApiNode } from '../../model/node.js';
 import { isBodySchema, nameOf } from '../../model/roles.js';
 import { routesOf } from '../../model/routes.js';
-import { nodesInUse } from '../../model/usage.js';
 import {
   binaryKeywordOf,
   isFileContent,
@@ -24,7 +24,7 @@ const REASON = 'binary content is not a string field';
 function isFileOfUnusedForm(schema: ApiNode, keyword: string): boolean {
   const { api, data } = schema;
   const isRaw = data.format === 'binary' || keyword === 'contentMediaType';
-  return isRaw && routesOf(api).length > 0 && !nodesInUse(api).has(schema);
+  return isRaw && routesOf(api).length > 0 && !isInUse(schema);
 }
 
 function sendAsFile(node: ApiNode): string {

@@ -1,7 +1,7 @@
 // Fields that contain a code of a standard list, such as a country.
 
 import type { CodeList } from '../../data/code-lists.js';
-import { NO_ATTEMPT_AT_A_CODE } from '../../data/codes.js';
+import { NO_ATTEMPT_AT_A_CODE, SAYS_NUMERIC_CODE } from '../../data/codes.js';
 import { change, withLazyFix } from '../../engine/contract/advice.js';
 import {
   atKeyword,
@@ -31,7 +31,7 @@ const LONGEST_CODE = 3;
 /** The standards have numeric codes too, such as 978 for the euro. */
 function isNumericCode({ words, opening, values }: Evidence, list: CodeList): boolean {
   return (
-    /\b(?:numeric|iso)/.test(`${words.join(' ')} ${opening.sentence}`) ||
+    SAYS_NUMERIC_CODE.test(`${words.join(' ')} ${opening.sentence}`) ||
     values.some((value) => Number(value) > 99 && isCodeOf(list, String(value)))
   );
 }

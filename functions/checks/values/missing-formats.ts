@@ -1,6 +1,6 @@
 // Strings that lack the standard format which says what they are.
 
-import { DISPLAY_NOUNS, type CodeNoun } from '../../data/codes.js';
+import { DISPLAY_NOUNS, SAYS_CODE, type CodeNoun } from '../../data/codes.js';
 import type { FormatName } from '../../data/format-names.js';
 import { atSchema, type Advice, type Findings } from '../../engine/contract/finding.js';
 import { giveFormat, labelOfValue } from '../../engine/contract/format-advice.js';
@@ -52,7 +52,7 @@ export function requireStringFormat(node: ApiNode, options: StringOptions): Find
 
 /** The author means it for display, which is no fault of its format. */
 function isCalledName({ opening }: Evidence): boolean {
-  return DISPLAY_NOUNS.has(opening.head) && !/\b(?:codes?|iso)\b/.test(opening.sentence);
+  return DISPLAY_NOUNS.has(opening.head) && !SAYS_CODE.test(opening.sentence);
 }
 
 export function requireCodeFormat(node: ApiNode, options: CodeOptions): Findings {
