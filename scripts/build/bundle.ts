@@ -3,6 +3,7 @@
 import { build, type BuildOptions } from 'esbuild';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { codePointOf } from '../../functions/engine/contract/message.js';
 import { ROOT } from '../presets.js';
 
 export const BANNER =
@@ -24,8 +25,8 @@ async function bundle(options: BuildOptions): Promise<string> {
 }
 
 /** An ES module for every host. Each bundles it again with Rollup 2, and some run it in a browser. */
-export function bundleForHosts(entry: string): Promise<string> {
-  return bundle({
+export async function bundleForHosts(entry: string): Promise<string> {
+  const code = await bundle({
     stdin: { contents: entry, resolveDir: ROOT, sourcefile: 'entry.js' },
     platform: 'neutral',
     mainFields: ['module', 'main'],
@@ -34,6 +35,8 @@ export function bundleForHosts(entry: string): Promise<string> {
     // The CLI, VS Code and browser hosts all supply Spectral's own packages to a ruleset.
     external: ['@stoplight/spectral-*'],
   });
+  // esbuild leaves these in regular expressions, and one makes each copy of the code twice as large.
+  return code.replace(/[^\0-\x7F]/g, (unit) => `\\u${codePointOf(unit)}`);
 }
 
 export function bundleCommand(): Promise<string> {

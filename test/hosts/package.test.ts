@@ -1,10 +1,11 @@
 // Installs the package with npm, outside the checkout, so these tests need the registry.
 
 import { cpSync, existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
+import { FIXTURES } from '../../scripts/fixtures.js';
 import { PRESET_NAMES, ROOT } from '../../scripts/presets.js';
-import { brokenLinks, documentedFile } from '../support/docs.js';
+import { brokenLinks, documentedCommands, documentedFile } from '../support/docs.js';
 import {
   addApis,
   cliFindings,
@@ -25,7 +26,7 @@ const tarball = await pack(scratchFolder());
 const repository = scratchFolder();
 const tool = (name, ...args) => succeed(ROOT, join(ROOT, 'node_modules/.bin', name), ...args);
 
-const CLI = `@stoplight/spectral-cli@${manifest.devDependencies['@stoplight/spectral-cli']}`;
+const [FROM_TARBALL, FROM_GIT, FIRST_STEPS] = documentedCommands('package.md');
 const OLDEST = [
   '@stoplight/spectral-cli@6.14.2',
   ...Object.entries(manifest.dependencies).map(([name, range]) => `${name}@${range.slice(1)}`),
@@ -55,7 +56,7 @@ async function gitUrl() {
   await succeed(repository, 'git', 'init');
   await succeed(repository, 'git', 'add', '.');
   await succeed(repository, 'git', ...author, 'commit', '--quiet', '--message=Source');
-  return `git+file://${repository}`;
+  return `file://${repository}`;
 }
 
 const LINT_IN_NODE = `
@@ -112,26 +113,25 @@ describe('the tarball', () => {
 });
 
 describe.each([
-  ['the tarball', () => [tarball, CLI]],
-  ['a git URL', async () => [await gitUrl(), CLI]],
-  ['the tarball, with the oldest supported Spectral', () => [tarball, ...OLDEST]],
-])('installed from %s', (_, packages) => {
+  ['the tarball', () => FROM_TARBALL],
+  ['a git URL', async () => `REPOSITORY='${await gitUrl()}'; ${FROM_GIT}`],
+  [
+    'the tarball, with the oldest supported Spectral',
+    () => `npm install --save-exact ./${basename(tarball)} ${OLDEST.join(' ')}`,
+  ],
+])('installed from %s', (_, installCommand) => {
   const project = scratchFolder();
+  const shell = (commands) => succeed(project, 'sh', '-ec', commands);
   let expected;
 
   beforeAll(async () => {
     addApis(project);
-    write(project, { 'package.json': '{ "private": true }' });
-    await succeed(
-      project,
-      'npm',
-      'install',
-      '--save-exact',
-      '--prefer-offline',
-      '--no-audit',
-      '--no-fund',
-      ...(await packages()),
-    );
+    cpSync(tarball, join(project, basename(tarball)));
+    write(project, {
+      'package.json': '{ "private": true }',
+      '.npmrc': 'prefer-offline=true\naudit=false\nfund=false\n',
+    });
+    await shell(await installCommand());
     expected = await cliFindings(project, '--ruleset', `${INSTALLED}/dist/ruleset.mjs`, PAYMENTS);
   });
 
@@ -219,9 +219,11 @@ describe.each([
     expect(brokenLinks(join(project, INSTALLED))).toEqual([]);
   });
 
-  it('explains a rule', async () => {
-    const command = 'node_modules/.bin/spectral-field-standards';
-    expect(await succeed(project, command, 'explain', 'DEF-002')).toContain('lower camelCase');
+  it('lints and explains by the first steps of the docs', async () => {
+    cpSync(join(FIXTURES, 'examples/flawed'), project, { recursive: true });
+    // `spectral lint` exits with 1, as it finds errors.
+    const { stdout } = await run(project, 'sh', '-c', FIRST_STEPS);
+    expect(stdout).toMatch(/error +DEF-002 +Rename[^]*^DEF-002: .*lower camelCase/m);
   });
 
   it('has types that catch a wrong setting', async () => {

@@ -12,6 +12,11 @@ export function documentedFile(page, name) {
   return block[1];
 }
 
+/** The shell blocks of a page in docs/, in order. */
+export function documentedCommands(page) {
+  return readFileSync(join(ROOT, 'docs', page), 'utf8').match(/(?<=^```sh\n)[^]*?(?=^```)/gm);
+}
+
 /** The links of the README and docs/ in a folder that lead to no file or heading there. */
 export function brokenLinks(folder) {
   const read = (page) => readFileSync(join(folder, page), 'utf8');
