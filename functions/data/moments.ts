@@ -17,6 +17,11 @@ export const JOINED_ENDING = /^(.{2,}?)(datetime|timestamp|date|time)$/;
 /** A string with such a name is a moment. A number may as well be how long is left. */
 export const DEADLINES = set('expiry expiration expires deadline');
 
+/** With a Unix time for an example, these name a moment whatever goes before them. */
+export const TIME_NOUNS = set(
+  'time ts at on expiry expires expiration since until created updated',
+);
+
 /** Alone or after `last`, these name the moment of an event. */
 export const STAMPS = set('created updated modified');
 
@@ -97,6 +102,9 @@ export const NOT_A_DATE = set(`
 /** A card's expiry is a month. These name a card, or stand beside its expiry. */
 export const CARD_WORDS = list('card cardholder cvv cvc pan');
 
+/** The name of a card's expiry has no other words than these. */
+export const CARD_EXPIRY = set('exp expiry expiration expire date dt card credit token');
+
 export const HTTP_DATE_HEADERS = set(`
   date expires last-modified if-modified-since if-unmodified-since if-range retry-after sunset
 `);
@@ -121,12 +129,14 @@ export const UNIX_TIME =
 export const OPENS_AS_MOMENT =
   /^(?:the )?(?:date (?:and|&) time\b|point in time\b|(?:time|moment|instant) (?:\([^()]*\) )?(?:of )?(?:at which|when)\b|(?:time (?:that )?|when )(?:the|this) (?:\w+ ){1,3}(?:was|were|will|expires|is scheduled)\b(?:(?! then )[^,])*$)/;
 
-export const MENTIONS_A_MOMENT = /\b(?:date|timestamp|time \([^()]*\) (?:of )?when|epoch)\b/;
+export const MENTIONS_A_MOMENT = /\b(?:date|timestamp|when|at which|epoch)\b/;
 
 export const POSITION_IN_MEDIA =
   /\b(?:in|into|within|stop|start) the (?:video|audio|recording|track|clip)\b|\b(?:from|since|relative to) (?:the )?(?:start|beginning|midnight)\b/;
 
 export const TIME_OF_DAY = /\btime of (?:the )?day\b|hh:?mm/;
+
+export const MENTIONS_A_TIME = /\b(?:date)?time(?:stamp)?\b(?! ?zone)/;
 
 export const NOTATION_OF_DAY = /yy\W?m{2,3}\W?dd|(?:dd\W?m{2,3}|mm\W?dd)\W?yy/;
 
@@ -149,4 +159,4 @@ export const NOT_THE_DATE = set('by per no is has');
 export const NUMBERS_IN_DOUBT = set('created updated modified startat endat dt');
 
 /** A `timestamp` of bytes is a row version, and one of `seconds` a position. */
-export const OTHER_FORMATS = set('byte binary uri uuid email duration period seconds');
+export const OTHER_FORMATS = set('byte binary uri uuid email duration period cron seconds');

@@ -28,7 +28,7 @@ export const SOMETIMES_MONEY = set(`
 export const FINANCIAL = set(`
   grand sub order invoice cart basket bill billing monetary market face book asset portfolio loan mortgage
   credit overdraft purchase sale transaction transfer insured insurance declared customs tax vat discount
-  net gross accrued capital account currency dollar charged owed billed invoiced refunded
+  net gross accrued capital account currency dollar charged owed billed invoiced refunded interest commission funding
 `);
 
 /** Beside a number with one of these in its name, a `total` is money. */
@@ -71,6 +71,9 @@ export const IN_A_CURRENCY =
 export const OF_A_SUBSTANCE = /^of (?!(?:the|an?|this|each|all|any|your) )(\w+(?: \w+){0,2})/;
 
 export const MONEY_FORMATS = set('money currency');
+
+/** Where a description mentions a percentage, one of these is a rate. */
+export const LEVIES = set('tax vat discount interest commission');
 
 /** With one of these formats, an author says that the digits of the fraction matter. */
 export const EXACT_FORMATS = set('decimal bigdecimal big-decimal money');

@@ -45,6 +45,11 @@ export function formatOfValue(value: unknown): Verdict<DateFormat> {
   return date.time === '' ? 'date' : 'date-time';
 }
 
+/** Seconds or milliseconds from 1970 to between 2001 and 2065. */
+export function isUnixTime(value: unknown): boolean {
+  return /^[12]\d{9}(?:\d{3})?(?:\.\d+)?$/.test(String(value));
+}
+
 /** The format that a mask such as `YYYY-MM-DD` in a description calls for. */
 export function formatOfMask(text: string): DateFormat | undefined {
   const hasDay = NOTATION_OF_DAY.test(text);

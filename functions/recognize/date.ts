@@ -3,6 +3,7 @@
 import { IN_TIME_UNITS } from '../data/durations.js';
 import {
   ANY_TEXT,
+  CARD_EXPIRY,
   CARD_WORDS,
   DATE_LIKE_FORMAT,
   DEADLINES,
@@ -12,6 +13,7 @@ import {
   HTTP_DATE,
   HTTP_DATE_HEADERS,
   MENTIONS_A_MOMENT,
+  MENTIONS_A_TIME,
   NOT_A_DATE,
   NOT_ONE_DATE,
   NOTATION_OF_DAY,
@@ -20,6 +22,7 @@ import {
   OPENS_AS_MOMENT,
   OTHER_FORMATS,
   POSITION_IN_MEDIA,
+  TIME_NOUNS,
   UNIX_TIME,
 } from '../data/moments.js';
 import { isEnglish } from '../language/english.js';
@@ -33,6 +36,7 @@ import {
   formatOfMask,
   formatOfPattern,
   formatOfValue,
+  isUnixTime,
   SHORTEST_DAY,
   SMALLEST_MOMENT,
   type DateFormat,
@@ -53,7 +57,10 @@ function isAnyText({ head, opening }: Evidence): boolean {
 function byDeclaration(evidence: Evidence): Verdict<DateFormat> {
   const { format, pattern, schema, hasEnum } = evidence;
   if (hasEnum || OTHER_FORMATS.has(format)) return false;
-  if (DATE_LIKE_FORMAT.test(format)) return FORMAT_WITH_TIME.test(format) ? 'date-time' : 'date';
+  if (DATE_LIKE_FORMAT.test(format))
+    return (
+      formatOfMask(format.toLowerCase()) ?? (FORMAT_WITH_TIME.test(format) ? 'date-time' : 'date')
+    );
   const isTooSmall =
     Number(keywordOf(schema, 'maxLength')) < SHORTEST_DAY ||
     Number(keywordOf(schema, 'maximum')) < SMALLEST_MOMENT;
@@ -65,6 +72,7 @@ function byDeclaration(evidence: Evidence): Verdict<DateFormat> {
 function byValues(evidence: Evidence): Verdict<DateFormat> {
   const { values } = evidence;
   if (values.some((value) => formatOfValue(value) === false)) return false;
+  if (values.some(isUnixTime) && TIME_NOUNS.has(lastOf(evidence.words))) return 'date-time';
   const formats = values.map(formatOfValue);
   // A time alone may be a length of time, as `01:30:00` is.
   const shown = (['date-time', 'date'] as const).find((format) => formats.includes(format));
@@ -132,12 +140,12 @@ function hasNotationOfHttp({ node, words, opening, format, texts }: Evidence): b
   return isHeader && [opening.start, format, ...texts].some((text) => HTTP_DATE.test(text));
 }
 
-function isCardExpiry({ node, words, opening }: Evidence): boolean {
-  if (!words.some((word) => word.startsWith('exp')) || formatOfMask(opening.start)) return false;
-  const nearby = neighboursOf(node).words;
-  return CARD_WORDS.some(
-    (word) => nearby.has(word) || words.includes(word) || opening.subject.includes(word),
-  );
+function isCardExpiry({ node, words, opening, type }: Evidence): boolean {
+  const isExpiry =
+    words.some((word) => word.startsWith('exp')) && words.every((word) => CARD_EXPIRY.has(word));
+  if (!isExpiry || type !== 'string' || formatOfMask(opening.start)) return false;
+  const nearby = [...words, ...opening.sentence.split(/\W/)];
+  return CARD_WORDS.some((word) => nearby.includes(word) || neighboursOf(node).words.has(word));
 }
 
 /** A month, a range of dates or a text for people: no format can contain these. */
@@ -151,6 +159,16 @@ function isLooseDate(evidence: Evidence, { source }: RecognizedDate): boolean {
   );
 }
 
+/** A value or a mask says more about the format than a noun does, and "date" is said of moments too. */
+function formatFor(
+  { values, opening }: Evidence,
+  verdicts: readonly Verdict<DateFormat>[],
+): DateFormat {
+  if (values.map(formatOfValue).includes('time')) return 'time';
+  const hasTime = verdicts.includes('date-time') || MENTIONS_A_TIME.test(opening.start);
+  return formatOfMask(opening.start) ?? (hasTime ? 'date-time' : 'date');
+}
+
 function weigh(evidence: Evidence): Verdict<RecognizedDate> {
   const declared = byDeclaration(evidence);
   if (declared !== undefined) return declared && { format: declared, source: 'schema' };
@@ -158,14 +176,10 @@ function weigh(evidence: Evidence): Verdict<RecognizedDate> {
   if (shown !== undefined) return shown && { format: shown, source: 'example' };
 
   const described = byOpening(evidence);
-  const format = described ?? byName(evidence);
-  if (!format) return false;
-  // A value or a mask says more about the format than a noun does.
-  const named = byName(evidence);
-  const exact =
-    evidence.values.map(formatOfValue).find(Boolean) ?? formatOfMask(evidence.opening.start);
+  const named = described !== false && byName(evidence);
+  if (!described && !named) return false;
   return {
-    format: exact || (named === 'date-time' ? named : format),
+    format: formatFor(evidence, [described, named]),
     source: named ? 'name' : 'description',
   };
 }

@@ -24,6 +24,7 @@ import { lastOf, wordsOf } from '../language/words.js';
 import { formatOf } from '../model/inheritance.js';
 import { propertiesOf } from '../model/properties.js';
 import { isDuration, isPeriod } from '../syntax/iso8601.js';
+import { formatOfName } from './date-name.js';
 import { dateOf } from './date.js';
 import { isBeside, neighboursOf, type Evidence, type Verdict } from './evidence.js';
 
@@ -81,8 +82,8 @@ function byName(evidence: Evidence): Verdict<SpanFormat> {
     nounPhrase(hasUnit ? words.slice(0, lastOf(words, 2) === 'in' ? -2 : -1) : words),
   );
   if (DURATIONS.has(head)) return !isUnitOfCount(evidence) && 'duration';
-  // A bare `time` in seconds is as often a position in a recording.
-  if (words.join() === 'time') return undefined;
+  // A bare `time` in seconds is as often a position in a recording, and so is a `startTime`.
+  if (words.join() === 'time' || formatOfName(words)) return undefined;
   const isMeasured = MAYBE_DURATIONS.has(head)
     ? texts.some(isDuration) || (isNumeric && (hasUnit || IN_TIME_UNITS.test(opening.sentence)))
     : isNumeric && hasUnit && SECONDS.has(lastOf(words));

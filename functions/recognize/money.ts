@@ -8,6 +8,7 @@ import {
   FINANCIAL,
   IN_A_CURRENCY,
   IN_OTHER_UNITS,
+  LEVIES,
   MONEY,
   MONEY_FORMATS,
   NOT_MONEY,
@@ -35,7 +36,9 @@ function isProportion(words: readonly string[]): boolean {
 /** `queryCost` and `whiteBalance`, but not `dataFee`. */
 function measuresOtherThing(phrase: readonly string[]): boolean {
   const [head, modifier] = [lastOf(phrase), lastOf(phrase, 2)];
-  return MONEY.has(head) ? head === 'cost' && COMPUTATIONS.has(modifier) : OTHER_MEASURES.has(modifier);
+  return MONEY.has(head)
+    ? head === 'cost' && COMPUTATIONS.has(modifier)
+    : OTHER_MEASURES.has(modifier);
 }
 
 function byDeclaration({ isNumeric, hasEnum, schema, format }: Evidence): Verdict {
@@ -45,22 +48,27 @@ function byDeclaration({ isNumeric, hasEnum, schema, format }: Evidence): Verdic
   return MONEY_FORMATS.has(format) || undefined;
 }
 
-function byOpening({ opening, head: headOfName }: Evidence): Verdict {
-  const { sentence, subject, head, rest, isStatement } = opening;
+/** Whether the opening says that an amount is one of money: "Amount of the invoice". */
+function byKindOfAmount(evidence: Evidence): Verdict {
+  const { sentence, head, rest } = evidence.opening;
+  const substance = OF_A_SUBSTANCE.exec(rest)?.[1];
+  const words = (substance ?? sentence)
+    .split(/\W+/)
+    .filter((word) => word !== head && word !== 'total');
+  if (words.some(isFinancial))
+    return substance === undefined || words.some((word) => MONEY.has(word)) || undefined;
+  return substance === undefined || isBesideCurrency(evidence) ? undefined : false;
+}
+
+function byOpening(evidence: Evidence): Verdict {
+  const { sentence, subject, head, isStatement } = evidence.opening;
   const isOtherKind = (NOT_MONEY.has(head) && !isStatement) || isProportion(subject);
-  if (isOtherKind || IN_OTHER_UNITS.test(sentence)) return false;
-  if (NOT_MONEY.has(headOfName)) return undefined;
+  const isRate = LEVIES.has(evidence.head) && isProportion(sentence.split(/\W/));
+  if (isOtherKind || isRate || IN_OTHER_UNITS.test(sentence)) return false;
+  if (NOT_MONEY.has(evidence.head)) return undefined;
   if (IN_A_CURRENCY.test(sentence)) return true;
   if (!MONEY.has(head) && !AMOUNTS.has(head)) return undefined;
-  if (measuresOtherThing(subject)) return false;
-  if (MONEY.has(head)) return true;
-  const substance = OF_A_SUBSTANCE.exec(rest)?.[1]?.split(' ');
-  if (substance)
-    return substance.some((word) => MONEY.has(word)) || (substance.some(isFinancial) && undefined);
-  return (
-    sentence.split(/\W+/).some((word) => word !== head && word !== 'total' && isFinancial(word)) ||
-    undefined
-  );
+  return !measuresOtherThing(subject) && (MONEY.has(head) || byKindOfAmount(evidence));
 }
 
 function isBesideCurrency({ node }: Evidence): boolean {
@@ -82,8 +90,9 @@ function isBesideMoney(evidence: Evidence): boolean {
 function isNamedAsMoney(evidence: Evidence): boolean {
   const { node, words, phrase, head } = evidence;
   const modifier = lastOf(phrase, 2);
+  if (words.length > 1 && CURRENCY_UNITS.has(lastOf(words))) return !NOT_MONEY.has(lastOf(words, 2));
   if (NOT_MONEY.has(head) || measuresOtherThing(phrase)) return false;
-  if (MONEY.has(head) || (words.length > 1 && CURRENCY_UNITS.has(lastOf(words)))) return true;
+  if (MONEY.has(head)) return true;
   if (AMOUNTS.has(head) || AMOUNTS.has(words[0] ?? '')) {
     const substance = words[phrase.length] === 'of' ? words.slice(phrase.length + 1) : undefined;
     // Beside `taxAmount`, a `tax` is the rate.

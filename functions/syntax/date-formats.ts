@@ -7,7 +7,7 @@ import { readDate } from './written-date.js';
 function asDate(text: string): Correction | undefined {
   const { days: [day, otherDay] = [], time } = readDate(text) ?? {};
   if (day === undefined || otherDay !== undefined) return undefined;
-  return time === '' ? { value: day, isCertain: true } : { value: day };
+  return { value: day, isCertain: time === '', isChoice: time !== '' };
 }
 
 function withZone(local: string, zone: string): Correction {
@@ -20,7 +20,7 @@ function asDateTime(text: string): Correction | undefined {
   const { days: [day, otherDay] = [], time = '', zone = '' } = readDate(text) ?? {};
   if (day === undefined || otherDay !== undefined) return undefined;
   return time === ''
-    ? { value: `${day}T00:00:00Z`, assumption: 'it means midnight in UTC' }
+    ? { value: `${day}T00:00:00Z`, isChoice: true }
     : withZone(`${day}T${time}`, zone);
 }
 

@@ -3,6 +3,8 @@ export interface Correction {
   readonly value: string;
   /** It surely means the same. Any other correction is a guess. */
   readonly isCertain?: boolean;
+  /** It drops or makes up a part of the value, so the format may be what is wrong. */
+  readonly isChoice?: boolean;
   /** What the guess takes for granted, for the message. */
   readonly assumption?: string;
 }

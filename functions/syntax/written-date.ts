@@ -14,7 +14,7 @@ export interface WrittenDate {
 
 const LONGEST = 50;
 const CLOCK =
-  /(?:^|,? (?:at )?|T)(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)? ?(?:([ap])\.?m\.?)? ?(z|utc|gmt)? ?(?:([+-]\d\d):?(\d\d)?)?$/i;
+  /(?:^|,? (?:at )?|T)(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)? ?(?:([ap])\.?m\.?)? ?(z$|utc|gmt)? ?(?:([+-]\d\d):?(\d\d)?)?$/i;
 const WITHOUT_SEPARATORS = /^((?:19|20)\d\d)(\d\d)(\d\d)(?=T|$)/;
 const WEEKDAY = /^[a-z]{3,9},? (?=\d\d?[ -][a-z]|[a-z])/i;
 const THREE_PARTS = /^(\d+|[a-z]+)(?:st|nd|rd|th)?[-/. ](\d+|[a-z]+)(?:st|nd|rd|th)?,?[-/. ](\d+)$/;

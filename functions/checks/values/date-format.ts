@@ -14,7 +14,7 @@ import { formatOf, holderOf } from '../../model/inheritance.js';
 import type { ApiNode } from '../../model/node.js';
 import { lacks } from '../../model/peers.js';
 import { dateOf, isHttpDateHeader, type RecognizedDate } from '../../recognize/date.js';
-import { hasOtherNotation } from '../../recognize/date-notation.js';
+import { formatOfMask, hasOtherNotation } from '../../recognize/date-notation.js';
 import { hasFaultyFormat, type FormatOptions } from '../../recognize/declared-format.js';
 import { evidenceOf, isDefinedElsewhere, type Evidence } from '../../recognize/evidence.js';
 
@@ -22,11 +22,20 @@ const NOUNS = { date: 'a date', 'date-time': 'a point in time', time: 'a time of
 
 function adviseFormat(evidence: Evidence, { format, source }: RecognizedDate): Advice | string {
   const reason = `its ${source} shows that it is ${NOUNS[format]}`;
-  if (evidence.isNumeric)
-    return `Make ${labelOfValue(evidence)} a string with format ${format}: ${reason}, and a number does not show its unit.`;
-  return hasOtherNotation(evidence, format)
-    ? giveFormat(evidence, format, `${reason}. Write its values as in RFC 3339`, false)
-    : giveFormat(evidence, format, reason, true);
+  if (evidence.isNumeric) {
+    const formats = format === 'date' ? 'date or date-time' : format;
+    return `Make ${labelOfValue(evidence)} a string with format ${formats}: ${reason}.`;
+  }
+  if (hasOtherNotation(evidence, format))
+    return giveFormat(evidence, format, `${reason}. Its values must then follow RFC 3339`, false);
+  const mayHaveTime =
+    format === 'date' && source === 'name' && !formatOfMask(evidence.opening.start);
+  return giveFormat(
+    evidence,
+    format,
+    mayHaveTime ? `${reason}. If it has a time, use date-time` : reason,
+    true,
+  );
 }
 
 /** Reports a date that is defined here, and that `isFaulty` picks. */

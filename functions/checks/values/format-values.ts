@@ -2,7 +2,7 @@
 
 import { change, withLazyFix } from '../../engine/contract/advice.js';
 import type { Advice, Finding, Findings } from '../../engine/contract/finding.js';
-import { quote, quoteSuggestion } from '../../engine/contract/message.js';
+import { label, quote, quoteSuggestion } from '../../engine/contract/message.js';
 import { renameValueFix } from '../../engine/contract/renaming.js';
 import { valueAt } from '../../model/examples.js';
 import { hasKeyword } from '../../model/inheritance.js';
@@ -81,8 +81,8 @@ function adviseOnValue(value: FormattedValue, formats: Formats, isSure: boolean)
   const correction = correctionOf(text, format);
   if (!correction)
     return `Change ${quote(place.value)} to a value such as ${quote(format.example)}${choice}: ${reason}.`;
-  const { value: meant, isCertain = false, assumption } = correction;
-  if (choice)
+  const { value: meant, isCertain = false, isChoice = false, assumption } = correction;
+  if (choice || isChoice)
     return `Change ${quote(place.value)} to ${quoteSuggestion(meant)}${choice}: ${reason}.`;
   const caveat = assumption ? `, and this assumes that ${assumption}` : '';
   return replace(value, meant, isSure && isCertain, reason + caveat);
@@ -106,11 +106,15 @@ function invalidValue(value: FormattedValue, formats: Formats): Finding | [] {
   };
 }
 
+const STARTS_AS_ISO_8601 = /^(?:\d{4}-\d\d-\d\d|\d{8})/;
+const WITH_SHORT_YEAR = /^\d\d?\/\d\d?\/\d\d$/;
+
 /** Without a format, any ISO 8601 is allowed, and so is its variant with a space. */
 function datesInOtherNotations(schema: ApiNode): Finding[] {
   const dates = samplesOf(schema).flatMap((place) => {
     const text = textOf(place.value);
-    const date = /^(?:\d{4}-\d\d-\d\d|\d{8})/.test(text) ? undefined : readDate(text);
+    if (WITH_SHORT_YEAR.test(text)) return { place, hasTime: false };
+    const date = STARTS_AS_ISO_8601.test(text) ? undefined : readDate(text);
     return date?.days.length ? { place, hasTime: date.time !== '' } : [];
   });
   const evidence = dates.length > 0 ? evidenceAround(schema) : undefined;
@@ -124,7 +128,11 @@ function datesInOtherNotations(schema: ApiNode): Finding[] {
 export function requireValidDates(schema: ApiNode): Findings {
   const values = formattedValuesOf(schema, RFC_3339_FORMATS);
   if (values.length === 0) return datesInOtherNotations(schema);
-  return values.flatMap((value) => invalidValue(value, RFC_3339_FORMATS));
+  const findings = values.flatMap((value) => invalidValue(value, RFC_3339_FORMATS));
+  if (!isHttpDateHeader(ownerOf(schema))) return findings;
+  const advise = (): string =>
+    `Remove the format from ${label(schema)}: HTTP writes its date in a notation other than RFC 3339.`;
+  return findings.map(({ place }) => ({ place, advise }));
 }
 
 /** A valid value with `T` and `Z` in upper case; `undefined` if it has other faults too. */
