@@ -63,6 +63,9 @@ export const NOT_TIMED = set(`
   held read open
 `);
 
+/** Participles after which `at` points to a place or a level. */
+export const PLACED = set('located hosted mounted pointed aimed capped fixed priced valued');
+
 /** After an event, these make a bound in time: `createdAfter`. */
 export const BOUNDS = set('before after since until till');
 

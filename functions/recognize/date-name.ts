@@ -13,6 +13,7 @@ import {
   NOT_THE_DATE,
   NOT_TIMED,
   PARTICLES,
+  PLACED,
   RUNNING_TOTALS,
   STAMPS,
   TERMS,
@@ -42,7 +43,7 @@ function formatOfEvent(name: readonly string[]): DateFormat | undefined {
   const verb = lastOf(name, PARTICLES.has(lastOf(name, 2)) ? 3 : 2);
   if (preposition === 'at' || preposition === 'on') {
     const isEvent = IRREGULAR_EVENTS.has(verb) || isParticiple(verb);
-    if (!isEvent || (NOT_TIMED.has(verb) && preposition === 'on')) return undefined;
+    if (!isEvent || (preposition === 'on' ? NOT_TIMED : PLACED).has(verb)) return undefined;
     return preposition === 'at' ? 'date-time' : 'date';
   }
   const isTerm = TERMS.has(verb) && (preposition === 'from' || preposition === 'to');

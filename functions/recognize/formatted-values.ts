@@ -6,6 +6,7 @@ import { formatOf, keywordOf, typesIn, withoutNull } from '../model/inheritance.
 import { isString } from '../model/json.js';
 import type { ApiNode } from '../model/node.js';
 import type { Place } from '../model/place.js';
+import { contentEntriesOf } from '../model/roles.js';
 import { samplesOf } from '../model/samples.js';
 import type { Format, Formats } from '../syntax/format.js';
 
@@ -20,7 +21,7 @@ export interface FormattedValue {
 function isSerialized({ parent }: ApiNode, { value }: Place): boolean {
   return (
     parent?.kind === 'mediaType' &&
-    !isJson(String(parent.key)) &&
+    contentEntriesOf(parent).every(({ key }) => !isJson(String(key))) &&
     isString(value) &&
     examplesOf(parent).some((example) => example.value === value)
   );

@@ -4,7 +4,7 @@ import { change } from '../../engine/contract/advice.js';
 import { atKeyword, type Findings } from '../../engine/contract/finding.js';
 import { label, series } from '../../engine/contract/message.js';
 import { formatOf, holderOf, keywordOf, typeOf, typesIn } from '../../model/inheritance.js';
-import { textOf } from '../../model/json.js';
+import { isString, textOf } from '../../model/json.js';
 import type { ApiNode } from '../../model/node.js';
 import { below } from '../../model/place.js';
 import { isCondition } from '../../model/roles.js';
@@ -24,9 +24,7 @@ function suits(schema: ApiNode, format: Format | undefined): boolean {
   return (
     format !== undefined &&
     typeOf(schema) === format.type &&
-    samplesOf(schema).every(
-      ({ value }) => typeof value === 'object' || fitsFormat(String(value), format),
-    )
+    samplesOf(schema).every(({ value }) => !isString(value) || fitsFormat(value, format))
   );
 }
 

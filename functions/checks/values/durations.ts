@@ -62,7 +62,7 @@ function withSuffix(name: string, suffix: string, replaced: number): string {
 /** The ending that the name of a period lacks: `interval`, or `intervals` for a list of them. */
 function missingEndingOf(name: string, node: ApiNode, suffix: string): string | undefined {
   const evidence = evidenceOf(node);
-  if (evidence?.format !== 'period' || (evidence.type ?? 'string') !== 'string') return undefined;
+  if (evidence?.format !== 'period' || evidence.isNumeric) return undefined;
   const word = lastOf(splitWords(suffix));
   const ending = word === 'interval' && evidence.isList ? `${word}s` : word;
   return [word, ending].includes(lastOf(splitWords(name))) ? undefined : ending;

@@ -34,7 +34,8 @@ export interface DecimalOptions {
 
 export function requireDecimalString(node: ApiNode, { format }: DecimalOptions): Findings {
   const wanted = `a string with "format: ${format}"`;
-  const schema = valueSchemaOf(node) ?? node;
+  const schema = valueSchemaOf(node);
+  if (!schema) return undefined;
   const holder = EXACT_FORMATS.has(formatOf(schema).toLowerCase()) && holderOf(schema, 'format');
   if (!holder) {
     // The items of a list are subjects too, and one with such a format is reported there.
