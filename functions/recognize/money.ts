@@ -104,7 +104,8 @@ function isNamedAsMoney(evidence: Evidence): boolean {
       isFinancial(modifier) ||
       (words.length === 1 ? isBesideMoney(evidence) : isBesideCurrency(evidence))
     );
-  return SOMETIMES_MONEY.has(head) && (FINANCIAL.has(modifier) || isBesideCurrency(evidence));
+  if (!SOMETIMES_MONEY.has(head)) return false;
+  return modifier === '' ? isBesideCurrency(evidence) : FINANCIAL.has(modifier);
 }
 
 function byName(evidence: Evidence): boolean {
