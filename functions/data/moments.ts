@@ -132,6 +132,9 @@ export const UNIX_TIME =
 export const OPENS_AS_MOMENT =
   /^(?:the )?(?:date (?:and|&) time\b|point in time\b|(?:time|moment|instant) (?:\([^()]*\) )?(?:of )?(?:at which|when)\b|(?:time (?:that )?|when )(?:the|this) (?:\w+ ){1,3}(?:was|were|will|expires|is scheduled)\b(?:(?! then )[^,])*$)/;
 
+/** No opening shows a date without one of these, and most descriptions are then not read at all. */
+export const HINT_OF_DATE = /date|time|when|moment|instant|birth|dob|dt|epoch|unix|posix|1970|yy/i;
+
 export const MENTIONS_A_MOMENT = /\b(?:date|timestamp|when|at which|epoch)\b/;
 
 export const POSITION_IN_MEDIA =
@@ -157,6 +160,9 @@ export const NOT_ONE_DATE =
 
 /** With one of these, a name only mentions a date: `sortByDate`, `noEndDate`. */
 export const NOT_THE_DATE = set('by per no is has');
+
+/** At the end of a name, these show something about a date: `dateOfBirthFormat`. */
+export const ASPECTS = set('format type status match precision source flag code id year month day');
 
 /** As a whole name, these may be a count, an offset or a step where the value is a number. */
 export const NUMBERS_IN_DOUBT = set('created updated modified startat endat dt');

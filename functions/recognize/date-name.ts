@@ -2,6 +2,7 @@
 
 import { TIME_UNITS } from '../data/durations.js';
 import {
+  ASPECTS,
   BOUNDS,
   DATE_QUALIFIERS,
   DATES,
@@ -88,6 +89,7 @@ function formatOfWords(name: readonly string[]): DateFormat | undefined {
 
 export const formatOfName = perObject((name: readonly string[]): DateFormat | undefined => {
   const isLength = lastOf(name, 2) === 'in' && TIME_UNITS.has(lastOf(name));
-  if (isLength || name.some((word) => NOT_THE_DATE.has(word))) return undefined;
+  if (isLength || ASPECTS.has(lastOf(name)) || name.some((word) => NOT_THE_DATE.has(word)))
+    return undefined;
   return formatOfWords(name.flatMap(separated));
 });

@@ -10,6 +10,7 @@ import {
   FIXED_DATE_HEADERS,
   FOR_DISPLAY,
   FORMAT_WITH_TIME,
+  HINT_OF_DATE,
   HTTP_DATE,
   HTTP_DATE_HEADERS,
   MENTIONS_A_MOMENT,
@@ -25,10 +26,10 @@ import {
   TIME_NOUNS,
   UNIX_TIME,
 } from '../data/moments.js';
+import { descriptionOf } from '../language/description.js';
 import { isEnglish } from '../language/english.js';
 import { lastOf } from '../language/words.js';
 import { keywordOf } from '../model/inheritance.js';
-import { perObject } from '../model/memo.js';
 import type { ApiNode } from '../model/node.js';
 import { nameOf } from '../model/roles.js';
 import { formatOfName, formatOfNoun } from './date-name.js';
@@ -71,6 +72,7 @@ function byDeclaration(evidence: Evidence): Verdict<DateFormat> {
 
 function byValues(evidence: Evidence): Verdict<DateFormat> {
   const { values } = evidence;
+  if (values.length === 0) return undefined;
   if (values.some((value) => formatOfValue(value) === false)) return false;
   if (values.some(isUnixTime) && TIME_NOUNS.has(lastOf(evidence.words))) return 'date-time';
   const formats = values.map(formatOfValue);
@@ -175,16 +177,17 @@ function weigh(evidence: Evidence): Verdict<RecognizedDate> {
   const shown = byValues(evidence);
   if (shown !== undefined) return shown && { format: shown, source: 'example' };
 
+  const named = byName(evidence);
+  if (!named && !HINT_OF_DATE.test(descriptionOf(evidence.node))) return false;
   const described = byOpening(evidence);
-  const named = described !== false && byName(evidence);
-  if (!described && !named) return false;
+  if (!(described ?? named)) return false;
   return {
     format: formatFor(evidence, [described, named]),
     source: named ? 'name' : 'description',
   };
 }
 
-export const dateOf = perObject((evidence: Evidence): RecognizedDate | undefined => {
+export function dateOf(evidence: Evidence): RecognizedDate | undefined {
   const date = (evidence.type === 'string' || evidence.isNumeric) && weigh(evidence);
   return date && !isLooseDate(evidence, date) && !hasNotationOfHttp(evidence) ? date : undefined;
-});
+}

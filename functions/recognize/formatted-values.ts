@@ -8,7 +8,7 @@ import type { ApiNode } from '../model/node.js';
 import type { Place } from '../model/place.js';
 import { contentEntriesOf } from '../model/roles.js';
 import { samplesOf } from '../model/samples.js';
-import type { Format, Formats } from '../syntax/format.js';
+import { fitsFormat, type Format, type Formats } from '../syntax/format.js';
 
 export interface FormattedValue {
   readonly schema: ApiNode;
@@ -17,12 +17,16 @@ export interface FormattedValue {
   readonly format: Format;
 }
 
-/** Outside JSON, an example that is a string is the whole body in that media type's notation. */
-function isSerialized({ parent }: ApiNode, { value }: Place): boolean {
+/**
+ * Outside JSON, an example that is a string is the whole body in that media type's notation. Plain
+ * text adds no notation, so there it must still fit the format.
+ */
+function isSerialized({ parent }: ApiNode, { value }: Place, format: Format): boolean {
+  if (parent?.kind !== 'mediaType' || !isString(value)) return false;
+  const isRightIn = (mediaType: string): boolean =>
+    !isJson(mediaType) && (!mediaType.startsWith('text/plain') || fitsFormat(value, format));
   return (
-    parent?.kind === 'mediaType' &&
-    contentEntriesOf(parent).every(({ key }) => !isJson(String(key))) &&
-    isString(value) &&
+    contentEntriesOf(parent).every(({ key }) => isRightIn(String(key))) &&
     examplesOf(parent).some((example) => example.value === value)
   );
 }
@@ -50,6 +54,6 @@ export function formattedValuesOf(
   const otherTypes = types.map(kindOfType).filter((type) => type !== kindOfType(format.type));
   return places
     .filter(({ value }) => typeof value !== 'object' && !otherTypes.includes(typeof value))
-    .filter((place) => !isSerialized(declared, place))
+    .filter((place) => !isSerialized(declared, place, format))
     .map((place) => ({ schema, place, name, format }));
 }

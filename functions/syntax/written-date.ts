@@ -47,7 +47,7 @@ function hourOf(written: number, halfOfDay: string | undefined): number {
 
 /** Nothing unless all of the text is understood, so that no part of it is ever dropped. */
 export function readDate(written: string): WrittenDate | undefined {
-  if (written.length > LONGEST) return undefined;
+  if (written.length > LONGEST || !/\d\d/.test(written)) return undefined;
   const text = written
     .trim()
     .replace(WITHOUT_SEPARATORS, '$1-$2-$3')

@@ -110,17 +110,22 @@ const STARTS_AS_ISO_8601 = /^(?:\d{4}-\d\d-\d\d|\d{8})/;
 const WITH_SHORT_YEAR = /^\d\d?\/\d\d?\/\d\d$/;
 
 /** Without a format, any ISO 8601 is allowed, and so is its variant with a space. */
+function isInOtherNotation({ value }: Place): boolean {
+  if (!isString(value) || STARTS_AS_ISO_8601.test(value)) return false;
+  return WITH_SHORT_YEAR.test(value) || Boolean(readDate(value)?.days.length);
+}
+
 function datesInOtherNotations(schema: ApiNode): Finding[] {
-  const dates = samplesOf(schema).flatMap((place) => {
-    const text = textOf(place.value);
-    if (WITH_SHORT_YEAR.test(text)) return { place, hasTime: false };
-    const date = STARTS_AS_ISO_8601.test(text) ? undefined : readDate(text);
-    return date?.days.length ? { place, hasTime: date.time !== '' } : [];
-  });
+  const dates = samplesOf(schema).filter(isInOtherNotation);
   const evidence = dates.length > 0 ? evidenceAround(schema) : undefined;
   if (evidence?.type !== 'string' || !isNamedAsDate(evidence) || !dateOf(evidence)) return [];
-  return dates.map(({ place, hasTime }) => {
-    const value = { schema, place, name: '', format: hasTime ? DATE_TIME : DATE };
+  return dates.map((place) => {
+    const value = {
+      schema,
+      place,
+      name: '',
+      format: textOf(place.value).includes(':') ? DATE_TIME : DATE,
+    };
     return { place, advise: () => adviseOnValue(value, RFC_3339_FORMATS, false) };
   });
 }
