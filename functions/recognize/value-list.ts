@@ -21,18 +21,19 @@ import { lacks } from '../model/peers.js';
 import { placesIn, type Place } from '../model/place.js';
 import { branchesOf } from '../model/properties.js';
 import { isCondition, nameOf } from '../model/roles.js';
-import { resolved } from '../model/tree.js';
+import { closure, resolved } from '../model/tree.js';
 import type { Evidence } from './evidence.js';
 
 const SENTENCE_END = /(?<!\be\.g|\bi\.e|\beg|\bex)[.!?]\s|\n\s*\n/i;
-const PLACEHOLDER = /<\w|\{\w|\w\*|xxx/;
+const PLACEHOLDER = /<\w|\{\w|\w\*|\bxx+\b/;
 const MAX_LEAD_IN = 250;
 /** Every list has one of these between its values. */
 const SEPARATORS = /[,|/\n]| or | and |<li|<br/;
 
 function holderOfBranch(schema: ApiNode): ApiNode | undefined {
-  return [schema, ...schema.referrers].find(({ slot }) => slot === 'oneOf' || slot === 'anyOf')
-    ?.parent;
+  return [...closure([schema], ({ referrers }) => referrers)].find(
+    ({ slot }) => slot === 'oneOf' || slot === 'anyOf',
+  )?.parent;
 }
 
 /** The values that a schema adds to an enumeration: its `enum`, or its `const` if it is a branch. */
@@ -94,7 +95,7 @@ function areValues(list: WrittenList, isAnnounced: boolean, evidence: Evidence):
 /** Past the first sentence, a colon or a bracket is most often about something else. */
 function isAboutField(before: string): boolean {
   const [, second, third] = before.split(SENTENCE_END, 3);
-  return third === undefined && (second === undefined || !/(?:\S+ ){3}.*[:;(-] ?$/s.test(second));
+  return third === undefined && (second === undefined || !/\S \w.*[:;(-] ?$/s.test(second));
 }
 
 function valuesListedIn(text: string, evidence: Evidence): readonly string[] | undefined {

@@ -75,7 +75,7 @@ function adviceOnValue(schema: ApiNode, place: Place, list: CodeList): Advice | 
     return withLazyFix(`Change ${quote(text)} to "${code}": ${reason}.`, () =>
       renameValueFix(schema, place, code),
     );
-  return place.parent?.key === 'enum'
+  return place.parent?.value === listed
     ? `Remove ${quote(text)} from the enum, where ${quote(twin)} takes its place: ${reason}.`
     : change(place, code, 'unsafe', reason);
 }
@@ -99,7 +99,7 @@ function valueFaults({ node, schema }: Evidence, list: CodeList): Finding[] {
   const schemas = new Set([schema, schemaOf(node) ?? schema].flatMap(lineageOf));
   const wrong = [...schemas].flatMap(samplesOf).filter(isWrong);
   return [...groupBy(wrong, ({ parent }) => parent)].flatMap(([parent, places]) =>
-    parent?.key === 'enum' && places.length > MAX_FAULTS_IN_ENUM
+    parent && parent.value === keywordOf(schema, 'enum') && places.length > MAX_FAULTS_IN_ENUM
       ? { place: parent, advise: () => adviceOnEnum(places, list) }
       : places.map((place): Finding => ({
           place,
