@@ -9,7 +9,7 @@ export const CREDENTIAL_HEADER = /(?:key|token|secret|auth|authentication|author
 
 /** A parameter that makes a request conditional, be it the standard header or a stand-in. */
 export const CONDITION_PARAMETER =
-  /^(?:x-)?if[-_]?(?:none|match|(?:un)?modified|\w*generation)|etag|modified.?since/;
+  /^(?:x-)?if[-_]?(?:none|match|(?:un)?modified|\w*generation)|etag|modified.?since|next.?token/;
 
 // In the description of a 304 or a 412, these show that it answers a conditional request.
 export const ABOUT_CACHING = /modified|changed|cach|conditional|e-?tag|304/i;

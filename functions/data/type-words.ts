@@ -18,5 +18,5 @@ export const CONSTRUCTS = list(`
 
 /** These cannot end a name, so `AdditionalInfo` needs a new noun. */
 export const LEADING_ADJECTIVES = set(
-  'additional extra other general basic detailed extended custom more',
+  'additional extra other general basic detailed extended custom more supplementary supplemental personal financial technical',
 );

@@ -7,6 +7,8 @@ import { groupBy } from './tree.js';
 
 export type PathRoute = Route & { readonly path: string };
 
+const READING_METHODS = new Set(['get', 'head', 'options', 'query']);
+
 function hasPath(route: Route): route is PathRoute {
   return route.path !== undefined;
 }
@@ -26,7 +28,7 @@ export function routesAt(pathItem: ApiNode): readonly PathRoute[] {
 }
 
 export function isReading({ method }: Route): boolean {
-  return method === 'get' || method === 'head' || method === 'options';
+  return READING_METHODS.has(method);
 }
 
 export const writingRoutesOf = perApi((api) =>
@@ -34,5 +36,7 @@ export const writingRoutesOf = perApi((api) =>
 );
 
 export function needsQuery({ parameters }: Route): boolean {
-  return parameters.some(({ data }) => data.in === 'query' && data.required === true);
+  return parameters.some(
+    ({ data }) => (data.in === 'query' || data.in === 'querystring') && data.required === true,
+  );
 }

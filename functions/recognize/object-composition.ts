@@ -1,15 +1,10 @@
 import type { ApiNode } from '../model/node.js';
 import { isMember, isProperty } from '../model/roles.js';
-import { isReference } from '../model/tree.js';
 import { namedSchemaOf } from './resources/definitions.js';
-import { shapeOf } from './resources/shape.js';
+import { listsProperties } from './resources/shape.js';
 
 /** It makes a new object type of several named ones, and writes no properties itself. */
 export function combinesObjects({ children }: ApiNode): boolean {
-  const objects = children.filter((child) => isMember(child) && shapeOf(child).properties.size > 0);
-  return (
-    objects.length > 1 &&
-    !children.some(isProperty) &&
-    objects.every((member) => isReference(member) || namedSchemaOf(member))
-  );
+  const objects = children.filter((child) => isMember(child) && listsProperties(child));
+  return objects.length > 1 && !children.some(isProperty) && objects.every(namedSchemaOf);
 }

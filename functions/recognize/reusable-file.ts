@@ -62,7 +62,8 @@ function isPrivatePart({ source }: SourceFile, root: SourceFile): boolean {
 
 /** A file of example values is data, and a remote file is not the author's to change. */
 export const reusableFilesOf = perApi((api): readonly SourceFile[] => {
-  const { root } = api.sources;
+  // The linted file may be only a `$ref` to the document.
+  const root = documentOf(api)?.place.file ?? api.sources.root;
   const files = new Set(
     api.nodes.filter(({ kind }) => kind !== 'example').map(({ place }) => place.file),
   );

@@ -31,7 +31,7 @@ export function requireFileName(node: ApiNode, options: FileNameOptions): Findin
     const message = isServed && hasFileName(name) && renaming(name, options.stem);
     return message ? atEntry(node, () => message) : undefined;
   }
-  const { source } = node.place.file;
+  const { source } = node.api.sources.root;
   const isApi = pathRoutesOf(node.api).length > 0 && !mayBeReusable(node.api);
   const message = isApi && hasFileName(source) && renaming(fileNameOf(source), options.stem);
   return message

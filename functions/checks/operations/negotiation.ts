@@ -13,7 +13,8 @@ import { atEntry, atName, type Findings } from '../../engine/contract/finding.js
 import { label, quote } from '../../engine/contract/message.js';
 import { descriptionOf } from '../../language/description.js';
 import { wordsOf } from '../../language/words.js';
-import { textOf } from '../../model/json.js';
+import { keywordOf } from '../../model/inheritance.js';
+import { listOf, textOf } from '../../model/json.js';
 import { perApi } from '../../model/memo.js';
 import type { ApiNode } from '../../model/node.js';
 import { pathRoutesOf, routesAt, type PathRoute } from '../../model/paths.js';
@@ -45,6 +46,9 @@ function choosesRepresentation(parameter: ApiNode): boolean {
   const schema = isSure || MAY_NAME_A_FORMAT.test(name) ? valueSchemaOf(parameter) : undefined;
   const description = schema ? descriptionOf(parameter) : '';
   if (!schema || ABOUT_OTHER_CONTENT.test(description)) return false;
+  // A list of other values, such as OAuth's `response_type: code`, overrules any wording.
+  const listed = listOf(keywordOf(schema, 'enum')).join(' ');
+  if (listed !== '' && representationsIn(listed).size === 0) return false;
   const values = lineageOf(schema)
     .flatMap(samplesOf)
     .map(({ value }) => textOf(value))

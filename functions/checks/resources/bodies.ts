@@ -6,7 +6,12 @@ import { isReadOnly } from '../../model/inputs.js';
 import type { ApiNode } from '../../model/node.js';
 import { definitionOf, isCalled, namedSchemaOf } from '../../recognize/resources/definitions.js';
 import { resourcesOf } from '../../recognize/resources/resources.js';
-import { isOnly, propertyDefinitionsOf, shapeOf } from '../../recognize/resources/shape.js';
+import {
+  isOnly,
+  listsProperties,
+  searchOfProperties,
+  shapeOf,
+} from '../../recognize/resources/shape.js';
 import { usesOfSchema } from '../../recognize/resources/uses.js';
 import { misnamedUsesOf } from '../../recognize/resources/wanted-names.js';
 
@@ -14,6 +19,8 @@ export function requireCanonicalOrSummary(schema: ApiNode): Findings {
   return misnamedUsesOf(schema, 'Summary').flatMap(({ resource, schema: members }) => {
     const { canonical, name } = resource;
     if (!canonical || shapeOf(schema).types.size === 0 || isOnly('array', schema)) return [];
+    // A page that serves every list says nothing of its members.
+    if (isOnly('object', schema) && !listsProperties(schema) && !namedSchemaOf(schema)) return [];
     if (definitionOf(schema) === definitionOf(canonical) || isCalled(schema, name)) return [];
     return atNode(members, () => {
       const current = namedSchemaOf(schema) ? ` in place of ${label(schema)}` : '';
@@ -22,10 +29,12 @@ export function requireCanonicalOrSummary(schema: ApiNode): Findings {
   });
 }
 
+const readOnlyPropertiesOf = searchOfProperties((property) => [property].filter(isReadOnly));
+
 /** The canonical schema serves as a request only where clients control all of it. */
 export function noReadOnlyInPrototype(schema: ApiNode): Findings {
   const resource = resourcesOf(schema.api).get(schema);
-  const readOnly = resource && propertyDefinitionsOf(schema).find(isReadOnly);
+  const readOnly = resource && readOnlyPropertiesOf(schema)[0];
   if (!readOnly) return undefined;
   return usesOfSchema(schema)
     .filter((use) => use.role === 'Prototype' && use.resource === resource)

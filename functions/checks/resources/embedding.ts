@@ -11,7 +11,7 @@ import {
   resourcesOf,
   type Resource,
 } from '../../recognize/resources/resources.js';
-import { propertyDefinitionsOf } from '../../recognize/resources/shape.js';
+import { searchOfProperties } from '../../recognize/resources/shape.js';
 import { singularKey, type Step } from '../../recognize/resources/steps.js';
 import { claimedVariantOf, hasHandle } from '../../recognize/resources/variants.js';
 
@@ -28,13 +28,6 @@ function isPartOf(part: Resource, owner: Resource): boolean {
   );
 }
 
-/** What is written in place below a schema: properties, items, values and branches. */
-function writtenIn(schema: ApiNode): Set<ApiNode> {
-  return closure(propertyDefinitionsOf(schema), ({ children }) =>
-    children.filter(({ slot }) => slot !== 'not'),
-  );
-}
-
 function resourceEmbeddedBy(use: ApiNode): Resource | undefined {
   const variant = claimedVariantOf(use);
   return variant?.role === 'Summary' && hasHandle(variant)
@@ -42,18 +35,28 @@ function resourceEmbeddedBy(use: ApiNode): Resource | undefined {
     : resourceShownBy(use);
 }
 
+/** The resources in what is written in place below a property: its items, values and branches. */
+const embeddedIn = searchOfProperties((outer) =>
+  [...closure([outer], ({ children }) => children.filter(({ slot }) => slot !== 'not'))].flatMap(
+    (use) => {
+      const related = use.target && resourceEmbeddedBy(use);
+      const property = closest(use, isProperty) ?? outer;
+      const isCopy = related !== undefined && COPIES.has(lastOf(wordsOf(property)));
+      return related?.handles.length && !isCopy ? { use, property, related } : [];
+    },
+  ),
+);
+
 export function noEmbeddedResource(schema: ApiNode): Findings {
   const owner = resourcesOf(schema.api).get(schema);
   if (!owner?.homes.length) return undefined;
-  return [...writtenIn(schema)].flatMap((use) => {
-    const related = use.target && resourceEmbeddedBy(use);
-    if (!related?.handles.length || isPartOf(related, owner)) return [];
-    const property = closest(use, isProperty) ?? use;
-    if (COPIES.has(lastOf(wordsOf(property)))) return [];
-    return atNode(
-      use,
-      () =>
-        `Use ${quoteSuggestion(`${related.name}Reference`)} in place of ${labelOfDefinition(use)} in ${label(property)}: a related resource is referred to, not embedded.`,
+  return embeddedIn(schema)
+    .filter(({ related }) => !isPartOf(related, owner))
+    .map(({ use, property, related }) =>
+      atNode(
+        use,
+        () =>
+          `Use ${quoteSuggestion(`${related.name}Reference`)} in place of ${labelOfDefinition(use)} in ${label(property)}: a related resource is referred to, not embedded.`,
+      ),
     );
-  });
 }

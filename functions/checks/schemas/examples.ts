@@ -3,15 +3,14 @@ import { label } from '../../engine/contract/message.js';
 import { isSet } from '../../model/json.js';
 import type { ApiNode } from '../../model/node.js';
 import { below } from '../../model/place.js';
-import { documentOf } from '../../model/routes.js';
+import { usesJsonSchema } from '../../model/versions.js';
 
 const EXTENSION = 'x-examples';
 
 /** Before OpenAPI 3.1 a schema has room for one example. */
 export function noExamplesInSchema(schema: ApiNode): Findings {
   const { api, data, place } = schema;
-  if (!isSet(data.examples) || /^3\.[1-9]/.test(String(documentOf(api)?.data.openapi)))
-    return undefined;
+  if (!isSet(data.examples) || usesJsonSchema(api)) return undefined;
   const reason = 'before OpenAPI 3.1 a schema has only "example"';
   return atKeyword(schema, 'examples', () =>
     data[EXTENSION] === undefined

@@ -37,11 +37,11 @@ const inputsOfEvents = perApi((api) =>
   inputsOf(routesOf(api).filter(({ path }) => path === undefined)),
 );
 
-/** The example of a schema that the API sends too may well show what the API sends. */
+/** The example of a schema or media type that the API sends too may well show what the API sends. */
 function showsRequests(node: ApiNode): boolean {
-  const { api, kind } = node;
-  if (!clientInputsOf(api).has(node)) return false;
-  return kind !== 'schema' || !(nodesInResponses(api).has(node) || inputsOfEvents(api).has(node));
+  const { api } = node;
+  const isSentToo = nodesInResponses(api).has(node) || inputsOfEvents(api).has(node);
+  return clientInputsOf(api).has(node) && !isSentToo;
 }
 
 function isInside({ parent }: Place, outer: ReadonlySet<unknown>): boolean {

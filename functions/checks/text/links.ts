@@ -9,7 +9,7 @@ import { atKeyword, type Findings } from '../../engine/contract/finding.js';
 import { quoteSuggestion } from '../../engine/contract/message.js';
 import { isSet, ownValue, textOf } from '../../model/json.js';
 import type { ApiNode } from '../../model/node.js';
-import { below, topOf } from '../../model/place.js';
+import { below } from '../../model/place.js';
 import { documentOf } from '../../model/routes.js';
 import { nodesOfKind } from '../../model/tree.js';
 
@@ -71,7 +71,7 @@ function documentationLinkIn(info: ApiNode): string | undefined {
 }
 
 export function preferExternalDocs(info: ApiNode): Findings {
-  const externalDocs = below(topOf(info.api.sources.root), 'externalDocs');
+  const externalDocs = below((documentOf(info.api) ?? info).place, 'externalDocs');
   const url = isSet(externalDocs.value) ? undefined : documentationLinkIn(info);
   if (url === undefined) return undefined;
   return atKeyword(info, 'description', () => ({

@@ -5,7 +5,7 @@ import type { ApiNode } from '../../model/node.js';
 import { hasKeywords } from '../../model/tree.js';
 import { definitionOf, namedSchemaOf } from './definitions.js';
 import { isNamedAs, roleNameOf } from './role-names.js';
-import { propertyDefinitionsOf, shapeOf } from './shape.js';
+import { listsProperties, propertiesNamed, propertyDefinitionsOf, shapeOf } from './shape.js';
 import { identifiersOf, namedVariantOf, siblingOf, variantsOf, type Variant } from './variants.js';
 
 /** A schema in the variant, and those that describe the same value in the fuller schema. */
@@ -31,19 +31,18 @@ export function typesOfAll(schemas: readonly ApiNode[]): string[] {
 
 /** An object that lists no properties is free-form, and allows any. */
 function hasFixedProperties(schemas: readonly ApiNode[]): boolean {
-  const shapes = schemas.map(shapeOf);
   return (
-    shapes.some(({ properties }) => properties.size > 0) &&
-    shapes.every(({ isOpen, values }) => !isOpen && values.length === 0)
+    schemas.some(listsProperties) &&
+    schemas.map(shapeOf).every(({ isOpen, values }) => !isOpen && values.length === 0)
   );
 }
 
 function mismatchIn({ part, counterparts }: Pair): 'type' | 'map' | undefined {
   const allowed = typesOfAll(counterparts);
   if (allowed.length === 0 || counterparts.some((other) => shapeOf(other).isOpen)) return undefined;
-  const { types, properties, values } = shapeOf(part);
+  const { types, values } = shapeOf(part);
   if ([...types].some((type) => !allowed.includes(type))) return 'type';
-  const isMap = properties.size === 0 && values.some((value) => shapeOf(value).types.size > 0);
+  const isMap = !listsProperties(part) && values.some((value) => shapeOf(value).types.size > 0);
   return isMap && hasFixedProperties(counterparts) ? 'map' : undefined;
 }
 
@@ -54,7 +53,7 @@ function pairsBelow({ part, counterparts }: Pair): Pair[] {
   const values = shapes.flatMap((shape) => shape.values);
   const isFixed = hasFixedProperties(counterparts);
   const properties = propertyDefinitionsOf(part).flatMap((property) => {
-    const namesakes = shapes.flatMap((shape) => shape.properties.get(String(property.key)) ?? []);
+    const namesakes = counterparts.flatMap((other) => propertiesNamed(other, String(property.key)));
     const pair = { part: property, counterparts: namesakes.length > 0 ? namesakes : values };
     const isForbidden = !hasKeywords(property) && property.place.value !== true;
     return isForbidden || (pair.counterparts.length === 0 && !isFixed) ? [] : pair;

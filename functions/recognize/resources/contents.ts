@@ -2,16 +2,17 @@
 
 import { PAGING_NAMES, PAYLOAD_NAMES } from '../../data/resources.js';
 import { lastOf, splitWords } from '../../language/words.js';
-import { perObject } from '../../model/memo.js';
 import type { ApiNode } from '../../model/node.js';
-import { schemaNameOf } from './definitions.js';
+import { namedSchemaOf, schemaNameOf } from './definitions.js';
 import {
-  propertyDefinitionsOf,
+  hasMoreThan,
   isOnly,
+  listsProperties,
   offers,
+  propertyDefinitionsOf,
+  searchOfProperties,
   shapeOf,
   spellingsOf,
-  type Shape,
 } from './shape.js';
 import { singularKey, type Step } from './steps.js';
 
@@ -37,15 +38,15 @@ export function hasNounOf(step: Step, schema: ApiNode): boolean {
 
 /** The `boat` of `{ "boat": {...} }`, or the `data` of `{ "data": {...}, "meta": {...} }`. */
 export function payloadOf(schema: ApiNode, step: Step): ApiNode | undefined {
-  if (shapeOf(schema).properties.size > MOST_IN_ENVELOPE) return undefined;
+  if (hasMoreThan(MOST_IN_ENVELOPE, schema)) return undefined;
   if (singularKey(schemaNameOf(schema)) === step.key || isIdentified(schema, step))
     return undefined;
   return propertyDefinitionsOf(schema).find((property) => {
     const key = singularKey(String(property.key));
-    if (!isOnly('object', property)) return false;
+    const isTheNoun = key !== '' && step.key.endsWith(key);
+    if (!isOnly('object', property) || !(isTheNoun || PAYLOAD_NAMES.has(key))) return false;
     // A free-form `data` is as often one field among others.
-    if (PAYLOAD_NAMES.has(key)) return shapeOf(property).properties.size > 0;
-    return key !== '' && step.key.endsWith(key);
+    return listsProperties(property) || (isTheNoun && !namedSchemaOf(property));
   });
 }
 
@@ -55,18 +56,10 @@ interface ListProperty {
   readonly items: ApiNode;
 }
 
-const listsOfShape = perObject((shape: Shape): readonly ListProperty[] =>
-  [...shape.properties].flatMap(([name, definitions]) =>
-    definitions
-      .flatMap((property) => shapeOf(property).items)
-      .map((items) => ({ key: singularKey(name), items })),
-  ),
-);
-
 /** The properties of a schema that are arrays. */
-export function listsIn(schema: ApiNode): readonly ListProperty[] {
-  return listsOfShape(shapeOf(schema));
-}
+export const listsIn = searchOfProperties((property): ListProperty[] =>
+  shapeOf(property).items.map((items) => ({ key: singularKey(String(property.key)), items })),
+);
 
 /** The items of a bare array, or of the array that is named for the step or as a payload. */
 export function membersOf(schema: ApiNode, step: Step): ApiNode | undefined {

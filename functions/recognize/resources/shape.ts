@@ -4,15 +4,16 @@ import { phraseKey } from '../../language/words.js';
 import { basesOf, typesIn } from '../../model/inheritance.js';
 import { perNode, perObject } from '../../model/memo.js';
 import type { ApiNode } from '../../model/node.js';
-import { isArrayItems, isMapValue, isProperty } from '../../model/roles.js';
+import { ownPropertiesOf } from '../../model/properties.js';
+import { isArrayItems, isMapValue } from '../../model/roles.js';
 import { closure, groupBy, hasKeywords, isReference, resolved } from '../../model/tree.js';
 import { definitionOf, namedSchemaOf } from './definitions.js';
 
 export interface Shape {
   /** Without `null`. Empty if the schema does not say. */
   readonly types: ReadonlySet<string>;
-  /** Every definition of each property, in the order of their names. */
-  readonly properties: ReadonlyMap<string, readonly ApiNode[]>;
+  /** The parts that list properties. Many schemas may share a large one, so they are not merged. */
+  readonly layers: readonly ApiNode[];
   readonly items: readonly ApiNode[];
   readonly values: readonly ApiNode[];
   /** It may have properties that cannot be seen from here. */
@@ -28,11 +29,6 @@ function isBranch({ slot }: ApiNode): boolean {
 /** A schema with its bases and branches, and theirs. */
 export function partsOf(schema: ApiNode): ApiNode[] {
   return [...closure([schema], (part) => [...basesOf(part), ...part.children.filter(isBranch)])];
-}
-
-/** No result depends on the order in which properties are written. */
-function byKey(a: ApiNode, b: ApiNode): number {
-  return Number(String(a.key) > String(b.key)) - Number(String(a.key) < String(b.key));
 }
 
 function dangles(part: ApiNode): boolean {
@@ -52,18 +48,21 @@ function shapingSchemaOf(schema: ApiNode): ApiNode {
   return addsType ? schema : definition;
 }
 
+const elementsOf = perNode(({ children }) =>
+  children.filter((child) => isArrayItems(child) || (isMapValue(child) && hasKeywords(child))),
+);
+
 const ownShapeOf = perNode((schema): Shape => {
   const parts = partsOf(schema);
-  const children = parts.flatMap((part) => part.children);
-  const sorted = children.filter(isProperty).sort(byKey);
-  const properties = groupBy(sorted, ({ key }) => String(key));
-  const items = children.filter(isArrayItems);
+  const layers = parts.filter((part) => ownPropertiesOf(part).size > 0);
+  const elements = parts.flatMap(elementsOf);
+  const items = elements.filter(isArrayItems);
   const types = new Set(parts.flatMap(({ data }) => typesIn(data.type)));
   types.delete('null');
-  if (types.size === 0 && properties.size > 0) types.add('object');
+  if (types.size === 0 && layers.length > 0) types.add('object');
   if (types.size === 0 && items.length > 0) types.add('array');
-  const values = children.filter((child) => isMapValue(child) && hasKeywords(child));
-  return { types, properties, items, values, isOpen: parts.some(dangles) || isAbstract(schema) };
+  const isOpen = parts.some(dangles) || isAbstract(schema);
+  return { types, layers, items, values: elements.filter(isMapValue), isOpen };
 });
 
 export function shapeOf(schema: ApiNode): Shape {
@@ -75,16 +74,42 @@ export function isOnly(type: 'object' | 'array', schema: ApiNode): boolean {
   return types.size === 1 && types.has(type);
 }
 
-export function propertyNamesOf(schema: ApiNode): string[] {
-  return [...shapeOf(schema).properties.keys()];
+export function listsProperties(schema: ApiNode): boolean {
+  return shapeOf(schema).layers.length > 0;
 }
 
-export function propertyDefinitionsOf(schema: ApiNode): ApiNode[] {
-  return [...shapeOf(schema).properties.values()].flat();
+/** By name, so that no result depends on the order in which they are written. */
+const sortedPropertiesOf = perNode((layer) =>
+  [...ownPropertiesOf(layer)].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, property]) => property),
+);
+
+/** Makes a search of all the properties of a schema, which goes through each layer only once. */
+export function searchOfProperties<T>(
+  find: (property: ApiNode) => readonly T[],
+): (schema: ApiNode) => T[] {
+  const foundIn = perNode((layer) => sortedPropertiesOf(layer).flatMap(find));
+  return (schema) => shapeOf(schema).layers.flatMap(foundIn);
+}
+
+/** A property that several parts define is there several times. */
+export const propertyDefinitionsOf = searchOfProperties((property) => [property]);
+
+export function propertyNamesOf(schema: ApiNode): string[] {
+  return [...new Set(propertyDefinitionsOf(schema).map(({ key }) => String(key)))];
+}
+
+/** Whether a schema has more properties than this. */
+export function hasMoreThan(count: number, schema: ApiNode): boolean {
+  const hasLargeLayer = shapeOf(schema).layers.some((layer) => ownPropertiesOf(layer).size > count);
+  return hasLargeLayer || propertyNamesOf(schema).length > count;
+}
+
+export function propertiesNamed(schema: ApiNode, name: string): ApiNode[] {
+  return shapeOf(schema).layers.flatMap((layer) => ownPropertiesOf(layer).get(name) ?? []);
 }
 
 export function offers(schema: ApiNode, name: string): boolean {
-  return shapeOf(schema).properties.has(name);
+  return shapeOf(schema).layers.some((layer) => ownPropertiesOf(layer).has(name));
 }
 
 /** Whether a schema is sure to have none of these properties. */
@@ -92,34 +117,35 @@ export function offersNone(schema: ApiNode, names: readonly string[]): boolean {
   return names.length > 0 && !shapeOf(schema).isOpen && !names.some((name) => offers(schema, name));
 }
 
-const namesByKey = perObject(({ properties }: Shape) => groupBy(properties.keys(), phraseKey));
+const namesByKey = perNode((layer) => groupBy(ownPropertiesOf(layer).keys(), phraseKey));
 
 /** The properties that have this name, case and separators aside. */
-export function spellingsOf(schema: ApiNode, name: string): readonly string[] {
-  return namesByKey(shapeOf(schema)).get(phraseKey(name)) ?? [];
+export function spellingsOf(schema: ApiNode, name: string): string[] {
+  const key = phraseKey(name);
+  return shapeOf(schema).layers.flatMap((layer) => namesByKey(layer).get(key) ?? []);
 }
 
-const sharedCounts = perObject(({ properties }: Shape) =>
-  perObject(
-    (other: Shape) => [...properties.keys()].filter((name) => other.properties.has(name)).length,
-  ),
+const sharesOf = perNode((schema) =>
+  perObject((other: ApiNode) => {
+    const names = propertyNamesOf(schema);
+    return names.filter((name) => offers(other, name)).length / Math.max(names.length, 1);
+  }),
 );
 
-/** Whether two schemas have a property in common. */
+/** The share of a schema's properties that the other has too. */
+function shareIn(schema: ApiNode, other: ApiNode | undefined): number {
+  return other ? sharesOf(definitionOf(schema))(other) : 0;
+}
+
 export function overlaps(schema: ApiNode, other: ApiNode | undefined): boolean {
-  return countShared(schema, other) > 0;
+  return shareIn(schema, other) > 0;
 }
 
-/** Whether at least half of a schema's properties are the other's too. */
 export function resembles(schema: ApiNode, other: ApiNode | undefined): boolean {
-  return countShared(schema, other) * 2 >= Math.max(shapeOf(schema).properties.size, 1);
-}
-
-function countShared(schema: ApiNode, other: ApiNode | undefined): number {
-  return other ? sharedCounts(shapeOf(schema))(shapeOf(other)) : 0;
+  return shareIn(schema, other) >= 0.5;
 }
 
 /** An inline object needs a name before it can have a wrong one. */
 export function isInlineObject(schema: ApiNode): boolean {
-  return !namedSchemaOf(schema) && shapeOf(schema).properties.size > 0;
+  return !namedSchemaOf(schema) && listsProperties(schema);
 }

@@ -3,7 +3,12 @@
 import { BARE_IDENTIFIERS, NOT_PLURAL_ABBREVIATIONS } from '../../data/resources.js';
 import { singular } from '../../language/plural.js';
 import { lastOf, phraseKey, splitWords } from '../../language/words.js';
-import { parameterInSegment, segmentsOf, withoutExtension } from '../../syntax/path.js';
+import {
+  fileExtensionOf,
+  parameterInSegment,
+  segmentsOf,
+  withoutExtension,
+} from '../../syntax/path.js';
 
 /** A fixed segment, with the parameters that follow it: `boats/{boat_id}`. */
 export interface Step {
@@ -28,11 +33,13 @@ export function singularKey(name: string): string {
   return splitWords(name).map(singularNoun).join('');
 }
 
-/** None for a path that ends in an action, or that mixes text and parameters in a segment. */
+/** None for a path that ends in an action or another file than JSON, or that mixes text and parameters in a segment. */
 export function stepsOf(path: string): Step[] {
   const steps: Step[] = [];
   let address = '';
   let segment = '';
+  const extension = fileExtensionOf(path) ?? 'json';
+  if (!/^(?:json|\{.*)$/i.test(extension)) return [];
   for (const written of segmentsOf(withoutExtension(path))) {
     const parameter = parameterInSegment(written);
     address += `/${parameter === undefined ? written : '{}'}`;

@@ -13,7 +13,7 @@ import { namedSchemaOf } from './definitions.js';
 import { endpointsOf, isPlainJson, itemAddressOf, returnedBy, type Endpoint } from './endpoints.js';
 import { resourceAt, resourceShownBy, type Resource } from './resources.js';
 import { isNamedAs, type Role } from './role-names.js';
-import { isOnly, offers, overlaps, resembles, shapeOf } from './shape.js';
+import { hasMoreThan, isOnly, listsProperties, offers, overlaps, resembles } from './shape.js';
 import { endsInPlural, type Step } from './steps.js';
 
 export interface Use extends Endpoint {
@@ -56,7 +56,7 @@ function listUses(endpoint: Endpoint): Use[] {
   // `/harbors/{id}/boats` lists boats, though each is served elsewhere.
   const resource = owner ?? (members && resourceShownBy(members));
   const isList = endsInPlural(last)
-    ? members !== undefined || isOnly('object', schema)
+    ? members !== undefined || (isOnly('object', schema) && owner?.homes.length !== 0)
     : members !== undefined && owner !== undefined && isOnly('object', members);
   if (!resource || !isList) return [];
   const list: Use = { ...endpoint, role: 'Collection', resource, schema };
@@ -77,18 +77,18 @@ function creates({ route, last, resource, schema }: Use): boolean {
     childrenIn(operation, 'responses').some(({ key }) => String(key) === '201') ||
     (returned !== undefined && resourceShownBy(returned) === resource) ||
     words.some((word) => CREATING.has(word)) ||
-    resembles(schema, resource.canonical)
+    (resource.homes.length > 0 && resembles(schema, resource.canonical))
   );
 }
 
 /** A PUT that sends nothing of the resource is a command, and one of its ID alone attaches it. */
 function replaces({ last, resource, schema }: Use): boolean {
-  const { size } = shapeOf(schema).properties;
+  if (!listsProperties(schema)) return true;
   const attaches =
     last.parameters.length === 0 &&
-    size === 1 &&
+    !hasMoreThan(1, schema) &&
     resource.handles.some((handle) => offers(schema, handle));
-  return size === 0 || (overlaps(schema, resource.canonical) && !attaches);
+  return overlaps(schema, resource.canonical) && !attaches;
 }
 
 /** A part of the resource, sent as plain JSON, is a merge patch in all but its media type. */
@@ -116,7 +116,10 @@ function bodyUses(endpoint: Endpoint): Use[] {
     const isCandidate = isOnly('object', schema)
       ? !isNamedAs('Identity', schema)
       : isNamedAs(role, schema);
-    return isCandidate && playsRole(use, body) ? use : [];
+    // Where no GET shows the resource, the body has to.
+    const isOfResource =
+      resource.homes.length > 0 || isMergePatch(body) || overlaps(schema, resource.canonical);
+    return isCandidate && isOfResource && playsRole(use, body) ? use : [];
   });
 }
 
