@@ -15,7 +15,7 @@ export const OPENAPI_VERSION = rule({
   id: 'belgif-openapi-version',
   severity: 'warn',
   description: 'The document is OpenAPI 3.0.',
-  why: 'The guide prefers 3.0 to 2.0, and holds 3.1 back until more tools support it. The other rules work on all three.',
+  why: 'The guide prefers 3.0 to 2.0, and advises against 3.1 until more tools support it. The other rules work on all versions.',
   given: DOCUMENT,
   on: documents,
   check: requireOpenApiVersion,

@@ -66,7 +66,7 @@ export const COLLECTION_NAME = rule({
 export const COLLECTION_ITEMS = rule({
   id: 'ibm-handbook-collection-items',
   severity: 'warn',
-  description: 'A collection holds the canonical schema or `<Canonical>Summary`.',
+  description: 'A collection contains the canonical schema or `<Canonical>Summary`.',
   why: 'Clients then handle a listed resource as they do a fetched one. The members are in the array that is named for the path or resembles the resource.',
   allows: ['other arrays, such as links', 'the references that a list of bindings returns'],
   given: EVERYWHERE,

@@ -1,6 +1,6 @@
 import { requireGraphFragment } from '../../functions/checks/resources/fragments.js';
 import { noRequiredInPatch } from '../../functions/checks/resources/patches.js';
-import { noInlineObject } from '../../functions/checks/schemas/nesting.js';
+import { noAnonymousObject } from '../../functions/checks/schemas/nesting.js';
 import { DELETION_MARKERS } from '../../functions/data/resources.js';
 import type { ApiNode } from '../../functions/model/node.js';
 import { isCondition, isNamedSchema } from '../../functions/model/roles.js';
@@ -13,7 +13,7 @@ import { rule } from './guide.js';
 const EXTENDING = ['allOf', 'then', 'else', 'dependentSchemas', 'dependencies'];
 
 function isAnonymous(schema: ApiNode): boolean {
-  if (schema.data.properties === undefined) return false;
+  if (schema.children.length === 0) return false;
   const whole = closest(schema, ({ slot }) => !EXTENDING.includes(slot)) ?? schema;
   return !isNamedSchema(whole) && !isCondition(schema);
 }
@@ -64,6 +64,6 @@ export const NO_NESTED_OBJECTS = rule({
   ],
   given: EVERYWHERE,
   on: where(schemas, isAnonymous),
-  check: noInlineObject,
+  check: noAnonymousObject,
   fix: 'safe',
 });

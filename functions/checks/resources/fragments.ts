@@ -3,6 +3,7 @@ import { label, quote, series } from '../../engine/contract/message.js';
 import { indexOfList, phraseKey } from '../../language/words.js';
 import { formatOf, keywordOf } from '../../model/inheritance.js';
 import type { ApiNode } from '../../model/node.js';
+import { siblingsOf } from '../../model/properties.js';
 import { isField } from '../../model/roles.js';
 import { closest } from '../../model/tree.js';
 import {
@@ -11,7 +12,7 @@ import {
   type Difference,
 } from '../../recognize/resources/comparison.js';
 import { labelOfDefinition } from '../../recognize/resources/definitions.js';
-import { offers, spellingsOf } from '../../recognize/resources/shape.js';
+import { spellingsOf } from '../../recognize/resources/shape.js';
 import {
   variantsOf,
   type FragmentOptions,
@@ -32,12 +33,12 @@ function isAllowed({ role }: Variant, { part }: Difference, options: FragmentOpt
   );
 }
 
-function remedyForExtra({ role, schema }: Variant, { part, counterparts }: Difference): string {
+function remedyForExtra({ role }: Variant, { part, counterparts }: Difference): string {
   // `hullColor` for `hull_color`, or `harbor_id` for `harbor`.
   const key = phraseKey(String(part.key));
   const meant = [key, key.replace(/id$/, '')]
     .flatMap((name) => counterparts.flatMap((other) => spellingsOf(other, name)))
-    .find((name) => !offers(part.parent ?? schema, name));
+    .find((name) => !siblingsOf(part).has(name));
   if (meant !== undefined) return `Replace ${label(part)} with ${quote(meant)}`;
   const home = series(counterparts.slice(0, 2).map(labelOfDefinition), 'or');
   return role === 'Prototype'

@@ -14,7 +14,7 @@ import {
   shapeOf,
   spellingsOf,
 } from './shape.js';
-import { singularKey, type Step } from './steps.js';
+import { endsInPlural, singularKey, type Step } from './steps.js';
 
 /** Beside its payload, an envelope has a status, some links and the like. */
 const MOST_IN_ENVELOPE = 6;
@@ -73,7 +73,8 @@ export function membersOf(schema: ApiNode, step: Step): ApiNode | undefined {
 /** A page of results, which only a path's parameter makes look like one thing. */
 export function isListing(schema: ApiNode, step: Step): boolean {
   if (offers(schema, 'id')) return false;
-  if (PAGING_NAMES.some((name) => spellingsOf(schema, name).length > 0)) return true;
+  const listNames = endsInPlural(step) ? [...PAGING_NAMES, step.words.join('')] : PAGING_NAMES;
+  if (listNames.some((name) => spellingsOf(schema, name).length > 0)) return true;
   const isNamedForOne = singularKey(schemaNameOf(schema)).endsWith(step.key);
   return listsIn(schema).some(
     ({ key, items }) =>

@@ -25,7 +25,7 @@ function wrappedBy(schema: ApiNode): ApiNode | undefined {
   return bases.length === 1 ? bases[0] : undefined;
 }
 
-/** The first node that passes the test, going inward through `$ref`s and wrappers. */
+/** The first node that meets the test, going inward through `$ref`s and wrappers. */
 function unwrap(schema: ApiNode, isEnd: (schema: ApiNode) => boolean): ApiNode {
   const layers = closure([schema], (layer) => {
     const inner = isEnd(layer) ? undefined : wrappedBy(layer);
@@ -38,7 +38,7 @@ function unwrap(schema: ApiNode, isEnd: (schema: ApiNode) => boolean): ApiNode {
 export const definitionOf = perNode((schema) => unwrap(schema, () => false));
 
 /** A schema in another file goes by the entry that lists it, if there is one. */
-function listingOf(schema: ApiNode): ApiNode {
+export function listingOf(schema: ApiNode): ApiNode {
   if (schema.slot !== '$ref') return schema;
   const entries = schema.referrers.filter((node) => isNamedSchema(node) && node.slot !== '$ref');
   return entries.sort((a, b) => (String(a.key) < String(b.key) ? -1 : 1))[0] ?? schema;
@@ -53,6 +53,11 @@ export const namedSchemaOf = perNode((schema): ApiNode | undefined => {
 /** Where a named schema is written: in the file that its entry lists, or else in the entry. */
 export function contentOf(named: ApiNode): ApiNode {
   return named.target && listingOf(named.target) === named ? named.target : named;
+}
+
+/** The `$ref`s to a named schema, be they to its entry or straight to its file. */
+export function referrersOfNamed(named: ApiNode): ApiNode[] {
+  return [...new Set([named, contentOf(named)])].flatMap(({ referrers }) => referrers);
 }
 
 /** The name of the schema that this one stands for. A whole file is named by its file name. */

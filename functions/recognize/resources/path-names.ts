@@ -8,7 +8,7 @@ import { perApi } from '../../model/memo.js';
 import { isProperty } from '../../model/roles.js';
 import { closest, groupBy } from '../../model/tree.js';
 import { hasNounOf } from './contents.js';
-import { namedSchemaOf, schemaNameOf, upperCamel } from './definitions.js';
+import { namedSchemaOf, referrersOfNamed, schemaNameOf, upperCamel } from './definitions.js';
 import { endpointsOf, returnedBy } from './endpoints.js';
 import { homesByAddress, type Home } from './homes.js';
 import { shapeOf } from './shape.js';
@@ -69,7 +69,7 @@ function servesOthers(home: Home): boolean {
     const parents = new Set(items.map(({ steps }) => steps[steps.length - 2]?.address));
     return ancestryOf(home).length > 1 && parents.size > 1;
   }
-  const properties = canonical.referrers.flatMap((use) => closest(use, isProperty) ?? []);
+  const properties = referrersOfNamed(canonical).flatMap((use) => closest(use, isProperty) ?? []);
   return (
     properties
       .map(({ key }) => singularKey(String(key)))

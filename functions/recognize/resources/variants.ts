@@ -7,7 +7,13 @@ import type { ApiNode } from '../../model/node.js';
 import { isArrayItems } from '../../model/roles.js';
 import { groupBy } from '../../model/tree.js';
 import { nodesInResponses, nodesInUse } from '../../model/usage.js';
-import { contentOf, namedSchemaOf, namedSchemasOf, schemaNamed } from './definitions.js';
+import {
+  contentOf,
+  namedSchemaOf,
+  namedSchemasOf,
+  referrersOfNamed,
+  schemaNamed,
+} from './definitions.js';
 import {
   namesOf,
   resourceShownBy,
@@ -60,7 +66,7 @@ function outsideResource(schema: ApiNode, name: string): Resource | undefined {
 /** An `OrderSummary` may be a report of totals. */
 function isSummary(variant: Variant): boolean {
   const content = contentOf(variant.schema);
-  const isListed = [...variant.schema.referrers, ...content.referrers].some(isArrayItems);
+  const isListed = referrersOfNamed(variant.schema).some(isArrayItems);
   return (
     hasHandle(variant) &&
     resembles(content, variant.resource.canonical) &&

@@ -3,7 +3,7 @@
 import { phraseKey } from '../../language/words.js';
 import { perNode } from '../../model/memo.js';
 import type { ApiNode } from '../../model/node.js';
-import { namedSchemaOf, schemaNamed, schemaNameOf } from './definitions.js';
+import { listingOf, namedSchemaOf, schemaNameOf, schemaNamed } from './definitions.js';
 import { namesOf, resourcesOf, type Resource } from './resources.js';
 import { parseRoleName, type Role } from './role-names.js';
 import { isInlineObject } from './shape.js';
@@ -38,7 +38,8 @@ export function misnamedUsesOf(schema: ApiNode, role: Role): Use[] {
 }
 
 /** None if the name is right, or if a new one would not do, as the schema has other uses too. */
-export const wantedNameFor = perNode((schema): WantedName | undefined => {
+export const wantedNameFor = perNode((node): WantedName | undefined => {
+  const schema = listingOf(node);
   const resource = resourcesOf(schema.api).get(schema);
   if (resource?.isMisnamed) {
     const { name } = resource;
@@ -55,6 +56,6 @@ export const wantedNameFor = perNode((schema): WantedName | undefined => {
 
 /** Whether the paths say what a schema is to be called. */
 export function isNamedByPaths(schema: ApiNode): boolean {
-  const resource = resourcesOf(schema.api).get(schema);
-  return resource !== undefined || usesOfSchema(schema).length > 0;
+  const named = listingOf(schema);
+  return resourcesOf(schema.api).has(named) || usesOfSchema(named).length > 0;
 }
