@@ -1,17 +1,22 @@
-import { basename, join } from 'node:path';
+import { join, relative } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import ruleset from '../ruleset.js';
-import { documentsIn, FIXTURES, lintFile } from '../scripts/fixtures.js';
-import { apiWith, findingsOf, linter, writeFiles } from './support/documents.js';
+import { documentsIn, FIXTURES } from '../scripts/fixtures.js';
+import { apiWith, findingsOf, linter } from './support/documents.js';
+import { CORES } from './support/editor.js';
 import { expectFixture } from './support/fixture.js';
 
 const lint = linter(ruleset);
 const ref = (name) => ({ $ref: `#/components/schemas/${name}` });
 
-it.each(documentsIn(join(FIXTURES, 'engine')).map((path) => [basename(path), path]))(
-  '%s',
-  (_, path) => expectFixture(ruleset, path, { rule: 'unreadable-document' }),
-);
+describe.each(CORES)('on $name', ({ engine }) => {
+  const documents = ['engine', 'common/unreadable-document', 'common/invalid-settings'].flatMap(
+    (folder) => documentsIn(join(FIXTURES, folder)),
+  );
+  it.each(documents.map((path) => [relative(FIXTURES, path), path]))('%s', (_, path) =>
+    expectFixture(ruleset, path, { rule: 'unreadable-document', engine }),
+  );
+});
 
 describe('text from the document', () => {
   const messageFor = async (name) =>
@@ -66,19 +71,6 @@ describe('nesting', () => {
     ).toEqual([['unreadable-document', expect.stringContaining('more than 100 levels')]]);
     expect(findingsOf('DEF-002', results)).toHaveLength(1);
   });
-});
-
-it('places a finding in a referenced JSON file', async () => {
-  const folder = writeFiles({
-    'openapi.yaml': apiWith({ Payment: { $ref: 'payment.json' } }),
-    'payment.json': JSON.stringify(
-      { properties: { fine: {}, Bad_Name: { type: 'string' } } },
-      null,
-      2,
-    ),
-  });
-  const [finding] = findingsOf('DEF-002', await lintFile(ruleset, join(folder, 'openapi.yaml')));
-  expect([basename(finding.source), finding.range.start.line + 1]).toEqual(['payment.json', 4]);
 });
 
 it("runs a document's pattern on nothing but the empty string", async () => {

@@ -2,13 +2,14 @@
 
 import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { toRuleset } from '../rules/preset.js';
 import { documentsIn, FIXTURES, lintFile } from '../scripts/fixtures.js';
 import { loadPreset } from '../scripts/presets.js';
 import { linter, writeFiles, yaml } from './support/documents.js';
+import { movablePathsIn, ROOT, split } from './support/split.js';
 
 const guides = await Promise.all(['finastra', 'belgif', 'zalando', 'ibm'].map(loadPreset));
 const ruleset = toRuleset({
@@ -39,6 +40,9 @@ const summary = (results) =>
   ours(results)
     .map(({ code, path, message }) => `${code} /${path.join('/')} ${message}`)
     .sort();
+
+/** These judge files, or leave a referenced file to the other APIs that may use it. */
+const ABOUT_FILES = /^(?:belgif-reusable|belgif-file-name|DEF-016|PEF-009)/;
 
 const KEYWORDS =
   `type format properties items allOf oneOf anyOf not required enum example examples default
@@ -132,42 +136,32 @@ describe.each(examples.map((example) => [example.info.title, example]))('%s', (_
     );
   });
 
-  it('keeps the findings of a named schema that moves to another file', async () => {
-    const section = example.swagger ? ['definitions'] : ['components', 'schemas'];
-    const home = `#/${section.join('/')}/`;
-    // These two are about files, so a move rightly changes them.
-    const findings = async (files) =>
-      summary(await lintFile(ruleset, join(writeFiles(files), 'openapi.yaml'))).filter(
-        (line) => !/^(?:belgif-reusable|DEF-016)/.test(line),
-      );
-    const expected = await findings({ 'openapi.yaml': example });
-    const names = Object.keys(valueAt(example, section)).filter((name) =>
-      JSON.stringify(example).includes(`"${home}${name}"`),
-    );
+  it('gives the findings of the single file, however it is split into files', async () => {
+    const findings = async (cuts) => {
+      const { files, originOf } = split(example, cuts);
+      const folder = writeFiles(files);
+      return ours(await lintFile(ruleset, join(folder, ROOT)))
+        .filter(({ code }) => !ABOUT_FILES.test(code))
+        .map(({ code, source, path }) => `${code} ${originOf(relative(folder, source), path)}`)
+        .sort();
+    };
+    const expected = await findings([]);
+    const cut = fc.record({
+      path: fc.constantFrom(...movablePathsIn(example)),
+      json: fc.boolean(),
+      subfolder: fc.boolean(),
+      underKey: fc.boolean(),
+      directly: fc.boolean(),
+    });
 
     await fc.assert(
-      fc.asyncProperty(fc.constantFrom(...names), async (name) => {
-        const { [name]: moved, ...staying } = valueAt(example, section);
-        const nest = (schemas) => section.reduceRight((inner, key) => ({ [key]: inner }), schemas);
-        const root = {
-          ...example,
-          ...(example.swagger
-            ? nest(staying)
-            : { components: { ...example.components, schemas: staying } }),
-        };
-        const files = {
-          'openapi.yaml': JSON.stringify(root).replaceAll(
-            `"${home}${name}"`,
-            `"moved.yaml${home}${name}"`,
-          ),
-          'moved.yaml': JSON.stringify(nest({ [name]: moved })).replaceAll(
-            `"${home}`,
-            `"openapi.yaml${home}`,
-          ),
-        };
-        expect(await findings(files)).toEqual(expected);
-      }),
-      runs(4),
+      fc.asyncProperty(
+        fc.uniqueArray(fc.noBias(cut), { selector: ({ path }) => path, maxLength: 60, size: 'max' }),
+        async (cuts) => {
+          expect(await findings(cuts)).toEqual(expected);
+        },
+      ),
+      runs(8),
     );
   });
 });

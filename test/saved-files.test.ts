@@ -22,6 +22,7 @@ describe.each([
   it.each([
     ['a byte-order mark', `\uFEFF${clean}`],
     ['CRLF', clean.replaceAll('\n', '\r\n')],
+    ['CR alone', clean.replaceAll('\n', '\r')],
     ['an unquoted version', clean.replace(/"?3\.0\.\d"?/, '3.0')],
   ])('with %s', async (_, variant) => {
     const expected = summary(await lint(clean, name));
@@ -77,4 +78,103 @@ it.each([
 ])('names the cause of a syntax error: %s', async (cause, text) => {
   const findings = findingsOf('unreadable-document', await lint(text));
   expect(findings.map(({ message }) => message)).toEqual([expect.stringContaining(cause)]);
+});
+
+const causesIn = (results) =>
+  findingsOf('unreadable-document', results).map(
+    ({ source, range, message }) => `${basename(source)}:${range.start.line + 1} ${message}`,
+  );
+const causesOf = async (files) =>
+  causesIn(await lintFile(ruleset, join(writeFiles(files), Object.keys(files)[0])));
+
+describe.each([
+  ['a tab', '\t', 'Indent with spaces'],
+  ['a tab after spaces', '  \t', 'Indent with spaces'],
+  ['no-break spaces', '\u00A0\u00A0', 'Replace the no-break spaces'],
+])('indented with %s', (_, indent, advice) => {
+  it('names the line of the root file', async () => {
+    const text = `openapi: 3.0.3\ncomponents:\n${indent}schemas: {}\n`;
+    expect(await causesOf({ 'openapi.yaml': text })).toEqual([
+      expect.stringContaining(`openapi.yaml:3 ${advice}`),
+    ]);
+  });
+
+  it.each([
+    ['a referenced file', apiWith({ Payment: { $ref: 'part.yaml#/titles' } })],
+    ['a settings file', apiWith({}, { 'x-field-standards': { $ref: 'part.yaml' } })],
+  ])('names the line of %s', async (_, api) => {
+    expect(await causesOf({ 'openapi.yaml': api, 'part.yaml': `titles:\n${indent}a: b\n` })).toEqual(
+      [expect.stringContaining(`part.yaml:2 ${advice}`)],
+    );
+  });
+});
+
+it.each([
+  ['JSON', JSON.stringify(parse(flawed), null, '\t')],
+  ['a block of text', 'openapi: 3.0.3\ninfo:\n  description: |\n    Run\n    \tlimit: 1\n    \u00A0a\n'],
+  ['a quoted text', 'openapi: 3.0.3\ninfo:\n  description: "Run\n    \tlimit: 1"\n'],
+  ['a plain text', 'openapi: 3.0.3\ninfo:\n  description: Run\n    \tit\n    \u00A0now\n  title: \u00A0A\n'],
+  ['a flow collection', 'openapi: 3.0.3\ninfo: {\n \ttitle: Loans }\n'],
+  ['a comment or an empty line', 'openapi: 3.0.3\n\t# note: a\n\t\ninfo:\t{}\n'],
+])('allows any white space in %s', async (_, text) => {
+  expect(await causesOf({ 'openapi.yaml': text })).toEqual([]);
+});
+
+it.each([
+  ['paths', { openapi: '3.0.3', paths: { $ref: 'part.yaml' } }],
+  ['the root', { $ref: 'part.yaml' }],
+])('names a UTF-16 file behind %s', async (_, root) => {
+  expect(await causesOf({ 'api.yaml': root, 'part.yaml': utf16(flawed) })).toEqual([
+    expect.stringContaining('part.yaml:1 Save this file as UTF-8'),
+  ]);
+});
+
+describe('JSON in a legacy code page', () => {
+  const legacy = (value) => Buffer.from(JSON.stringify(value, null, 1), 'latin1');
+  const cause = (spot) => [expect.stringContaining(`${spot} Save this file as UTF-8, and type`)];
+
+  it('is named where a name or value has lost a character', async () => {
+    const api = { openapi: '3.0.3', info: { title: 'Caf\u00E9' } };
+    expect(await causesOf({ 'openapi.json': legacy(api) })).toEqual(cause('openapi.json:4'));
+  });
+
+  it('is named where the second byte of a character reads as a backslash', async () => {
+    const shiftJis = Buffer.from('{\n"info": {"title": "\x95\\"},\n"openapi": "3.0.3"}', 'latin1');
+    expect(await causesOf({ 'api.json': shiftJis })).toEqual(cause('api.json:2'));
+  });
+
+  it('is named in a referenced file', async () => {
+    const files = {
+      'openapi.yaml': apiWith({ Menu: { $ref: 'menu.json' } }),
+      'menu.json': legacy({ properties: { 'caf\u00E9': {} } }),
+    };
+    expect(await causesOf(files)).toEqual(cause('menu.json:3'));
+  });
+
+  it('is not what a UTF-8 file with one lost character is taken for', async () => {
+    const api = { openapi: '3.0.3', info: { title: 'Caf\u00E9 \uFFFD' } };
+    expect(await causesOf({ 'openapi.json': JSON.stringify(api) })).toEqual([]);
+  });
+});
+
+describe('what a failed export leaves', () => {
+  it.each([
+    ['openapi.yaml', '', 'is empty'],
+    ['swagger.json', '\n', 'is empty'],
+    ['openapi.v2.yml', '# generated\n', 'is empty'],
+    ['openapi.json', '{}', 'is empty'],
+    ['openapi.json', utf16(''), 'is empty'],
+    ['openapi.json', '{"message": "Unauthorized"}', 'contains something else'],
+    ['swagger.yaml', '<html><body>Bad Gateway</body></html>', 'contains something else'],
+  ])('is named: %s with %j', async (name, content, state) => {
+    expect(await causesOf({ [name]: content })).toEqual([expect.stringContaining(state)]);
+  });
+
+  it.each([
+    ['values.yaml', ''],
+    ['openapi.yaml', 'name: Publish the description\non: push\n'],
+    ['openapi.config.yaml', '- loans.yaml\n'],
+  ])('is not suspected in %s with %j', async (name, content) => {
+    expect(await causesOf({ [name]: content })).toEqual([]);
+  });
 });

@@ -81,6 +81,7 @@ it.each([
     { dictionary: { iban: { $ref: 'types.yaml#/Iban' } } },
     'Fix the $ref of the setting "dictionary.iban"',
   ],
+  [{ abbreviations: { 'acct no': 'account number' } }, 'to one word: as it is, it matches no name'],
   ['strict', 'Change the settings from "strict" to a map.'],
 ])('createRuleset refuses %j', (settings, message) => {
   expect(() => ruleset.createRuleset(settings)).toThrow(message);

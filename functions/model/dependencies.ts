@@ -8,21 +8,14 @@ import type { Api, ApiNode } from './node.js';
 import { placesIn, placesWithin, type Place } from './place.js';
 import { reach, type NodeSet } from './reach.js';
 import { placesAlong } from './reference.js';
-import { closest, closure, nodeAround } from './tree.js';
+import { isComponent } from './roles.js';
+import { closest, nodeAround } from './tree.js';
 import { mappedSchemasOf, nodesInUse, referencedFrom } from './usage.js';
 
 const NAMES_A_PLACE = /^(?:\$ref|\$dynamicRef|operationRef)$/;
-const SWAGGER_SECTIONS = /^(?:definitions|parameters|responses)$/;
-const MAX_CYCLE = 100;
 
 function isContainer({ kind }: ApiNode): boolean {
   return kind === 'document' || kind === 'components';
-}
-
-function isComponent({ parent, slot }: ApiNode): boolean {
-  return (
-    parent?.kind === 'components' || (parent?.kind === 'document' && SWAGGER_SECTIONS.test(slot))
-  );
 }
 
 /** The component that a node is written in. Outside of any, the outermost node around it. */
@@ -103,18 +96,6 @@ const referrersByUnit = perApi((api) => {
 export function referrersOf(component: ApiNode): ApiNode[] {
   const referrers = referrersByUnit(component.api).get(component) ?? [];
   return [...referrers].filter((unit) => unit !== component && !isContainer(unit));
-}
-
-/**
- * A component with those that refer to it, if it refers to each of them in turn; `undefined` if any
- * other does. Most often that is the component alone.
- */
-export function cycleOf(component: ApiNode): ApiNode[] | undefined {
-  const group = [...closure([component], referrersOf, MAX_CYCLE)];
-  const isCycle =
-    group.length < MAX_CYCLE &&
-    group.every((member) => closure([member], referrersOf).has(component));
-  return isCycle ? group : undefined;
 }
 
 /** Whether a part that could not be read may refer to anything. */

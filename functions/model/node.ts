@@ -78,6 +78,8 @@ export interface Api {
   readonly ignores: readonly Place[];
   /** The schemas that each discriminator's mapping refers to. Bare names are not among them. */
   readonly mapped: ReadonlyMap<ApiNode, readonly ApiNode[]>;
+  /** For a component whose text is in another file, the entry that names it. */
+  readonly entries: ReadonlyMap<ApiNode, ApiNode>;
   readonly gaps: readonly Gap[];
   /** What `perApi` has computed. It lives as long as the run. */
   readonly cache: Map<unknown, unknown>;

@@ -11,6 +11,17 @@ export function isNamedSchema({ kind, slot, parent }: ApiNode): boolean {
   );
 }
 
+/** An entry of `components`, or of the sections that OpenAPI 2.0 has in its place. */
+export function isComponent({ parent, slot }: ApiNode): boolean {
+  if (parent?.kind !== 'document') return parent?.kind === 'components';
+  return slot === 'definitions' || slot === 'parameters' || slot === 'responses';
+}
+
+/** The node whose key is this one's name: itself, or the entry that refers to its file. */
+export function entryNaming(node: ApiNode): ApiNode {
+  return (node.slot === '$ref' && node.api.entries.get(node)) || node;
+}
+
 export function isProperty(node: ApiNode): boolean {
   return node.slot === 'properties';
 }
@@ -112,7 +123,7 @@ export function schemaOf(node: ApiNode): ApiNode | undefined {
   return childIn(content ? (resolved(content) ?? content) : node, 'schema');
 }
 
-/** The name of a field, parameter or header. A schema that is a whole file has none. */
+/** The name of a field, parameter or header. A whole file has none, unless an entry names it. */
 export function nameOf(node: ApiNode): string | undefined {
   if (node.kind === 'parameter') return isString(node.data.name) ? node.data.name : undefined;
   return isString(node.key) && (node.kind === 'header' || isField(node)) ? node.key : undefined;

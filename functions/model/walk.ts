@@ -14,6 +14,7 @@ import { remember } from './memo.js';
 import { IGNORE_KEY, type Api, type ApiNode, type Gap, type Kind } from './node.js';
 import { below, placesIn, topOf, type Key, type Place } from './place.js';
 import { chainFrom, follow, referenceIn, targetOf, type Sources } from './reference.js';
+import { isComponent } from './roles.js';
 
 interface Draft extends ApiNode {
   parent: ApiNode | undefined;
@@ -31,6 +32,7 @@ interface DraftApi extends Api {
   readonly byKeyword: Map<string, ApiNode[]>;
   readonly ignores: Place[];
   readonly mapped: Map<ApiNode, ApiNode[]>;
+  readonly entries: Map<ApiNode, ApiNode>;
   readonly gaps: Gap[];
 }
 
@@ -53,6 +55,7 @@ export function walk(sources: Sources): Api {
     byKeyword: new Map(),
     ignores: [],
     mapped: new Map(),
+    entries: new Map(),
     gaps: [],
     cache: new Map(),
   };
@@ -139,6 +142,15 @@ function nodeAtTarget(api: DraftApi, kind: Kind, place: Place): Draft | undefine
   return node.kind === kind ? node : undefined;
 }
 
+/** `Pet: { $ref: pet.yaml }` is one component, with its name in one file and its text in another. */
+function nameAfterEntry(api: DraftApi, target: Draft, entry: Draft): void {
+  const isNamedAlike = target.key === undefined || target.key === entry.key;
+  const givesName = isComponent(entry) || entry.slot === 'headers';
+  if (!isNamedAlike || !givesName || api.entries.has(target)) return;
+  target.key = entry.key;
+  api.entries.set(target, entry);
+}
+
 function linkReference(api: DraftApi, node: Draft): void {
   const { $ref: reference } = node.data;
   if (!isString(reference)) {
@@ -152,6 +164,7 @@ function linkReference(api: DraftApi, node: Draft): void {
     const target = nodeAtTarget(api, node.kind, place);
     node.target = target;
     target?.referrers.push(node);
+    if (target?.slot === '$ref') nameAfterEntry(api, target, node);
   } else if (node.kind !== 'schema' || typeof place.value !== 'boolean') {
     api.gaps.push({
       kind: 'wrong-shape',
@@ -191,7 +204,7 @@ function isOnlyReference(value: unknown): value is JsonObject {
   return isObject(value) && isString(value.$ref) && keysOf(value).length === 1;
 }
 
-/** Spectral lets any value be a `$ref`, such as an `enum` or a description in a file of its own. */
+/** Spectral lets any value be a `$ref`: a map of schemas, an `enum`, a description in its own file. */
 function inlineKeyword(api: DraftApi, node: Draft, keyword: string): void {
   const content = follow(api.sources, below(node.place, keyword));
   if (!content) return;
@@ -215,13 +228,14 @@ function expand(api: DraftApi, node: Draft): void {
     remember(api.byKeyword, slot, noNodes).push(node);
     const value = node.data[slot];
     const contents = slots?.get(slot);
-    if (!contents) {
-      if (isOnlyReference(value) && !slot.startsWith('x-')) inlineKeyword(api, node, slot);
-      continue;
-    }
+    const isOne = contents?.shape === 'one' || (contents?.shape === 'oneOrList' && !isList(value));
+    const isReferable = isOne && !UNSHARED_KINDS.has(contents.kind);
+    if (!isReferable && isOnlyReference(value) && !slot.startsWith('x-')) inlineKeyword(api, node, slot);
+    if (!contents) continue;
+
     const { kind, shape } = contents;
     const place = { file: node.place.file, parent: node.place, key: slot, value };
-    if (shape === 'one' || (shape === 'oneOrList' && !isList(value))) {
+    if (isOne) {
       attach(api, node, kind, place, { parent: node, slot, key: undefined });
     } else {
       attachAll(api, node, kind, shape, place);

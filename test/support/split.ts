@@ -31,7 +31,8 @@ export function movablePathsIn(document) {
     .filter(({ data }) => data.$ref === undefined)
     .flatMap((node) => {
       const path = pathOf(node.place).map(String);
-      const keywords = Object.keys(node.data).filter((keyword) => {
+      const hasImplicitSchema = node.children.some(({ place }) => place === node.place);
+      const keywords = Object.keys(hasImplicitSchema ? {} : node.data).filter((keyword) => {
         const value = node.data[keyword];
         const shape = slotsOf(node)?.get(keyword)?.shape;
         const isOneObject = shape === 'one' || (shape === 'oneOrList' && !Array.isArray(value));

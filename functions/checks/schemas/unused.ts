@@ -1,8 +1,6 @@
-import { withLazyFix } from '../../engine/contract/advice.js';
-import type { Fix } from '../../engine/contract/edit.js';
 import { atEntry, type Advice, type Findings } from '../../engine/contract/finding.js';
 import { label, quote, series } from '../../engine/contract/message.js';
-import { cycleOf, hasUnreadReferences, isInUse, referrersOf } from '../../model/dependencies.js';
+import { hasUnreadReferences, isInUse, referrersOf } from '../../model/dependencies.js';
 import type { ApiNode } from '../../model/node.js';
 import { documentOf, routesOf } from '../../model/routes.js';
 import { hasKeywords, isDetached } from '../../model/tree.js';
@@ -29,21 +27,13 @@ function labelOfComponent(node: ApiNode): string {
   return node.kind === 'parameter' ? `parameter ${quote(node.key)}` : label(node);
 }
 
-/** A component goes once nothing refers to it. Those that only refer to each other go together. */
-function removalOf(node: ApiNode): Fix {
-  const group = cycleOf(node);
-  return group?.every(({ place }) => place.file === node.place.file)
-    ? { level: 'unsafe', edits: group.map(({ place }) => ({ kind: 'remove', place })) }
-    : { level: 'unsafe', skipped: 'another unused component refers to it' };
-}
-
 function adviceFor(node: ApiNode): Advice {
   const referrers = referrersOf(node).map(labelOfComponent).sort();
-  const others = referrers.length === 0 ? '' : ` with the unused ${series(referrers, 'and', 2)}`;
-  return withLazyFix(
-    `Remove ${labelOfComponent(node)}${others}, or $ref it where it belongs: no operation uses it.`,
-    () => removalOf(node),
-  );
+  const others = referrers.length === 0 ? '' : `, only the unused ${series(referrers, 'and', 2)}`;
+  return {
+    message: `Remove ${labelOfComponent(node)}, or $ref it where it belongs: no operation uses it${others}.`,
+    fix: { level: 'unsafe', edits: [{ kind: 'remove', place: node.place }] },
+  };
 }
 
 export function noUnused(node: ApiNode): Findings {

@@ -3,6 +3,7 @@
 import type { RulesetFunctionContext } from '@stoplight/spectral-core';
 import type { Api } from '../../model/node.js';
 import type { Place } from '../../model/place.js';
+import { entryNaming } from '../../model/roles.js';
 import { adviceOf, type Advice, type Finding } from '../contract/finding.js';
 import type { Naming } from '../contract/naming.js';
 import type { RunRecord } from '../rule.js';
@@ -48,6 +49,12 @@ export async function evaluationOf(
   };
 }
 
+/** A fault in a component's name is on the entry that gives it, though its text is in another file. */
+function atNamingEntry(api: Api, finding: Finding): Finding {
+  const node = finding.onEntry && api.entries.size > 0 && api.nodeOf.get(finding.place.value);
+  return node && entryNaming(node) !== node ? { ...finding, place: entryNaming(node).place } : finding;
+}
+
 /**
  * Each fault of a guide's rule that no other rule or setting excuses, once. Those that an ignore or
  * an override hides go to `takeHidden`.
@@ -62,7 +69,8 @@ export function eachShown(
   const rivals = 'yieldsTo' in rule ? rule.yieldsTo : undefined;
   const allowedNames = new Set(configuration.settings.allowedNames);
   const isRepeat = repeatTest(api, placement);
-  checker.eachFault(active, (finding, checked) => {
+  checker.eachFault(active, (found, checked) => {
+    const finding = atNamingEntry(api, found);
     const { name, place } = finding;
     if (name !== undefined && allowedNames.has(name)) return;
     if (rivals && checker.isFaulted(rivals, place)) return;

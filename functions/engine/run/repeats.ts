@@ -1,6 +1,6 @@
 import { remember } from '../../model/memo.js';
 import type { Api, ApiNode } from '../../model/node.js';
-import { isImplicitSchema } from '../../model/roles.js';
+import { entryNaming, isImplicitSchema } from '../../model/roles.js';
 import type { Finding } from '../contract/finding.js';
 import type { Placement } from './placement.js';
 
@@ -22,8 +22,9 @@ export function repeatTest(api: Api, placement: Placement): RepeatTest {
       const isOwn = place === checked?.place && !isImplicitSchema(checked);
       const node = isOwn ? checked : api.nodeOf.get(place.value);
       if (node) {
-        const isRepeat = faultyNodes[node.index] === 1;
-        faultyNodes[node.index] = 1;
+        const { index } = entryNaming(node);
+        const isRepeat = faultyNodes[index] === 1;
+        faultyNodes[index] = 1;
         return isRepeat;
       }
     }
