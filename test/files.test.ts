@@ -15,7 +15,8 @@ const besideRef = ($ref) => ({
   Base: { type: 'object' },
   Heir: { $ref: '#/components/schemas/Base', properties: { part: { $ref } } },
 });
-const sourcesOf = (rule, results) => findingsOf(rule, results).map(({ source }) => basename(source));
+const sourcesOf = (rule, results) =>
+  findingsOf(rule, results).map(({ source }) => basename(source));
 
 /** Serves documents by their path and query, and notes each request. */
 async function serve(documents) {
@@ -59,7 +60,9 @@ describe.each(CORES)('on $name', ({ engine }) => {
           'vendor/party.yaml': { properties: { address: { $ref: 'address.yaml' } } },
           'vendor/address.yaml': misnamed(1),
         },
-        resolverWith(({ ref }) => ref && new ref.constructor(String(ref).replace('@shared', 'vendor'))),
+        resolverWith(
+          ({ ref }) => ref && new ref.constructor(String(ref).replace('@shared', 'vendor')),
+        ),
       );
       expect(sourcesOf('DEF-002', results)).toEqual(['address.yaml']);
       expect(findingsOf('unreadable-document', results)).toEqual([]);
@@ -72,7 +75,9 @@ describe.each(CORES)('on $name', ({ engine }) => {
       };
       const results = await lint(
         { 'openapi.yaml': apiWith(schemas) },
-        resolverWith(({ ref }) => ref?.fragment(ref.fragment().replace('definitions', 'components/schemas'))),
+        resolverWith(({ ref }) =>
+          ref?.fragment(ref.fragment().replace('definitions', 'components/schemas')),
+        ),
       );
       expect(findingsOf('FPB-027', results)).toHaveLength(1);
     });
@@ -91,14 +96,16 @@ describe.each(CORES)('on $name', ({ engine }) => {
     it.each([
       ['/types/party.yaml?ref=release/2', 'address.yaml', '/types/address.yaml'],
       ['/types/party/', 'address.yaml', '/types/party/address.yaml'],
-      ['/types/party.yaml', '/address.yaml?raw=true', '/address.yaml?raw=true'],
+      ['/types/party.yaml', '../address.yaml?raw=true', '/address.yaml?raw=true'],
     ])('at %s has its reference %s followed', async (party, reference, address) => {
       const { origin, requests } = await serve({
         [party]: { properties: { address: { $ref: reference } } },
         [address]: misnamed(1),
       });
       const results = await lint({ 'openapi.yaml': apiWith({ Party: { $ref: origin + party } }) });
-      expect(findingsOf('DEF-002', results).map(({ source }) => source)).toEqual([origin + address]);
+      expect(findingsOf('DEF-002', results).map(({ source }) => source)).toEqual([
+        origin + address,
+      ]);
       expect(requests).toEqual([party, address]);
     });
 
@@ -145,7 +152,9 @@ describe.each(CORES)('on $name', ({ engine }) => {
 
   it('lints a shared file for each API, and after it was linted by itself', async () => {
     const api = apiWith({ Party: { $ref: 'party.yaml' } });
-    const lintFile = linterOf(writeFiles({ 'a.yaml': api, 'b.yaml': api, 'party.yaml': misnamed(1) }));
+    const lintFile = linterOf(
+      writeFiles({ 'a.yaml': api, 'b.yaml': api, 'party.yaml': misnamed(1) }),
+    );
     await lintFile('party.yaml');
     expect(sourcesOf('DEF-002', await lintFile('a.yaml'))).toEqual(['party.yaml']);
     expect(sourcesOf('DEF-002', await lintFile('b.yaml'))).toEqual(['party.yaml']);

@@ -156,7 +156,11 @@ describe.each(examples.map((example) => [example.info.title, example]))('%s', (_
 
     await fc.assert(
       fc.asyncProperty(
-        fc.uniqueArray(fc.noBias(cut), { selector: ({ path }) => path, maxLength: 60, size: 'max' }),
+        fc.uniqueArray(fc.noBias(cut), {
+          selector: ({ path }) => path,
+          maxLength: 60,
+          size: 'max',
+        }),
         async (cuts) => {
           expect(await findings(cuts)).toEqual(expected);
         },

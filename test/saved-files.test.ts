@@ -103,17 +103,23 @@ describe.each([
     ['a referenced file', apiWith({ Payment: { $ref: 'part.yaml#/titles' } })],
     ['a settings file', apiWith({}, { 'x-field-standards': { $ref: 'part.yaml' } })],
   ])('names the line of %s', async (_, api) => {
-    expect(await causesOf({ 'openapi.yaml': api, 'part.yaml': `titles:\n${indent}a: b\n` })).toEqual(
-      [expect.stringContaining(`part.yaml:2 ${advice}`)],
-    );
+    expect(
+      await causesOf({ 'openapi.yaml': api, 'part.yaml': `titles:\n${indent}a: b\n` }),
+    ).toEqual([expect.stringContaining(`part.yaml:2 ${advice}`)]);
   });
 });
 
 it.each([
   ['JSON', JSON.stringify(parse(flawed), null, '\t')],
-  ['a block of text', 'openapi: 3.0.3\ninfo:\n  description: |\n    Run\n    \tlimit: 1\n    \u00A0a\n'],
+  [
+    'a block of text',
+    'openapi: 3.0.3\ninfo:\n  description: |\n    Run\n    \tlimit: 1\n    \u00A0a\n',
+  ],
   ['a quoted text', 'openapi: 3.0.3\ninfo:\n  description: "Run\n    \tlimit: 1"\n'],
-  ['a plain text', 'openapi: 3.0.3\ninfo:\n  description: Run\n    \tit\n    \u00A0now\n  title: \u00A0A\n'],
+  [
+    'a plain text',
+    'openapi: 3.0.3\ninfo:\n  description: Run\n    \tit\n    \u00A0now\n  title: \u00A0A\n',
+  ],
   ['a flow collection', 'openapi: 3.0.3\ninfo: {\n \ttitle: Loans }\n'],
   ['a comment or an empty line', 'openapi: 3.0.3\n\t# note: a\n\t\ninfo:\t{}\n'],
 ])('allows any white space in %s', async (_, text) => {

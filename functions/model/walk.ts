@@ -230,7 +230,8 @@ function expand(api: DraftApi, node: Draft): void {
     const contents = slots?.get(slot);
     const isOne = contents?.shape === 'one' || (contents?.shape === 'oneOrList' && !isList(value));
     const isReferable = isOne && !UNSHARED_KINDS.has(contents.kind);
-    if (!isReferable && isOnlyReference(value) && !slot.startsWith('x-')) inlineKeyword(api, node, slot);
+    if (!isReferable && isOnlyReference(value) && !slot.startsWith('x-'))
+      inlineKeyword(api, node, slot);
     if (!contents) continue;
 
     const { kind, shape } = contents;

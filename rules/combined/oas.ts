@@ -16,11 +16,18 @@ const INVALID_STRUCTURE: readonly SharedFault[] = [
   { rules: ['DEF-004', 'DEF-009', 'unreadable-document'], message: /must be (?:object|array)/ },
 ];
 
+/** It fits no kind of parameter, and the validator guesses that a body was meant. */
+const UNTYPED_SWAGGER_PARAMETER: SharedFault = {
+  rules: ['DEF-009'],
+  message: /exactly one schema in oneOf|allowed values: "body"/,
+  keyword: 'in',
+};
+
 const SHARED_FAULTS: Readonly<Record<string, readonly SharedFault[]>> = {
   'info-description': [{ rules: ['INF-003'], keyword: 'description' }],
   'no-$ref-siblings': [{ rules: ['DEF-021'] }],
   'typed-enum': [{ rules: WRONG_VALUE.rules }],
-  'oas2-schema': INVALID_STRUCTURE,
+  'oas2-schema': [...INVALID_STRUCTURE, UNTYPED_SWAGGER_PARAMETER],
   'oas3-schema': INVALID_STRUCTURE,
   'oas2-unused-definition': [{ rules: ['DEF-016'] }],
   'oas3-unused-component': [{ rules: ['DEF-016', 'PEF-009'] }],

@@ -52,7 +52,9 @@ export async function evaluationOf(
 /** A fault in a component's name is on the entry that gives it, though its text is in another file. */
 function atNamingEntry(api: Api, finding: Finding): Finding {
   const node = finding.onEntry && api.entries.size > 0 && api.nodeOf.get(finding.place.value);
-  return node && entryNaming(node) !== node ? { ...finding, place: entryNaming(node).place } : finding;
+  return node && entryNaming(node) !== node
+    ? { ...finding, place: entryNaming(node).place }
+    : finding;
 }
 
 /**

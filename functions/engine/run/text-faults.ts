@@ -4,7 +4,7 @@ import { isString } from '../../model/json.js';
 import { placesWithin, topOf } from '../../model/place.js';
 import type { SpectralDocument } from './resolver.js';
 import { linesOf } from './text-index.js';
-import { INCLUDE, SCALAR, syntaxWithin, yamlTreeOf, type Syntax } from './yaml-tree.js';
+import { INCLUDE, MAPPING, SCALAR, syntaxWithin, yamlTreeOf, type Syntax } from './yaml-tree.js';
 
 export interface TextFault {
   readonly cause:
@@ -44,10 +44,15 @@ function syntaxErrorOf({ diagnostics }: SpectralDocument): TextFault | undefined
   return error && { cause: 'syntax', line: error.range.start.line };
 }
 
-/** Where white space is free: in a flow collection, a quoted text and a block of text. */
-function isFreeForm(text: string, { kind, startPosition, mappings, items }: Syntax): boolean {
+/** Where white space is free: in a flow collection, and in a text that is clearly meant as one. */
+function isFreeForm(text: string, node: Syntax): boolean {
+  const { kind, startPosition, parent } = node;
   const opening = text.charAt(startPosition);
-  return kind === SCALAR ? /["'|>]/.test(opening) : /[[{]/.test(opening) && !!(mappings ?? items);
+  if (kind !== SCALAR) return kind !== MAPPING && /[[{]/.test(opening);
+  const isOnLineOfKey = /^:[ \t]+$/.test(
+    text.slice(parent?.key?.endPosition ?? startPosition, startPosition),
+  );
+  return isOnLineOfKey || /["'|>]/.test(opening);
 }
 
 /** The offset of the first match at a point where YAML reads white space as structure. */
