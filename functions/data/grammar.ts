@@ -107,8 +107,8 @@ export const PHRASAL_NOUNS = set(`
   validfrom validto validuntil effectivefrom effectiveto upto
 `);
 
-/** Latin plurals that English treats as uncountable. */
-export const LATIN_MASS_NOUNS = set('data metadata media multimedia');
+/** Plural in form, and uncountable in use. */
+export const UNCOUNTABLE_PLURALS = set('data metadata media multimedia news analytics');
 
 /** `accountList` names what `accounts` does. */
 export const CONTAINERS = set('list set collection array');

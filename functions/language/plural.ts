@@ -2,22 +2,33 @@
 // catches what it gets wrong.
 
 import pluralize from 'pluralize';
-import { LATIN_MASS_NOUNS, SINGULARS_IN_S } from '../data/grammar.js';
+import { SINGULARS_IN_S, UNCOUNTABLE_PLURALS } from '../data/grammar.js';
 import { isWord, takesS } from './lexicon.js';
 import { stemsBeforeS, withS } from './stems.js';
 
+function isOwnSingular(word: string): boolean {
+  return (
+    SINGULARS_IN_S.has(word) ||
+    UNCOUNTABLE_PLURALS.has(word) ||
+    !/[aeiouy]/.test(word) ||
+    takesS(word)
+  );
+}
+
 /** A word that is no plural stays as it is, and so do `data`, `media`, `dns` and `sms`. */
 export function singular(word: string): string {
-  if (SINGULARS_IN_S.has(word) || !/[aeiouy]/.test(word) || takesS(word)) return word;
+  if (isOwnSingular(word)) return word;
+  // Most plurals are regular, and the library is slow.
+  const regular = word.slice(0, -1);
+  if (/[^esiu]s$/.test(word) && takesS(regular)) return regular;
+
   const guess = pluralize.singular(word);
-  if (guess === word) {
-    // The library takes `uris` and `skus` for Latin singulars.
-    const stem = word.slice(0, -1);
-    return /[iu]s$/.test(word) && (takesS(stem) || !isWord(word)) ? stem : word;
-  }
+  // The library takes `uris` and `skus` for Latin singulars.
+  if (guess === word)
+    return /[iu]s$/.test(word) && (takesS(regular) || !isWord(word)) ? regular : word;
   if (word.endsWith('s'))
     return [guess, ...stemsBeforeS(word)].find(isWord) ?? (isWord(word) ? word : guess);
-  return word.length > 2 && isWord(guess) && !LATIN_MASS_NOUNS.has(word) ? guess : word;
+  return word.length > 2 && isWord(guess) ? guess : word;
 }
 
 /** Plural, and not merely uncountable. */

@@ -17,12 +17,15 @@ function brandsIn(address: unknown): string[] {
   return name === undefined ? [] : [name, name + ending];
 }
 
-/** The phrases of the title, and the publisher as its hosts spell it. */
+/** The publisher, as its hosts spell it. */
+export const brandsOf = perApi((api): PhraseIndex => {
+  const servers = nodesOfKind(api, 'server').map(({ data }) => data.url);
+  return indexOfList([documentOf(api)?.data.host, ...servers].flatMap(brandsIn));
+});
+
+/** The publisher, and the phrases of the title. */
 export const ownNamesOf = perApi((api): PhraseIndex => {
   const titles = nodesOfKind(api, 'info').map(({ data }) => textOf(data.title).slice(0, MOST_READ));
-  const servers = nodesOfKind(api, 'server').map(({ data }) => data.url);
-  return indexOfList([
-    ...titles.flatMap((title) => spansOf(splitWords(title)).map(({ key }) => key)),
-    ...[documentOf(api)?.data.host, ...servers].flatMap(brandsIn),
-  ]);
+  const phrases = titles.flatMap((title) => spansOf(splitWords(title)).map(({ key }) => key));
+  return indexOfList([...phrases, ...brandsOf(api).keys()]);
 });

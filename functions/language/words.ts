@@ -1,6 +1,7 @@
 // Names as lists of words. Guesses match whole words, so `candidate` holds no `date`.
 
 import { split } from 'change-case';
+import { LONGEST_PHRASE } from '../engine/contract/settings.js';
 import { perApi, perNode, perObject, remember } from '../model/memo.js';
 import type { ApiNode } from '../model/node.js';
 import { nameOf } from '../model/roles.js';
@@ -10,7 +11,6 @@ const IRREGULAR =
   /[A-Z]{2,}s(?![a-z])|(?:IP|SNMP|TLS|SSL|CVSS)v(?=\d)|[KMGT]iB|OAuth|ETag|(?<=[a-z]{3})md(?=5)/g;
 /** Most names are plain ASCII words, which are cheap to split. */
 const SIMPLE = /^(?:[A-Z](?=[a-z])|[a-z_-])*$/;
-const LONGEST_PHRASE = 4;
 
 /** In characters. The work on a name grows faster than its length. */
 export const LONGEST_JUDGED_NAME = 200;

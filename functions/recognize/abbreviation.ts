@@ -14,7 +14,7 @@ import { STANDARD_NAMES } from '../data/terminology.js';
 import { descriptionOf, openingOf } from '../language/description.js';
 import { isEnglish, languageOf } from '../language/english.js';
 import { compoundParts, isWord, startsWord } from '../language/lexicon.js';
-import { ownNamesOf } from '../language/vocabulary.js';
+import { brandsOf, ownNamesOf } from '../language/vocabulary.js';
 import {
   isNumber,
   isWithin,
@@ -133,7 +133,9 @@ export function isUnlistedAbbreviation(node: ApiNode, word: string): boolean {
 /** Neither the API's own name, nor a standard's, nor a word of another language. */
 export function isEnglishAbbreviation(node: ApiNode, span: Span, listed: PhraseIndex): boolean {
   const [words, word] = [wordsOf(node), span.key];
-  if (isWithin(ownNamesOf(node.api), words, span) || STANDARD_NAMES.has(words.join())) return false;
+  // A title may abbreviate as carelessly as a name.
+  const ownNames = listed.has(word) ? brandsOf(node.api) : ownNamesOf(node.api);
+  if (isWithin(ownNames, words, span) || STANDARD_NAMES.has(words.join())) return false;
   const mayBeForeign = WORDS_ELSEWHERE.has(word) || !(listed.has(word) || isPlainlyShortened(word));
   if (mayBeForeign && languageOf(node) !== ENGLISH) return false;
   return isEnglish(

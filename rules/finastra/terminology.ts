@@ -61,7 +61,7 @@ export const FPB_005 = rule({
   why: 'Each team abbreviates in its own way.',
   allows: [
     "accepted abbreviations such as `id`, `uri` and `IBAN`, which is the guide's FPB-006",
-    "the API's own name, from its title or domain",
+    "the publisher's name, from its domain",
     'names in other languages',
   ],
   given: EVERYWHERE,
@@ -81,6 +81,7 @@ export const FPB_007 = rule({
   why: 'An outsider cannot expand an in-house abbreviation, or one with several readings such as `trans`.',
   allows: [
     'what FPB-005 allows',
+    "the words of the API's title",
     'words that FPB-005 and FPB-009 to FPB-012 report',
     "an acronym that the field's description uses as a word",
     'the names of named schemas, whose capitals are mostly brands and protocols',

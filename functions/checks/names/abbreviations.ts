@@ -6,6 +6,7 @@ import {
   indexOfList,
   indexOfMap,
   isWithin,
+  matchesIn,
   perName,
   splitWords,
   type Match,
@@ -29,8 +30,16 @@ export interface AbbreviationOptions {
 
 const listedIn = perName((words, { abbreviations, accepted }: AbbreviationOptions, name) => {
   const listed = indexOfMap(abbreviations);
-  if (words.every((word) => expansionOf(word, listed) === undefined)) return [];
-  return spansOutsideCodes(words, name).flatMap((span) => {
+  // `i18n` is three words to the splitter.
+  const withDigits = /\d/.test(name)
+    ? matchesIn(words, listed).filter(({ key }) => /\d/.test(key))
+    : [];
+  if (withDigits.length === 0 && words.every((word) => expansionOf(word, listed) === undefined))
+    return [];
+  const spans = [...spansOutsideCodes(words, name), ...withDigits].sort(
+    (a, b) => a.start - b.start,
+  );
+  return spans.flatMap((span) => {
     const full = expansionOf(span.key, listed);
     if (full === undefined || isWithin(indexOfList(accepted), words, span)) return [];
     // `numResults` is the `numberOfResults`.
@@ -65,7 +74,12 @@ export interface UnknownAbbreviationOptions extends AbbreviationOptions {
 
 const knownWords = perObject((options: UnknownAbbreviationOptions): PhraseIndex => {
   const lists = [options.accepted, options.jargon, options.products].map(indexOfList);
-  const maps = [options.productTerms, options.typeTags, options.localTerms].map(indexOfMap);
+  const maps = [
+    options.abbreviations,
+    options.productTerms,
+    options.typeTags,
+    options.localTerms,
+  ].map(indexOfMap);
   return new Map([...lists, ...maps].flatMap((index) => [...index]));
 });
 
@@ -79,7 +93,7 @@ const suspectsIn = perName((words, options: UnknownAbbreviationOptions, name) =>
       (span) =>
         isSuspect(span.key, span.start) &&
         !isWithin(known, words, span) &&
-        !known.has(span.key.replace(/s$/, '')) &&
+        !indexOfList(options.accepted).has(span.key.replace(/s$/, '')) &&
         expansionOf(span.key, indexOfMap(options.abbreviations)) === undefined,
     )
     .map((span) => ({ ...span, replacement: '' }));

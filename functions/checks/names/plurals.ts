@@ -66,6 +66,7 @@ function isNamedByHead(words: readonly string[], phrase: readonly string[]): boo
 const singularHeadIn = perName((words, { pluralWords }: PluralOptions): Match | undefined => {
   const phrase = nounPhrase(words);
   const [head, modifier, end] = [lastOf(phrase), lastOf(phrase, 2), phrase.length];
+  if (isPlural(head)) return undefined;
   const isListed = [head, modifier + head, phrase.join('')].some((word) =>
     indexOfList(pluralWords).has(word),
   );

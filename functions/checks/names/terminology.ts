@@ -132,7 +132,6 @@ export const noJargon = reporting(
   (name, node, options: JargonOptions) =>
     jargonIn(name, node, options)
       .filter(({ replacement: type }) => type === '' || valueTypeOf(node) === type)
-      .filter(({ key }) => !ownNamesOf(node.api).has(key))
       .map((match) => ({ ...match, replacement: '' })),
   (jargon) => `${jargon} is technical, so name the value in the words of the business`,
 );
