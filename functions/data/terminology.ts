@@ -38,7 +38,7 @@ export const DIRECTIONS = set('source target destination import export');
 /** Phrases in which a product's name or a technical word has an everyday sense. */
 export const EVERYDAY_PHRASES = list(`
   magStripe magneticStripe stripeSize queryString searchString connectionString formatString geoJson
-  jsonWebKey jsonWebToken jsonSchema jsonPatch jsonPath jsonPointer jsonApi jsonLd lineString solarArray freeFloat
+  jsonWebKey jsonWebToken jsonSchema jsonPatch jsonPath jsonPointer jsonApi jsonLd lineString coffeeBean solarArray freeFloat
   cashFloat stringValue intValue integerValue boolValue booleanValue floatValue arrayValue objectValue
   enumValue jsonValue blobValue cacheControl contentMd5
 `);
@@ -54,7 +54,7 @@ export const PRODUCT_TERMS = replacements(`
 export const TECHNICAL_TERMS = list(`
   dto dtos dao pojo poco orm viewModel impl varchar nvarchar clob fk foreignKey dbId dbKey
   surrogateKey storedProcedure sproc hashMap arrayList linkedList servlet ejb mainframe copybook
-  base64 b64 primaryKey pk rowId rowKey partitionKey shardKey shardId rowVersion dbName dbTable
+  json jsonb base64 b64 primaryKey pk rowId rowKey partitionKey shardKey shardId rowVersion dbName dbTable
   dbColumn dbRecord dbRow sqlQuery stackTrace classPath bitmask bitField byteArray stringified serialized
   urlEncoded protobuf int32 int64 uint uint32 uint64 bigint tinyint utf8 cache
   serialization serializer keystore truststore jvm mutex threadPool connectionPool md5 sha1 sha256 crc32
@@ -62,12 +62,14 @@ export const TECHNICAL_TERMS = list(`
 
 /** Tags that say how a value is coded, at either end of its name (`strName`), each with its type. */
 export const TYPE_TAGS = replacements(`
-  str,string,json,xml,yaml,blob,enum,db=string bool,bln,boolean=boolean dbl,float=number
-  int,integer=integer obj=object arr,lst,array=array
+  str,string,xml,yaml,blob,enum,db=string bool,bln,boolean=boolean dbl,float=number
+  int,integer=integer obj,vo,bean=object arr,lst,array=array
 `);
 
 /** These tags are words of their own at the start of a name, as in `xmlUrl` and `floatRate`. */
-export const TRAILING_TAGS = set('string xml yaml blob enum boolean float int integer array');
+export const TRAILING_TAGS = set(
+  'bean vo string xml yaml blob enum boolean float int integer array',
+);
 
 /** Terms of one country or region, each with a term that holds anywhere. */
 export const GEOGRAPHIC_TERMS = replacements(`

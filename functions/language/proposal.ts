@@ -47,16 +47,23 @@ const candidatesOf = perObject((naming: Naming) =>
   }),
 );
 
-/** For each name, whose it is: that of the rival which has it, or else of the first to want it. */
-const ownersAmong = perObject((naming: Naming) =>
+/** For each name, the rival that has it, or else the first to want it. */
+const claimsAmong = perObject((naming: Naming) =>
   perObject((rivals: Rivals) => {
-    const owners = new Map<string | undefined, string | undefined>();
+    const claims = new Map<string | undefined, ApiNode>();
     for (const rival of [...rivals].sort((a, b) => b.index - a.index))
-      for (const { name } of candidatesOf(naming)(rival)) owners.set(name, nameOf(rival));
-    for (const name of rivals.map(nameOf)) owners.set(name, name);
-    return owners;
+      for (const { name } of candidatesOf(naming)(rival)) claims.set(name, rival);
+    for (const rival of rivals) claims.set(nameOf(rival), rival);
+    return claims;
   }),
 );
+
+function isFreeFor(node: ApiNode, name: string, naming: Naming): boolean {
+  return rivalsOf(node).every((rivals) => {
+    const rival = claimsAmong(naming)(rivals).get(name) ?? node;
+    return nameOf(rival) === nameOf(node) || (nameOf(rival) !== name && rival.index > node.index);
+  });
+}
 
 /** The name that the rules would give a node, be it taken or not. */
 export function wantedNameOf(node: ApiNode, naming: Naming): string | undefined {
@@ -65,7 +72,5 @@ export function wantedNameOf(node: ApiNode, naming: Naming): string | undefined 
 
 /** None if the name is right as it is, or if the better one is taken. */
 export function proposalFor(node: ApiNode, naming: Naming): Proposal | undefined {
-  return candidatesOf(naming)(node).find(({ name }) =>
-    rivalsOf(node).every((rivals) => ownersAmong(naming)(rivals).get(name) === nameOf(node)),
-  );
+  return candidatesOf(naming)(node).find(({ name }) => isFreeFor(node, name, naming));
 }

@@ -1,13 +1,13 @@
 // What must not share a name.
 
 import { basesOf } from '../model/inheritance.js';
-import { perApi, perNode, perObject } from '../model/memo.js';
+import { perApi, perNode } from '../model/memo.js';
 import type { ApiNode } from '../model/node.js';
 import { holderInPlace } from '../model/peers.js';
 import { ownPropertiesOf } from '../model/properties.js';
-import { isProperty } from '../model/roles.js';
+import { isNamedSchema, isProperty } from '../model/roles.js';
 import { routesOf } from '../model/routes.js';
-import { closure, groupBy } from '../model/tree.js';
+import { closure, groupBy, nodesOfKind } from '../model/tree.js';
 
 /** Nodes that are one thing if they have one name. */
 export type Rivals = readonly ApiNode[];
@@ -21,15 +21,13 @@ function schemasWithin(schema: ApiNode): ApiNode[] {
   return [...basesOf(schema), ...schema.children.filter(holderInPlace)];
 }
 
-const allPropertiesOf = perNode((schema): Rivals =>
-  [...closure([schema], schemasWithin)].flatMap((part) => [...ownPropertiesOf(part).values()]),
-);
+const ownRivalsIn = perNode((object): Rivals => [...ownPropertiesOf(object).values()]);
 
-/** For an object, and for each composition that it is a part or a branch of. */
+/** Those of the object, and of every part and branch of each composition that it is in. */
 const rivalPropertiesIn = perNode((object): readonly Rivals[] =>
-  [...closure([object], schemasAround)]
-    .filter((schema) => schema === object || schema.children.length > 0)
-    .map(allPropertiesOf),
+  [...closure(closure([object], schemasAround), schemasWithin)]
+    .filter(({ data }) => data.properties !== undefined)
+    .map(ownRivalsIn),
 );
 
 /** The parameters of each operation, by location. */
@@ -41,12 +39,14 @@ const rivalParameters = perApi((api) => {
   return groupBy(uses, ({ parameter }) => parameter);
 });
 
-const childrenBySlot = perObject((nodes: Rivals) => groupBy(nodes, ({ slot }) => slot));
+const namedSchemasByMap = perApi((api) =>
+  groupBy(nodesOfKind(api, 'schema').filter(isNamedSchema), ({ place }) => place.parent?.value),
+);
 
-/** Each group that a property, parameter or named schema is in. */
+/** The groups whose names a property, parameter or named schema cannot take. */
 export function rivalsOf(node: ApiNode): readonly Rivals[] {
-  const { api, kind, parent, slot } = node;
+  const { api, kind, parent, place } = node;
   if (kind === 'parameter') return (rivalParameters(api).get(node) ?? []).map(({ group }) => group);
   if (parent && isProperty(node)) return rivalPropertiesIn(parent);
-  return [childrenBySlot(parent?.children ?? api.nodes).get(slot) ?? []];
+  return [namedSchemasByMap(api).get(place.parent?.value) ?? []];
 }

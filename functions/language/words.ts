@@ -47,8 +47,13 @@ export function isNumber(word: string): boolean {
   return /^\d+$/.test(word);
 }
 
+/** Empty past either end. */
+export function wordAt(words: readonly string[], index: number): string {
+  return words[index] ?? '';
+}
+
 export function lastOf(words: readonly string[], fromEnd = 1): string {
-  return words[words.length - fromEnd] ?? '';
+  return wordAt(words, words.length - fromEnd);
 }
 
 /** How a word or phrase is looked up: `zipCode`, `zip code` and `zipcode` are one. */

@@ -20,6 +20,7 @@ import {
   isWithin,
   spelledWords,
   splitWords,
+  wordAt,
   wordsOf,
   type PhraseIndex,
   type Span,
@@ -89,8 +90,8 @@ export function mayBeAbbreviation(word: string, start: number, words: readonly s
       start === 0 &&
       /[a-z]/.test(word) &&
       !LETTERS_AS_WORDS.has(word) &&
-      (words[1] ?? '').length > 2 &&
-      isWord(words[1] ?? '')
+      wordAt(words, 1).length > 2 &&
+      isWord(wordAt(words, 1))
     );
   if (isPlainlyShortened(word)) return true;
   if (!SHORT_WORD.test(word) || isWord(word)) return false;

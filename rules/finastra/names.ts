@@ -1,7 +1,6 @@
 import { pattern } from '@stoplight/spectral-functions';
 import { noAmbiguousBoolean } from '../../functions/checks/names/booleans.js';
 import {
-  requireKeyLikeName,
   requireCamelCase,
   toCamelCase,
   toLowerCaseId,
@@ -11,6 +10,7 @@ import {
   requireCollectionArray,
   toCollectionName,
 } from '../../functions/checks/names/collections.js';
+import { requireKeyLikeName } from '../../functions/checks/names/parameter-keys.js';
 import { requirePluralArrayName, toPlural } from '../../functions/checks/names/plurals.js';
 import { PLURAL_WORDS } from '../../functions/data/grammar.js';
 import {

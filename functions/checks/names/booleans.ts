@@ -9,7 +9,7 @@ import { atName, type Findings } from '../../engine/contract/finding.js';
 import { quote } from '../../engine/contract/message.js';
 import { isWord } from '../../language/lexicon.js';
 import { askToRename } from '../../language/rename.js';
-import { wordsOf } from '../../language/words.js';
+import { wordAt, wordsOf } from '../../language/words.js';
 import { typeOf, withoutNull } from '../../model/inheritance.js';
 import type { ApiNode } from '../../model/node.js';
 import { siblingsOf } from '../../model/properties.js';
@@ -41,10 +41,10 @@ export function noAmbiguousBoolean(node: ApiNode): Findings {
   if (!schema || typeOf(withoutNull(schema)) !== 'boolean') return undefined;
   const words = wordsOf(node).flatMap(withOrApart);
   const indexOfPair = (test: (word: string, next: string) => boolean): number =>
-    words.slice(1).findIndex((next, index) => test(words[index] ?? '', next));
+    words.slice(0, -1).findIndex((word, index) => test(word, wordAt(words, index + 1)));
 
   const or = indexOfPair((word, next) => word === 'or' && !COMPARATIVES.has(next));
-  if (or > 0 && !JOINS_ON_PURPOSE.has(words[0] ?? ''))
+  if (or > 0 && !JOINS_ON_PURPOSE.has(wordAt(words, 0)))
     return atName(node, () =>
       adviceOnAlternatives(node, [words.slice(0, or), words.slice(or + 1)]),
     );

@@ -20,9 +20,11 @@ export interface CollectionOptions {
 }
 
 /** The noun that the path of a GET ends in; empty for any other route. */
-function nounOf({ method, path = '' }: Route): string {
-  const segment = withoutExtension(lastSegmentOf(path));
-  return method !== 'get' || segment.includes('{') ? '' : lastOf(nounPhrase(splitWords(segment)));
+function nounOf(route: Route | undefined): string {
+  const segment = withoutExtension(lastSegmentOf(route?.path ?? ''));
+  return route?.method !== 'get' || segment.includes('{')
+    ? ''
+    : lastOf(nounPhrase(splitWords(segment)));
 }
 
 function isPartOfEnvelope(property: ApiNode): boolean {
@@ -68,7 +70,7 @@ function isAboutOne({ data }: ApiNode, noun: string, pluralWords: readonly strin
 export function requireCollectionArray(operation: ApiNode, options: CollectionOptions): Findings {
   const { name, pluralWords } = options;
   const route = routeOf(operation);
-  const noun = route ? nounOf(route) : '';
+  const noun = nounOf(route);
   if (!route || noun === '' || isAboutOne(operation, noun, pluralWords)) return undefined;
 
   const bareArrays = successResponsesOf(route).flatMap((response) => {

@@ -6,7 +6,14 @@ import { atKeyword, atSchema, type Finding, type Findings } from '../../engine/c
 import { label, quote, series } from '../../engine/contract/message.js';
 import type { Term } from '../../engine/contract/settings.js';
 import { replacing, reporting } from '../../language/rename.js';
-import { judgedNameOf, perName, phraseKey, wordsOf, type Match } from '../../language/words.js';
+import {
+  judgedNameOf,
+  perName,
+  phraseKey,
+  wordAt,
+  wordsOf,
+  type Match,
+} from '../../language/words.js';
 import { formatOf, keywordOf, typeOf, typesIn } from '../../model/inheritance.js';
 import { isList, isString } from '../../model/json.js';
 import { perObject } from '../../model/memo.js';
@@ -47,7 +54,7 @@ const termIn = perName((words, { dictionary }: DictionaryOptions) => {
   const entries = entriesOf(dictionary);
   let found: (Entry & Match) | undefined;
   for (let start = words.length - 1, key = ''; start >= 0; start -= 1) {
-    key = (words[start] ?? '') + key;
+    key = wordAt(words, start) + key;
     const entry = entries.get(key);
     if (entry) found = { ...entry, start, end: words.length, key, replacement: entry.name };
   }

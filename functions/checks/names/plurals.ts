@@ -19,6 +19,7 @@ import {
   judgedNameOf,
   lastOf,
   perName,
+  wordAt,
   wordsOf,
   type Match,
 } from '../../language/words.js';
@@ -72,14 +73,14 @@ const singularHeadIn = perName((words, { pluralWords }: PluralOptions): Match | 
   );
   if (isListed || !isNamedByHead(words, phrase)) return undefined;
   // No s fits between the letters and the digits of `ipv6`, and `line2` is one of several arrays.
-  if (isNumber(words[end] ?? ''))
+  if (isNumber(wordAt(words, end)))
     return head.length > 2 && !isWord(head)
       ? { start: end - 1, end, key: head, replacement: '' }
       : undefined;
 
   // `accountList` becomes `accounts`.
   const start = end - (CONTAINERS.has(head) && modifier !== '' ? 2 : 1);
-  const key = phrase[start] ?? '';
+  const key = wordAt(phrase, start);
   const replacement = key === 'list' ? '' : plural(key);
   return isCountable(key, pluralWords) ? { start, end, key, replacement } : undefined;
 });

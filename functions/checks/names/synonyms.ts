@@ -9,6 +9,7 @@ import {
   judgedNameOf,
   matchesInName,
   phraseKey,
+  wordAt,
   wordsOf,
   type Match,
   type PhraseIndex,
@@ -44,7 +45,7 @@ function hasOtherSense(node: ApiNode, { key, start, end }: Match): boolean {
   const words = wordsOf(node);
   if (words[end - 1] === 'on') return formatOf(valueSchemaOf(node) ?? node) === 'date';
   if (isNamedSchema(node))
-    return start === 0 && end < words.length && HTTP_METHODS.has(words[0] ?? '');
+    return start === 0 && end < words.length && HTTP_METHODS.has(wordAt(words, 0));
   const siblings = key === 'familyname' ? [...siblingsOf(node).keys()] : [];
   return siblings.length > 0 && !siblings.some((name) => GIVEN_NAMES.test(name));
 }
