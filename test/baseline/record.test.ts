@@ -1,24 +1,15 @@
-// The built command, with the real Spectral CLI reading what it writes.
+// Recording: the built command, with the real Spectral CLI reading what it writes.
 
-import { spawnSync } from 'node:child_process';
 import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import ruleset from '../ruleset.js';
-import { FIXTURES, lintFile } from '../scripts/fixtures.js';
-import { ROOT } from '../scripts/presets.js';
-import { apiWith, misnamed, writeFiles } from './support/documents.js';
+import ruleset from '../../ruleset.js';
+import { FIXTURES, lintFile } from '../../scripts/fixtures.js';
+import { apiWith, misnamed, writeFiles } from '../support/documents.js';
+import { command, FILE, RULESET, spectral, stored } from './support.js';
 
-const FILE = 'field-standards-baseline.json';
-const RULESET = join(ROOT, 'dist/ruleset.mjs');
 const CONFIG = { '.spectral.yaml': { extends: [RULESET] } };
 
-const run = (script, cwd, args) =>
-  spawnSync(process.execPath, [join(ROOT, script), ...args], { cwd, encoding: 'utf8' });
-const command = (cwd, ...args) => run('dist/cli.mjs', cwd, args);
-const spectral = (cwd, ...args) =>
-  run('node_modules/@stoplight/spectral-cli/dist/index.js', cwd, ['lint', ...args]);
-const stored = (folder, file = FILE) => JSON.parse(readFileSync(join(folder, file), 'utf8'));
 const messages = async (folder, file = 'openapi.yaml') =>
   (await lintFile(ruleset, join(folder, file))).map(({ code, message }) => `${code} ${message}`);
 
@@ -112,7 +103,7 @@ it("records under the project's configuration, and says how to use the file", ()
   expect(stdout).toMatch(/Not recorded: \d+ findings of other rulesets/);
 });
 
-it('drops mended entries on a rerun, keeps those of other APIs, and counts by rule', () => {
+it('drops fixed entries on a rerun, keeps those of other APIs, and counts by rule', () => {
   const folder = writeFiles({
     ...CONFIG,
     'a.yaml': apiWith({ A: misnamed(3) }),
@@ -167,6 +158,7 @@ it.each([
   expect(
     (await messages(folder)).filter((message) => message.startsWith('invalid-settings')),
   ).toEqual([expect.stringContaining(cause)]);
+  expect((await messages(folder)).join()).not.toMatch(/delete/i);
   expect(command(folder, 'baseline', 'openapi.yaml')).toMatchObject({
     status: 2,
     stderr: expect.stringContaining(cause),
@@ -197,19 +189,4 @@ it('leaves the file as it was when a run fails', () => {
     });
   }
   expect([stored(folder), readdirSync(folder)]).toEqual(before);
-});
-
-it.each([
-  [['--help'], 0, 'Usage:'],
-  [[], 2, 'Name a command'],
-  [['lint'], 2, 'run "spectral lint"'],
-  [['baseline', '-r', RULESET], 2, 'Name the API descriptions'],
-  [['baseline', 'a.yaml', '--force'], 2, '--force'],
-  [['baseline', 'a.yaml'], 2, 'No ruleset found'],
-])('answers %j with status %i', (args, status, text) => {
-  const result = command(writeFiles({}), ...args);
-  expect([result.status, result.stdout + result.stderr]).toEqual([
-    status,
-    expect.stringContaining(text),
-  ]);
 });
