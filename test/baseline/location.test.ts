@@ -69,6 +69,12 @@ it('finds the baseline that --output names, once set as the command says', () =>
   expect(lint(folder, 'apis/a.yaml')).toEqual([]);
 });
 
+it('creates a baseline that a $ref names', () => {
+  const folder = writeFiles({ ...CONFIG, 'a.yaml': api(1, { baseline: { $ref: 'known.json' } }) });
+  baseline(folder, 'a.yaml');
+  expect(lint(folder, 'a.yaml')).toEqual([]);
+});
+
 describe('symbolic links', () => {
   it.each([
     ['the document', { ...CONFIG, 'apis/pay/a.yaml': api(1, { baseline: `../../${FILE}` }) }],

@@ -3,6 +3,7 @@
 import { chmodSync, existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { documentedFile } from '../support/docs.js';
 import { apiWith, misnamed, writeFiles } from '../support/documents.js';
 import {
   api,
@@ -184,8 +185,37 @@ describe('after a merge conflict', () => {
 
 it('takes inline oneOf members that change places for new, as the docs say', () => {
   const members = [misnamed(1), misnamed(1, 'Other_')];
-  const folder = writeFiles({ ...CONFIG, 'a.yaml': apiWith({ A: { oneOf: members } }) });
+  const config = { extends: [[RULESET, 'off']], rules: { 'DEF-010': 'error' } };
+  const folder = writeFiles({
+    '.spectral.yaml': config,
+    'a.yaml': apiWith({ A: { oneOf: members } }),
+  });
   baseline(folder, 'a.yaml');
   writeFiles({ 'a.yaml': apiWith({ A: { oneOf: members.reverse() } }) }, folder);
   expect(check(folder, 'a.yaml').stdout).toMatch(/2 new findings[^]*2 stale entries/);
+});
+
+describe('the recipes of docs/ci.md', () => {
+  const PAYMENTS = 'payments/openapi.yaml';
+  const withFindings = (count) => ({
+    [PAYMENTS]: api(count),
+    [FILE]: baselineOf({ [PAYMENTS]: count }),
+  });
+  const statusOf = (recipe, folder) => shell(folder, documentedFile('ci.md', recipe)).status;
+
+  it('check the baseline', () => {
+    const folder = writeFiles({ ...CONFIG, ...withFindings(1) });
+    expect(statusOf('check-baseline.sh', folder)).toBe(0);
+    expect(statusOf('check-baseline.sh', writeFiles({ [PAYMENTS]: api(2) }, folder))).toBe(1);
+  });
+
+  it('let the baseline shrink, and refuse a finding that the branch recorded', () => {
+    const folder = writeFiles({ ...CONFIG, ...withFindings(2) });
+    const commit = `git init -q; git add .
+      git -c user.name=Test -c user.email=test@example.com commit -qm Record
+      git update-ref refs/remotes/origin/main HEAD`;
+    expect(shell(folder, commit).status).toBe(0);
+    expect(statusOf('refuse-growth.sh', writeFiles(withFindings(1), folder))).toBe(0);
+    expect(statusOf('refuse-growth.sh', writeFiles(withFindings(3), folder))).toBe(1);
+  });
 });
