@@ -37,7 +37,7 @@ export const TIMED_EVENTS = set(`
   expiry expire expires arrival departure delete deletion completion publish publication launch event
   transaction order trade payment booking settlement login logon submit submission issue activation
   cancellation registration termination release install date from to until opening closing cutoff pickup
-  due sent current server local utc sunrise sunset
+  due sent current server local utc sunrise sunset open close fixing
 `);
 
 /** Words that go before `at` or `on` as a participle would. */
@@ -58,7 +58,7 @@ export const LASTING = set(`
 
 /** Participles after which `on` or `before` points to a thing, and not to a day. */
 export const NOT_TIMED = set(`
-  based used installed hosted enabled supported applied focused turned performed run built located
+  based used installed hosted enabled supported applied focused turned switched relied performed run built located
   mounted attached joined sorted grouped filtered stored displayed positioned inserted calculated active
   held read open
 `);
@@ -70,13 +70,16 @@ export const PLACED = set('located hosted mounted pointed aimed capped fixed pri
 export const BOUNDS = set('before after since until till');
 
 /** Before `from` or `to`, these make a bound in time too. */
-export const TERMS = set('valid effective created updated modified expires due');
+export const TERMS = set('valid effective created updated modified expires due not');
 
 /** After a date, these still leave a date. */
 export const DATE_QUALIFIERS = set(`
   from to start end begin min max before after since until utc gmt local iso gt gte ge lt lte le eq
   unix epoch ms millis string str
 `);
+
+/** Just before a date, these belong to the word before them: `validFromDate`. */
+export const RANGE_ENDS = set('from to');
 
 /** Before `toDate`, these make a running total. */
 export const RUNNING_TOTALS = set(
@@ -162,7 +165,9 @@ export const NOT_ONE_DATE =
 export const NOT_THE_DATE = set('by per no is has');
 
 /** At the end of a name, these show something about a date: `dateOfBirthFormat`. */
-export const ASPECTS = set('format type status match precision source flag code id year month day');
+export const ASPECTS = set(
+  'format type status match precision verified source flag code id year month day',
+);
 
 /** As a whole name, these may be a count, an offset or a step where the value is a number. */
 export const NUMBERS_IN_DOUBT = set('created updated modified startat endat dt');

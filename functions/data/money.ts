@@ -6,6 +6,7 @@ export const MONEY = set(`
   price prices fee fees cost costs salary wage wages revenue revenues subtotal income earnings profit
   expense expenses fare cash funds money payout refund refunds surcharge cashback rent proceeds msrp
   ebitda ebit liabilities receivables payables reimbursement reimbursements repayment repayments
+  notional
 `);
 
 /** Money, unless something shows that they measure another thing. */
@@ -14,14 +15,14 @@ export const AMOUNTS = set('amount amounts amt balance tax taxes');
 /** Money after a financial word, or beside other money. */
 export const OFTEN_MONEY = set(`
   total charge charges debit payment payments deposit deposits withdrawal premium principal budget spend
-  spending tip gratuity shipping debt equity assets pay deductible sales savings notional dividend
+  spending tip gratuity shipping debt equity assets pay deductible sales savings dividend
   dividends contribution contributions disbursements expenditure expenditures deduction deductions loans
   paid unpaid due payable
 `);
 
 /** Money after a word of `FINANCIAL`, or beside a currency. */
 export const SOMETIMES_MONEY = set(`
-  value sum net gross limit credit discount interest commission vat bonus loss gain bid ask allowance
+  value sum net gross limit credit discount interest commission vat bonus loss gain bid ask allowance cap
 `);
 
 /** These show that the word after them is about money: `creditLimit`, `marketValue`. */
@@ -49,12 +50,16 @@ export const OTHER_MEASURES = set(`
   ingredient nutrient serving dose pollutant emission stock inventory scroll zoom sold
 `);
 
+/** `priceToEarnings` and `costOfCapital` are ratios. */
+export const NAME_OF_RATIO =
+  /\bto (?:book|earnings|sales|income|value|equity|cash)\b|cost of (?:capital|equity|debt)/;
+
 /** Anywhere in a name, or in what a description opens with, these show a proportion. */
 export const PROPORTIONS = set('percent percentage percentual pct ratio factor multiplier bps');
 
 /** A name or a description that is about one of these is of something else than money. */
 export const NOT_MONEY = set(`
-  rate rates number count quantity qty weight size length score index level points hours days time date
+  rate rates number count quantity qty weight size length score index level points hours days time date year
   duration period probability id identifier type code precision decimals digits scale exponent
 `);
 

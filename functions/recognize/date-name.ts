@@ -15,6 +15,7 @@ import {
   NOT_TIMED,
   PARTICLES,
   PLACED,
+  RANGE_ENDS,
   RUNNING_TOTALS,
   STAMPS,
   TERMS,
@@ -34,7 +35,9 @@ function isTimedEvent(word: string): boolean {
 export function formatOfNoun(phrase: readonly string[]): DateFormat | undefined {
   const [head, previous] = [lastOf(phrase), lastOf(phrase, 2)];
   if (INSTANTS.has(head) || INSTANTS.has(previous + head)) return 'date-time';
-  if (head === 'time' && isTimedEvent(previous)) return 'date-time';
+  // An event may be two words, as in `cutOffTime`.
+  const isEvent = isTimedEvent(previous) || TIMED_EVENTS.has(lastOf(phrase, 3) + previous);
+  if (head === 'time' && isEvent) return 'date-time';
   return DATES.has(head) ? 'date' : undefined;
 }
 
@@ -61,9 +64,11 @@ function isStamp(name: readonly string[]): boolean {
 
 function formatOfPhrase(name: readonly string[]): DateFormat | undefined {
   // In `validFromDate` the preposition belongs to what goes before it.
-  const isBound = ['from', 'to'].includes(lastOf(name, 2)) && !RUNNING_TOTALS.has(lastOf(name, 3));
-  // The event may follow its noun: `timeCreated`, `dateArrival`.
-  const isInverted = name.length === 2 && isTimedEvent(lastOf(name));
+  const isBound = RANGE_ENDS.has(lastOf(name, 2));
+  if (isBound && RUNNING_TOTALS.has(lastOf(name, 3))) return undefined;
+  // The event may follow its noun: `timeCreated`, `dateLastActivity`.
+  const isInverted =
+    name.length === 2 ? isTimedEvent(lastOf(name)) : name.length === 3 && name[1] === 'last';
   return (
     formatOfNoun(nounPhrase(name)) ??
     (isBound ? formatOfNoun(name) : undefined) ??

@@ -47,6 +47,8 @@ export class Evidence {
     /** The schema of one value: that of the items, if the field is a list. */
     readonly schema: ApiNode,
     readonly isList: boolean,
+    /** The schema as it is written, which may be that of the list. */
+    private readonly declared: ApiNode,
   ) {
     this.type = typeOf(schema);
     this.isNumeric = isNumberType(this.type);
@@ -68,11 +70,10 @@ export class Evidence {
 
   /** Its examples, default and enum values, wherever they are written, without fillers. */
   get values(): readonly unknown[] {
-    const { node, schema } = this;
-    const declared = schemaOf(node);
+    const { declared, schema } = this;
     return (this.knownValues ??= (
       schema.inherits || declared !== schema
-        ? [...new Set([...lineageOf(schema), declared ?? schema])].flatMap(samplesOf)
+        ? [...new Set([...lineageOf(schema), declared])].flatMap(samplesOf)
         : samplesOf(schema)
     )
       .map(({ value }) => value)
@@ -103,10 +104,13 @@ export class Evidence {
 
 /** There is none where part of the schema is hidden, or where it only tests a value. */
 export const evidenceOf = perNode((node): Evidence | undefined => {
+  const declared = schemaOf(node);
   const schema = isCondition(node) ? undefined : valueSchemaOf(node);
-  if (!schema || typeOf(schema) !== 'array') return schema && new Evidence(node, schema, false);
+  if (!declared || !schema) return undefined;
+  if (typeOf(schema) !== 'array') return new Evidence(node, schema, false, declared);
   const items = subschemaOf(schema, 'items');
-  return items && isFullyKnown(items) ? new Evidence(node, withoutNull(items), true) : undefined;
+  if (!items || !isFullyKnown(items)) return undefined;
+  return new Evidence(node, withoutNull(items), true, declared);
 });
 
 /** The evidence on the field or parameter whose value, or whose items, a schema describes. */

@@ -11,6 +11,7 @@ import {
   LEVIES,
   MONEY,
   MONEY_FORMATS,
+  NAME_OF_RATIO,
   NOT_MONEY,
   OF_A_SUBSTANCE,
   OFTEN_MONEY,
@@ -89,11 +90,12 @@ function isBesideMoney(evidence: Evidence): boolean {
 
 function isNamedAsMoney(evidence: Evidence): boolean {
   const { node, words, phrase, head } = evidence;
-  const modifier = lastOf(phrase, 2);
-  if (words.length > 1 && CURRENCY_UNITS.has(lastOf(words))) return !NOT_MONEY.has(lastOf(words, 2));
+  const [first = '', modifier] = [words[0], lastOf(phrase, 2)];
+  if (words.length > 1 && CURRENCY_UNITS.has(lastOf(words)))
+    return !NOT_MONEY.has(lastOf(words, 2));
   if (NOT_MONEY.has(head) || measuresOtherThing(phrase)) return false;
   if (MONEY.has(head)) return true;
-  if (AMOUNTS.has(head) || AMOUNTS.has(words[0] ?? '')) {
+  if (AMOUNTS.has(head) || (AMOUNTS.has(first) && !LEVIES.has(first))) {
     const substance = words[phrase.length] === 'of' ? words.slice(phrase.length + 1) : undefined;
     // Beside `taxAmount`, a `tax` is the rate.
     if (isBeside(node, [...words, 'amount']) || isQuantity(evidence)) return false;
@@ -114,5 +116,5 @@ function byName(evidence: Evidence): boolean {
 
 export function isMoney(evidence: Evidence): boolean {
   const verdict = byDeclaration(evidence) ?? byOpening(evidence) ?? byName(evidence);
-  return verdict && !isProportion(evidence.words);
+  return verdict && !isProportion(evidence.words) && !NAME_OF_RATIO.test(evidence.words.join(' '));
 }

@@ -49,10 +49,9 @@ function replace(
   if (hasKeyword(schema, 'pattern')) return { message: advice.message };
   if (!hasKeyword(schema, 'enum') && !hasKeyword(schema, 'const')) return advice;
   // An example of a listed value changes with that value.
-  const isListed = place.key === 'const' || place.parent?.key === 'enum';
-  return withLazyFix(advice.message, () =>
-    isListed && isString(meant) ? renameValueFix(schema, place, meant) : undefined,
-  );
+  const isListed = isString(meant) && (place.key === 'const' || place.parent?.key === 'enum');
+  if (!isListed) return { message: advice.message };
+  return withLazyFix(advice.message, () => renameValueFix(schema, place, meant));
 }
 
 /** The parser has made a number of the text, and may have dropped zeros or digits. */
