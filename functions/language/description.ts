@@ -41,7 +41,10 @@ export function descriptionOf(node: ApiNode): string {
 function firstSentenceOf(start: string): string {
   const sentences = start.split(SENTENCE_END);
   const isLabel = (text: string): boolean =>
-    text.trim().split(/[\s-]+/, 3).every((word) => LABELS.has(word));
+    text
+      .trim()
+      .split(/[\s-]+/, 3)
+      .every((word) => LABELS.has(word));
   return (sentences.find((text) => !isLabel(text)) ?? '').replace(/\s+/g, ' ').trim();
 }
 

@@ -29,12 +29,15 @@ export function suitableFormatsOf(schema: ApiNode, formats: readonly string[]): 
   const evidence = evidenceAround(schema);
   const isExact = evidence !== undefined && isMoney(evidence);
   const mayBeLarge = isExact || (evidence !== undefined && dateOf(evidence) !== undefined);
-  const numbers = numbersIn(samplesOf(schema).map(({ value }) => value))
-    .concat(boundsOf(schema, 'Minimum'), boundsOf(schema, 'Maximum'));
+  const numbers = numbersIn(samplesOf(schema).map(({ value }) => value)).concat(
+    boundsOf(schema, 'Minimum'),
+    boundsOf(schema, 'Maximum'),
+  );
   const suits = new Map([
     [
       'int32',
-      (!mayBeLarge || isBounded(schema)) && numbers.every((number) => fitsInBits(Math.trunc(number), 32)),
+      (!mayBeLarge || isBounded(schema)) &&
+        numbers.every((number) => fitsInBits(Math.trunc(number), 32)),
     ],
     ['int64', numbers.every((number) => fitsInBits(Math.trunc(number), 64))],
     ['float', !mayBeLarge && numbers.every((number) => Math.fround(number) === number)],
