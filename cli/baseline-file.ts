@@ -1,5 +1,6 @@
 // Reads and writes a baseline file.
 
+import { isUtf8 } from 'node:buffer';
 import fs from 'node:fs';
 import { dirname } from 'node:path';
 import {
@@ -26,7 +27,11 @@ export function readBaseline(file: string): Baseline {
   if (!fs.existsSync(file)) return { apis: {}, isConflicted: false };
   if (fs.statSync(file).isDirectory())
     throw new Error(`The baseline ${shown(file)} is a folder. Name a file.`);
-  const reading = parseBaseline(fs.readFileSync(file, 'utf8'));
+  const bytes = fs.readFileSync(file);
+  // Writing it back would spoil the entries that were misread.
+  if (!isUtf8(bytes))
+    throw new Error(`The baseline ${shown(file)} is in another encoding. Save it as UTF-8.`);
+  const reading = parseBaseline(bytes.toString());
   if ('problem' in reading) throw new Error(`The baseline ${shown(file)} ${reading.problem}.`);
   return reading;
 }

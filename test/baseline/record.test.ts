@@ -166,6 +166,19 @@ it.each([
   expect(readFileSync(join(folder, FILE), 'utf8')).toBe(text);
 });
 
+it('refuses a baseline in another encoding, whose entries it would spoil', () => {
+  const text = '{"formatVersion": 1, "apis": {"caf\u00E9.yaml": {}}}';
+  const folder = writeFiles({
+    ...CONFIG,
+    'a.yaml': apiWith({}),
+    [FILE]: Buffer.from(text, 'latin1'),
+  });
+  expect(command(folder, 'baseline', 'a.yaml')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('Save it as UTF-8'),
+  });
+});
+
 it('leaves the file as it was when a run fails', () => {
   const folder = recorded({
     'syntax.yaml': 'openapi: 3.0.3\ninfo: [\n',
