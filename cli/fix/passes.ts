@@ -3,7 +3,7 @@
 import type { LintedApi, Overlay } from '../lint.js';
 import type { Project } from '../project.js';
 import { editableBaselineOf } from './baseline.js';
-import { Batches } from './batches.js';
+import { Batches, type Failure } from './batches.js';
 import { suspectsIn } from './blame.js';
 import { proposalsIn, selectedEdits, type Proposal, type Selection } from './proposals.js';
 import {
@@ -14,8 +14,8 @@ import {
   OUT_OF_PASSES,
   UNCOVERS,
 } from './reasons.js';
-import type { Address } from './relocation.js';
-import { revise } from './revision.js';
+import { addressText, type Address } from './relocation.js';
+import { revise, type Revision } from './revision.js';
 import { firstState, isIntolerable, nextState, workspaceOf, type State } from './state.js';
 import type { History } from './tracking.js';
 
@@ -65,37 +65,41 @@ function faultsOf(before: State, after: State, selection: Selection, trusts: Tru
   });
 }
 
+function failuresOf(revision: Revision<Proposal>, faults: readonly Fault[]): Failure[] {
+  const nearestTo = suspectsIn(revision);
+  return faults.map(({ address, reason }) => ({
+    name: `${addressText(address)} ${reason}`,
+    reason,
+    nearest: nearestTo(address),
+  }));
+}
+
 async function runPasses(
   { project, selection, onPass }: FixRun,
   first: State,
   trusts: Trust,
 ): Promise<Outcome> {
   const batches = new Batches();
-  const timesFixed = new Map<History | undefined, number>();
-  const skipped = new Map<History, string>();
+  const timesFixed = new Map<History, number>();
+  const skipped = new Map<Proposal, string>();
   let state = first;
-  let open = new Set(proposalsIn(state, selection));
-  const skip = (proposal: Proposal, reason: string): void => {
-    open.delete(proposal);
-    for (const history of proposal.histories) skipped.set(history, reason);
-  };
+  let proposals = proposalsIn(state, selection);
 
-  for (let pass = 1; ; pass += 1) {
-    for (const proposal of open) {
-      if (proposal.obstacle !== undefined) skip(proposal, proposal.obstacle);
-      else if (timesFixed.get(proposal.histories[0]) === MAX_FIXES_OF_A_FINDING)
-        skip(proposal, FINDING_STAYS);
-      else if (pass > MAX_PASSES) skip(proposal, OUT_OF_PASSES);
+  for (let pass = 1; pass <= MAX_PASSES; pass += 1) {
+    for (const proposal of proposals) {
+      const isStuck = timesFixed.get(proposal.history) === MAX_FIXES_OF_A_FINDING;
+      const obstacle = isStuck ? FINDING_STAYS : proposal.obstacle;
+      if (obstacle !== undefined) skipped.set(proposal, obstacle);
     }
-    if (open.size === 0) return { first, last: state, skipped };
-
-    const batch = batches.next([...open]);
+    const batch = batches.next(proposals.filter((proposal) => !skipped.has(proposal)));
+    if (batch.length === 0) break;
     onPass?.(pass, batch.length);
+
     const revision = revise(batch, workspaceOf(state));
     const { made, misreadings, texts } = revision;
-    for (const [proposal, reason] of revision.skipped) skip(proposal, reason);
+    for (const [proposal, reason] of revision.skipped) skipped.set(proposal, reason);
     if (texts.size === 0 && misreadings.length === 0) {
-      for (const proposal of made) skip(proposal, FINDING_STAYS);
+      for (const proposal of made) skipped.set(proposal, FINDING_STAYS);
       continue;
     }
 
@@ -104,20 +108,21 @@ async function runPasses(
       ? faultsOf(state, next, selection, trusts)
       : misreadings.map((address) => ({ address, reason: NOT_EDITABLE }));
     if (next && faults.length === 0) {
-      for (const { histories } of made)
-        timesFixed.set(histories[0], (timesFixed.get(histories[0]) ?? 0) + 1);
+      for (const { history } of made) timesFixed.set(history, (timesFixed.get(history) ?? 0) + 1);
       state = next;
-      open = new Set(proposalsIn(state, selection));
+      proposals = proposalsIn(state, selection);
       skipped.clear();
+      batches.advance();
     } else {
-      const suspectsOf = suspectsIn(revision);
-      const failures = faults.map(({ address, reason }) => ({
-        reason,
-        suspects: suspectsOf(address),
-      }));
-      for (const [proposal, reason] of batches.narrow(made, failures)) skip(proposal, reason);
+      const { rejected, cleared } = batches.judge(made, failuresOf(revision, faults));
+      for (const proposal of cleared) skipped.delete(proposal);
+      for (const [proposal, reason] of rejected) skipped.set(proposal, reason);
     }
   }
+  const reasons = proposals.flatMap((proposal) =>
+    proposal.histories.map((history) => [history, skipped.get(proposal) ?? OUT_OF_PASSES] as const),
+  );
+  return { first, last: state, skipped: new Map(reasons) };
 }
 
 /** Takes APIs that share files, or one alone, with the overlay that they were linted under. */

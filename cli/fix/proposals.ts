@@ -20,6 +20,8 @@ export interface Selection {
 /** The fix of one finding. In a shared file, each API that has the finding adds its mentions. */
 export interface Proposal extends Change {
   readonly rule: string;
+  readonly history: History;
+  /** That one, and those of the same finding in the other APIs. */
   readonly histories: readonly History[];
   /** Why it must not be tried, if it must not. */
   readonly obstacle: string | undefined;
@@ -68,6 +70,7 @@ export function proposalsIn({ apis }: State, selection: Selection): Proposal[] {
       hidden.get(first.tracked.check)?.has(addressText(addressOf(place))) === true;
     return {
       rule: first.tracked.rule,
+      history: first.tracked.history,
       histories: offered.map(({ tracked }) => tracked.history),
       edits,
       obstacle: edits.some(isHidden)
