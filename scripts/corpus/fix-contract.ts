@@ -116,6 +116,13 @@ function typesOf(
   );
 }
 
+/** Whether an integer format allows every value that the schema's own limits do. */
+function hasIdleFormat({ format, minimum, maximum, enum: values }: Data): boolean {
+  const limit = format === 'int32' ? 2 ** 31 : format === 'int64' ? 2 ** 63 : 0;
+  const extremes: unknown[] = Array.isArray(values) ? values : [minimum, maximum];
+  return extremes.every((value) => typeof value === 'number' && -limit <= value && value < limit);
+}
+
 /** An object with only what decides validity, and that in one form. */
 function essenceOf(
   data: Data,
@@ -129,6 +136,7 @@ function essenceOf(
       ([key]) => !NOTES.has(key) && (!key.startsWith('x-') || key === 'x-nullable'),
     ),
   );
+  if (hasIdleFormat(data)) essence.format = undefined;
   if (role === 'schema') {
     const { discriminator } = data;
     // A mapping may spell out what was implied, so a value is compared by the schema that it selects.

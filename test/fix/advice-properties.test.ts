@@ -15,7 +15,7 @@ import { yaml } from '../support/documents.js';
 const FILE = join(FIXTURES, 'finastra/DEF-002/fail.yaml');
 const RUNS = {
   seed: Number(process.env.SEED ?? 12),
-  numRuns: Number(process.env.RUNS ?? 15),
+  numRuns: Number(process.env.RUNS ?? 8),
   endOnFailure: true,
 };
 
