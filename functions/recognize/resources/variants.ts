@@ -22,8 +22,8 @@ import {
   type Resource,
 } from './resources.js';
 import { isNamedAs, roleNameOf, type Role } from './role-names.js';
-import { isOnly, offers, overlaps, propertyNamesOf, resembles } from './shape.js';
-import { isMergePatch, usesOf, usesOfSchema, type Use } from './uses.js';
+import { isOnly, offers, propertyNamesOf, resembles } from './shape.js';
+import { usesOf, usesOfSchema } from './uses.js';
 
 export interface Variant {
   readonly role: Role;
@@ -126,20 +126,11 @@ export const servesOnePurpose = perNode((schema): boolean => {
   );
 });
 
-/** A body that has nothing in common with the resource, and does not claim to, is something else. */
-function isMeantAsVariant({ role, resource, schema }: Use): boolean {
-  if (isNamedAs(role, schema)) return role !== 'Collection';
-  return (
-    role !== 'Collection' &&
-    isOnly('object', schema) &&
-    (isMergePatch(schema) || overlaps(schema, resource.canonical))
-  );
-}
-
 /** Every variant, by its schema. */
 export const variantsOf = perApi((api): ReadonlyMap<ApiNode, Variant> => {
   const byUse = usesOf(api)
-    .filter(isMeantAsVariant)
+    .filter(({ role }) => role !== 'Collection')
+    .filter(({ role, schema }) => isOnly('object', schema) || isNamedAs(role, schema))
     .map((use) => ({ ...use, schema: namedSchemaOf(use.schema) ?? use.schema }))
     .filter(({ schema }) => servesOnePurpose(schema));
   const byName = namedSchemasOf(api).flatMap((schema) => variantByName(schema) ?? []);
