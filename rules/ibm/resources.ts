@@ -59,7 +59,7 @@ export const COLLECTION_NAME = rule({
   given: EVERYWHERE,
   on: schemas,
   check: names.requireCollectionName,
-  respell: names.toCollectionName,
+  respell: names.toNameOfCollection,
   fix: 'safe',
 });
 
@@ -88,7 +88,7 @@ export const PROTOTYPE_NAME = rule({
   given: EVERYWHERE,
   on: schemas,
   check: names.requirePrototypeName,
-  respell: names.toPrototypeName,
+  respell: names.toNameOfPrototype,
   fix: 'safe',
 });
 
@@ -112,6 +112,6 @@ export const PATCH_NAME = rule({
   given: EVERYWHERE,
   on: schemas,
   check: names.requirePatchName,
-  respell: names.toPatchName,
+  respell: names.toNameOfPatch,
   fix: 'safe',
 });

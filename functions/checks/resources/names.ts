@@ -43,9 +43,9 @@ function respellingFor(role: Role): (name: string, schema: ApiNode) => string {
   };
 }
 
-export const toCollectionName = respellingFor('Collection');
-export const toPrototypeName = respellingFor('Prototype');
-export const toPatchName = respellingFor('Patch');
+export const toNameOfCollection = respellingFor('Collection');
+export const toNameOfPrototype = respellingFor('Prototype');
+export const toNameOfPatch = respellingFor('Patch');
 
 function askForName(schema: ApiNode, wanted: WantedName, reason: () => string): Finding {
   if (typeNameOf(schema) !== undefined)

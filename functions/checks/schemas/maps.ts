@@ -2,10 +2,11 @@ import { removeKeyword } from '../../engine/contract/advice.js';
 import { atKeyword, type Advice, type Findings } from '../../engine/contract/finding.js';
 import { label } from '../../engine/contract/message.js';
 import { hasKeyword, keywordOf } from '../../model/inheritance.js';
-import { isObject, isString, keysOf, ownValue } from '../../model/json.js';
+import { isObject, keysOf } from '../../model/json.js';
 import type { ApiNode } from '../../model/node.js';
 import { peersOf } from '../../model/peers.js';
 import { propertiesOf } from '../../model/properties.js';
+import { childIn } from '../../model/tree.js';
 
 const KEYWORDS = ['additionalProperties', 'unevaluatedProperties'];
 
@@ -15,14 +16,18 @@ function hasProperties(schema: ApiNode): boolean {
 }
 
 /** A map may name its well-known keys, as links name `self`: all of them have the map's value. */
-function listsKnownKeys(schema: ApiNode, value: unknown): boolean {
-  const reference = ownValue(value, '$ref');
-  if (!isString(reference)) return false;
+function listsKnownKeys(schema: ApiNode, keyword: string): boolean {
+  const value = childIn(schema, keyword)?.target;
   const properties = [...propertiesOf(schema).values()];
-  return properties.length > 0 && properties.every(({ data }) => data.$ref === reference);
+  return (
+    value !== undefined &&
+    properties.length > 0 &&
+    properties.every(({ target }) => target === value)
+  );
 }
 
-function reasonAgainst(schema: ApiNode, value: unknown): string | undefined {
+function reasonAgainst(schema: ApiNode, keyword: string): string | undefined {
+  const value = schema.data[keyword];
   if (typeof value !== 'boolean' && !isObject(value)) return undefined;
   const isRecord = [schema, ...peersOf(schema)].some(hasProperties);
   if (value === false) {
@@ -30,7 +35,7 @@ function reasonAgainst(schema: ApiNode, value: unknown): string | undefined {
     const isMap = !isRecord && hasKeyword(schema, 'patternProperties');
     return isMap ? undefined : 'a closed object cannot gain a property without breaking clients';
   }
-  return isRecord && !listsKnownKeys(schema, value)
+  return isRecord && !listsKnownKeys(schema, keyword)
     ? 'the keyword is for maps, and this object has properties of its own'
     : undefined;
 }
@@ -47,7 +52,7 @@ function adviceOn(schema: ApiNode, keyword: string, reason: string): Advice | st
 
 export function noAdditionalPropertiesOutsideMaps(schema: ApiNode): Findings {
   return KEYWORDS.flatMap((keyword) => {
-    const reason = reasonAgainst(schema, schema.data[keyword]);
+    const reason = reasonAgainst(schema, keyword);
     return reason ? atKeyword(schema, keyword, () => adviceOn(schema, keyword, reason)) : [];
   });
 }

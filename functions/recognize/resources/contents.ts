@@ -62,7 +62,7 @@ export const listsIn = searchOfProperties((property): ListProperty[] =>
 );
 
 /** The items of a bare array, or of the array that is named for the step or as a payload. */
-export function membersOf(schema: ApiNode, step: Step): ApiNode | undefined {
+export function listedItemsOf(schema: ApiNode, step: Step): ApiNode | undefined {
   if (isOnly('array', schema)) return shapeOf(schema).items[0];
   const lists = listsIn(schema);
   const list =

@@ -50,6 +50,14 @@ function endsInQualifier({ steps, last }: Home): boolean {
   );
 }
 
+/** The `contacts` of `/contacts/imports/{id}` stays in a name that has it already. */
+function qualifierOf({ steps, last, canonical }: Home): Step[] {
+  const name = singularKey(schemaNameOf(canonical));
+  return steps
+    .slice(-2, -1)
+    .filter(({ key, parameters }) => parameters.length === 0 && name.includes(key + last.key));
+}
+
 const gettersBySchema = perApi((api) =>
   groupBy(
     endpointsOf(api).filter(({ route }) => route.method === 'get'),
@@ -88,7 +96,7 @@ export function nameFromPath(home: Home): string | undefined {
     endsInQualifier(home);
   if (isPoorName || servesOthers(home)) return undefined;
   const ancestry = ancestryOf(home);
-  const nouns = nounsOf(ancestry);
+  const nouns = nounsOf([...ancestry.slice(0, -1), ...qualifierOf(home), last]);
   const names = ancestry
     .flatMap(({ address }) => homesByAddress(canonical.api).get(address) ?? [])
     .map((ancestor) => schemaNameOf(ancestor.canonical))

@@ -4,7 +4,7 @@ import { spelledWords } from '../../language/words.js';
 import { perApi } from '../../model/memo.js';
 import type { Api, ApiNode } from '../../model/node.js';
 import { groupBy } from '../../model/tree.js';
-import { handleIn, hasNounOf, membersOf } from './contents.js';
+import { handleIn, hasNounOf, listedItemsOf } from './contents.js';
 import { namedSchemaOf, schemaNameOf, upperCamel } from './definitions.js';
 import {
   endpointsOf,
@@ -38,7 +38,7 @@ export function namesOf({ name, canonical }: Resource): string[] {
 }
 
 export function resourceWithoutHome(name: string, canonical?: ApiNode): Resource {
-  const upperCamelName = upperCamel(spelledWords(name));
+  const upperCamelName = /^[A-Z][A-Za-z\d]*$/.test(name) ? name : upperCamel(spelledWords(name));
   return { name: upperCamelName, isMisnamed: false, canonical, homes: [], handles: [] };
 }
 
@@ -73,7 +73,7 @@ function canonicalOfCollection(endpoint: Endpoint): ApiNode | undefined {
   const isCollection = last.parameters.length === 0 && endsInPlural(last) && namesAThing(endpoint);
   if (!isCollection || routeAt(route.operation.api, 'get', itemAddressOf(last))) return undefined;
   const returned = returnedBy(route);
-  const shown = route.method === 'get' ? returned && membersOf(returned, last) : returned;
+  const shown = route.method === 'get' ? returned && listedItemsOf(returned, last) : returned;
   const named = shown && isOnly('object', shown) ? namedSchemaOf(shown) : undefined;
   const name = named ? schemaNameOf(named) : '';
   const isNamedForOne = name.toLowerCase().endsWith(last.noun) && spellsOut(name, steps, [last]);

@@ -8,7 +8,7 @@ import { perApi, perObject } from '../../model/memo.js';
 import type { ApiNode } from '../../model/node.js';
 import { requestBodyOf } from '../../model/routes.js';
 import { childrenIn, groupBy } from '../../model/tree.js';
-import { listsIn, membersOf, payloadOf } from './contents.js';
+import { listsIn, listedItemsOf, payloadOf } from './contents.js';
 import { namedSchemaOf } from './definitions.js';
 import { endpointsOf, isPlainJson, itemAddressOf, returnedBy, type Endpoint } from './endpoints.js';
 import { resourceAt, resourceShownBy, type Resource } from './resources.js';
@@ -39,7 +39,7 @@ function listedIn(list: ApiNode, step: Step, canonical: ApiNode | undefined): Ap
   const arrays = canonical ? listsIn(list).map(({ items }) => items) : [];
   return (
     arrays.find((items) => namedSchemaOf(items) === canonical) ??
-    membersOf(list, step) ??
+    listedItemsOf(list, step) ??
     arrays.find((items) => resembles(items, canonical))
   );
 }
