@@ -39,10 +39,14 @@ function asSpelledIn(name: string, word: string): string | undefined {
   return isWord(word) || word.length <= LONGEST_ABBREVIATION ? word : undefined;
 }
 
-/** In `/payment/state/{id}`, the last segment only qualifies the one before it. */
-function endsInQualifier({ steps, last }: Home): boolean {
+/**
+ * In `/payment/state/{id}`, the last segment only qualifies the one before it. A plural may too,
+ * unless the schema is named for it.
+ */
+function endsInQualifier({ steps, last, canonical }: Home): boolean {
   const previous = steps[steps.length - 2];
-  const isCollection = endsInPlural(last) && last.parameters.length > 0;
+  const isCollection =
+    endsInPlural(last) && last.parameters.length > 0 && hasNounOf(last, canonical);
   return (
     !isCollection &&
     previous?.parameters.length === 0 &&
