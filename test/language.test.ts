@@ -27,6 +27,7 @@ describe('singular and plural', () => {
     ['status', 'statuses'],
     ['cache', 'caches'],
     ['schema', 'schemas'],
+    ['person', 'people'],
     ['child', 'children'],
     ['analysis', 'analyses'],
     ['data', 'data'],

@@ -163,5 +163,5 @@ export const ACCEPTED_ABBREVIATIONS = list(`
   rck boc rtr eod sod mom yoy qoq wow roe roa roic pe peg fcf dcf wacc capex opex nii nim npl pd lgd
   ead ecl rwa cet dso dpo gmv aov cac arpu pmi heloc fha hoa piti arm fico tila respa glba fcra
   udaap cpi gdp gnp boe fed esma eba bis cftc finma eip efs elb alb nlb aks gke gcs gcr ecr acm hpa
-  k8s opa iac hp bhp ev hvac uv ph dbm mah mpge kva kcal mmhg
+  k8s opa iac noOp oom hp bhp ev hvac uv ph dbm mah mpge kva kcal mmhg
 `);

@@ -42,6 +42,7 @@ export const NOT_NOUNS = set(`
   correct dark deep direct dry even exact exclusive fast flat forward general green gross idle large light
   live long mature narrow natural near partial plain progressive raw real red remote rough safe secure
   sensitive short silent slow small smart solid stable stale static warm white whole wrong yellow
+  automatic basic medical rename funding entertainment
   consider end extend force ordering planning support total
 `);
 
@@ -106,6 +107,9 @@ export const PHRASAL_NOUNS = set(`
   dropin standin cashin movein shipto shipfrom billto soldto payto remitto replyto sendto mailto asof
   validfrom validto validuntil effectivefrom effectiveto upto
 `);
+
+/** The lexicon has these as singulars too. */
+export const IRREGULAR_PLURALS = set('people dice');
 
 /** Plural in form, and uncountable in use. */
 export const UNCOUNTABLE_PLURALS = set('data metadata media multimedia news analytics');

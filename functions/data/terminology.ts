@@ -150,8 +150,8 @@ export const HTTP_METHODS = set('get put post patch delete');
 /** An object with this property is a token, and its other properties are registered claims. */
 export const TOKEN_CLAIM = 'sub';
 
-/** Whole names that HTTP, HTML or a token's claims spell for every API. */
-export const STANDARD_NAMES = set('authorization alt prev exp');
+/** Whole names that HTTP, HTML, JSON Patch or a JSON Web Token or Key spell for every API. */
+export const STANDARD_NAMES = set('authorization alt prev op exp dp dq qi');
 
 /** A `familyName` beside one of these is a person's. */
 export const GIVEN_NAMES = /given|first|forename/i;

@@ -2,7 +2,7 @@
 // catches what it gets wrong.
 
 import pluralize from 'pluralize';
-import { SINGULARS_IN_S, UNCOUNTABLE_PLURALS } from '../data/grammar.js';
+import { IRREGULAR_PLURALS, SINGULARS_IN_S, UNCOUNTABLE_PLURALS } from '../data/grammar.js';
 import { isWord, takesS } from './lexicon.js';
 import { stemsBeforeS, withS } from './stems.js';
 

@@ -7,7 +7,7 @@ import { quote, quoteSuggestion, series } from '../engine/contract/message.js';
 import type { Naming, Respell } from '../engine/contract/naming.js';
 import { renameFix } from '../engine/contract/renaming.js';
 import type { ApiNode } from '../model/node.js';
-import { nameOf } from '../model/roles.js';
+import { entryNaming, nameOf } from '../model/roles.js';
 import { proposalFor, wantedNameOf, type Proposal } from './proposal.js';
 import { replaceWords, textOfSpan } from './replace.js';
 import { judgedNameOf, type Match } from './words.js';
@@ -16,7 +16,7 @@ import { judgedNameOf, type Match } from './words.js';
 type OwnRespelling = (name: string) => string;
 
 function fixFor(node: ApiNode, { name, isGuess }: Proposal): Fix {
-  const fix = renameFix(node, name);
+  const fix = renameFix(node.kind === 'schema' ? entryNaming(node) : node, name);
   return isGuess ? { ...fix, level: 'unsafe' } : fix;
 }
 

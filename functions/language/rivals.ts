@@ -5,7 +5,7 @@ import { perApi, perNode } from '../model/memo.js';
 import type { ApiNode } from '../model/node.js';
 import { holderInPlace } from '../model/peers.js';
 import { ownPropertiesOf } from '../model/properties.js';
-import { isNamedSchema, isProperty } from '../model/roles.js';
+import { entryNaming, isNamedSchema, isProperty } from '../model/roles.js';
 import { routesOf } from '../model/routes.js';
 import { closure, groupBy, nodesOfKind } from '../model/tree.js';
 
@@ -45,8 +45,8 @@ const namedSchemasByMap = perApi((api) =>
 
 /** The groups whose names a property, parameter or named schema cannot take. */
 export function rivalsOf(node: ApiNode): readonly Rivals[] {
-  const { api, kind, parent, place } = node;
+  const { api, kind, parent } = node;
   if (kind === 'parameter') return (rivalParameters(api).get(node) ?? []).map(({ group }) => group);
   if (parent && isProperty(node)) return rivalPropertiesIn(parent);
-  return [namedSchemasByMap(api).get(place.parent?.value) ?? []];
+  return [namedSchemasByMap(api).get(entryNaming(node).place.parent?.value) ?? []];
 }

@@ -169,7 +169,7 @@ export const IDS_001 = rule({
   why: 'A mix of `accountID` and `accountId` leaves clients guessing.',
   allows: ['headers, such as `X-Request-ID`'],
   given: OPERATIONS,
-  on: except(parameters, isIn('header')),
+  on: except(parameters, isIn('header', 'querystring')),
   check: noUpperCaseIdSuffix,
   respell: toLowerCaseId,
   fix: 'safe',
@@ -182,7 +182,7 @@ export const PEF_006 = rule({
   why: 'A reader of the `$ref` then knows what is sent.',
   allows: ['a name that OpenAPI 3 does not allow as a key, such as `page[size]`'],
   given: OPERATIONS,
-  on: sharedParameters,
+  on: except(sharedParameters, isIn('querystring')),
   check: requireKeyLikeName,
   fix: 'safe',
 });

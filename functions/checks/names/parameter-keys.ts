@@ -9,7 +9,7 @@ import { judgedNameOf } from '../../language/words.js';
 import { isString, ownValue } from '../../model/json.js';
 import { perApi } from '../../model/memo.js';
 import type { ApiNode } from '../../model/node.js';
-import { isRequestBody, isSharedParameter, nameOf } from '../../model/roles.js';
+import { entryNaming, isRequestBody, isSharedParameter, nameOf } from '../../model/roles.js';
 import { groupBy, nodesOfKind } from '../../model/tree.js';
 
 /** What OpenAPI 3 allows as a key under `components`. */
@@ -24,7 +24,8 @@ const sharedByName = perApi((api) =>
 function renameBothFix(parameter: ApiNode, name: string): Fix {
   const fix = renameFix(parameter, name);
   if (parameter.key === name || 'skipped' in fix) return fix;
-  return { ...fix, edits: [...fix.edits, { kind: 'rename', place: parameter.place, key: name }] };
+  const { place } = entryNaming(parameter);
+  return { ...fix, edits: [...fix.edits, { kind: 'rename', place, key: name }] };
 }
 
 function keyAdvice(parameter: ApiNode, key: string, name: string, naming: Naming): Advice {
@@ -37,7 +38,8 @@ function keyAdvice(parameter: ApiNode, key: string, name: string, naming: Naming
     );
 
   const target = proposalFor(parameter, naming)?.name ?? name;
-  const isTaken = target !== key && ownValue(parameter.place.parent?.value, target) !== undefined;
+  const entry = entryNaming(parameter);
+  const isTaken = target !== key && ownValue(entry.place.parent?.value, target) !== undefined;
   if (isTaken || sharedByName(parameter.api).get(name)?.length !== 1)
     return advice(
       `Give parameter ${quote(key)} a name of its own, or merge the parameters named ${quote(name)}`,
@@ -46,7 +48,7 @@ function keyAdvice(parameter: ApiNode, key: string, name: string, naming: Naming
   if (target === name)
     return advice(
       `Rename the key ${quote(key)} to ${quoteSuggestion(name)}, and the $refs to it`,
-      () => renameKeyFix(parameter, name),
+      () => renameKeyFix(entry, name),
     );
   const both = target === key ? '' : ` and its key ${quote(key)}`;
   return advice(`Rename ${quote(name)}${both} to ${quoteSuggestion(target)}`, () =>

@@ -53,7 +53,7 @@ function isCountable(word: string, plurals: readonly string[]): boolean {
   const lastPart = takesS(word) ? '' : lastOf(compoundParts(word) ?? []);
   // A shorter part may end a foreign word by chance, as `ten` does `facetten`.
   const noun = lastPart.length > 3 ? lastPart : word;
-  if (NOT_NOUNS.has(noun) || indexOfList(plurals).has(noun)) return false;
+  if (NOT_NOUNS.has(word) || NOT_NOUNS.has(noun) || indexOfList(plurals).has(noun)) return false;
   return plural(noun) !== noun && isWord(plural(noun));
 }
 
