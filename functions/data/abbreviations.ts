@@ -104,6 +104,9 @@ export const JOINED_ABBREVIATIONS = list(`
   pct pmt prev pwd qty seq src svc trx txn txt usr
 `);
 
+/** What some stand for in the name of a boolean. */
+export const IN_BOOLEANS = replacements('desc=descending');
+
 /** A letter that starts a name is short for a word, as in `bName`, unless it is one of these. */
 export const LETTERS_AS_WORDS = set('a e h i o q u v w x y z');
 

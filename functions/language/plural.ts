@@ -7,12 +7,8 @@ import { isWord, takesS } from './lexicon.js';
 import { stemsBeforeS, withS } from './stems.js';
 
 function isOwnSingular(word: string): boolean {
-  return (
-    SINGULARS_IN_S.has(word) ||
-    UNCOUNTABLE_PLURALS.has(word) ||
-    !/[aeiouy]/.test(word) ||
-    takesS(word)
-  );
+  if (SINGULARS_IN_S.has(word) || UNCOUNTABLE_PLURALS.has(word)) return true;
+  return !/[aeiouy]/.test(word) || (takesS(word) && !IRREGULAR_PLURALS.has(word));
 }
 
 /** A word that is no plural stays as it is, and so do `data`, `media`, `dns` and `sms`. */

@@ -1,3 +1,4 @@
+import { IN_BOOLEANS } from '../../data/abbreviations.js';
 import type { WordMap } from '../../engine/contract/settings.js';
 import { isWord } from '../../language/lexicon.js';
 import { isPlural } from '../../language/plural.js';
@@ -22,6 +23,7 @@ import {
   mayBeAbbreviation,
   spansOutsideCodes,
 } from '../../recognize/abbreviation.js';
+import { valueTypeOf } from '../../recognize/evidence.js';
 
 export interface AbbreviationOptions {
   readonly abbreviations: WordMap;
@@ -51,13 +53,22 @@ const listedIn = perName((words, { abbreviations, accepted }: AbbreviationOption
   });
 });
 
-function findListed(name: string, node: ApiNode, options: AbbreviationOptions): Match[] {
+function readInBoolean(node: ApiNode, match: Match): Match {
+  const replacement = indexOfMap(IN_BOOLEANS).get(match.key);
+  return replacement && valueTypeOf(node) === 'boolean' ? { ...match, replacement } : match;
+}
+
+function findListed(name: string, node: ApiNode, options: AbbreviationOptions): readonly Match[] {
+  const listed = listedIn(name, node, options);
+  if (listed.length === 0) return listed;
   // A team's own abbreviations may be of any language.
-  return listedIn(name, node, options).filter(
-    (match) =>
-      isEnglishAbbreviation(node, match, indexOfMap(options.abbreviations)) ||
-      !splitWords(match.replacement).every(isWord),
-  );
+  return listed
+    .filter(
+      (match) =>
+        isEnglishAbbreviation(node, match, indexOfMap(options.abbreviations)) ||
+        !splitWords(match.replacement).every(isWord),
+    )
+    .map((match) => readInBoolean(node, match));
 }
 
 export const toFullWords = replacing(findListed);
