@@ -122,7 +122,7 @@ describe('an exception', () => {
   ])('in %s names the rule and the place, and keeps its stack', async (_, check) => {
     const { message, stack } = await failure(check);
     expect(message).toContain(
-      'rule probe failed at #/components/schemas/Payment/properties/paid-by: no luck',
+      'rule probe failed on #/components/schemas/Payment/properties/paid-by: no luck',
     );
     expect(stack).toMatch(/at .*(?:explode|advise).*redeclared\.test\.ts/);
   });

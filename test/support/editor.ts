@@ -51,7 +51,7 @@ export async function openEditor(folder, rulesetFile, engine) {
   const documents = [];
 
   return {
-    /** `text` is what the editor holds, saved or not. */
+    /** `text` is what the editor shows, saved or not. */
     async lint(name, text = fs.readFileSync(join(folder, name), 'utf8')) {
       // Spectral's resolver would otherwise go on serving referenced files as it first read them.
       resolver.uriCache.purge();

@@ -17,7 +17,7 @@ export function onBehalfOf<T>(rule: string, placeOf: () => Place | undefined, wo
     // A rule runs the checks of those that it yields to, which have named themselves.
     if (thrown instanceof RuleFailure) throw thrown;
     const place = placeOf();
-    const where = place ? ` at ${pointerTo(place)}` : '';
+    const where = place ? ` on ${pointerTo(place)}` : '';
     const { message, stack = '' } = thrown instanceof Error ? thrown : new Error(String(thrown));
     // Not as a `cause`, which the CLI would print in place of this message.
     const error = new RuleFailure(
