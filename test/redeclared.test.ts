@@ -8,6 +8,7 @@ import { toRuleset } from '../rules/preset.js';
 import { properties } from '../rules/subjects.js';
 import ruleset from '../ruleset.js';
 import { loadPreset, PRESET_NAMES } from '../scripts/presets.js';
+import RELEASED from './released-options.json' with { type: 'json' };
 import { apiWith, findingsOf, linter } from './support/documents.js';
 
 const API = apiWith(
@@ -92,6 +93,14 @@ describe('options', () => {
     const options = { side: 'left', share: 0.5, words: {}, list: { noun: 'a', codes: ['b'] } };
     const rule = { id: 'probe', options, choices: { side: ['left', 'right'] } };
     expect(() => optionsFor(rule, given)).toThrow(problem);
+  });
+
+  it.each(Object.entries(RELEASED))('of %s keep their released names', async (name, released) => {
+    const { rules } = await loadPreset(name);
+    for (const [id, names] of Object.entries(released)) {
+      const { options = {} } = rules.find((rule) => rule.id === id);
+      expect(Object.keys(options), id).toEqual(expect.arrayContaining(names));
+    }
   });
 
   it.each(PRESET_NAMES)('of %s may be copies of the defaults', async (name) => {

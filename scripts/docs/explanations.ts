@@ -8,11 +8,10 @@ import { exampleOf } from './examples.js';
 
 const MAX_LISTED = 12;
 
-/** An entry that is a record goes by its name. */
+/** An entry that is a record goes by its name, or else by its first text. */
 function entryText(entry: unknown): string {
-  const name = ['standard', 'name', 'format', 'meaning']
-    .map((key) => ownValue(entry, key))
-    .find(isString);
+  const names = ['standard', 'name', 'format'].map((key) => ownValue(entry, key));
+  const name = isObject(entry) ? [...names, ...Object.values(entry)].find(isString) : undefined;
   return `\`${name ?? String(entry)}\``;
 }
 
