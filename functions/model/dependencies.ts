@@ -2,17 +2,17 @@
 // or pointer to it or into it, be it in an extension, an example or a setting, and any YAML alias.
 
 import { slotsOf } from './grammar.js';
-import { isString, textOf } from './json.js';
-import { perApi, perNode, remember } from './memo.js';
+import { isList, isObject, isString, keysOf, ownValue, textOf } from './json.js';
+import { perApi, remember } from './memo.js';
 import type { Api, ApiNode } from './node.js';
-import { placesIn, placesWithin, type Place } from './place.js';
+import { placesIn, scalarsWithin, type Key, type Place } from './place.js';
 import { reach, type NodeSet } from './reach.js';
-import { placesAlong } from './reference.js';
+import { placesAlong, referenceIn } from './reference.js';
 import { isComponent } from './roles.js';
 import { closest, nodeAround } from './tree.js';
 import { mappedSchemasOf, nodesInUse, referencedFrom } from './usage.js';
 
-const NAMES_A_PLACE = /^(?:\$ref|\$dynamicRef|operationRef)$/;
+const NAMES_A_PLACE = new Set<Key>(['$ref', '$dynamicRef', 'operationRef']);
 
 function isContainer({ kind }: ApiNode): boolean {
   return kind === 'document' || kind === 'components';
@@ -23,42 +23,69 @@ function unitOf(node: ApiNode): ApiNode {
   return closest(node, (around) => isComponent(around) || !around.parent) ?? node;
 }
 
-/** The values in a node that are no nodes: its data and extensions, and any `$ref` for a map. */
-function dataIn(node: ApiNode): Place[] {
-  const { api, place } = node;
-  if (node.kind === 'callback')
-    return placesIn(place).filter(({ value }) => !api.nodeOf.has(value));
+function isReferenceAt(key: Key, value: unknown): boolean {
+  return isString(value) && (value.startsWith('#/') || NAMES_A_PLACE.has(key));
+}
+
+function referencesWithin(place: Place): Place[] {
+  return scalarsWithin(place, isString).filter(({ key, value }) => isReferenceAt(key, value));
+}
+
+/** Examples are a large part of an API and seldom refer to anything, so this makes no places. */
+function containsReference(key: Key, value: unknown): boolean {
+  if (isList(value)) return value.some((item) => containsReference('', item));
+  if (!isObject(value)) return isReferenceAt(key, value);
+  return keysOf(value).some((inner) => containsReference(inner, value[inner]));
+}
+
+/** The references in a node's keywords and extensions, but not those of its children. */
+function referencesIn(node: ApiNode): Place[] {
+  const { api, place, data } = node;
   const slots = slotsOf(node);
-  return placesIn(place).flatMap((member) => {
-    if (api.nodeOf.has(member.value)) return [];
-    if (!slots?.has(String(member.key))) return member;
-    return placesIn(member).filter(({ value }) => !api.nodeOf.has(value));
-  });
+  let references: Place[] = [];
+  for (const key in data) {
+    const value = place.elsewhere?.has(key) ? ownValue(place.value, key) : data[key];
+    const shape = slots?.get(key)?.shape;
+    // Beside its nodes, a map may have extensions, or a `$ref` that stands for it.
+    const mayRefer = shape
+      ? shape === 'extensible' || (referenceIn(value) !== undefined && !api.nodeOf.has(value))
+      : containsReference(key, value);
+    if (!mayRefer) continue;
+    const written = { file: place.file, parent: place, key, value };
+    const parts = (shape ? placesIn(written) : [written]).filter(
+      (part) => !api.nodeOf.has(part.value),
+    );
+    references = references.concat(parts.flatMap(referencesWithin));
+  }
+  return references;
 }
 
-function isReferenceAt({ key, value }: Place): boolean {
-  return isString(value) && (value.startsWith('#/') || NAMES_A_PLACE.test(String(key)));
-}
+const nodesByReference = perApi(() => new Map<string, readonly ApiNode[]>());
 
-/** The nodes that the references written in a node lead to or through, by way of any data. */
-const namedBy = perNode((node): readonly ApiNode[] => {
-  const { api } = node;
+/** The nodes that a reference leads to or through, by way of any data that it leads to. */
+function nodesNamedBy(api: Api, reference: Place): ApiNode[] {
   const named: ApiNode[] = [];
   const seen = new Set<unknown>();
-  const pending = dataIn(node);
-  for (const data of pending) {
-    for (const written of placesWithin(data).filter(isReferenceAt)) {
-      for (const place of placesAlong(api.sources, written, textOf(written.value))) {
-        const around = nodeAround(api, place);
-        if (around) named.push(around);
-        const isData = !api.nodeOf.has(place.value) && !seen.has(place.value);
-        if (isData && (!around || isContainer(around))) pending.push(place);
-        seen.add(place.value);
-      }
+  const pending = [reference];
+  for (const written of pending) {
+    for (const place of placesAlong(api.sources, written, textOf(written.value))) {
+      const around = nodeAround(api, place);
+      if (around && !isContainer(around)) named.push(around);
+      else if (!api.nodeOf.has(place.value) && seen.size < seen.add(place.value).size)
+        referencesWithin(place).forEach((inner) => pending.push(inner));
     }
   }
-  return named.filter((around) => !isContainer(around));
-});
+  return named;
+}
+
+function namedBy(node: ApiNode): ApiNode[] {
+  const { api } = node;
+  return referencesIn(node).flatMap((written) =>
+    remember(nodesByReference(api), `${written.file.source} ${textOf(written.value)}`, () =>
+      nodesNamedBy(api, written),
+    ),
+  );
+}
 
 /** All that the API would miss if it were deleted. A component stays whole if a part of it is needed. */
 const neededNodes = perApi((api): NodeSet => {
@@ -71,8 +98,10 @@ const neededNodes = perApi((api): NodeSet => {
   ]);
   return reach(api, starts, (node) => {
     const { parent } = node;
-    const around = parent && !isComponent(node) && parent.kind !== 'document' ? [parent] : [];
-    return around.concat(namedBy(node), referencedFrom(node) ?? []);
+    return namedBy(node).concat(
+      referencedFrom(node) ?? [],
+      parent && !isContainer(parent) ? parent : [],
+    );
   });
 });
 
@@ -101,8 +130,6 @@ export function referrersOf(component: ApiNode): ApiNode[] {
 /** Whether a part that could not be read may refer to anything. */
 export const hasUnreadReferences = perApi(
   (api: Api): boolean =>
-    api.gaps.some(
-      (gap) =>
-        gap.kind === 'no-address' || (gap.kind === 'dangling' && !gap.reference.startsWith('#')),
-    ) || api.nodes.some(({ place }) => place.file.isGarbled),
+    api.gaps.some((gap) => gap.kind !== 'dangling' || !gap.reference.startsWith('#')) ||
+    api.nodes.some(({ place }) => place.file.isGarbled),
 );

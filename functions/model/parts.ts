@@ -1,6 +1,6 @@
 // Which schemas describe a member or an item of a value.
 
-import { basesOf, hasKeyword, holderOf, withoutNull } from './inheritance.js';
+import { basesOf, hasKeyword, holderOf } from './inheritance.js';
 import { isString, ownValue } from './json.js';
 import { perNode } from './memo.js';
 import type { ApiNode } from './node.js';
@@ -14,10 +14,18 @@ const MAX_MATCHED_NAME = 64;
 
 /** A schema and its nearest bases, less those that describe no part. */
 const describersOf = perNode((schema): readonly ApiNode[] =>
-  [...closure([schema], basesOf, MAX_BASES)].filter(({ children }) =>
+  (schema.inherits ? [...closure([schema], basesOf, MAX_BASES)] : [schema]).filter(({ children }) =>
     children.some(({ slot }) => slot !== 'allOf'),
   ),
 );
+
+/** The properties of a schema, if there is nothing else that could describe them. Most are so. */
+const plainMembersOf = perNode((schema) => {
+  const [only, ...others] = describersOf(schema);
+  const isPlain =
+    others.length === 0 && !(only?.data.patternProperties ?? only?.data.dependentSchemas);
+  return only && isPlain ? ownPropertiesOf(only) : undefined;
+});
 
 /** A key of `patternProperties` as an expression, if it is too plain to take long on a name. */
 const plainPatternOf = perNode(({ key }): RegExp | undefined => {
@@ -73,7 +81,9 @@ function ifAgreed(candidates: readonly ApiNode[]): ApiNode[] {
   return definitions.size === 1 ? candidates.slice(0, 1) : [];
 }
 
-function schemasOfMember(schema: ApiNode, name: string, object: unknown): ApiNode[] {
+function schemasOfMember(schema: ApiNode, name: string, object: unknown): readonly ApiNode[] {
+  const plain = plainMembersOf(schema)?.get(name);
+  if (plain) return [plain];
   const dependents = hasKeyword(schema, 'dependentSchemas')
     ? describersOf(schema)
         .flatMap((base) => childrenIn(base, 'dependentSchemas'))
@@ -112,8 +122,7 @@ function schemasOfItem(schema: ApiNode, index: number): ApiNode[] {
 }
 
 /** The schemas of a member or item, given the schema of the object or list that it is in. */
-export function schemasOfPart(outer: ApiNode, { key, parent }: Place): ApiNode[] {
-  const schema = withoutNull(outer);
+export function schemasOfPart(schema: ApiNode, { key, parent }: Place): readonly ApiNode[] {
   return typeof key === 'number'
     ? schemasOfItem(schema, key)
     : schemasOfMember(schema, key, parent?.value);

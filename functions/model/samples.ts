@@ -2,7 +2,7 @@
 
 import { isJson } from './bodies.js';
 import { examplesOf, valueAt } from './examples.js';
-import { hasKeyword } from './inheritance.js';
+import { hasKeyword, withoutNull } from './inheritance.js';
 import { isList } from './json.js';
 import { perApi, remember } from './memo.js';
 import type { Api, ApiNode } from './node.js';
@@ -31,6 +31,15 @@ function valuesWrittenOn(node: ApiNode): Place[] {
   );
 }
 
+function addSamplesInside({ schema: outer, place }: Sample, samples: Sample[]): void {
+  const schema = withoutNull(outer);
+  placesIn(place).forEach((written) => {
+    const inner = schemasOfPart(schema, written);
+    const part = inner.length > 0 && follow(schema.api.sources, written);
+    if (part) inner.forEach((described) => samples.push({ schema: described, place: part }));
+  });
+}
+
 /** A value paired with its schema, then each part of it paired with each schema of that part. */
 export function samplesWithin(schema: ApiNode, place: Place): Sample[] {
   const samples: Sample[] = [{ schema, place }];
@@ -39,35 +48,27 @@ export function samplesWithin(schema: ApiNode, place: Place): Sample[] {
   for (const sample of samples) {
     const { value } = sample.place;
     if (typeof value !== 'object') continue;
-    const seen = remember(schemasByValue, value, () => []);
+    const seen = schemasByValue.get(value) ?? [];
     if (seen.includes(sample.schema)) continue;
-    seen.push(sample.schema);
-    for (const written of placesIn(sample.place)) {
-      for (const inner of schemasOfPart(sample.schema, written)) {
-        const part = follow(schema.api.sources, written);
-        if (part) samples.push({ schema: inner, place: part });
-      }
-    }
+    schemasByValue.set(value, [...seen, sample.schema]);
+    addSamplesInside(sample, samples);
   }
   return samples;
 }
 
-/** The values on a node, each with the schemas that it is a value of. */
-function samplesOn(node: ApiNode): Sample[] {
+/** Pairs the values on a node with each schema that they are values of. */
+function eachSampleOn(node: ApiNode, visit: (schema: ApiNode, place: Place) => void): void {
   const schema = schemaOf(node);
-  const values = valuesWrittenOn(node);
   // The example of a stream is a list of its items.
-  const item = node.kind === 'mediaType' ? childIn(node, 'itemSchema') : undefined;
+  const item = node.kind === 'mediaType' && childIn(node, 'itemSchema');
+  valuesWrittenOn(node).forEach((value) => {
+    if (schema) visit(schema, value);
+    if (item && isList(value.value)) for (const place of placesIn(value)) visit(item, place);
+  });
   // An example on an `allOf` member, or on a property that narrows another, is its peers' too.
-  const narrows =
-    (node.slot === 'allOf' || node.slot === 'properties') && !hasKeyword(node, 'format');
-  const pair = (described: ApiNode, places: readonly Place[]): Sample[] =>
-    places.map((place) => ({ schema: described, place }));
-  return [
-    ...(schema ? pair(schema, values) : []),
-    ...(item ? pair(item, values.filter(({ value }) => isList(value)).flatMap(placesIn)) : []),
-    ...(narrows ? peersOf(node).flatMap((peer) => pair(peer, examplesOf(node))) : []),
-  ];
+  const narrows = node.slot === 'allOf' || node.slot === 'properties';
+  if (!narrows || hasKeyword(node, 'format')) return;
+  for (const peer of peersOf(node)) for (const example of examplesOf(node)) visit(peer, example);
 }
 
 function carriesValues({ kind, data }: ApiNode): boolean {
@@ -85,8 +86,11 @@ const samplesBySchema = perApi((api) => {
   const samples = new Map<ApiNode, Place[]>();
   const add = ({ schema, place }: Sample): number =>
     remember(samples, schema, noPlaces).push(place);
+  const addAll = (schema: ApiNode, value: Place): void => {
+    samplesWithin(schema, value).forEach(add);
+  };
   api.nodes.filter(carriesValues).forEach((node) => {
-    for (const { schema, place } of samplesOn(node)) samplesWithin(schema, place).forEach(add);
+    eachSampleOn(node, addAll);
   });
   return samples;
 });
