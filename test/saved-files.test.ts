@@ -110,6 +110,19 @@ describe.each([
 });
 
 it.each([
+  ['in UTF-16', utf16('titles: all\n'), 'Save this file as UTF-8'],
+  ['with a no-break space', 'titles:\u00A0all\n', 'Replace the no-break spaces'],
+])('gives only the cause for a settings file %s', async (_, content, advice) => {
+  const folder = writeFiles({
+    'openapi.yaml': apiWith({}, { 'x-field-standards': { $ref: 'settings.yaml' } }),
+    'settings.yaml': content,
+  });
+  const results = await lintFile(ruleset, join(folder, 'openapi.yaml'));
+  expect(causesIn(results)).toEqual([expect.stringContaining(`settings.yaml:1 ${advice}`)]);
+  expect(findingsOf('invalid-settings', results)).toEqual([]);
+});
+
+it.each([
   ['JSON', JSON.stringify(parse(flawed), null, '\t')],
   [
     'a block of text',

@@ -36,7 +36,7 @@ export interface ApiNode {
    * malformed value in a schema's place.
    */
   readonly data: JsonObject;
-  /** Whether it has a `$ref` or an `allOf`. Most have not, which spares many a search. */
+  /** Whether it has a `$ref` or an `allOf`. Most have not, which saves a search. */
   readonly inherits: boolean;
   /** The object that it is written in. The document has none, nor has a bare `$ref` target. */
   readonly parent: ApiNode | undefined;

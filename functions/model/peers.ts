@@ -12,7 +12,7 @@ const IN_PLACE = new Set(
   'allOf anyOf oneOf not if then else dependentSchemas dependencies'.split(' '),
 );
 
-/** The schema that holds this one as a member, branch or condition about the same value. */
+/** The schema that contains this one as a member, branch or condition about the same value. */
 export function holderInPlace(schema: ApiNode): ApiNode | undefined {
   return IN_PLACE.has(schema.slot) ? schema.parent : undefined;
 }

@@ -71,6 +71,7 @@ function pathIn(fragment: string): string[] | undefined {
 }
 
 function placeInFile(sources: Sources, file: SourceFile, fragment: string): Place | undefined {
+  if (file.data === undefined) return undefined;
   const path = pathIn(fragment);
   return path ? descend(sources, topOf(file), path) : anchorIn(topOf(file), fragment);
 }

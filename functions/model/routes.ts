@@ -79,18 +79,6 @@ export function documentOf(api: Api): ApiNode | undefined {
   return api.nodes[0];
 }
 
-export function segmentsOf(path: string): string[] {
-  return path
-    .replace(/[?#].*/, '')
-    .split('/')
-    .filter(Boolean);
-}
-
-/** The parameter that a whole segment stands for: `id` for `{id}`. */
-export function parameterInSegment(segment: string | undefined): string | undefined {
-  return /^\{([^{}]+)\}$/.exec(segment ?? '')?.[1];
-}
-
 /** The request body, or the OpenAPI 2.0 body parameter, resolved. */
 export function requestBodyOf({ operation, parameters }: Route): ApiNode | undefined {
   const entry = childIn(operation, 'requestBody');

@@ -40,7 +40,8 @@ export function settingsFaults({ api, locked, settingsFaults: faults }: RunRecor
   // Under a lock, settings have no effect in the right place either.
   const stray = locked ? [] : straySettingsOf(api);
   return [
-    ...faults,
+    // A misread file has one fault, and unreadable-document or Spectral reports it.
+    ...faults.filter(({ place }) => !place.file.isGarbled || place.file === api.sources.root),
     ...stray.map((place) => ({ place, onEntry: true, advise: () => strayAdvice(api, place) })),
   ];
 }

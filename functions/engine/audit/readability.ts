@@ -2,10 +2,11 @@
 
 import { MAX_SCHEMA_DEPTH, tooDeepSchemas } from '../../model/depth.js';
 import { isWebAddress } from '../../model/file-path.js';
-import { isString, ownValue } from '../../model/json.js';
-import type { Gap } from '../../model/node.js';
-import { below, topOf, type Place, type SourceFile } from '../../model/place.js';
+import { isObject, isString, ownValue } from '../../model/json.js';
+import type { Api, Gap } from '../../model/node.js';
+import { below, placesIn, topOf, type Place, type SourceFile } from '../../model/place.js';
 import { addressOf, chainFrom, referenceIn } from '../../model/reference.js';
+import { nodesOfKind } from '../../model/tree.js';
 import { documentPlaceOf } from '../../model/walk.js';
 import { atNode, type Finding } from '../contract/finding.js';
 import { label, quote } from '../contract/message.js';
@@ -76,6 +77,24 @@ function gapFindingOf(files: Files, gap: Gap): Finding | undefined {
   return { place: keyword ? below(gap.place, keyword) : gap.place, advise: () => message };
 }
 
+/** Spectral drops the sections beside a `$ref` for the document or its components. */
+function sectionsBesideReferences(api: Api): Finding[] {
+  const containers = [
+    topOf(api.sources.root),
+    ...nodesOfKind(api, 'components').map(({ place }) => place),
+  ];
+  return containers
+    .filter(({ value }) => referenceIn(value) !== undefined)
+    .flatMap(placesIn)
+    .filter(({ key, value }) => isObject(value) && !String(key).startsWith('x-'))
+    .map((place) => ({
+      place,
+      onEntry: true,
+      advise: () =>
+        `Move ${quote(place.key)} to where the $ref beside it leads: Spectral drops what is beside a $ref here, ${MISREAD}`,
+    }));
+}
+
 function unrecognizedDescription(files: Files): Finding | undefined {
   const meant = files.opened().filter((file) => file.isGarbled && namesVersion(file));
   return (
@@ -93,6 +112,7 @@ export function unreadableParts({ api }: RunRecord): Finding[] {
   return [
     ...files.opened().flatMap((file) => textFindingOf(files, file) ?? []),
     ...api.gaps.flatMap((gap) => gapFindingOf(files, gap) ?? []),
+    ...sectionsBesideReferences(api),
     ...[...tooDeepSchemas(api)].map((schema) =>
       atNode(
         schema,

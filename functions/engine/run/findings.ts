@@ -49,12 +49,11 @@ export async function evaluationOf(
   };
 }
 
-/** A fault in a component's name is on the entry that gives it, though its text is in another file. */
+/** A component that is a whole file has no key there, so a fault in its name is on its entry. */
 function atNamingEntry(api: Api, finding: Finding): Finding {
-  const node = finding.onEntry && api.entries.size > 0 && api.nodeOf.get(finding.place.value);
-  return node && entryNaming(node) !== node
-    ? { ...finding, place: entryNaming(node).place }
-    : finding;
+  const { place, onEntry } = finding;
+  const node = onEntry && !place.parent && api.nodeOf.get(place.value);
+  return node ? { ...finding, place: entryNaming(node).place } : finding;
 }
 
 /**

@@ -10,7 +10,7 @@ interface Syntax {
   readonly type: string;
   readonly offset: number;
   readonly length: number;
-  readonly value?: unknown;
+  readonly value?: string | number | boolean | null;
   /** Those of a property are its key and its value. */
   readonly children?: readonly Syntax[];
 }

@@ -62,7 +62,7 @@ export function listedAddressOf(address: string): string {
 }
 
 function inventoryOf({ documentInventory }: RulesetFunctionContext): Inventory {
-  return documentInventory as unknown as Inventory;
+  return documentInventory as Inventory;
 }
 
 export function resolverOf(context: RulesetFunctionContext): HostResolver | undefined {

@@ -39,7 +39,7 @@ function wideEncodingOf(text: string): TextFault | undefined {
 /** The first error that loses a part of the text. A key that is a number loses nothing. */
 function syntaxErrorOf({ diagnostics }: SpectralDocument): TextFault | undefined {
   const error = diagnostics.find(
-    ({ severity, message }) => Number(severity) === ERROR && !message.startsWith('Mapping key'),
+    ({ severity, message }) => severity.valueOf() === ERROR && !message.startsWith('Mapping key'),
   );
   return error && { cause: 'syntax', line: error.range.start.line };
 }
@@ -114,8 +114,7 @@ export function textFaultOf(document: SpectralDocument, input: string): TextFaul
   const tree = yamlTreeOf(document);
   const misread = tree && yamlFaultIn(tree, text);
   if (misread) return at(...misread);
-  if (!tree && /^(?:openapi|swagger):\u00A0/m.test(text))
-    return at('no-break space', text.indexOf('\u00A0'));
+  if (!tree && /^[\w$]+:\u00A0/m.test(text)) return at('no-break space', text.indexOf('\u00A0'));
 
   const lost = text.indexOf(LOST_CHARACTER);
   const isLegacy =
