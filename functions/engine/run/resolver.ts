@@ -62,7 +62,7 @@ export function listedAddressOf(address: string): string {
 }
 
 function inventoryOf({ documentInventory }: RulesetFunctionContext): Inventory {
-  return documentInventory as Inventory;
+  return documentInventory;
 }
 
 export function resolverOf(context: RulesetFunctionContext): HostResolver | undefined {

@@ -3,17 +3,21 @@
 
 import { isObject, keysOf } from '../../model/json.js';
 import { placesWithin, topOf } from '../../model/place.js';
-import { isMerge, MERGE_KEY, syntaxWithin, type Syntax } from './yaml-tree.js';
+import { isMerge, MERGE_KEY, mergedBy, syntaxWithin, type Syntax } from './yaml-tree.js';
 
 /** A plain key to the parser. A number follows it, to keep two in one map apart. */
 const POSTPONED = '<<postponed-merge-';
 
-/** The keys of the merges that are not the first entry of their map, in the order of the text. */
-function lateMergeKeysIn(tree: Syntax): Syntax[] {
-  return syntaxWithin(tree)
-    .flatMap(({ mappings = [] }) => mappings.slice(1))
-    .flatMap((mapping) => (mapping && isMerge(mapping) && mapping.key) || [])
-    .sort((a, b) => a.startPosition - b.startPosition);
+/** The keys of the merges in a map that would overwrite a key written before them. */
+function overwritingMergesIn({ mappings = [] }: Syntax): Syntax[] {
+  const earlier = new Set<unknown>();
+  return mappings.flatMap((mapping) => {
+    if (!mapping?.key) return [];
+    if (isMerge(mapping))
+      return mergedBy(mapping).some(({ key }) => earlier.has(key?.value)) ? mapping.key : [];
+    earlier.add(mapping.key.value);
+    return [];
+  });
 }
 
 function completeMerges(object: Record<string, unknown>): void {
@@ -31,7 +35,9 @@ export function dataWithOwnKeysKept(
   text: string,
   parse: (text: string) => unknown,
 ): unknown {
-  const keys = text.includes(MERGE_KEY) ? lateMergeKeysIn(tree) : [];
+  const keys = (text.includes(MERGE_KEY) ? syntaxWithin(tree) : [])
+    .flatMap(overwritingMergesIn)
+    .sort((a, b) => a.startPosition - b.startPosition);
   if (keys.length === 0) return undefined;
 
   // The parser drops a byte-order mark before it counts.

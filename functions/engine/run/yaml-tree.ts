@@ -50,7 +50,7 @@ export function syntaxWithin(tree: Syntax, enters?: (node: Syntax) => boolean): 
 }
 
 /** The mappings that a `<<` brings in. A later one overrides an earlier. */
-function mergedBy(merge: Syntax, enclosing: readonly Syntax[]): Syntax[] {
+export function mergedBy(merge: Syntax, enclosing: readonly Syntax[] = []): Syntax[] {
   const merged = valueOf(merge);
   const maps = merged?.items?.map((item) => valueOf(item ?? undefined)).reverse() ?? [merged];
   return maps.flatMap((map) => mappingsOf(map, enclosing));
