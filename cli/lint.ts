@@ -110,14 +110,9 @@ export function foreignResultsOf({ otherResults }: LintedApi): ISpectralDiagnost
   return otherResults.filter(({ code }) => !AUDITS.includes(String(code)));
 }
 
-function blockedError(file: string, blockers: readonly ISpectralDiagnostic[]): Error {
-  const lines = blockers
-    .slice(0, 10)
-    .map(
-      ({ source = file, range, message }) => `${shown(source)}:${range.start.line + 1} ${message}`,
-    );
-  const heading = `${shown(file)} cannot be linted whole. Fix these first:`;
-  return new Error([heading, ...lines.map(printable)].join('\n  '));
+/** Such as UTF-16, of which the parser reports only the effects. */
+function namesTheCause({ code }: ISpectralDiagnostic): boolean {
+  return code === 'unreadable-document';
 }
 
 const NAMES_A_VERSION = /^["']?(?:openapi|swagger)["']?\s*:/m;
@@ -127,9 +122,29 @@ const JSON_NAMES_A_VERSION = /^\s*\{[^]*"(?:openapi|swagger)"\s*:\s*"\d/;
 function isMeantAsApi({ isApi, sources, otherResults }: LintedApi): boolean {
   return (
     isApi ||
-    otherResults.some(({ code }) => code === 'unreadable-document') ||
+    otherResults.some(namesTheCause) ||
     [NAMES_A_VERSION, JSON_NAMES_A_VERSION].some((sign) => sign.test(sources.root.text ?? ''))
   );
+}
+
+type Attempt =
+  | { readonly api: LintedApi }
+  /** Why the file is not for us, such as that it contains only schemas. */
+  | { readonly skipped: string }
+  /** The first errors of an API that cannot be linted whole, each with its file and line. */
+  | { readonly problems: readonly string[]; readonly blocked: LintedApi };
+
+export async function attemptLint(project: Project, file: string): Promise<Attempt> {
+  const api = await tryLint(project, file, new Map());
+  if (!api) return { skipped: `${NO_PRESET} on it.` };
+  const problems = (isMeantAsApi(api) ? blockersOf(api) : [])
+    .sort((a, b) => Number(namesTheCause(b)) - Number(namesTheCause(a)))
+    .slice(0, 10)
+    .map(
+      ({ source = file, range, message }) => `${shown(source)}:${range.start.line + 1} ${message}`,
+    );
+  if (problems.length > 0) return { problems, blocked: api };
+  return api.isApi ? { api } : { skipped: 'It is not an OpenAPI description.' };
 }
 
 /**
@@ -144,15 +159,17 @@ export async function* lintEach(
   const skipped: string[] = [];
   for (const [index, file] of files.entries()) {
     if (files.length > 1) progress(`[${index + 1}/${files.length}] ${shown(file)}`);
-    const api = await tryLint(project, file, new Map());
-    const blockers = api && isMeantAsApi(api) ? blockersOf(api) : [];
-    if (blockers.length > 0) throw blockedError(file, blockers);
-    if (api?.isApi) {
-      yield api;
+    const attempt = await attemptLint(project, file);
+    if ('problems' in attempt) {
+      const heading = `${shown(file)} cannot be linted whole. Fix these first:`;
+      throw new Error([heading, ...attempt.problems.map(printable)].join('\n  '));
+    }
+    if ('api' in attempt) {
+      yield attempt.api;
     } else {
-      const reason = api ? 'It is not an OpenAPI description.' : `${NO_PRESET} on it.`;
-      skipped.push(`Skipped ${shown(file)}. ${reason}`);
-      if (skipped.length < files.length) progress(`Skipped ${shown(file)}. ${reason}`);
+      const line = `Skipped ${shown(file)}. ${attempt.skipped}`;
+      skipped.push(line);
+      if (skipped.length < files.length) progress(line);
     }
   }
   if (files.length > 0 && skipped.length === files.length)

@@ -1,6 +1,6 @@
 // Writes dist/. docs/package.md says what each file is for.
 
-import { bundleCommand, bundleForHosts } from './build/bundle.js';
+import { bundleCommand, bundleForHosts, bundleReportPage } from './build/bundle.js';
 import { writeDist, type Files } from './build/dist.js';
 import { hostFile, plainModule, readModule } from './build/forms.js';
 import { notices, NOTICES_FILE } from './build/notices.js';
@@ -35,6 +35,8 @@ writeDist({
   ...sharedTypes(),
   'cli.mjs': await bundleCommand(),
   'explanations.json': `${JSON.stringify(explanations.flat(), null, 2)}\n`,
+  'report/page.css': await bundleReportPage('page.css'),
+  'report/page.js': await bundleReportPage('page.ts'),
   'settings.schema.json': settingsSchema(),
   [NOTICES_FILE]: licences,
 });

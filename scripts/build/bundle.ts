@@ -49,6 +49,11 @@ export function bundleCommand(): Promise<string> {
   });
 }
 
+/** The script or the style sheet that `report` puts inside its HTML page. */
+export function bundleReportPage(file: 'page.ts' | 'page.css'): Promise<string> {
+  return bundle({ entryPoints: [`cli/report/page/${file}`], target: 'es2022' });
+}
+
 /** The folders of the packages that the presets and the command import, at any remove. */
 export async function bundledPackages(): Promise<string[]> {
   const { metafile } = await build({

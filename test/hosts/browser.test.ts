@@ -4,10 +4,11 @@ import { build } from 'esbuild';
 import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { delimiter, extname, join } from 'node:path';
-import { chromium } from 'playwright-core';
+import { extname, join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { launchChromium } from '../../scripts/chromium.js';
 import { PRESET_NAMES, ROOT } from '../../scripts/presets.js';
+import { hasChromium } from '../support/chromium.js';
 import {
   cliFindings,
   comparable,
@@ -18,19 +19,7 @@ import {
 } from '../support/project.js';
 import { styleGuideFiles } from '../support/style-guide.js';
 
-const executablePath =
-  process.env.CHROMIUM_PATH ??
-  ['chromium', 'chromium-browser', 'google-chrome']
-    .flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)))
-    .find((path) => existsSync(path));
-
-if (!executablePath) {
-  const missing = 'no Chromium is on PATH, and CHROMIUM_PATH is not set';
-  if (process.env.REQUIRE_BROWSER) throw new Error(`The browser test cannot run: ${missing}.`);
-  process.stderr.write(`\nSkipping the browser test: ${missing}.\n`);
-}
-
-const project = executablePath && (await packedProject());
+const project = hasChromium && (await packedProject());
 
 /** Spectral imports these Node modules, and uses neither with the worker's resolver. */
 const withoutNode = {
@@ -45,7 +34,7 @@ const withoutNode = {
 
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.mjs': 'text/javascript' };
 
-describe.skipIf(!executablePath)('in a Web Worker', () => {
+describe.skipIf(!hasChromium)('in a Web Worker', () => {
   const server = createServer(({ url }, response) => {
     const path = join(project, url);
     response.writeHead(existsSync(path) ? 200 : 404, {
@@ -68,16 +57,7 @@ describe.skipIf(!executablePath)('in a Web Worker', () => {
     await once(server.listen(0, '127.0.0.1'), 'listening');
     origin = `http://127.0.0.1:${server.address().port}`;
 
-    browser = await chromium.launch({
-      executablePath,
-      // No host name resolves, so a ruleset that needed a CDN would fail.
-      args: [
-        '--disable-gpu',
-        '--disable-quic',
-        '--no-proxy-server',
-        '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
-      ],
-    });
+    browser = await launchChromium();
     page = await browser.newPage();
     await page.goto(`${origin}/index.html`);
   });

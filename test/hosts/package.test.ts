@@ -77,6 +77,8 @@ describe('the tarball', () => {
       ...[
         'cli.mjs',
         'explanations.json',
+        'report/page.css',
+        'report/page.js',
         'settings.schema.json',
         'THIRD-PARTY-NOTICES.txt',
         'types.d.cts',

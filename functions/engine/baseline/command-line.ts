@@ -8,15 +8,17 @@ function shellWord(word: string): string {
   return /["$`\\!]/.test(word) ? `'${word.replace(/'/g, "'\\''")}'` : `"${word}"`;
 }
 
-/** A baseline command that runs as printed, under the ruleset and resolver of this run. */
-export function baselineCommand(words: readonly string[]): string {
+/** A command that runs as printed, under the ruleset and resolver of this run. */
+export function commandLine(name: string, words: readonly string[]): string {
   const options = Object.entries({
     '--ruleset': rulesetOnCommandLine(),
     '--resolver': argumentOf('--resolver'),
   }).flatMap(([flag, value]) => (value === undefined ? [] : [flag, value]));
-  return ['npx spectral-field-standards baseline', ...[...options, ...words].map(shellWord)].join(
-    ' ',
-  );
+  return ['npx spectral-field-standards', name, ...[...options, ...words].map(shellWord)].join(' ');
+}
+
+export function baselineCommand(words: readonly string[]): string {
+  return commandLine('baseline', words);
 }
 
 /** A path as the user would type it. */
