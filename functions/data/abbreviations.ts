@@ -20,7 +20,7 @@ export const ABBREVIATIONS = replacements(`
   clsg=closing cmd=command cmds=commands cmdty=commodity cmnt,cmt=comment cmpgn=campaign
   cmplt=complete cmpny=company cncl=cancel cnsnt=consent cnt=count cntct,ctct=contact cntnt=content
   cntr=counter cntrct=contract cntry,ctry=country coeff=coefficient cols=columns
-  comsn,commn=commission cond=condition conn=connection conns=connections consec=consecutive
+  comsn,commn=commission cond=condition conn=connection conns=connections
   coord=coordinate coords=coordinates cpn=coupon cpty,ctpty=counterparty crd=card crdhldr=cardholder
   creds=credentials crt,cert=certificate csh=cash cshflw=cashflow ctrl=control ctx,ctxt=context
   ctxs=contexts cust,cstmr=customer custs=customers cxl=cancellation dbt=debit dbtr=debtor
@@ -72,7 +72,7 @@ export const ABBREVIATIONS = replacements(`
   stmt,stmnt=statement stmts=statements strd=structured strt=street sttlm,stlmt=settlement
   subj=subject subscr=subscription succ=success summ,smry=summary svc,srvc=service svcs=services
   sym=symbol sys=system tbl=table tel=telephone tgt,trgt=target thld,thresh=threshold tkn=token
-  tkt=ticket tm=time tmpl,tpl,tmplt=template tmstmp,tstamp=timestamp tos=termsOfService tot=total
+  tkt=ticket tm=time tmpl,tpl,tmplt=template tmstmp,tstamp=timestamp tot=total
   tp,typ=type trf,trnsfr,xfer=transfer trk=track twn=town txn,trx,trxn,trn,tran=transaction
   txns,trxs,txs=transactions txt=text tz,tmz=timeZone ultmt=ultimate uname=username unq=unique
   upd,updt=update usr=user usrs=users ustrd=unstructured vals=values vars=variables vchr=voucher
@@ -84,7 +84,7 @@ export const ABBREVIATIONS = replacements(`
 /** Abbreviations with several readings, so that only the author can write them in full. */
 export const UNCLEAR_ABBREVIATIONS = set(`
   acc adj adm adv ans appl appr assoc bene cls col coll comm comp conf cons cont conv corp corr cr
-  cred ctl cur curr decr def del dep dim dims dir disc disp dist distr div elec enc ent est exc exe
+  cred ctl cur curr decr def del dep dir disc disp dist distr div elec enc ent est exc exe
   exec exp ext fin fn gen hist ht imp impr ind inf init ins inst instr inv lim loc mand mod mtg mult
   neg nom op oper ord perm perms pers pol prd pres prim princ priv prob proc prod prof prog prot
   prov prty pub purch qual rec recs reg rem rep repl req res resv ret rev rtn sec seg sel stat subs

@@ -17,7 +17,7 @@ export const PRODUCT_NAMES = list(`
   mailchimp mandrill auth0 okta cognito firebase supabase algolia mixpanel datadog newRelic grafana kibana
   logstash prometheus cloudinary imgix cloudflare cloudFront akamai fastly heroku netlify vercel
   s3 ec2 sqs kinesis redshift bigQuery clickHouse influxDb databricks minio memcache etcd
-  wordPress drupal contentful sitecore magento django laravel celery sidekiq apache jetty
+  wordPress drupal contentful sitecore magento django laravel celery sidekiq jetty
 `);
 
 /** Products that their maker's own APIs offer, each with the maker's domain. */
@@ -40,7 +40,7 @@ export const EVERYDAY_PHRASES = list(`
   magStripe magneticStripe stripeSize queryString searchString connectionString formatString geoJson
   jsonWebKey jsonWebToken jsonSchema jsonPatch jsonPath jsonPointer jsonApi jsonLd lineString coffeeBean solarArray freeFloat
   cashFloat stringValue intValue integerValue boolValue booleanValue floatValue arrayValue objectValue
-  enumValue jsonValue blobValue cacheControl contentMd5
+  enumValue jsonValue blobValue
 `);
 
 /** Words of a product, each with the word of the business. */
@@ -56,8 +56,8 @@ export const TECHNICAL_TERMS = list(`
   surrogateKey storedProcedure sproc hashMap arrayList linkedList servlet ejb mainframe copybook
   json jsonb base64 b64 primaryKey pk rowId rowKey partitionKey shardKey shardId rowVersion dbName dbTable
   dbColumn dbRecord dbRow sqlQuery stackTrace classPath bitmask bitField byteArray stringified serialized
-  urlEncoded protobuf int32 int64 uint uint32 uint64 bigint tinyint utf8 cache
-  serialization serializer keystore truststore jvm mutex threadPool connectionPool md5 sha1 sha256 crc32
+  urlEncoded protobuf int32 int64 uint uint32 uint64 bigint tinyint utf8
+  serialization serializer jvm mutex threadPool connectionPool
 `);
 
 /** Tags that say how a value is coded, at either end of its name (`strName`), each with its type. */

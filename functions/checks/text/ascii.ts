@@ -72,4 +72,3 @@ export function requireAsciiDescription(node: ApiNode): Findings {
     fix: fixFor(below(node.place, 'description'), text),
   }));
 }
-export const asciiDescription = requireAsciiDescription;

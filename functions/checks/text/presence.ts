@@ -28,7 +28,7 @@ export function requireDescription(node: ApiNode): Findings {
       node,
       () => `Move the description of ${label(node)} from its schema to the parameter itself.`,
     );
-  return atNode(node, () => `Add a description to ${label(node)}: say what it is for.`);
+  return atNode(node, () => `Add a description to ${describedLabel(node)}: say what it is for.`);
 }
 
 export function requireTitle(

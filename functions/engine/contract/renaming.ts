@@ -16,7 +16,7 @@ import { mentionsOfProperty } from '../../model/mentions/properties.js';
 import { listedValuesOf, valuesDescribedBy } from '../../model/mentions/values.js';
 import type { ApiNode } from '../../model/node.js';
 import { below, type Place } from '../../model/place.js';
-import { isProperty, isRequestBody, isSharedParameter } from '../../model/roles.js';
+import { entryNaming, isProperty, isRequestBody, isSharedParameter } from '../../model/roles.js';
 import { nodesOfKind, valuesUnder } from '../../model/tree.js';
 import type { Edit, Fix, FixLevel } from './edit.js';
 
@@ -36,8 +36,8 @@ function unsafeUnless(skipped: string | false, edits: () => Edit[]): Fix {
   return skipped ? { level: 'unsafe', skipped } : { level: 'unsafe', edits: edits() };
 }
 
-function isKeyTaken({ place }: ApiNode, key: string): boolean {
-  return ownValue(place.parent?.value, key) !== undefined;
+function isKeyTaken(node: ApiNode, key: string): boolean {
+  return ownValue(entryNaming(node).place.parent?.value, key) !== undefined;
 }
 
 /** For a property, a parameter or a named schema. */
@@ -56,7 +56,7 @@ function renameParameter(parameter: ApiNode, name: string): Fix {
   const keys = parameters
     .filter((node) => isSharedParameter(node) && node.key === node.data.name)
     .filter((node) => !isKeyTaken(node, name))
-    .map(({ place }) => inKey(place));
+    .map((node) => inKey(entryNaming(node).place));
   const obstacle = isTaken(name) ? TAKEN : hasFixedMention && FIXED_MENTION;
   const fix = unsafeUnless(obstacle, () => editsOf([...mentions, ...keys], name));
   // The name of an OpenAPI 2.0 body is never sent.
@@ -85,16 +85,19 @@ function mappingEdit(holder: ApiNode, value: string, target: Place): Edit | unde
 }
 
 /** For the key of a component, such as a named schema or a shared parameter. */
-export function renameKeyFix(node: ApiNode, key: string): Fix {
+export function renameKeyFix(component: ApiNode, key: string): Fix {
+  const node = entryNaming(component);
   const { api, place } = node;
-  const level = levelOfKey(node);
+  const level = levelOfKey(component);
   if (isKeyTaken(node, key)) return { level, skipped: TAKEN };
   const holders = discriminatedSchemasOf(api);
   const bareNames = holders
     .flatMap((holder) => [...mappedBy(holder)])
-    .flatMap(([entry, target]) => (target === node && entry.value === node.key ? entry : []));
+    .flatMap(([entry, target]) =>
+      entryNaming(target) === node && entry.value === node.key ? entry : [],
+    );
   const mappings = holders
-    .filter((holder) => selectedByName(holder).includes(node))
+    .filter((holder) => selectedByName(holder).map(entryNaming).includes(node))
     .map((holder) => mappingEdit(holder, String(node.key), { ...place, key }));
   if (mappings.includes(undefined)) return { level, skipped: SELECTS_BY_NAME };
   const mentions = [inKey(place), ...bareNames.map(inValue)];
