@@ -60,6 +60,12 @@ function referencesIn(node: ApiNode): Place[] {
   return references;
 }
 
+/** The nearest node around a place, unless that is only the document or its components. */
+function partAround(api: Api, place: Place): ApiNode | undefined {
+  const around = nodeAround(api, place);
+  return around && !isContainer(around) ? around : undefined;
+}
+
 const nodesByReference = perApi(() => new Map<string, readonly ApiNode[]>());
 
 /** The nodes that a reference leads to or through, by way of any data that it leads to. */
@@ -69,10 +75,11 @@ function nodesNamedBy(api: Api, reference: Place): ApiNode[] {
   const pending = [reference];
   for (const written of pending) {
     for (const place of placesAlong(api.sources, written, textOf(written.value))) {
-      const around = nodeAround(api, place);
-      if (around && !isContainer(around)) named.push(around);
+      const around = partAround(api, place);
+      if (around) named.push(around);
       else if (!api.nodeOf.has(place.value) && seen.size < seen.add(place.value).size)
-        referencesWithin(place).forEach((inner) => pending.push(inner));
+        // Nodes in the data, as in a file of schemas, count only once they are needed themselves.
+        referencesWithin(place).forEach((inner) => partAround(api, inner) ?? pending.push(inner));
     }
   }
   return named;

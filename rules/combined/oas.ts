@@ -11,7 +11,7 @@ const WRONG_VALUE: SharedFault = {
 };
 
 const INVALID_STRUCTURE: readonly SharedFault[] = [
-  { rules: ['INF-004'], message: /required property "title"/, keyword: 'title' },
+  { rules: ['INF-004'], message: /required property "title"/, keys: ['title'] },
   { rules: ['DEF-009'], message: /"schema" or "content"|required property "(?:schema|type)"/ },
   { rules: ['DEF-004', 'DEF-009', 'unreadable-document'], message: /must be (?:object|array)/ },
 ];
@@ -20,11 +20,11 @@ const INVALID_STRUCTURE: readonly SharedFault[] = [
 const UNTYPED_SWAGGER_PARAMETER: SharedFault = {
   rules: ['DEF-009'],
   message: /exactly one schema in oneOf|allowed values: "body"/,
-  keyword: 'in',
+  keys: ['in'],
 };
 
 const SHARED_FAULTS: Readonly<Record<string, readonly SharedFault[]>> = {
-  'info-description': [{ rules: ['INF-003'], keyword: 'description' }],
+  'info-description': [{ rules: ['INF-003'], keys: ['info', 'description'] }],
   'no-$ref-siblings': [{ rules: ['DEF-021'] }],
   'typed-enum': [{ rules: WRONG_VALUE.rules }],
   'oas2-schema': [...INVALID_STRUCTURE, UNTYPED_SWAGGER_PARAMETER],

@@ -13,29 +13,32 @@ export interface SharedFault {
   readonly rules: readonly string[];
   /** The other rule's messages for it. Without this, that rule knows no other fault. */
   readonly message?: RegExp;
-  /** The keyword that the fault is about, where one rule marks it and the other its object. */
-  readonly keyword?: string;
+  /** The keys that lead to the fault, where the two rules mark different steps of the way. */
+  readonly keys?: readonly Key[];
 }
 
-function addressOf(place: Place, keyword: string | undefined): string {
-  const marked = place.key === keyword && place.parent ? place.parent : place;
-  return `${marked.file.source}#${JSON.stringify(pathOf(marked).map(String))}`;
+function withoutLast(path: readonly Key[], keys: readonly Key[]): Key[] {
+  const kept = [...path];
+  while (keys.includes(kept[kept.length - 1] ?? '')) kept.pop();
+  return kept;
+}
+
+function addressOfFault(place: Place, { keys = [] }: SharedFault): string {
+  return `${place.file.source}#${JSON.stringify(withoutLast(pathOf(place), keys).map(String))}`;
 }
 
 const addressesByFault = perObject<Outcome, Map<SharedFault, Set<string>>>(() => new Map());
 
 function isReported(outcome: Outcome, fault: SharedFault, path: readonly Key[]): boolean {
-  const { rules, keyword } = fault;
   const { sources, placesReportedBy } = outcome;
   const ours = remember(addressesByFault(outcome), fault, () => {
-    const places = rules.flatMap(placesReportedBy);
-    return new Set(places.map((place) => addressOf(place, keyword)));
+    const places = fault.rules.flatMap(placesReportedBy);
+    return new Set(places.map((place) => addressOfFault(place, fault)));
   });
-  const place = placeOfResolvedPath(
-    sources,
-    path[path.length - 1] === keyword ? path.slice(0, -1) : path,
-  );
-  return !!place && chainFrom(sources, place).some((link) => ours.has(addressOf(link, keyword)));
+  // The path of a result about a missing key ends in nothing.
+  const ways = fault.keys ? [path, path.slice(0, -1), withoutLast(path, fault.keys)] : [path];
+  const place = ways.map((way) => placeOfResolvedPath(sources, way)).find(Boolean);
+  return !!place && chainFrom(sources, place).some((link) => ours.has(addressOfFault(link, fault)));
 }
 
 /** The function of another ruleset's rule, less these faults where our rules report them. */
