@@ -1,7 +1,9 @@
 // Decides which fixes are tried together. All are, until a trial fails: then its suspects are held
 // back in ever smaller batches, so that a bad fix is found and the good ones near it are still made.
 
+import { remember } from '../../functions/model/memo.js';
 import type { Proposal } from './proposals.js';
+import { addressOf, addressText } from './relocation.js';
 import type { History } from './tracking.js';
 
 /** What is wrong with a trial. */
@@ -9,82 +11,119 @@ export interface Failure {
   /** The same if it comes again. */
   readonly name: string;
   readonly reason: string;
-  /** The fixes that edited nearest to it. */
-  readonly nearest: readonly Proposal[];
+  /** Groups of fixes, the likeliest first. */
+  readonly suspects: readonly ReadonlySet<Proposal>[];
 }
 
 export interface Judgement {
   /** The fixes that are taken for bad, with their reasons. */
   readonly rejected: ReadonlyMap<Proposal, string>;
-  /** Those that were taken for bad before, and wrongly. */
+  /** Those that were suspected before, and wrongly. */
   readonly cleared: readonly Proposal[];
 }
 
-/** Batches are tried in the order of their labels, so these come last. */
+/** The search for the cause of one failure. */
+interface Search {
+  /** The last suspects, and the label of the batch that they were tried in. */
+  blamed: readonly Proposal[];
+  label: string;
+  readonly innocent: Set<History>;
+  wrongGuesses: number;
+}
+
+/** After these, nearness says nothing, and every fix of the trial is a suspect. */
+const MAX_WRONG_GUESSES = 3;
+
+/** Batches are tried in the order of their labels, so this one comes last. */
 const REJECTED = '~';
+
+function suspectsOf(
+  { suspects }: Failure,
+  { innocent, wrongGuesses }: Search,
+  made: readonly Proposal[],
+): readonly Proposal[] {
+  for (const group of wrongGuesses < MAX_WRONG_GUESSES ? suspects : []) {
+    const left = [...group].filter(({ history }) => !innocent.has(history));
+    if (left.length > 0) return left;
+  }
+  return made;
+}
+
+function extractionTargetOf({ edits }: Proposal): string | undefined {
+  const extraction = edits.find((edit) => edit.kind === 'extract');
+  return extraction && addressText(addressOf(extraction.to));
+}
 
 export class Batches {
   private readonly labels = new Map<History, string>();
-  /** For each failure, the fix that was rejected for being nearest to it. */
-  private readonly blamed = new Map<string, Proposal>();
-  /** The failures whose cause is not the nearest fix, and may be any. */
-  private readonly remote = new Set<string>();
+  private readonly searches = new Map<string, Search>();
 
   next(open: readonly Proposal[]): Proposal[] {
     const [first] = open.map((proposal) => this.labelOf(proposal)).sort();
     return open.filter((proposal) => this.labelOf(proposal) === first);
   }
 
-  /** After a trial that is kept, an address may mean another place. */
+  /** After a trial that is kept, a failure that looks the same may have another cause. */
   advance(): void {
-    this.blamed.clear();
+    for (const search of this.searches.values()) search.blamed = [];
   }
 
   /** Learns from a trial of these fixes that failed. */
   judge(made: readonly Proposal[], failures: readonly Failure[]): Judgement {
+    const label = this.labelOf(made[0]);
+    const tried = new Set(made);
+    const cleared = failures.flatMap(({ name }) => this.clear(this.searchFor(name), tried));
     const rejected = new Map<Proposal, string>();
-    if (made.some(({ rule }) => rule !== made[0]?.rule)) {
-      for (const { nearest } of failures)
-        for (const suspect of nearest) this.hold(suspect, suspect.rule);
-      return { rejected, cleared: [] };
+    for (const failure of failures) {
+      const search = this.searchFor(failure.name);
+      const suspects = suspectsOf(failure, search, made);
+      Object.assign(search, { blamed: suspects, label });
+      suspects.forEach((suspect, index) => {
+        if (suspects.length === 1) rejected.set(suspect, failure.reason);
+        else this.labels.set(suspect.history, label + (index < suspects.length / 2 ? '0' : '1'));
+      });
     }
-
-    const cleared = this.clear(made, failures);
-    const halves = new Map<Proposal, number>();
-    for (const { name, reason, nearest } of failures) {
-      const suspects = this.remote.has(name) ? made : nearest;
-      const [only] = suspects.length === 1 ? suspects : [];
-      if (only) {
-        rejected.set(only, reason);
-        this.blamed.set(name, only);
-      } else
-        suspects.forEach((suspect, index) =>
-          halves.set(suspect, Number(index >= suspects.length / 2)),
-        );
+    // An equal value that shares a bad extraction would only take its place in the next trial.
+    const badTargets = new Map(
+      [...rejected].map(([proposal, reason]) => [extractionTargetOf(proposal), reason]),
+    );
+    badTargets.delete(undefined);
+    for (const proposal of made) {
+      const reason = badTargets.get(extractionTargetOf(proposal));
+      if (reason !== undefined) rejected.set(proposal, reason);
     }
-    for (const [suspect, half] of halves)
-      this.hold(suspect, `${this.labelOf(suspect) || suspect.rule}/${half}`);
     // A later pass may remove the cause, so they are tried again when nothing else is left.
-    for (const suspect of rejected.keys()) this.hold(suspect, REJECTED + suspect.rule);
+    for (const { history } of rejected.keys()) this.labels.set(history, REJECTED);
     return { rejected, cleared };
   }
 
-  /** Gives the fixes without which a failure has come again. */
-  private clear(made: readonly Proposal[], failures: readonly Failure[]): Proposal[] {
-    const tried = new Set(made.map(({ history }) => history));
-    return failures.flatMap(({ name }) => {
-      const blamed = this.blamed.get(name);
-      if (!blamed || tried.has(blamed.history) || this.remote.has(name)) return [];
-      this.remote.add(name);
-      return blamed;
-    });
+  private searchFor(name: string): Search {
+    return remember(this.searches, name, () => ({
+      blamed: [],
+      label: '',
+      innocent: new Set(),
+      wrongGuesses: 0,
+    }));
   }
 
-  private labelOf({ history }: Proposal): string {
-    return this.labels.get(history) ?? '';
+  /** Gives the last suspects of a failure, if it has come again without them. */
+  private clear(search: Search, tried: ReadonlySet<Proposal>): readonly Proposal[] {
+    const { blamed, label, innocent, wrongGuesses } = search;
+    if (
+      blamed.length === 0 ||
+      wrongGuesses >= MAX_WRONG_GUESSES ||
+      blamed.some((suspect) => tried.has(suspect))
+    )
+      return [];
+    Object.assign(search, { blamed: [], wrongGuesses: wrongGuesses + 1 });
+    for (const { history } of blamed) {
+      innocent.add(history);
+      this.labels.set(history, label);
+    }
+    return blamed;
   }
 
-  private hold({ history }: Proposal, label: string): void {
-    this.labels.set(history, label);
+  private labelOf(proposal: Proposal | undefined): string {
+    return (proposal && this.labels.get(proposal.history)) ?? '';
   }
 }

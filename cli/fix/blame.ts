@@ -1,37 +1,54 @@
+// Which changes are likeliest to have caused a fault.
+
+import type { Edit } from '../../functions/engine/contract/edit.js';
 import { remember } from '../../functions/model/memo.js';
-import type { Place } from '../../functions/model/place.js';
+import type { Key } from '../../functions/model/place.js';
 import { addressOf, addressText, type Address } from './relocation.js';
-import type { Change, Revision } from './revision.js';
+import type { Change } from './revision.js';
 
 /** An address, then each one around it. */
-function outwardFrom({ source, path }: Address): string[] {
-  return [...path.map((_, index) => path.slice(0, path.length - index)), []].map((steps) =>
-    addressText({ source, path: steps }),
-  );
+function outwardFrom({ source, path }: Address): Address[] {
+  return [...path.map((_, index) => path.slice(0, path.length - index)), []].map((steps) => ({
+    source,
+    path: steps,
+  }));
 }
 
-/** Gives the changes that edited nearest to a place of the revised files. */
-export function suspectsIn<Taken extends Change>({
-  made,
-  relocate,
-}: Revision<Taken>): (address: Address) => Taken[] {
-  const editedAt = new Map<string, Set<Taken>>();
-  const editedWithin = new Map<string, Set<Taken>>();
-  const note = (index: typeof editedAt, key: string, change: Taken): void => {
-    remember(index, key, () => new Set<Taken>()).add(change);
-  };
-  const addressesAfter = (place: Place): Address[] => {
-    const addresses = relocate(addressOf(place));
-    return addresses.length === 0 && place.parent ? addressesAfter(place.parent) : addresses;
-  };
-  for (const change of made) {
-    for (const address of change.edits.flatMap(({ place }) => addressesAfter(place))) {
-      note(editedAt, addressText(address), change);
-      for (const key of outwardFrom(address)) note(editedWithin, key, change);
+/** The field whose values an edit gives a constraint, so that its examples anywhere may fail. */
+function constrainedBy({ kind, place: { key, parent } }: Edit): Key | undefined {
+  const isConstraint = kind !== 'rename' && key !== 'title' && key !== 'description';
+  return isConstraint && parent?.parent?.key === 'properties' ? parent.key : undefined;
+}
+
+/** For an address as it was before the changes, gives groups of them, the likeliest first. */
+export function suspectsAmong<Taken extends Change>(
+  changes: readonly Taken[],
+): (address: Address) => ReadonlySet<Taken>[] {
+  const index = new Map<string, Set<Taken>>();
+  for (const change of changes) {
+    for (const edit of change.edits) {
+      const address = addressOf(edit.place);
+      // A key of an example may have had a name all along that a schema has only now.
+      const clues = [
+        edit.kind === 'rename' ? `names ${edit.key}` : `edits ${addressText(address)}`,
+        `constrains ${constrainedBy(edit) ?? ''}`,
+
+        ...outwardFrom(address).map((around) => `within ${addressText(around)}`),
+      ];
+      for (const clue of clues) remember(index, clue, () => new Set<Taken>()).add(change);
     }
   }
-  return (address) => {
-    const key = outwardFrom(address).find((around) => editedWithin.has(around)) ?? '';
-    return [...(editedAt.get(key) ?? editedWithin.get(key) ?? made)];
-  };
+  return (address) =>
+    outwardFrom(address)
+      .flatMap((around) => {
+        const [text, key = '#'] = [addressText(around), around.path.at(-1)];
+        const isField = around.path.at(-2) === 'properties';
+        return [
+          `edits ${text}`,
+          isField ? '' : `constrains ${key}`,
+          `within ${text}`,
+          `names ${key}`,
+        ];
+      })
+      .flatMap((clue) => index.get(clue) ?? []);
 }

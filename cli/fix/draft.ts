@@ -43,6 +43,10 @@ export function childOf(parent: Draft, key: Key): Draft {
   return parent.children.get(String(key)) ?? draftOf(ownValue(parent.value, key), parent, key);
 }
 
+export function pathOfDraft({ parent, key }: Draft): Key[] {
+  return parent ? [...pathOfDraft(parent), key] : [];
+}
+
 export function isListDraft({ value, children }: Draft): boolean {
   return value === undefined ? typeof [...children.values()][0]?.key === 'number' : isList(value);
 }

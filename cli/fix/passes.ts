@@ -4,7 +4,7 @@ import type { LintedApi, Overlay } from '../lint.js';
 import type { Project } from '../project.js';
 import { editableBaselineOf } from './baseline.js';
 import { Batches, type Failure } from './batches.js';
-import { suspectsIn } from './blame.js';
+import { suspectsAmong } from './blame.js';
 import { proposalsIn, selectedEdits, type Proposal, type Selection } from './proposals.js';
 import {
   bringsFinding,
@@ -65,13 +65,12 @@ function faultsOf(before: State, after: State, selection: Selection, trusts: Tru
   });
 }
 
-function failuresOf(revision: Revision<Proposal>, faults: readonly Fault[]): Failure[] {
-  const nearestTo = suspectsIn(revision);
-  return faults.map(({ address, reason }) => ({
-    name: `${addressText(address)} ${reason}`,
-    reason,
-    nearest: nearestTo(address),
-  }));
+function failuresOf({ made, originOf }: Revision<Proposal>, faults: readonly Fault[]): Failure[] {
+  const suspectsAt = suspectsAmong(made);
+  return faults.map(({ address, reason }) => {
+    const origin = originOf(address);
+    return { name: `${addressText(origin)} ${reason}`, reason, suspects: suspectsAt(origin) };
+  });
 }
 
 async function runPasses(

@@ -11,7 +11,7 @@ import {
   type SourceFile,
 } from '../../functions/model/place.js';
 import { targetOf, unescapeToken, type Sources } from '../../functions/model/reference.js';
-import { entryPathAfter, valuePathAfter, type Draft } from './draft.js';
+import { entryPathAfter, pathOfDraft, valuePathAfter, type Draft } from './draft.js';
 import type { Drafts } from './drafting.js';
 import { pointerOf, tokenOf } from './pointer.js';
 import { addressOf, placeAt } from './relocation.js';
@@ -83,10 +83,6 @@ function* draftsWithin(draft: Draft): Generator<Draft> {
   yield draft;
   for (const child of draft.children.values()) yield* draftsWithin(child);
   yield* (draft.arrivals ?? []).filter(({ fate }) => fate?.kind === 'set');
-}
-
-function pathOfDraft({ parent, key }: Draft): Key[] {
-  return parent ? [...pathOfDraft(parent), key] : [];
 }
 
 /** Adds an edit for each reference of a file that must change, and gives the targets of those that cannot. */

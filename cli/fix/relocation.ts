@@ -8,7 +8,14 @@ import {
   type Place,
   type SourceFile,
 } from '../../functions/model/place.js';
-import { childOf, entryPathAfter, valuePathAfter, type Draft } from './draft.js';
+import {
+  childOf,
+  entryPathAfter,
+  membersOf,
+  pathOfDraft,
+  valuePathAfter,
+  type Draft,
+} from './draft.js';
 import { pointerOf } from './pointer.js';
 
 /** A place, apart from any one reading of its file. */
@@ -46,5 +53,16 @@ export function relocationOf(tops: ReadonlyMap<string, Draft>): Relocation {
       draft.fate?.kind === 'extract' ? entryPathAfter(draft) : undefined,
     ];
     return paths.flatMap((after) => (after ? { source, path: after } : []));
+  };
+}
+
+/** The other way: where a place of the revised files was before. */
+export function originsOf(tops: ReadonlyMap<string, Draft>): (address: Address) => Address {
+  const before = (draft: Draft, key: Key): Draft =>
+    (draft.children.size > 0 && membersOf(draft).find((member) => member.key === key)?.draft) ||
+    childOf(draft, key);
+  return ({ source, path }) => {
+    const top = tops.get(source);
+    return { source, path: top ? pathOfDraft(path.reduce(before, top)) : path };
   };
 }

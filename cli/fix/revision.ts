@@ -15,7 +15,7 @@ import { intendedOf, type Draft } from './draft.js';
 import { Drafts } from './drafting.js';
 import { ALTERS_ANCHOR, BREAKS_REFERENCE, COLLIDES, NOT_EDITABLE } from './reasons.js';
 import { followReferences } from './references.js';
-import { relocationOf, type Address, type Relocation } from './relocation.js';
+import { originsOf, relocationOf, type Address, type Relocation } from './relocation.js';
 import { altersOtherUsers } from './text/anchors.js';
 import { rewritten } from './text/rewrite.js';
 import { syntaxOf, valueAt } from './text/syntax.js';
@@ -42,6 +42,7 @@ export interface Revision<Taken extends Change> {
   /** The new text of each file that changes. */
   readonly texts: ReadonlyMap<SourceFile, string>;
   readonly relocate: Relocation;
+  readonly originOf: (address: Address) => Address;
   /** Where a new text does not read as was intended. If there is any, the texts must not be used. */
   readonly misreadings: readonly Address[];
 }
@@ -205,6 +206,7 @@ export function revise<Taken extends Change>(
           .map(({ file, text }) => [file, text]),
       ),
       relocate: relocationOf(drafts.tops),
+      originOf: originsOf(drafts.tops),
       misreadings: written.flatMap(({ file, text, draft }) => misreadingsOf(file, text, draft)),
     };
   }
