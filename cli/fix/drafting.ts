@@ -107,10 +107,11 @@ export class Drafts {
 
   /** Whether a key can be added, with the objects around it. */
   private isFree(parent: Draft | undefined, key: Key): boolean {
-    if (!parent || !isOpen(parent) || parent.arrivals?.some(() => parent.value === undefined))
-      return false;
+    if (!parent || !isOpen(parent)) return false;
     const canContain =
-      parent.value === undefined ? this.isFree(parent.parent, parent.key) : isObject(parent.value);
+      parent.value === undefined
+        ? !parent.arrivals && this.isFree(parent.parent, parent.key)
+        : isObject(parent.value);
     return canContain && ![...parent.children.values()].some(({ newKey }) => newKey === key);
   }
 
@@ -198,9 +199,8 @@ export class Drafts {
       return false;
     const first = to.value === undefined ? to.arrivals?.[0] : to;
     if (!first) return this.arrive(to, draft);
-    return (
-      isSameData(intendedOf(first), intendedOf(draft)) &&
-      [first, draft].every((copy) => this.assign(copy, 'isShared', true))
-    );
+    this.assign(first, 'isShared', true);
+    this.assign(draft, 'isShared', true);
+    return isSameData(intendedOf(first), intendedOf(draft));
   }
 }

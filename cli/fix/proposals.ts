@@ -64,7 +64,9 @@ export function proposalsIn({ apis }: State, selection: Selection): Proposal[] {
     const offered = group.filter(({ edits }) => edits !== undefined);
     const [first] = offered;
     if (!first) return [];
-    const edits = offered.flatMap((offer) => offer.edits ?? []);
+    // Each API may think of another name for an extracted schema, and none has more to add.
+    const isExtraction = first.edits?.some(({ kind }) => kind === 'extract');
+    const edits = (isExtraction ? [first] : offered).flatMap((offer) => offer.edits ?? []);
     // A rename takes its mentions along, and one of those may be a name that is meant to stay.
     const isHidden = ({ place }: Edit): boolean =>
       hidden.get(first.tracked.check)?.has(addressText(addressOf(place))) === true;

@@ -1,16 +1,13 @@
 // One pass over the files: takes the fixes that go together, and gives the texts with them made.
 
-import core from '@stoplight/spectral-core';
-import parsers from '@stoplight/spectral-parsers';
 import type { Edit } from '../../functions/engine/contract/edit.js';
-import { dataWithOwnKeysKept } from '../../functions/engine/run/yaml-merges.js';
-import { yamlTreeOf } from '../../functions/engine/run/yaml-tree.js';
+
 import { isObject, isString } from '../../functions/model/json.js';
 import { perObject, remember } from '../../functions/model/memo.js';
 import { trailOf, type Place, type SourceFile } from '../../functions/model/place.js';
 import { referenceIn, targetOf, type Sources } from '../../functions/model/reference.js';
 import { groupBy } from '../../functions/model/tree.js';
-import { differencesOf } from './compare.js';
+
 import { intendedOf, type Draft } from './draft.js';
 import { Drafts } from './drafting.js';
 import { ALTERS_ANCHOR, BREAKS_REFERENCE, COLLIDES, NOT_EDITABLE } from './reasons.js';
@@ -19,6 +16,7 @@ import { originsOf, relocationOf, type Address, type Relocation } from './reloca
 import { altersOtherUsers } from './text/anchors.js';
 import { rewritten } from './text/rewrite.js';
 import { syntaxOf, valueAt } from './text/syntax.js';
+import { misreadingsOf } from './verify.js';
 
 export interface Change {
   readonly edits: readonly Edit[];
@@ -157,21 +155,6 @@ function strandingChanges<Taken extends Change>(
   );
 }
 
-/** Reads the text as a lint will. */
-function misreadingsOf({ source }: SourceFile, text: string, draft: Draft): Address[] {
-  const document = new core.Document(text, parsers.Yaml);
-  const { diagnostics } = document;
-  const tree = yamlTreeOf(document);
-  const data =
-    (tree && dataWithOwnKeysKept(tree, text, (input) => parsers.Yaml.parse(input).data)) ??
-    document.data;
-  const isBroken = diagnostics.some(({ severity }) => severity.valueOf() === 0);
-  return (isBroken ? [[]] : differencesOf(intendedOf(draft), data)).map((path) => ({
-    source,
-    path,
-  }));
-}
-
 export function revise<Taken extends Change>(
   changes: readonly Taken[],
   workspace: Workspace,
@@ -207,7 +190,9 @@ export function revise<Taken extends Change>(
       ),
       relocate: relocationOf(drafts.tops),
       originOf: originsOf(drafts.tops),
-      misreadings: written.flatMap(({ file, text, draft }) => misreadingsOf(file, text, draft)),
+      misreadings: written.flatMap(({ file, text, draft }) =>
+        misreadingsOf(file, text, intendedOf(draft)),
+      ),
     };
   }
 }

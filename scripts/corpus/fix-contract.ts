@@ -177,7 +177,8 @@ function roleBelow(role: Role, key: string): Role {
 /** The schema that a value of a discriminator selects. */
 function selectedBy(schema: Data, value: string, document: unknown): unknown {
   const mapping = isData(schema.discriminator) ? schema.discriminator.mapping : undefined;
-  const name = String((isData(mapping) ? mapping[value] : undefined) ?? value);
+  const mapped = isData(mapping) ? mapping[value] : undefined;
+  const name = typeof mapped === 'string' ? mapped : value;
   return lookUp(document, name.startsWith('#') ? name : `#/components/schemas/${name}`);
 }
 

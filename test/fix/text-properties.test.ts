@@ -112,7 +112,10 @@ function editOf(data, roll, newValue) {
   if (kind === 2 && isContainer(old))
     return [
       extract(path, ['defs', 'X']),
-      () => Object.assign(data, { defs: { X: old } }, (parent[last] = { $ref: '#/defs/X' }) && {}),
+      () => {
+        parent[last] = { $ref: '#/defs/X' };
+        data.defs = { X: old };
+      },
     ];
   if (kind === 3 && isContainer(old)) {
     const added = Array.isArray(old) ? old.length : 'title';

@@ -212,6 +212,25 @@ describe('changed strings', () => {
     ));
 });
 
+it('edits in and after values that are indented too little, which Spectral allows', () =>
+  expectDiff(
+    [set('a.b', "It's one"), rename('a.c.d_e', 'dE'), set('a.c.f', 2), set('g.title', 'T')],
+    `
+        a:
+      -   b: "It’s
+      +   b: "It's
+        one"
+          c: {
+      -   "d_e": 1 # it's one
+      +   "dE": 1, # it's one
+      +   "f": 2
+          }
+        g:
+      +   title: T
+          type: string
+    `,
+  ));
+
 describe('removal', () => {
   it('keeps the comments above and beside', () =>
     expectDiff(

@@ -69,12 +69,23 @@ function sampleOf({ top }: Syntax): Entry[] {
   return sample;
 }
 
-/** The quotes that most strings have which need none. */
+function needsQuotes({ token }: Scalar): boolean {
+  return token?.type === 'block-scalar' || !canBePlain(readScalar(token) ?? '', true);
+}
+
+function quotesOf(scalars: readonly Scalar[]): Quote[] {
+  return scalars.map(({ token }) => quoteOf(token));
+}
+
+/** The quotes that most strings have which need none. In a tie, that is none. */
 function chosenQuote(scalars: readonly Scalar[]): Quote {
-  const free = scalars.filter(
-    ({ token }) => token?.type !== 'block-scalar' && canBePlain(readScalar(token) ?? '', true),
-  );
-  return commonest(free.map(({ token }) => quoteOf(token))) ?? '';
+  return commonest(quotesOf(scalars.filter((scalar) => !needsQuotes(scalar))).sort()) ?? '';
+}
+
+function neededQuote(scalars: readonly Scalar[]): Quote {
+  const among = (some: readonly Scalar[]): Quote | undefined =>
+    commonest(quotesOf(some).filter(Boolean));
+  return among(scalars.filter(needsQuotes)) ?? among(scalars) ?? "'";
 }
 
 export function styleOf(syntax: Syntax): Style {
@@ -118,6 +129,6 @@ export function styleOf(syntax: Syntax): Style {
     jsonColon: commonest(colons.filter((colon) => /^ ?: ?$/.test(colon))) ?? ': ',
     keyQuote: chosenQuote(entries.flatMap(({ key }) => key ?? [])),
     valueQuote: chosenQuote(scalars),
-    neededQuote: commonest(scalars.map(({ token }) => quoteOf(token)).filter(Boolean)) ?? "'",
+    neededQuote: neededQuote(scalars),
   };
 }

@@ -3,6 +3,7 @@
 import { CST, Parser } from 'yaml';
 import { remember } from '../../../functions/model/memo.js';
 import type { Key } from '../../../functions/model/place.js';
+import { withFlowOnOneLine } from './lenient.js';
 import { Lines, type Span } from './lines.js';
 
 interface Written extends Span {
@@ -76,6 +77,10 @@ function endOf({ offset, source }: { offset: number; source: string }): number {
   return offset + source.length;
 }
 
+function isClosed(quoted: string): boolean {
+  return quoted.length > 1 && quoted.endsWith(quoted.charAt(0));
+}
+
 /** Blank lines after a block scalar are a part of it only if its header says to keep them. */
 function endOfBlock({ offset, props, source }: CST.BlockScalar): number {
   const header = props.map((token) => ('source' in token ? token.source : '')).join('');
@@ -87,6 +92,8 @@ function endOfBlock({ offset, props, source }: CST.BlockScalar): number {
 class Reader {
   readonly comments: Span[] = [];
   readonly aliases = new Map<Value, Alias[]>();
+  /** `yaml` has ended a quoted string or a flow collection before its closing character. */
+  hasUnclosed = false;
   private readonly anchors = new Map<string, Value>();
 
   constructor(
@@ -109,6 +116,7 @@ class Reader {
     if (!CST.isScalar(token))
       return { kind: 'scalar', start: floor, end: floor, parent, token: undefined };
     const isBlock = token.type === 'block-scalar';
+    this.hasUnclosed ||= token.type.endsWith('quoted-scalar') && !isClosed(token.source);
     this.noteComments(isBlock ? token.props : token.end);
     return {
       kind: 'scalar',
@@ -137,6 +145,7 @@ class Reader {
     }
     collection.end = entries.at(-1)?.outerEnd ?? collection.end;
     if (isFlow) {
+      this.hasUnclosed ||= !/^[}\]]$/.test(token.end[0]?.source ?? '');
       this.noteComments(token.end);
       collection.end = token.end[0] ? endOf(token.end[0]) : collection.end;
     } else {
@@ -197,18 +206,16 @@ class Reader {
   }
 }
 
-export function syntaxOf(text: string): Syntax {
-  const document = [...new Parser().parse(text)].find((token) => token.type === 'document');
+/** `parsed` is the text, or one with the same offsets that `yaml` can read. */
+export function syntaxOf(text: string, parsed = text): Syntax {
+  const document = [...new Parser().parse(parsed)].find((token) => token.type === 'document');
   const lines = new Lines(text);
   const reader = new Reader(text, lines);
   const top = reader.value(document?.value, document?.value?.offset ?? 0);
-  return {
-    text,
-    lines,
-    top,
-    comments: reader.comments.sort((a, b) => a.start - b.start),
-    aliases: reader.aliases,
-  };
+  const lenient = reader.hasUnclosed && parsed === text ? withFlowOnOneLine(text) : text;
+  if (lenient !== text) return syntaxOf(text, lenient);
+  const comments = reader.comments.sort((a, b) => a.start - b.start);
+  return { text, lines, top, comments, aliases: reader.aliases };
 }
 
 const entriesByName = new WeakMap<Collection, Map<string | undefined, Entry>>();
