@@ -68,6 +68,10 @@ async function run(args: string[]): Promise<number> {
     return 0;
   }
   requireUnchanged(updates);
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    // A pager may close before it has read all.
+    if (error.code !== 'EPIPE') throw error;
+  });
   for (const { path, before, after } of updates)
     process.stdout.write(unifiedDiff(shown(path).replaceAll(sep, '/'), before, after));
   // Apart from the diff, so that the diff can be piped to `git apply`.

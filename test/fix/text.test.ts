@@ -463,6 +463,14 @@ describe('anchors', () => {
     `,
     ));
 
+  it('stay before their aliases', () => {
+    const list = 'a:\n  - x\n  - b: &b 1\n  - c: *b\n';
+    expect(revised(list, move('a.1', 'a.0'), move('a.2', 'a.0'))).toMatchObject({
+      text: 'a:\n  - b: &b 1\n  - x\n  - c: *b\n',
+      outcomes: ['made', ALTERS_ANCHOR],
+    });
+  });
+
   it('are caught when the result is read back, if a removal uncovers a merged key', () => {
     expect(
       revised('a: &a { b: 1 }\nc: { <<: *a, b: 2, d: 1 }\n', remove('c.b')).misreadings,

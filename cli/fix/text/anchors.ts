@@ -26,13 +26,29 @@ function editedValue(syntax: Syntax, kind: Edit['kind'], place: Place): Value | 
     : unaliased(valueAt(syntax, place));
 }
 
-/** Whether an edit takes an anchor away from before the aliases that it has elsewhere. */
-function strandsAlias(syntax: Syntax, { kind, place }: Edit): boolean {
-  const entry = kind === 'rename' ? undefined : entryAt(syntax, place);
-  if (!entry || (kind === 'set' && entry.value.kind === 'scalar')) return false;
-  return [...syntax.aliases].some(
-    ([anchored, aliases]) =>
-      contains(entry, anchored) && aliases.some((alias) => !contains(entry, alias)),
+/** The offset that a moved or extracted value goes to, at the latest. */
+function destinationOf(syntax: Syntax, to: Place): number {
+  const written = entryAt(syntax, to);
+  return (
+    written?.start ??
+    (to.parent && (valueAt(syntax, to.parent)?.end ?? destinationOf(syntax, to.parent))) ??
+    0
+  );
+}
+
+/** Whether an edit would leave an alias without its anchor before it. */
+function strandsAlias(syntax: Syntax, edit: Edit): boolean {
+  const entry = edit.kind === 'rename' ? undefined : entryAt(syntax, edit.place);
+  if (!entry || (edit.kind === 'set' && entry.value.kind === 'scalar')) return false;
+  const destination = 'to' in edit ? destinationOf(syntax, edit.to) : Infinity;
+  // The anchor of an extracted value would stay behind, on the `$ref`.
+  const anchorGoes = edit.kind === 'extract' && syntax.aliases.has(entry.value);
+  return [...syntax.aliases].some(([anchored, aliases]) =>
+    contains(entry, anchored)
+      ? aliases.some(
+          (alias) => !contains(entry, alias) && (anchorGoes || alias.start < destination),
+        )
+      : aliases.some((alias) => contains(entry, alias) && destination <= anchored.start),
   );
 }
 

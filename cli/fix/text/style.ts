@@ -69,8 +69,10 @@ function sampleOf({ top }: Syntax): Entry[] {
   return sample;
 }
 
+/** Authors quote a reference whether it needs that or not. */
 function needsQuotes({ token }: Scalar): boolean {
-  return token?.type === 'block-scalar' || !canBePlain(readScalar(token) ?? '', true);
+  const text = token?.type === 'block-scalar' ? '' : (readScalar(token) ?? '');
+  return !canBePlain(text, true) || /#|^\.+\//.test(text);
 }
 
 function quotesOf(scalars: readonly Scalar[]): Quote[] {
