@@ -93,12 +93,15 @@ function titleSteps({ apis }: Survey): Step[] {
 
 /** The rule that leaves the most to a person, among the most severe that leave any. */
 function explainSteps({ apis }: Survey): Step[] {
-  const manual = apis.map((api) => ({
-    ...api,
-    findings: api.findings.filter(
-      ({ fix, isBaselined, rule }) => !fix && !isBaselined && rule.explanation,
-    ),
-  }));
+  // Of an API that fix refuses, we do not know what it would leave.
+  const manual = apis
+    .filter(({ isFixable }) => isFixable)
+    .map((api) => ({
+      ...api,
+      findings: api.findings.filter(
+        ({ fix, isBaselined, rule }) => !fix && !isBaselined && rule.explanation,
+      ),
+    }));
   return ruleRowsOf(manual)
     .slice(0, 1)
     .map(({ rule, counts: { findings } }) => ({
