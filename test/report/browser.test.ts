@@ -58,7 +58,7 @@ describe.skipIf(!hasChromium)('the HTML report', () => {
 
     await press(page, 'Enter');
     const text = await page.getByRole('dialog', { name: 'DEF-002 in apis/b.yaml' }).innerText();
-    expect(text).toMatch(/apis\/b\.yaml:10\s+Rename "Is_Sent" to "isSent".*\s+unsafe/);
+    expect(text).toMatch(/apis\/b\.yaml:9\s+Rename "Is_Sent" to "isSent".*\s+unsafe/);
     expect(text).toContain('One casing lets clients predict every name.');
 
     await press(page, 'Escape');
