@@ -1,6 +1,7 @@
 // What would break if a component were deleted. Besides OpenAPI's own references, that is any `$ref`
 // or pointer to it or into it, be it in an extension, an example or a setting, and any YAML alias.
 
+import { mappedSchemasOf } from './discriminators.js';
 import { slotsOf } from './grammar.js';
 import { isList, isObject, isString, keysOf, ownValue, textOf } from './json.js';
 import { perApi, remember } from './memo.js';
@@ -10,7 +11,7 @@ import { reach, type NodeSet } from './reach.js';
 import { placesAlong, referenceIn } from './reference.js';
 import { isComponent } from './roles.js';
 import { closest, nodeAround } from './tree.js';
-import { mappedSchemasOf, nodesInUse, referencedFrom } from './usage.js';
+import { nodesInUse, referencedFrom } from './usage.js';
 
 const NAMES_A_PLACE = new Set<Key>(['$ref', '$dynamicRef', 'operationRef']);
 

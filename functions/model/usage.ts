@@ -1,46 +1,13 @@
 // Which nodes the operations reach, and on which side of an exchange.
 
+import { mappedSchemasOf, subtypesOf } from './discriminators.js';
 import { hasKeyword } from './inheritance.js';
-import { isString } from './json.js';
 import { perApi } from './memo.js';
 import type { Api, ApiNode } from './node.js';
-import { below, placesIn } from './place.js';
 import { reach, type NodeSet } from './reach.js';
-import { isNamedSchema, isRequestBody } from './roles.js';
+import { isRequestBody } from './roles.js';
 import { routesOf, type Route } from './routes.js';
-import { childrenIn, closure, groupBy, nodesOfKind } from './tree.js';
-
-const namedSchemasByName = perApi((api) =>
-  groupBy(nodesOfKind(api, 'schema').filter(isNamedSchema), ({ key }) => key),
-);
-
-/** The schemas that a discriminator's mapping gives, by reference or by name. */
-export function mappedSchemasOf(schema: ApiNode): ApiNode[] {
-  const { api, data, place } = schema;
-  if (data.discriminator === undefined) return [];
-  const discriminator = below(place, 'discriminator');
-  const named = [
-    ...placesIn(below(discriminator, 'mapping')),
-    below(discriminator, 'defaultMapping'),
-  ]
-    .map(({ value }) => value)
-    .filter(isString)
-    .flatMap((name) => namedSchemasByName(api).get(name) ?? []);
-  return [...(api.mapped.get(schema) ?? []), ...named];
-}
-
-/** The named schemas that extend this one, through `allOf` or with keywords beside a `$ref`. */
-function subtypesOf(schema: ApiNode): ApiNode[] {
-  // A named schema that is only a `$ref` is another name of the same schema.
-  const names = closure([schema], ({ referrers }) => referrers.filter(isNamedSchema));
-  return [...names]
-    .flatMap(({ referrers }) => referrers)
-    .flatMap((referrer) => {
-      if (referrer.slot === 'allOf') return referrer.parent ?? [];
-      return referrer.children.length > 0 ? referrer : [];
-    })
-    .filter(isNamedSchema);
-}
+import { childrenIn, nodesOfKind } from './tree.js';
 
 /** A node's `$ref` target, and the subtypes that its discriminator may select. */
 export function referencedFrom(node: ApiNode): readonly ApiNode[] | undefined {

@@ -1,14 +1,14 @@
 // Fixes that give something a new name, and change every mention of it or none.
 
-import { isString, listOf, ownValue } from '../../model/json.js';
-import { perApi } from '../../model/memo.js';
 import {
   discriminatedSchemasOf,
-  mappedBy,
+  mappedByName,
   mappingOf,
   propertyNameOf,
   selectedByName,
-} from '../../model/mentions/discriminators.js';
+} from '../../model/discriminators.js';
+import { isString, listOf, ownValue } from '../../model/json.js';
+import { perApi } from '../../model/memo.js';
 import { groupBelow, groupOf, relativesOf } from '../../model/mentions/groups.js';
 import { inKey, inValue, pointerTo, type Mention } from '../../model/mentions/mention.js';
 import { mentionsOfParameter } from '../../model/mentions/parameters.js';
@@ -92,10 +92,8 @@ export function renameKeyFix(component: ApiNode, key: string): Fix {
   if (isKeyTaken(node, key)) return { level, skipped: TAKEN };
   const holders = discriminatedSchemasOf(api);
   const bareNames = holders
-    .flatMap((holder) => [...mappedBy(holder)])
-    .flatMap(([entry, target]) =>
-      entryNaming(target) === node && entry.value === node.key ? entry : [],
-    );
+    .flatMap(mappedByName)
+    .flatMap(({ entry, target }) => (entryNaming(target) === node ? entry : []));
   const mappings = holders
     .filter((holder) => selectedByName(holder).map(entryNaming).includes(node))
     .map((holder) => mappingEdit(holder, String(node.key), { ...place, key }));

@@ -1,6 +1,7 @@
 // A group is the schemas that may describe one value together: a schema with its `$ref` target, its
 // members and conditions, and the subtypes that its discriminator selects.
 
+import { mappedSchemasOf, selectedByName } from '../discriminators.js';
 import { perApi, perNode, perObject, remember } from '../memo.js';
 import type { ApiNode } from '../node.js';
 import { holderInPlace } from '../peers.js';
@@ -8,7 +9,6 @@ import type { Key } from '../place.js';
 import { ownPropertiesOf } from '../properties.js';
 import { isArrayItems, isMapValue, isProperty } from '../roles.js';
 import { closure, groupBy, nodesOfKind } from '../tree.js';
-import { mappedBy, selectedByName } from './discriminators.js';
 
 /** Equal groups are the same object. */
 export type Group = readonly ApiNode[];
@@ -21,7 +21,7 @@ const partsOf = perNode((schema): readonly ApiNode[] => [
   ...schema.children.filter(holderInPlace),
   ...(schema.data.discriminator === undefined
     ? []
-    : [...mappedBy(schema).values(), ...selectedByName(schema)]),
+    : [...mappedSchemasOf(schema), ...selectedByName(schema)]),
 ]);
 
 const knownGroups = perApi(() => new Map<string, Group>());

@@ -1,5 +1,6 @@
 // Where the name of a property is mentioned.
 
+import { propertyNameOf } from '../discriminators.js';
 import { valueAt } from '../examples.js';
 import { isObject } from '../json.js';
 import { perApi, perNode, remember } from '../memo.js';
@@ -8,7 +9,6 @@ import { below, placesIn, type Place } from '../place.js';
 import { ownPropertiesOf } from '../properties.js';
 import { isMapValue, schemaOf } from '../roles.js';
 import { childIn, groupBy, nodesOfKind, resolved } from '../tree.js';
-import { propertyNameOf } from './discriminators.js';
 import { groupOf, propertiesIn, relativesOf, type Group } from './groups.js';
 import { expressionsNaming } from './links.js';
 import { inKey, inValue, type Mention } from './mention.js';
