@@ -9,7 +9,7 @@ export interface CommonType {
   readonly formerName?: string;
   /** Where the name has other senses, a copy also has this type. Otherwise any scalar is one. */
   readonly type?: string;
-  /** Where the name has other senses, the values that a copy lists match this pattern. */
+  /** Where the name has other senses, the values that a copy lists or shows match this pattern. */
   readonly values?: string;
   /** The properties of an object. `a|b` is either. */
   readonly shape?: readonly string[];
@@ -38,7 +38,7 @@ export const BELGIF_TYPES: readonly CommonType[] = [
   { domain: 'common', name: 'LongRunningTaskStatus', type: 'object' },
   { domain: 'common', name: 'PhoneNumber' },
   { domain: 'common', name: 'SelfLink', shape: ['self'], byNameOnly: true },
-  { domain: 'common', name: 'Uuid' },
+  { domain: 'common', name: 'Uuid', values: '^[\\w-]{36}$' },
 
   { domain: 'employment-identifier', name: 'EmployerId', type: 'integer' },
   { domain: 'healthcare', name: 'NihdiNumber' },
@@ -55,7 +55,13 @@ export const BELGIF_TYPES: readonly CommonType[] = [
   { domain: 'money', name: 'BelgianRemittanceInformationStructured' },
   { domain: 'money', name: 'BelgianRemittanceInformationUnstructured' },
   { domain: 'money', name: 'Bic' },
-  { domain: 'money', name: 'CurrencyCode', formerName: 'Currency', type: 'string' },
+  {
+    domain: 'money',
+    name: 'CurrencyCode',
+    formerName: 'Currency',
+    type: 'string',
+    values: '^[A-Za-z]{3}$',
+  },
   { domain: 'money', name: 'EuroCentAmount' },
   { domain: 'money', name: 'EuroCentPositiveAmount' },
   { domain: 'money', name: 'Iban' },

@@ -10,14 +10,14 @@ export const CODE_LIST_NAMES = list(`
 /** With one of these in its path, a list contains figures, matches or someone's own choice. */
 export const NOT_CODE_LIST_WORDS = list(`
   me my mine user users account profile stats statistics report reports analytics metrics insights usage top
-  popular search by rates custom scim
+  popular search autocomplete by rates custom scim
 `);
 
 /** Segments under which an API keeps its code lists, without case and separators. */
 export const REFERENCE_DATA_SEGMENTS = set('referencedata refdata codelist codelists');
 
 /** A member with one of these in a property's name is a product, a figure or someone's record. */
-export const LIVE_DATA_WORDS = set('price prices cost count total archived owner');
+export const LIVE_DATA_WORDS = set('price prices cost count total archived owner created updated');
 
 /** In the summary of an operation, these make the list the caller's own. */
 export const CALLER_WORDS = set('you your');

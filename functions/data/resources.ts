@@ -32,17 +32,39 @@ export const NOT_PLURAL_ABBREVIATIONS = set(
   'cms css dns gps https kms mms nfs rds rss sms sns sqs tls',
 );
 
+/** Plurals that name one resource. */
+export const ONE_IN_THE_PLURAL = set('details credentials');
+
 /** The properties in which a response wraps its resource. */
 export const PAYLOAD_NAMES = set('data result response payload item entity resource value');
+
+/** What an envelope says of the response, not of the resource, without case and separators. */
+export const BOOKKEEPING = set(`
+  meta metadata link links status code message messages success ok error errors warnings version
+  timestamp requestid trackingid traceid correlationid
+`);
+
+/** Words in the name of a schema that tell of a message or a program, not of a resource. */
+export const PACKAGING = set(`
+  get fetch retrieve read response resp success body dto model object schema json of
+`);
 
 /** Properties that only a page of results has. */
 export const PAGING_NAMES = list('nextPage totalPages totalItems');
 
 /** Words by which a POST says that it makes a resource. */
-export const CREATING = set('create creates add adds insert inserts new register');
+export const CREATING = set('create add insert new register');
+
+/** Words by which a PUT says that it stores what it is sent. */
+export const STORING = set(`
+  put replace update edit modify change set save store write overwrite upsert create add register
+`);
+
+/** Words by which an operation says that it changes only what it is sent. */
+export const IN_PART = /\bpartial|\b(?:left|remains?|stays?) (?:unchanged|untouched)/i;
 
 /** A property that ends in one of these contains values for a resource, and points to none. */
-export const COPIES = set('settings defaults template snapshot draft');
+export const COPIES = set('settings defaults template snapshot draft detail details data payload');
 
 /** Names for an identifier that say nothing of what it identifies. */
 export const BARE_IDENTIFIERS = set('id uuid guid');

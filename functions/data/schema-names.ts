@@ -1,6 +1,6 @@
 // What shows that the name of a schema is no noun of its author's choosing.
 
-import { list } from './notation.js';
+import { list, set } from './notation.js';
 
 /** Verbs that do not start compound nouns. */
 export const VERBS = list(`
@@ -11,6 +11,12 @@ export const VERBS = list(`
 
 /** These start nouns too (`UpdatePolicy`), so they count only in the name of a message. */
 export const VERBS_OR_NOUNS = list('update list put patch set cancel edit start stop register');
+
+/** Nouns that start with such a word, in the name of a message too. */
+export const COMPOUND_NOUNS = set(`
+  stoporder stoploss stoplimit stoppayment stopplace stoppoint stopword putoption listprice startup
+  startdate starttime setup setoff setpoint
+`);
 
 export const MESSAGE_WORDS = list('request response input output body payload params');
 

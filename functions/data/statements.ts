@@ -17,6 +17,9 @@ export const CLIENT_MAY_SET =
 /** The name of a flag that grants read-only access, rather than being read-only. */
 export const READ_ACCESS = /read|ro$/i;
 
+/** A text with one of these says how a value travels, and there JSON is the contract. */
+export const ON_THE_WIRE = /\b(?:encod|seriali[sz]|stringif|newline|delimited|chunk|per line)/i;
+
 /** Terms of an implementation, each with the plain word for it. */
 export const IMPLEMENTATION_TERMS: Readonly<Record<string, string>> = {
   'json object': 'object',

@@ -7,7 +7,10 @@ export const GENERIC_WORDS = list('info infos information informations data');
 export const GENERIC_WORD_COMPOUNDS = list(`
   metaData dataBase dataBases dataSet dataSets dataCenter dataCenters dataCentre dataCentres dataStore
   dataStores dataSource dataSources dataPoint dataPoints dataType dataTypes dataFlow dataLake dataServer
-  dataWarehouse remittanceInformation
+  dataWarehouse dataKey dataModel dataPlane dataPlan dataFeed dataStream dataProtection dataRetention
+  dataSubject dataController dataProcessor dataHolder dataRecipient dataProvider dataSharing dataQuality
+  testData marketData masterData referenceData openData remittanceInformation remittanceData
+  informationSecurity informationSystem
 `);
 
 /** Constructs of schemas and programs, and what generators call a schema that has no name. */

@@ -86,6 +86,7 @@ export const COMMON_TYPES = rule({
   allows: [
     'a schema that extends another',
     'a namesake of another type or with other values, such as a `Language` that lists `java`',
+    'an amount in minor units',
     'the common files themselves',
   ],
   given: EVERYWHERE,

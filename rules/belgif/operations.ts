@@ -89,6 +89,7 @@ export const BAD_REQUEST = rule({
   allows: [
     'a `4XX` or `default` response',
     'an operation whose only input is headers and cookies, since unknown ones are accepted',
+    'an operation whose only input is its path, since an unknown one is Not Found',
   ],
   given: OPERATIONS,
   on: operations,

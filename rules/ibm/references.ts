@@ -17,8 +17,9 @@ export const REFERENCE_NAME = rule({
   why: 'Embedding the canonical schema or the summary of another resource makes responses large and ties the two together.',
   allows: [
     'a singleton',
+    'a view without an ID that gathers resources, such as a timeline',
     'a resource whose path lies below that of the one that contains it',
-    'a copy, such as `boat_snapshot`',
+    'a copy, such as `boat_snapshot` or the `data` of an event',
   ],
   given: EVERYWHERE,
   on: namedSchemas,

@@ -3,8 +3,8 @@ import { noRequiredInPatch } from '../../functions/checks/resources/patches.js';
 import { noAnonymousObject } from '../../functions/checks/schemas/nesting.js';
 import { DELETION_MARKERS } from '../../functions/data/resources.js';
 import type { ApiNode } from '../../functions/model/node.js';
-import { isCondition, isNamedSchema } from '../../functions/model/roles.js';
-import { closest } from '../../functions/model/tree.js';
+import { isBodySchema, isCondition, isNamedSchema } from '../../functions/model/roles.js';
+import { closest, isReference } from '../../functions/model/tree.js';
 import { EVERYWHERE } from '../given.js';
 import { schemas, where } from '../subjects.js';
 import { rule } from './guide.js';
@@ -12,8 +12,15 @@ import { rule } from './guide.js';
 /** What is written under these adds to the schema around it, and makes no type of its own. */
 const EXTENDING = ['allOf', 'then', 'else', 'dependentSchemas', 'dependencies'];
 
+/** A body that is one of several named schemas is nested in none, and defines no object. */
+function isChoiceOfBodies(schema: ApiNode): boolean {
+  const isChoice = (child: ApiNode): boolean =>
+    (child.slot === 'oneOf' || child.slot === 'anyOf') && isReference(child);
+  return isBodySchema(schema) && schema.children.every(isChoice);
+}
+
 function isAnonymous(schema: ApiNode): boolean {
-  if (schema.children.length === 0) return false;
+  if (schema.children.length === 0 || isChoiceOfBodies(schema)) return false;
   const whole = closest(schema, ({ slot }) => !EXTENDING.includes(slot)) ?? schema;
   return !isNamedSchema(whole) && !isCondition(schema);
 }
@@ -29,6 +36,7 @@ export const GRAPH_FRAGMENT = rule({
     'a deletion marker such as `deleted` in a reference',
     'an identity or a prototype in place of a reference',
     'anything inside a free-form object',
+    'the arguments of a command or a job, which have less than a third of their properties from the resource',
     'other formats and limits, and `null`',
     'a schema that is only named like a variant, such as a `PaymentSummary` of totals',
   ],
@@ -43,7 +51,11 @@ export const PATCH_NO_REQUIRED = rule({
   severity: 'error',
   description: 'A patch schema requires no property.',
   why: 'A merge patch sends only what changes. The same goes for what it inherits, and for nested objects that only patches use.',
-  allows: ['the items of an array, which is replaced whole', 'identities and references'],
+  allows: [
+    'the items of an array, which is replaced whole',
+    'identities and references',
+    'a plain JSON body that is not named as a patch',
+  ],
   given: EVERYWHERE,
   on: schemas,
   check: noRequiredInPatch,
@@ -58,6 +70,7 @@ export const NO_NESTED_OBJECTS = rule({
   allows: [
     'an `allOf` member of a named schema, which is part of that schema',
     'a lone `$ref` with annotations',
+    'a body that is only a choice of `$ref`s',
     'maps and free-form objects',
     'branches that only constrain',
     'schemas in files of their own',

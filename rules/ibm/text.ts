@@ -1,18 +1,10 @@
 import { requireDescription } from '../../functions/checks/text/presence.js';
 import { noImplementationTerm } from '../../functions/checks/text/wording.js';
 import { IMPLEMENTATION_TERMS } from '../../functions/data/statements.js';
-import type { ApiNode } from '../../functions/model/node.js';
-import { isBodySchema, isField, isImplicitSchema, ownerOf } from '../../functions/model/roles.js';
+import { isBodySchema, isField, isImplicitSchema } from '../../functions/model/roles.js';
 import { EVERYWHERE } from '../given.js';
 import { except, schemas, where } from '../subjects.js';
 import { rule } from './guide.js';
-
-/** The description of a parameter or header is that of its value too. */
-function needsDescription(schema: ApiNode): boolean {
-  if (isField(schema) || isBodySchema(schema)) return true;
-  const owner = schema.slot === 'schema' ? ownerOf(schema) : undefined;
-  return owner !== undefined && owner.data.description === undefined;
-}
 
 export const DESCRIPTION = rule({
   id: 'ibm-handbook-description',
@@ -22,11 +14,11 @@ export const DESCRIPTION = rule({
   allows: [
     'a `$ref`',
     'a description inherited through `allOf`',
-    'the schema of a parameter or header that has a description itself',
+    'the schema of a parameter or header, which is no model',
     'the items, values and members of another schema',
   ],
   given: EVERYWHERE,
-  on: where(schemas, needsDescription),
+  on: where(schemas, (schema) => isField(schema) || isBodySchema(schema)),
   check: requireDescription,
 });
 
@@ -37,6 +29,7 @@ export const DESCRIPTION_WORDING = rule({
   why: 'The same text documents a class or a dictionary in a generated client, where there is no JSON.',
   allows: [
     'a string, a parameter, a form field or a field named for JSON, which may have to say what is encoded in it',
+    'a text on how the value is encoded or streamed',
   ],
   given: EVERYWHERE,
   on: except(schemas, isImplicitSchema),

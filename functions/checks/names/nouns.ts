@@ -1,4 +1,4 @@
-import { GENERATED_NAMES } from '../../data/schema-names.js';
+import { COMPOUND_NOUNS, GENERATED_NAMES } from '../../data/schema-names.js';
 import type { Findings } from '../../engine/contract/finding.js';
 import { quote } from '../../engine/contract/message.js';
 import { isPlural } from '../../language/plural.js';
@@ -27,6 +27,7 @@ function startsWithVerb(schema: ApiNode, options: NounOptions): boolean {
   if (indexOfList(options.verbs).has(first))
     return !makesNoun && !(isMessage && words.length === 2);
   if (!isMessage || words.length < 3 || !indexOfList(options.verbsOrNouns).has(first)) return false;
+  if (COMPOUND_NOUNS.has(first + second)) return false;
   return first !== 'list' || words.slice(1, -1).some(isPlural);
 }
 

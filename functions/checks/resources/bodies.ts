@@ -1,7 +1,7 @@
 // Which of a resource's schemas a list or a request uses.
 
 import { atNode, type Findings } from '../../engine/contract/finding.js';
-import { label, quoteSuggestion } from '../../engine/contract/message.js';
+import { label } from '../../engine/contract/message.js';
 import { isReadOnly } from '../../model/inputs.js';
 import type { ApiNode } from '../../model/node.js';
 import { definitionOf, isCalled, namedSchemaOf } from '../../recognize/resources/definitions.js';
@@ -13,7 +13,7 @@ import {
   shapeOf,
 } from '../../recognize/resources/shape.js';
 import { usesOfSchema } from '../../recognize/resources/uses.js';
-import { misnamedUsesOf } from '../../recognize/resources/wanted-names.js';
+import { misnamedUsesOf, quoteVariant } from '../../recognize/resources/wanted-names.js';
 
 export function requireCanonicalOrSummary(schema: ApiNode): Findings {
   return misnamedUsesOf(schema, 'Summary').flatMap(({ resource, schema: members }) => {
@@ -24,7 +24,7 @@ export function requireCanonicalOrSummary(schema: ApiNode): Findings {
     if (definitionOf(schema) === definitionOf(canonical) || isCalled(schema, name)) return [];
     return atNode(members, () => {
       const current = namedSchemaOf(schema) ? ` in place of ${label(schema)}` : '';
-      return `Use ${label(canonical)} or ${quoteSuggestion(`${name}Summary`)}${current} for ${label(members)}: a collection contains the canonical schema or its summary.`;
+      return `Use ${label(canonical)} or ${quoteVariant(resource, 'Summary')}${current} for ${label(members)}: a collection contains the canonical schema or its summary.`;
     });
   });
 }
@@ -42,7 +42,7 @@ export function noReadOnlyInPrototype(schema: ApiNode): Findings {
       atNode(
         body,
         () =>
-          `Give ${label(route.operation)} the schema ${quoteSuggestion(`${resource.name}Prototype`)} in place of ${label(schema)}: its ${label(readOnly)} is not for clients to set.`,
+          `Give ${label(route.operation)} the schema ${quoteVariant(resource, 'Prototype')} in place of ${label(schema)}: its ${label(readOnly)} is not for clients to set.`,
       ),
     );
 }

@@ -1,6 +1,6 @@
 import { COPIES } from '../../data/resources.js';
 import { atNode, type Findings } from '../../engine/contract/finding.js';
-import { label, quoteSuggestion } from '../../engine/contract/message.js';
+import { label } from '../../engine/contract/message.js';
 import { lastOf, wordsOf } from '../../language/words.js';
 import type { ApiNode } from '../../model/node.js';
 import { isProperty } from '../../model/roles.js';
@@ -11,9 +11,10 @@ import {
   resourcesOf,
   type Resource,
 } from '../../recognize/resources/resources.js';
-import { searchOfProperties } from '../../recognize/resources/shape.js';
+import { offers, searchOfProperties } from '../../recognize/resources/shape.js';
 import { singularKey, type Step } from '../../recognize/resources/steps.js';
 import { claimedVariantOf, hasHandle } from '../../recognize/resources/variants.js';
+import { quoteVariant } from '../../recognize/resources/wanted-names.js';
 
 /**
  * A part of a resource, such as `/boats/{id}/oars/{id}`, may be shown in full inside it, and inside
@@ -49,14 +50,16 @@ const embeddedIn = searchOfProperties((outer) =>
 
 export function noEmbeddedResource(schema: ApiNode): Findings {
   const owner = resourcesOf(schema.api).get(schema);
-  if (!owner?.homes.length) return undefined;
+  // A singleton that has no ID, such as a timeline, is a view that is there to gather others.
+  if (!owner?.homes.some(({ last }) => last.parameters.length > 0 || offers(schema, 'id')))
+    return undefined;
   return embeddedIn(schema)
     .filter(({ related }) => !isPartOf(related, owner))
     .map(({ use, property, related }) =>
       atNode(
         use,
         () =>
-          `Use ${quoteSuggestion(`${related.name}Reference`)} in place of ${labelOfDefinition(use)} in ${label(property)}: a related resource is referred to, not embedded.`,
+          `Use ${quoteVariant(related, 'Reference')} in place of ${labelOfDefinition(use)} in ${label(property)}: a related resource is referred to, not embedded.`,
       ),
     );
 }

@@ -14,6 +14,7 @@ import { label, quote, quoteSuggestion } from '../../engine/contract/message.js'
 import { askToRename } from '../../language/rename.js';
 import type { ApiNode } from '../../model/node.js';
 import { referenceIn } from '../../model/reference.js';
+import { onlyWraps } from '../../recognize/resources/contents.js';
 import { namedSchemaOf } from '../../recognize/resources/definitions.js';
 import { resourcesOf } from '../../recognize/resources/resources.js';
 import type { Role } from '../../recognize/resources/role-names.js';
@@ -21,13 +22,15 @@ import { isOnly } from '../../recognize/resources/shape.js';
 import type { Use } from '../../recognize/resources/uses.js';
 import {
   misnamedUsesOf,
+  quoteVariant,
+  rivalPrototypeOf,
   wantedNameFor,
   type WantedName,
 } from '../../recognize/resources/wanted-names.js';
 import { typeNameOf } from '../../recognize/type-name.js';
 
 function toWanted(name: string, wanted: WantedName | undefined): string {
-  return !wanted || wanted.allows(name) ? name : wanted.name;
+  return !wanted || wanted.allows(name) ? name : (wanted.name ?? name);
 }
 
 /** A name that follows from a path is a guess, in the names of the variants too. */
@@ -48,19 +51,21 @@ export const toNameOfPrototype = respellingFor('Prototype');
 export const toNameOfPatch = respellingFor('Patch');
 
 function askForName(schema: ApiNode, wanted: WantedName, reason: () => string): Finding {
+  const { name: newName } = wanted;
+  if (newName === undefined) return askToRename(schema, reason);
   if (typeNameOf(schema) !== undefined)
     return askToRename(schema, reason, (name) => toWanted(name, wanted));
   // A schema that is a whole file is named by that file.
   return atName(
     schema,
-    () => `Rename ${label(schema)} to ${quoteSuggestion(wanted.name)}: ${reason()}.`,
+    () => `Rename ${label(schema)} to ${quoteSuggestion(newName)}: ${reason()}.`,
   );
 }
 
 export function requireCanonicalName(schema: ApiNode): Findings {
   const homes = resourcesOf(schema.api).get(schema)?.homes ?? [];
   const findings = homes
-    .flatMap(({ envelope }) => envelope ?? [])
+    .flatMap(({ envelope, last }) => (envelope && onlyWraps(envelope, last) ? envelope : []))
     .map((envelope) =>
       atNode(
         envelope,
@@ -95,8 +100,8 @@ function replacementAdvice(use: Use, reason: string): Advice {
   const isArray = !named && isOnly('array', schema);
   const current = named ? label(named) : `an inline ${isArray ? 'array' : 'object'}`;
   return withLazyFix(
-    `Give ${label(route.operation)} the schema ${quoteSuggestion(name)} in place of ${current}: ${reason}.`,
-    () => (isArray ? extractionAs(name, use) : undefined),
+    `Give ${label(route.operation)} the schema ${quoteVariant(resource, role)} in place of ${current}: ${reason}.`,
+    () => (isArray && !resource.isNameless ? extractionAs(name, use) : undefined),
   );
 }
 
@@ -105,10 +110,19 @@ function requireNameFor(role: Role, purpose: string, schema: ApiNode): Findings 
   return misnamedUsesOf(schema, role).flatMap((use) => {
     const { resource } = use;
     if (role === 'Prototype' && schema === resource.canonical) return [];
-    const reason = (): string => `${purpose} ${quote(resource.name)} has the suffix ${role}`;
+    const reason = (): string =>
+      resource.isNameless
+        ? `${purpose} a resource has that resource's name, with the suffix ${role}`
+        : `${purpose} ${quote(resource.name)} has the suffix ${role}`;
     const wanted = wantedNameFor(schema);
-    if (wanted?.role === role) return askForName(schema, wanted, reason);
-    return atNode(use.schema, () => replacementAdvice(use, reason()));
+    if (wanted?.role !== role) return atNode(use.schema, () => replacementAdvice(use, reason()));
+    const rival = rivalPrototypeOf(use);
+    if (!rival) return askForName(schema, wanted, reason);
+    return atName(
+      schema,
+      () =>
+        `Merge ${label(schema)} with ${label(rival)} as ${quoteVariant(resource, role)}: one schema creates and replaces a resource.`,
+    );
   });
 }
 

@@ -71,7 +71,11 @@ function inheritedBy(schema: ApiNode, patch: ApiNode): Finding[] {
 
 /** A schema that a resource's patch only borrows is a fault of naming. */
 function isPatch(schema: ApiNode): boolean {
-  if (variantIn(schema, 'Patch')) return true;
+  // Plain JSON need not merge, so there the name has to say that it does.
+  if (variantIn(schema, 'Patch'))
+    return (
+      isNamedAs('Patch', schema) || usesOfSchema(schema).some(({ body }) => isMergePatch(body))
+    );
   return isMergePatch(schema) && usesOfSchema(namedSchemaOf(schema) ?? schema).length === 0;
 }
 

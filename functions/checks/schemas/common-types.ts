@@ -28,20 +28,35 @@ function shareOf({ shape = [] }: CommonType, schema: ApiNode): number {
   );
 }
 
+/** With more than these, a `Period` is a record about a period. */
+const MOST_EXTRA_PROPERTIES = 3;
+
 /** Whether a schema that has the name of a common type means the same. */
 function isSameConcept(schema: ApiNode, common: CommonType): boolean {
-  if (common.shape) return shareOf(common, schema) > 0.5;
+  if (common.shape) {
+    const extra = ownPropertiesOf(schema).size - common.shape.length;
+    return shareOf(common, schema) > 0.5 && !(common.byNameOnly && extra > MOST_EXTRA_PROPERTIES);
+  }
   const type = typeOf(schema) ?? (ownPropertiesOf(schema).size > 0 ? 'object' : undefined);
   const pattern = new RegExp(common.values ?? '');
   return (
     (common.type ? type === common.type : type !== 'object' && type !== 'array') &&
-    listOf(schema.data.enum).every((value) => pattern.test(String(value)))
+    [...listOf(schema.data.enum), schema.data.example ?? []]
+      .flat()
+      .every((value) => pattern.test(String(value)))
   );
 }
 
+/** A count of minor units, or a currency with properties of its own, is another design. */
+function isOtherDesign(property: ApiNode): boolean {
+  return ['integer', 'object', 'array'].some((type) => type === typeOf(property));
+}
+
 function hasShapeOf(schema: ApiNode, common: CommonType): boolean {
-  const isLarger = ownPropertiesOf(schema).size !== common.shape?.length;
-  return !(common.closed && isLarger) && shareOf(common, schema) === 1;
+  const properties = ownPropertiesOf(schema);
+  const isOther = (): boolean =>
+    properties.size !== common.shape?.length || [...properties.values()].some(isOtherDesign);
+  return !(common.closed && isOther()) && shareOf(common, schema) === 1;
 }
 
 export function noCopyOfCommonType(
@@ -59,9 +74,10 @@ export function noCopyOfCommonType(
       : knownByShape.find((common) => hasShapeOf(schema, common));
   if (!original || fileNameOf(schema.place.file.source).startsWith(`${original.domain}-v`))
     return undefined;
+  const formerly = original.formerName ? ` (formerly ${original.formerName})` : '';
   return atEntry(
     schema,
     () =>
-      `Build on the common type "${original.name}" of openapi-${original.domain} in place of ${label(schema)}: a shared type is not defined anew.`,
+      `Build on the common type "${original.name}"${formerly} of openapi-${original.domain} in place of ${label(schema)}: a shared type is not defined anew.`,
   );
 }

@@ -1,3 +1,4 @@
+import { ON_THE_WIRE } from '../../data/statements.js';
 import { atKeyword, type Findings } from '../../engine/contract/finding.js';
 import { label, quote } from '../../engine/contract/message.js';
 import { plural } from '../../language/plural.js';
@@ -63,7 +64,7 @@ export function noImplementationTerm(schema: ApiNode, options: WordingOptions): 
   const text = textOf(schema.data.description);
   const terms = termsIn(text, options);
   const [first] = terms;
-  if (!first || !describesStructure(schema)) return undefined;
+  if (!first || ON_THE_WIRE.test(text) || !describesStructure(schema)) return undefined;
   return atKeyword(schema, 'description', () => {
     const value = terms.reduceRight(
       (rest, { start, end, replacement }) => rest.slice(0, start) + replacement + rest.slice(end),

@@ -1,7 +1,7 @@
 // What a body contains of the thing that its path names: the thing, an envelope, or a list.
 
-import { PAGING_NAMES, PAYLOAD_NAMES } from '../../data/resources.js';
-import { lastOf, splitWords } from '../../language/words.js';
+import { BOOKKEEPING, PAGING_NAMES, PAYLOAD_NAMES } from '../../data/resources.js';
+import { lastOf, phraseKey, splitWords } from '../../language/words.js';
 import type { ApiNode } from '../../model/node.js';
 import { namedSchemaOf, schemaNameOf } from './definitions.js';
 import {
@@ -48,6 +48,14 @@ export function payloadOf(schema: ApiNode, step: Step): ApiNode | undefined {
     // A free-form `data` is as often one field among others.
     return listsProperties(property) || (isTheNoun && !namedSchemaOf(property));
   });
+}
+
+/** Whether nothing of substance would go with an envelope. */
+export function onlyWraps(envelope: ApiNode, step: Step): boolean {
+  const payload = payloadOf(envelope, step);
+  return propertyDefinitionsOf(envelope).every(
+    (property) => property === payload || BOOKKEEPING.has(phraseKey(String(property.key))),
+  );
 }
 
 interface ListProperty {

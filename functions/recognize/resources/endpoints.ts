@@ -39,6 +39,11 @@ export function itemAddressOf({ address }: Step): string {
   return `${address}/{}`;
 }
 
+/** The address of the collection, for a step that picks one of its members. */
+export function collectionAddressOf({ address }: Step): string {
+  return address.replace(/\/\{\}$/, '');
+}
+
 /** It ends in a noun, and not in an action or a view. */
 export function namesAThing({ last: { words, noun } }: Endpoint): boolean {
   return (

@@ -7,6 +7,7 @@ import { groupBy } from '../../model/tree.js';
 import { handleIn, hasNounOf, isIdentified, isListing, payloadOf } from './contents.js';
 import { namedSchemaOf, schemaNameOf } from './definitions.js';
 import {
+  collectionAddressOf,
   endpointsAt,
   endpointsOf,
   itemAddressOf,
@@ -47,7 +48,7 @@ function isSingleton(schema: ApiNode, { steps, last }: Endpoint): boolean {
 /** What the list returns too, and has no handle, is the envelope of both. */
 function isEnvelopeOfList(schema: ApiNode, step: Step): boolean {
   if (step.parameters.length === 0 || isIdentified(schema, step)) return false;
-  const list = returnedBy(routeAt(schema.api, 'get', step.address.replace(/\/\{\}$/, '')));
+  const list = returnedBy(routeAt(schema.api, 'get', collectionAddressOf(step)));
   return list !== undefined && namedSchemaOf(list) === schema;
 }
 

@@ -1,6 +1,6 @@
 // The name that a path gives to its canonical schema.
 
-import { PAYLOAD_NAMES } from '../../data/resources.js';
+import { ONE_IN_THE_PLURAL, PAYLOAD_NAMES } from '../../data/resources.js';
 import { ROOT_SEGMENT } from '../../data/paths.js';
 import { isParticiple, isWord } from '../../language/lexicon.js';
 import { lastOf } from '../../language/words.js';
@@ -12,7 +12,15 @@ import { namedSchemaOf, referrersOfNamed, schemaNameOf, upperCamel } from './def
 import { endpointsOf, returnedBy } from './endpoints.js';
 import { homesByAddress, type Home } from './homes.js';
 import { shapeOf } from './shape.js';
-import { endsInPlural, hasForeignId, nounsOf, singularKey, spellsOut, type Step } from './steps.js';
+import {
+  endsInPlural,
+  hasForeignId,
+  hasOwnParameter,
+  nounsOf,
+  singularKey,
+  spellsOut,
+  type Step,
+} from './steps.js';
 
 /** Up to this length, a word that is not English is an abbreviation, such as `vm` or `acl`. */
 const LONGEST_ABBREVIATION = 4;
@@ -55,11 +63,9 @@ function endsInQualifier({ steps, last, canonical }: Home): boolean {
 }
 
 /** The `contacts` of `/contacts/imports/{id}` stays in a name that has it already. */
-function qualifierOf({ steps, last, canonical }: Home): Step[] {
-  const name = singularKey(schemaNameOf(canonical));
-  return steps
-    .slice(-2, -1)
-    .filter(({ key, parameters }) => parameters.length === 0 && name.includes(key + last.key));
+function isQualifier({ key, parameters }: Step, { canonical }: Home): boolean {
+  const at = singularKey(schemaNameOf(canonical)).indexOf(key);
+  return parameters.length === 0 && (ROOT_SEGMENT.test(key) ? at === 0 : at >= 0);
 }
 
 const gettersBySchema = perApi((api) =>
@@ -90,6 +96,11 @@ function servesOthers(home: Home): boolean {
   );
 }
 
+/** `/auth/{reference_number}` names an area of the API, and no kind of thing. */
+function isLookup(step: Step): boolean {
+  return step.parameters.length > 0 && !endsInPlural(step) && !hasOwnParameter(step);
+}
+
 /** None unless a name made from this path is sure to suit the schema. */
 export function nameFromPath(home: Home): string | undefined {
   const { canonical, last } = home;
@@ -97,16 +108,20 @@ export function nameFromPath(home: Home): string | undefined {
     last.parameters.length > 1 ||
     isParticiple(last.noun) ||
     hasForeignId(last) ||
+    isLookup(last) ||
     endsInQualifier(home);
   if (isPoorName || servesOthers(home)) return undefined;
   const ancestry = ancestryOf(home);
-  const nouns = nounsOf([...ancestry.slice(0, -1), ...qualifierOf(home), last]);
+  const nouns = nounsOf(
+    home.steps.filter((step) => ancestry.includes(step) || isQualifier(step, home)),
+  );
   const names = ancestry
     .flatMap(({ address }) => homesByAddress(canonical.api).get(address) ?? [])
     .map((ancestor) => schemaNameOf(ancestor.canonical))
     .join(' ');
-  // A singleton such as `/settings` keeps its plural.
-  const words = last.parameters.length > 0 ? nouns : [...nouns.slice(0, -1), lastOf(last.words)];
+  // A singleton such as `/settings` keeps its plural, as do the `details` of one thing.
+  const isCounted = last.parameters.length > 0 && !ONE_IN_THE_PLURAL.has(lastOf(last.words));
+  const words = isCounted ? nouns : [...nouns.slice(0, -1), lastOf(last.words)];
   const spelled = words.flatMap((word) => asSpelledIn(names, word) ?? []);
   return spelled.length === words.length ? upperCamel(spelled) : undefined;
 }

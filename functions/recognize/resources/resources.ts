@@ -1,5 +1,6 @@
 // The resources of an API, as its operations show them.
 
+import { PACKAGING } from '../../data/resources.js';
 import { spelledWords } from '../../language/words.js';
 import { perApi } from '../../model/memo.js';
 import type { Api, ApiNode } from '../../model/node.js';
@@ -17,13 +18,15 @@ import {
 import { homesOf, type Home } from './homes.js';
 import { isNamedForPath, nameFromPath } from './path-names.js';
 import { isOnly } from './shape.js';
-import { endsInPlural, spellsOut } from './steps.js';
+import { endsInPlural, singularKey, spellsOut } from './steps.js';
 
 export interface Resource {
   /** What the names of its variants start with. */
   readonly name: string;
   /** The name comes from its path, as the canonical schema has another. */
   readonly isMisnamed: boolean;
+  /** Its canonical schema is named for something else, and its path gives no sure name. */
+  readonly isNameless: boolean;
   /** A resource of another service has none. */
   readonly canonical: ApiNode | undefined;
   /** Its own comes first. None for a resource that no GET returns on its own. */
@@ -39,7 +42,14 @@ export function namesOf({ name, canonical }: Resource): string[] {
 
 export function resourceWithoutHome(name: string, canonical?: ApiNode): Resource {
   const upperCamelName = /^[A-Z][A-Za-z\d]*$/.test(name) ? name : upperCamel(spelledWords(name));
-  return { name: upperCamelName, isMisnamed: false, canonical, homes: [], handles: [] };
+  return {
+    name: upperCamelName,
+    isMisnamed: false,
+    isNameless: false,
+    canonical,
+    homes: [],
+    handles: [],
+  };
 }
 
 function depthOf({ steps }: Home): number {
@@ -52,16 +62,29 @@ function ownFirst(a: Home, b: Home): number {
   return isSingleton(a) - isSingleton(b) || depthOf(a) - depthOf(b);
 }
 
+/** The `Boat` of `GetBoatResponse`. A word of the path is part of the resource's name. */
+function bareNameOf({ canonical, steps }: Home): string {
+  const isPackaging = (word: string): boolean =>
+    PACKAGING.has(word) && !steps.some(({ key }) => key.includes(word));
+  const name = schemaNameOf(canonical);
+  const words = spelledWords(name);
+  const kept = words.filter((word) => !isPackaging(word.toLowerCase()));
+  return kept.length === words.length ? name : upperCamel(kept);
+}
+
 function resourceServedAt(found: readonly Home[], canonical: ApiNode): Resource | undefined {
   const homes = [...found].sort(ownFirst);
   const nouns = new Set(homes.map(({ last }) => last.noun));
   // One schema for unrelated paths is a general response, not the schema of any of them.
   const own = nouns.size === 1 ? homes[0] : homes.find(({ last }) => hasNounOf(last, canonical));
   if (!own) return undefined;
-  const pathName = homes.some(isNamedForPath) ? undefined : nameFromPath(own);
+  const isWellNamed = homes.some(isNamedForPath);
+  const pathName = isWellNamed ? undefined : nameFromPath(own);
+  const name = pathName ?? bareNameOf(own);
   return {
-    ...resourceWithoutHome(pathName ?? schemaNameOf(canonical), canonical),
+    ...resourceWithoutHome(name, canonical),
     isMisnamed: pathName !== undefined,
+    isNameless: !isWellNamed && !pathName && !singularKey(name).endsWith(own.last.noun),
     homes: [...new Set([own, ...homes])],
     handles: [...new Set(homes.flatMap(({ last }) => handleIn(canonical, last) ?? []))],
   };

@@ -133,12 +133,8 @@ const sharesOf = perNode((schema) =>
 );
 
 /** The share of a schema's properties that the other has too. */
-function shareIn(schema: ApiNode, other: ApiNode | undefined): number {
+export function shareIn(schema: ApiNode, other: ApiNode | undefined): number {
   return other ? sharesOf(definitionOf(schema))(other) : 0;
-}
-
-export function overlaps(schema: ApiNode, other: ApiNode | undefined): boolean {
-  return shareIn(schema, other) > 0;
 }
 
 export function resembles(schema: ApiNode, other: ApiNode | undefined): boolean {

@@ -22,10 +22,11 @@ export interface Step {
   readonly address: string;
 }
 
-/** Paths and schemas are named for countable things, so `vms` is a plural here. */
+/** Paths and schemas are named for countable things, so `vms` and `sign_ups` are plurals here. */
 function singularNoun(word: string): string {
-  const isAbbreviations = /^[^aeiouy]{2,}s$/.test(word) && !NOT_PLURAL_ABBREVIATIONS.has(word);
-  return isAbbreviations ? word.slice(0, -1) : singular(word);
+  const isShortPlural =
+    /^(?:[^aeiouy]{2,}|up|in|on)s$/.test(word) && !NOT_PLURAL_ABBREVIATIONS.has(word);
+  return isShortPlural ? word.slice(0, -1) : singular(word);
 }
 
 /** How names are matched with paths: `api_keys`, `apikeys` and `ApiKey` are one. */

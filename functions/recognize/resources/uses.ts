@@ -1,19 +1,29 @@
 // The part that a body plays for a resource: its list, its prototype or its patch.
 
-import { CREATING } from '../../data/resources.js';
+import { CREATING, IN_PART, STORING } from '../../data/resources.js';
+import { singular } from '../../language/plural.js';
 import { splitWords } from '../../language/words.js';
 import { jsonSchemasOf, mediaTypesOf } from '../../model/bodies.js';
 import { textOf } from '../../model/json.js';
 import { perApi, perObject } from '../../model/memo.js';
 import type { ApiNode } from '../../model/node.js';
-import { requestBodyOf } from '../../model/routes.js';
+import { requiredNamesOf } from '../../model/properties.js';
+import { requestBodyOf, type Route } from '../../model/routes.js';
 import { childrenIn, groupBy } from '../../model/tree.js';
 import { listsIn, listedItemsOf, payloadOf } from './contents.js';
-import { namedSchemaOf } from './definitions.js';
-import { endpointsOf, isPlainJson, itemAddressOf, returnedBy, type Endpoint } from './endpoints.js';
+import { namedSchemaOf, schemaNameOf } from './definitions.js';
+import {
+  collectionAddressOf,
+  endpointsOf,
+  isPlainJson,
+  itemAddressOf,
+  returnedBy,
+  routeAt,
+  type Endpoint,
+} from './endpoints.js';
 import { resourceAt, resourceShownBy, type Resource } from './resources.js';
 import { isNamedAs, type Role } from './role-names.js';
-import { hasMoreThan, isOnly, listsProperties, offers, overlaps, resembles } from './shape.js';
+import { hasMoreThan, isOnly, listsProperties, offers, resembles, shareIn } from './shape.js';
 import { endsInPlural, type Step } from './steps.js';
 
 export interface Use extends Endpoint {
@@ -21,6 +31,8 @@ export interface Use extends Endpoint {
   readonly resource: Resource;
   /** As it is written at the place of use, so mostly a `$ref`. */
   readonly schema: ApiNode;
+  /** The schema of the whole request or response. */
+  readonly body: ApiNode;
 }
 
 export function isMergePatch(schema: ApiNode): boolean {
@@ -40,7 +52,7 @@ function listedIn(list: ApiNode, step: Step, canonical: ApiNode | undefined): Ap
   return (
     arrays.find((items) => namedSchemaOf(items) === canonical) ??
     listedItemsOf(list, step) ??
-    arrays.find((items) => resembles(items, canonical))
+    arrays.find((items) => resembles(items, canonical) && !resourceShownBy(items))
   );
 }
 
@@ -59,9 +71,15 @@ function listUses(endpoint: Endpoint): Use[] {
     ? members !== undefined || (isOnly('object', schema) && owner?.homes.length !== 0)
     : members !== undefined && owner !== undefined && isOnly('object', members);
   if (!resource || !isList) return [];
-  const list: Use = { ...endpoint, role: 'Collection', resource, schema };
+  const list: Use = { ...endpoint, role: 'Collection', resource, schema, body: schema };
   if (!members) return [list];
   return [list, { ...list, role: 'Summary', schema: unwrapped(members, last, resource) }];
+}
+
+/** Whether the ID or the summary of an operation has one of these verbs. */
+function says({ operation: { data } }: Route, verbs: ReadonlySet<string>): boolean {
+  const words = splitWords(`${textOf(data.operationId)} ${textOf(data.summary)}`);
+  return words.some((word) => verbs.has(singular(word)));
 }
 
 /** A POST to a collection may also search it, act on it, or add many members at once. */
@@ -70,33 +88,64 @@ function creates({ route, last, resource, schema }: Use): boolean {
   const isBatch = listsIn(schema).some(({ key }) => key === last.key);
   if (isBatch && !resembles(schema, resource.canonical)) return false;
   const returned = returnedBy(route);
-  const words = splitWords(
-    `${textOf(operation.data.operationId)} ${textOf(operation.data.summary)}`,
-  );
   return (
     childrenIn(operation, 'responses').some(({ key }) => String(key) === '201') ||
     (returned !== undefined && resourceShownBy(returned) === resource) ||
-    words.some((word) => CREATING.has(word)) ||
+    says(route, CREATING) ||
     (resource.homes.length > 0 && resembles(schema, resource.canonical))
   );
 }
 
-/** A PUT that sends nothing of the resource is a command, and one of its ID alone attaches it. */
-function replaces({ last, resource, schema }: Use): boolean {
-  if (!listsProperties(schema)) return true;
+function requiresAny(schema: ApiNode): boolean {
+  return requiredNamesOf(schema).size > 0;
+}
+
+/** It says so, or it requires nothing where creation does. */
+function updatesInPart({ route, last, schema }: Use): boolean {
+  const { summary, description } = route.operation.data;
+  if (IN_PART.test(`${textOf(summary)} ${textOf(description)}`)) return true;
+  if (requiresAny(schema) || resourceShownBy(schema) || isNamedAs('Prototype', schema))
+    return false;
+  const creation = routeAt(schema.api, 'post', collectionAddressOf(last));
+  const request = creation && requestBodyOf(creation);
+  return request !== undefined && jsonSchemasOf(request).some(requiresAny);
+}
+
+/** A PUT may also be a command or a change in part, and one of an ID alone attaches the resource. */
+function replaces(use: Use): boolean {
+  const { route, last, resource, schema } = use;
+  const isCommand = textOf(route.operation.data.summary) !== '' && !says(route, STORING);
+  if (isCommand || updatesInPart(use)) return false;
   const attaches =
     last.parameters.length === 0 &&
     !hasMoreThan(1, schema) &&
     resource.handles.some((handle) => offers(schema, handle));
-  return overlaps(schema, resource.canonical) && !attaches;
+  return !attaches;
 }
 
-/** A part of the resource, sent as plain JSON, is a merge patch in all but its media type. */
-function merges({ resource, schema }: Use, body: ApiNode): boolean {
-  return isMergePatch(body) || (isPlainJson(body) && resembles(schema, resource.canonical));
+/** Any part of the resource, sent as plain JSON, is a merge patch in all but its media type. */
+function merges({ resource, schema, body }: Use): boolean {
+  if (isMergePatch(body)) return true;
+  const isAnyPart =
+    isNamedAs('Patch', schema) || resourceShownBy(schema) !== undefined || !requiresAny(schema);
+  return isPlainJson(body) && isAnyPart && resembles(schema, resource.canonical);
 }
 
-const BODY_ROLES = new Map<string, [Role, (use: Use, body: ApiNode) => boolean]>([
+/** With less of the resource than this, a body is the arguments of a command or a job. */
+const LEAST_SHARE = 1 / 3;
+
+function sendsResource({ route, role, resource: { canonical, homes }, schema }: Use): boolean {
+  const share = shareIn(schema, canonical);
+  const isNamedToCreate = splitWords(schemaNameOf(schema)).some((word) => CREATING.has(word));
+  if (share >= LEAST_SHARE || (share > 0 && isNamedToCreate)) return true;
+  // What a POST sends cannot be compared with an ID alone.
+  const fewest = route.method === 'post' ? 1 : 0;
+  const isComparable = listsProperties(schema) && canonical && hasMoreThan(fewest, canonical);
+  // Where no GET shows the resource, the body has to.
+  return homes.length > 0 && (!isComparable || isNamedAs(role, schema));
+}
+
+const BODY_ROLES = new Map<string, [Role, (use: Use) => boolean]>([
   ['post', ['Prototype', creates]],
   ['put', ['Prototype', replaces]],
   ['patch', ['Patch', merges]],
@@ -111,15 +160,13 @@ function bodyUses(endpoint: Endpoint): Use[] {
   if (!role || !playsRole || !resource || !request) return [];
   return jsonSchemasOf(request).flatMap((body) => {
     const schema = unwrapped(body, last, resource);
-    const use = { ...endpoint, role, resource, schema };
+    const use = { ...endpoint, role, resource, schema, body };
     // An identity picks a resource that exists. An array counts only if it is named for the role.
     const isCandidate = isOnly('object', schema)
       ? !isNamedAs('Identity', schema)
       : isNamedAs(role, schema);
-    // Where no GET shows the resource, the body has to.
-    const isOfResource =
-      resource.homes.length > 0 || isMergePatch(body) || overlaps(schema, resource.canonical);
-    return isCandidate && isOfResource && playsRole(use, body) ? use : [];
+    const isOfResource = isMergePatch(body) || sendsResource(use);
+    return isCandidate && isOfResource && playsRole(use) ? use : [];
   });
 }
 

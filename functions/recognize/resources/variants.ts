@@ -14,6 +14,7 @@ import {
   referrersOfNamed,
   schemaNamed,
 } from './definitions.js';
+import { endpointsOf, returnedBy } from './endpoints.js';
 import {
   namesOf,
   resourceShownBy,
@@ -116,12 +117,23 @@ function variantByName(schema: ApiNode): Variant | undefined {
   return variant && FITS_ROLE[variant.role]?.(variant) ? variant : undefined;
 }
 
+const returnedSchemasOf = perApi(
+  (api) =>
+    new Set(
+      endpointsOf(api)
+        .flatMap(({ route }) => returnedBy(route) ?? [])
+        .map(namedSchemaOf),
+    ),
+);
+
 /** A schema that is borrowed from another part or resource is the wrong one, not a faulty one. */
 export const servesOnePurpose = perNode((schema): boolean => {
   const purposes = [...usesOfSchema(schema), variantByName(schema) ?? []].flat();
   const [first] = purposes;
+  const isRequest = first?.role === 'Prototype' || first?.role === 'Patch';
   return (
     !resourceShownBy(schema) &&
+    !(isRequest && returnedSchemasOf(schema.api).has(schema)) &&
     purposes.every(({ role, resource }) => role === first?.role && resource === first.resource)
   );
 });

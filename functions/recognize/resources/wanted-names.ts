@@ -1,22 +1,30 @@
 // The name that a schema should have, for the part that it plays.
 
+import { quoteSuggestion } from '../../engine/contract/message.js';
 import { phraseKey } from '../../language/words.js';
-import { perNode } from '../../model/memo.js';
+import { perApi, perNode } from '../../model/memo.js';
 import type { ApiNode } from '../../model/node.js';
+import { groupBy } from '../../model/tree.js';
 import { listingOf, namedSchemaOf, schemaNameOf, schemaNamed } from './definitions.js';
 import { namesOf, resourcesOf, type Resource } from './resources.js';
 import { parseRoleName, type Role } from './role-names.js';
 import { isInlineObject } from './shape.js';
 import { spellsOut } from './steps.js';
-import { usesOfSchema, type Use } from './uses.js';
+import { usesOf, usesOfSchema, type Use } from './uses.js';
 import { servesOnePurpose } from './variants.js';
 
 export interface WantedName {
   readonly role: Role | 'Canonical';
   readonly resource: Resource;
-  readonly name: string;
+  /** None where only the author can choose it. */
+  readonly name: string | undefined;
   /** Whether a name is as good, such as the same in another case. */
   readonly allows: (name: string) => boolean;
+}
+
+/** How a message names a variant. It makes up no name for the resource. */
+export function quoteVariant({ name, isNameless }: Resource, role: Role): string {
+  return quoteSuggestion((isNameless ? '<Resource>' : name) + role);
 }
 
 /** A collection may be named for its own path too. */
@@ -25,6 +33,7 @@ export function suitsUse(name: string, { role, resource, steps, last }: Use): bo
   if (!claim?.isWhole || claim.role !== role) return false;
   const { resourceName } = claim;
   return (
+    resource.isNameless ||
     namesOf(resource).some((own) => phraseKey(own) === phraseKey(resourceName)) ||
     (role === 'Collection' && spellsOut(resourceName, steps, [last]))
   );
@@ -35,6 +44,22 @@ export function misnamedUsesOf(schema: ApiNode, role: Role): Use[] {
   return usesOfSchema(schema).filter(
     (use) => use.role === role && !suitsUse(schemaNameOf(schema), use) && !isInlineObject(schema),
   );
+}
+
+const creationsOf = perApi((api) =>
+  groupBy(
+    usesOf(api).filter(({ route }) => route.method === 'post'),
+    ({ resource }) => resource,
+  ),
+);
+
+/** The named schema that creates a resource, where a PUT replaces it with another. */
+export function rivalPrototypeOf({ route, resource, schema }: Use): ApiNode | undefined {
+  const creations = route.method === 'put' ? creationsOf(schema.api).get(resource) : undefined;
+  const rivals = (creations ?? []).flatMap((use) => namedSchemaOf(use.schema) ?? []);
+  return rivals.some((rival) => rival === namedSchemaOf(schema))
+    ? undefined
+    : rivals.find(servesOnePurpose);
 }
 
 /** None if the name is right, or if a new one would not do, as the schema has other uses too. */
@@ -51,7 +76,8 @@ export const wantedNameFor = perNode((node): WantedName | undefined => {
   const [use] = misnamedUsesOf(schema, first.role);
   const name = first.resource.name + first.role;
   if (!use || first.role === 'Summary' || schemaNamed(schema, name)) return undefined;
-  return { ...use, name, allows: (other) => suitsUse(other, use) };
+  const isSure = !use.resource.isNameless && !rivalPrototypeOf(use);
+  return { ...use, name: isSure ? name : undefined, allows: (other) => suitsUse(other, use) };
 });
 
 /** Whether the paths say what a schema is to be called. */
