@@ -95,12 +95,18 @@ function isAboutBaseline({ source, path }: ISpectralDiagnostic, { baseline }: Li
   );
 }
 
+/** An unquoted `200:` is an error to Spectral's parser, which still reads the whole text. */
+function isUnquotedKey({ message }: ISpectralDiagnostic): boolean {
+  return message.endsWith('string scalar rather than number');
+}
+
 /** The errors that make an API's findings incomplete. */
 export function blockersOf(api: LintedApi): ISpectralDiagnostic[] {
   return api.otherResults.filter(
     (result) =>
       BLOCKING_RULES.includes(String(result.code)) &&
       result.severity.valueOf() === 0 &&
+      !isUnquotedKey(result) &&
       !isAboutBaseline(result, api),
   );
 }
@@ -132,7 +138,7 @@ type Attempt =
   /** Why the file is not for us, such as that it contains only schemas. */
   | { readonly skipped: string }
   /** The first errors of an API that cannot be linted whole, each with its file and line. */
-  | { readonly problems: readonly string[]; readonly blocked: LintedApi };
+  | { readonly problems: readonly string[] };
 
 export async function attemptLint(project: Project, file: string): Promise<Attempt> {
   const api = await tryLint(project, file, new Map());
@@ -143,7 +149,7 @@ export async function attemptLint(project: Project, file: string): Promise<Attem
     .map(
       ({ source = file, range, message }) => `${shown(source)}:${range.start.line + 1} ${message}`,
     );
-  if (problems.length > 0) return { problems, blocked: api };
+  if (problems.length > 0) return { problems };
   return api.isApi ? { api } : { skipped: 'It is not an OpenAPI description.' };
 }
 

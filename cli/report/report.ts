@@ -48,8 +48,6 @@ export interface ReportedApi {
   readonly file: string;
   readonly title: string | undefined;
   readonly isLocked: boolean;
-  /** Spectral's parser reports keys such as `200:`, so `fix` and `baseline` refuse the API. */
-  readonly hasUnquotedKeys: boolean;
   /** `fix` accepts the file. */
   readonly isFixable: boolean;
   /** The baseline that its settings name. */

@@ -3,7 +3,6 @@
 import glob from 'fast-glob';
 import { sep } from 'node:path';
 import { commandLine } from '../../functions/engine/baseline/command-line.js';
-import { series } from '../../functions/engine/contract/message.js';
 import { SETTINGS_KEY } from '../../functions/engine/contract/settings.js';
 import { absolute, findFiles, isUrl } from '../files.js';
 import { findingsOf, ruleRowsOf } from './counts.js';
@@ -34,16 +33,16 @@ function argumentsFor(
   return findFiles(narrowed).some(isUnwanted) ? wanted.map(({ file }) => file) : narrowed;
 }
 
+/** Any other error of the parser would have kept the API out of the report. */
 function quotingSteps({ apis }: Survey): Step[] {
-  const own = apis.filter(({ hasUnquotedKeys }) => hasUnquotedKeys);
-  const { length: findings } = findingsOf(own).filter(
+  const { length: findings } = findingsOf(apis).filter(
     ({ rule }) => rule.id === 'parser' && rule.severity === 'error',
   );
   return [
     {
       kind: 'quote-keys',
       findings,
-      text: `Put ${amount(findings, 'numeric key')} of ${series(own.map(({ file }) => file))} in quotes, and run report again. Until then, fix and baseline refuse ${own.length === 1 ? 'that API' : 'those APIs'}. For example:`,
+      text: `Put ${amount(findings, 'numeric key')} in quotes. Spectral's parser reports them, and no baseline hides that. For example:`,
       code: "'200':",
     },
   ];
@@ -113,9 +112,7 @@ function explainSteps({ apis }: Survey): Step[] {
 }
 
 function baselineSteps(survey: Survey, request: Request): Step[] {
-  const apis = survey.apis.filter(
-    ({ baseline, hasUnquotedKeys }) => !hasUnquotedKeys && !isUrl(baseline?.file ?? ''),
-  );
+  const apis = survey.apis.filter(({ baseline }) => !isUrl(baseline?.file ?? ''));
   if (apis.length === 0) return [];
   const { length: findings } = findingsOf(apis).filter(
     ({ isBaselined, rule }) => rule.isRecordable && !isBaselined,

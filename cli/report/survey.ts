@@ -6,7 +6,7 @@ import { isString, ownValue } from '../../functions/model/json.js';
 import { readBaseline } from '../baseline-file.js';
 import { isUrl, shown } from '../files.js';
 import { obstacleAt } from '../fix/editable.js';
-import { attemptLint, blockersOf, type LintedApi } from '../lint.js';
+import { attemptLint, type LintedApi } from '../lint.js';
 import { countsOf, worstFirst } from './counts.js';
 import { reportedFindingsOf, type Collector } from './findings.js';
 import type { LeftOut, ReportedApi, Survey } from './report.js';
@@ -19,25 +19,14 @@ function baselineOf({ baseline }: LintedApi): ReportedApi['baseline'] {
   return { file: shown(file), isMissing: !isUrl(file) && !existsSync(file) };
 }
 
-/** An unquoted `200:` is an error to Spectral's parser, which still reads the whole text. */
-function hasOnlyUnquotedKeys(api: LintedApi): boolean {
-  return blockersOf(api).every(
-    ({ code, message }) =>
-      code === 'parser' && message.endsWith('string scalar rather than number'),
-  );
-}
-
 function reportedApi(collector: Collector, api: LintedApi): ReportedApi {
   const title = ownValue(ownValue(api.sources.root.data, 'info'), 'title');
-  const hasUnquotedKeys = blockersOf(api).length > 0;
-  const isFixable =
-    !hasUnquotedKeys && obstacleAt(api.file) === undefined && isUtf8(readFileSync(api.file));
+  const isFixable = obstacleAt(api.file) === undefined && isUtf8(readFileSync(api.file));
   const findings = reportedFindingsOf(collector, api, isFixable);
   return {
     file: shown(api.file),
     title: isString(title) ? title : undefined,
     isLocked: api.locked,
-    hasUnquotedKeys,
     isFixable,
     baseline: baselineOf(api),
     findings,
@@ -60,8 +49,6 @@ export async function surveyApis(
       const attempt = await attemptLint(collector.project, path);
       if ('api' in attempt) apis.push(reportedApi(collector, attempt.api));
       else if ('skipped' in attempt) skipped.push({ file, reasons: [attempt.skipped] });
-      else if (hasOnlyUnquotedKeys(attempt.blocked))
-        apis.push(reportedApi(collector, attempt.blocked));
       else unread.push({ file, reasons: attempt.problems });
     } catch (error) {
       unread.push({ file, reasons: [error instanceof Error ? error.message : String(error)] });

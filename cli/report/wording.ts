@@ -39,9 +39,7 @@ export function notesOn({ apis, rules, counts }: Report): string[] {
   const missing = new Set(
     apis.flatMap(({ baseline }) => (baseline?.isMissing ? baseline.file : [])),
   );
-  const unfixable = apis
-    .filter((api) => !api.isFixable && !api.hasUnquotedKeys)
-    .map(({ file }) => file);
+  const unfixable = apis.filter((api) => !api.isFixable).map(({ file }) => file);
   return [
     counts.safeFixes + counts.unsafeFixes > 0 &&
       'The counts of fixes are estimates: fix skips one that collides or brings an error, and one fix may remove several findings. "fix --diff" prints the exact counts.',

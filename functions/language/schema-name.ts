@@ -4,7 +4,14 @@ import { VAGUE_HOLDERS } from '../data/titles.js';
 import { isString, listOf, textOf } from '../model/json.js';
 import type { ApiNode } from '../model/node.js';
 import { ownPropertiesOf } from '../model/properties.js';
-import { isArrayItems, isField, isMapValue, isMember, ownerOf } from '../model/roles.js';
+import {
+  isArrayItems,
+  isField,
+  isMapValue,
+  isMember,
+  ownerOf,
+  rootSchemaOf,
+} from '../model/roles.js';
 import { operationsUsing, routeOf } from '../model/routes.js';
 import { parameterInSegment, segmentsOf, withoutExtension } from '../syntax/path.js';
 import { singular } from './plural.js';
@@ -14,6 +21,8 @@ import { capitalize, lastOf, LONGEST_JUDGED_NAME, splitWords } from './words.js'
 type Words = readonly string[];
 
 const MAX_TITLE_WORDS_IN_NAME = 5;
+const MAX_LENGTH = 48;
+const TYPE_NAME = /^[A-Z][A-Za-z\d]*$/;
 
 function inSingular(words: Words): Words {
   return [...words.slice(0, -1), singular(lastOf(words))];
@@ -72,6 +81,12 @@ function trailOfWords(schema: ApiNode): Words[] {
   return [isNamedArray ? [...near, 'item'] : inSingular(near), ...far];
 }
 
+/** `OBAccountData` sorts beside `OBAccount`, and `ObAccountData` does not. */
+function keepingSpellingOf(root: string, name: string): string {
+  const startsWithRoot = TYPE_NAME.test(root) && name.toLowerCase().startsWith(root.toLowerCase());
+  return startsWithRoot ? root + name.slice(root.length) : name;
+}
+
 /**
  * Names for an inline schema, best first. One that several places share goes by its own words, and
  * any other lone word by that of its owner too.
@@ -86,7 +101,15 @@ export function schemaNamesFor(schema: ApiNode, isShared: boolean): string[] {
   const standsAlone = !isVague(own) && (isShared || own.length > 1);
   const title = splitWords(textOf(schema.data.title).slice(0, LONGEST_JUDGED_NAME));
   const hasOwnTitle = title.length <= MAX_TITLE_WORDS_IN_NAME && title.join() !== own.join();
-  return [...(hasOwnTitle ? [title] : []), ...(standsAlone ? [own] : []), ...longer, own]
-    .map((words) => words.map(capitalize).join(''))
-    .filter((name) => /^[A-Z][A-Za-z\d]*$/.test(name));
+  const choices = [
+    ...(hasOwnTitle ? [title] : []),
+    ...(standsAlone ? [own] : []),
+    ...longer.slice(0, 1),
+    joined(owners[owners.length - 1] ?? [], own),
+    ...longer,
+  ];
+  const root = nearestNameOf(rootSchemaOf(schema));
+  return [...choices.filter((words) => words.join('').length <= MAX_LENGTH), own]
+    .map((words) => keepingSpellingOf(root, words.map(capitalize).join('')))
+    .filter((name) => TYPE_NAME.test(name));
 }

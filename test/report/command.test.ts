@@ -197,12 +197,12 @@ describe('the next steps', () => {
     expect(stdout).not.toContain('standards fix');
   });
 
-  it('begin with the keys that keep fix and baseline from running', () => {
+  it('begin with the unquoted keys that no baseline hides', () => {
     const folder = project({ 'a.yaml': yaml(API).replace('"200"', '200'), 'b.yaml': API });
     const result = data(folder, 'a.yaml', 'b.yaml');
     expect(result.apis[0]).toMatchObject({ file: 'a.yaml', counts: { findings: 6 } });
     expect(result.nextSteps[0]).toMatchObject({ kind: 'quote-keys', findings: 1 });
-    expect(stepOf(result, 'fix').code).toBe('npx spectral-field-standards fix b.yaml');
+    expect(stepOf(result, 'fix').code).toBe('npx spectral-field-standards fix a.yaml b.yaml');
   });
 });
 
