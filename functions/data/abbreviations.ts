@@ -47,12 +47,12 @@ export const ABBREVIATIONS = replacements(`
   ldgr=ledger len=length lgl=legal liab=liability lib=library libs=libraries lic=license lmt=limit
   lname=lastName locs=locations lvl=level lvls=levels maint=maintenance mbr,mmb=member mbrs=members
   mdl=model mem=memory merch,mrch,mrchnt=merchant mfg=manufacturing mfr=manufacturer mgd=managed
-  mgmt,mgt=management mgr=manager millis=milliseconds mins=minutes mkt=market mktg=marketing
+  mgmt,mgt=management mgr=manager millis,msec,msecs=milliseconds mins=minutes mkt=market mktg=marketing
   mlt=multiple mndt=mandate mnth,mth=month mnths,mths=months mrgn=margin msg,mesg=message
   msgs=messages mtge=mortgage mthd=method mthly=monthly mtrty=maturity natl=national
   nbr,num,nmbr,nr,no,nb=number ngtv=negative nm=name notif,ntfctn=notification notifs=notifications
   ntries=entries ntry=entry ntwk,nwk,ntwrk=network nums=numbers nxt=next ofcr=officer opng=opening
-  opts=options ordr=order org=organization orgn=origin orgnl,orig=original orgs=organizations
+  opts=options ordr=order orgn=origin orgnl,orig=original
   orgtr=originator othr=other ovrd=override ownr=owner passwd,pswd,pwd,pw=password
   pct,perc,pcnt=percent pctg,pctage=percentage pg=page phn=phone pic=picture pics=pictures
   pkg=package pkgs=packages pkt=packet pkts=packets plcy=policy pmt,pymt,pmnt,pymnt=payment
@@ -79,13 +79,21 @@ export const ABBREVIATIONS = replacements(`
   veh=vehicle ver,vers,vrsn=version vldtn=validation vndr=vendor vol=volume vrfctn=verification
   vuln=vulnerability vulns=vulnerabilities wdrwl=withdrawal wgt,wt=weight whse=warehouse wk=week
   wkly=weekly wks=weeks wrk=work xpry=expiry xtrnl=external yld=yield yr=year yrly=yearly yrs=years
+  admn=administration agrmnt=agreement
+  appts=appointments attrbt=attribute atts=attributes bkup=backup btm=bottom calcd=calculated
+  cntrl=control dyn=dynamic extern=external gtwy=gateway
+  hdlr=handler mnfr=manufacturer notifn=notification
+  pctile,pctl=percentile pmnts,pymts=payments qtrs=quarters rcpts=receipts
+  recips=recipients resps=responses rpts=reports scrn=screen seqs=sequences sigs=signatures
+  tbls=tables tmpls=templates uniq=unique usec=microseconds
+  verif=verification wkday=weekday xmit=transmit
 `);
 
 /** Abbreviations with several readings, so that only the author can write them in full. */
 export const UNCLEAR_ABBREVIATIONS = set(`
-  acc adj adm adv ans appl appr assoc bene cls col coll comm comp conf cons cont conv corp corr cr
+  acc acq adj adm adv ans appl appr assoc bene cls col coll comm comp conf cons cont conv corp corr cr
   cred ctl cur curr decr def del dep dir disc disp dist distr div elec enc ent est exc exe
-  exec exp ext fin fn gen hist ht imp impr ind inf init ins inst instr inv lim loc mand mod mtg mult
+  exec exp ext fin fn gen hist ht imp impr ind inf init ins inst instr inv invt lim loc mand mod mtg mult
   neg nom op oper ord perm perms pers pol prd pres prim princ priv prob proc prod prof prog prot
   prov prty pub purch qual rec recs reg rem rep repl req res resv ret rev rtn sec seg sel stat subs
   supp susp temp tmp trans transp util val vel vert viz
@@ -93,15 +101,15 @@ export const UNCLEAR_ABBREVIATIONS = set(`
 
 /** Each is a whole word in French, German, Dutch, Italian, Portuguese, Spanish or Swedish. */
 export const WORDS_ELSEWHERE = set(`
-  algo alt amt ans bal col cons cont cur del dir dur elem ent est fin gen lang mem mod neg no nom op
+  algo amt ans bal col cons cont cur del dir dur elem ent est fin gen lang mem mod neg no nom op
   ord perc pers perm pic prim prod prov recv rem res ret sec seg sel sig tel temp tot trans typ util val vel
   ver vers vert vol
 `);
 
 /** These are abbreviations even with a word joined to them (`custid`). Others are there by chance. */
 export const JOINED_ABBREVIATIONS = list(`
-  acct addr amt avg bldg ccy cnt cust dept desc dest env err grp idx img lang len mgr msg nbr num org
-  pct pmt prev pwd qty seq src svc trx txn txt usr
+  acct addr amt avg bldg ccy cnt cust dept desc dest env err grp idx img lang len mgr msg nbr num
+  no pct pmt prev pwd qty seq src svc trx txn txt usr
 `);
 
 /** What some stand for in the name of a boolean. */
@@ -142,7 +150,8 @@ export const ACCEPTED_ABBREVIATIONS = list(`
   kb mb gb tb pb kib mib gib bps kbps mbps gbps hz khz mhz ghz kg mg lb lbs oz km cm mm ft sq sqft sqm mph
   kph kmh kw kwh mw mwh wh rpm psi ns st nd rd th nth
 
-  auth repo repos param params stats sync async diff dev demo intro bio tech ops altText pre co sub
+  org orgs alt prevPage prevCursor prevLink prevUrl prevToken hasPrev
+  auth repo repos param params stats sync async diff dev demo intro bio tech ops pre co sub
   multi mid regex exif iana isp ipc ipam isrc doi orcid icd arn ami ecs eks sqs sns rds ebs vcpu
   vnet nic tty gid sid cid uptime rssi cta ua iat iss jti acr amr azp kty alg crv jku x5c x5t x5u
   sts dtd jsonp mtime ctime stdin stdout stderr gzip wav flv webm avi mov docx xls xlsx pptx uetr mt
@@ -160,11 +169,14 @@ export const ACCEPTED_ABBREVIATIONS = list(`
   ofsi pld dpd ccj cra bsa sar ctf edd cdd ubo cip wac wam oas ois cva ccp csd dvp fop ssi mmf isa
   sipp rrsp tfsa mon tue thu fri jan feb jun jul aug oct nov dec ab abc xyz xy aa aaa pValue
   rSquared fStop tShirt cName gSuite mTls kNearest nGram dKim vCard vCpu vNet iFrame rel dn tib
-  hiRes amz xxx mmm txtRecord srvRecord robotsTxt orgChart usdt usdc bnb bch bsv ltc xrp xlm ada sol
+  hiRes amz xxx mmm txtRecord srvRecord robotsTxt usdt usdc bnb bch bsv ltc xrp xlm ada sol
   dai evm erc abi bip defi dex cex tvl xpub vasp fatf oco oto gtd fak twap nbbo mtf dma atc cvm icc
   aid tvr tsi arpc dukpt zpk pvv ksn tra rba mit cit cof neft imps frb fi imad omad chips odfi rdfi
   rck boc rtr eod sod mom yoy qoq wow roe roa roic pe peg fcf dcf wacc capex opex nii nim npl pd lgd
   ead ecl rwa cet dso dpo gmv aov cac arpu pmi heloc fha hoa piti arm fico tila respa glba fcra
   udaap cpi gdp gnp boe fed esma eba bis cftc finma eip efs elb alb nlb aks gke gcs gcr ecr acm hpa
-  k8s opa iac noOp oom hp bhp ev hvac uv ph dbm mah mpge kva kcal mmhg
+  ac sp rp vrp tos pv nmi cdr dcr jarm rar mtan nsf
+  cbu curp vpa nip bvn nuban eori vies ssa ssp npp osko ibft mpan mprn
+  dnis ani lrn cnam lata npa nxx tcr dlr uac uas sbc pbx acd rcs ussd smpp sdh ixp lac rsrp rsrq
+  poe doddFrank k8s opa iac noOp oom hp bhp ev hvac uv ph dbm mah mpge kva kcal mmhg
 `);

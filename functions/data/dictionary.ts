@@ -1,5 +1,5 @@
 import type { Term } from '../engine/contract/settings.js';
-import { set } from './notation.js';
+import { list, set } from './notation.js';
 
 /** Only what no team would dispute. The codes of countries and currencies have rules of their own. */
 export const DICTIONARY: Readonly<Record<string, Term>> = {
@@ -18,7 +18,7 @@ export const DICTIONARY: Readonly<Record<string, Term>> = {
     lenient: true,
   },
   bic: {
-    synonyms: ['swiftCode', 'swiftAddress', 'bankIdentifierCode'],
+    synonyms: ['swiftCode', 'bankIdentifierCode'],
     type: 'string',
     maxLength: 11,
     lenient: true,
@@ -29,3 +29,9 @@ export const DICTIONARY: Readonly<Record<string, Term>> = {
 
 /** Before a term, these make the name one of a quantity: `totalEmail`, `amountLocalCurrency`. */
 export const QUANTITIES = set('amount count total number num max min sum price value cost rate');
+
+/** How a description says that a number counts things. */
+export const COUNTED = /\b(?:how many|count of|total|credits|quota)\b|^(?:the )?number of/;
+
+/** Beside one of these, an `email` is a way to send messages. */
+export const OTHER_CHANNELS = list('sms push whatsapp voice');

@@ -117,6 +117,17 @@ export const UNCOUNTABLE_PLURALS = set('data metadata media multimedia news anal
 /** `accountList` names what `accounts` does. */
 export const CONTAINERS = set('list set collection array');
 
+/** Each is one thing made of many: an array named `calendar` has events in it, and no calendars. */
+export const WHOLES = set(`
+  payload response output input enumeration calendar schedule agenda itinerary roster menu catalog
+  catalogue directory registry dictionary index portfolio basket cart ledger statement report summary
+  overview forecast ranking leaderboard selection structure layout schema configuration config setup
+  definition classification composition allocation gallery library street depth chart enum json push sum
+`);
+
+/** A `CalendarEntry` is part of a calendar. */
+export const PARTS = set('item entry element line row value event member part');
+
 /** After a plural, these say what is done with the many things: `tagsFilter`, `columnsOrder`. */
 export const ARRANGEMENTS = set(`
   filter summary overview selection choice map mapping index config configuration detail group response
@@ -133,7 +144,9 @@ export const NUMERIC_WHOLES = set(`
 `);
 
 /** A switch or a permission that starts with one of these may well cover two things. */
-export const JOINS_ON_PURPOSE = set('can allow include exclude ignore skip');
+export const JOINS_ON_PURPOSE = set(
+  'can allow include exclude ignore skip override overwrite enable disable show hide',
+);
 
 /** The words with which the name of a boolean asks its question. */
 export const QUESTION_WORDS = set('is are has have was were');

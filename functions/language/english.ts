@@ -53,6 +53,8 @@ const unknownWordsIn = perObject((words: readonly string[]) =>
  */
 export function isEnglish(node: ApiNode, isKnown?: (word: string) => boolean): boolean {
   const words = wordsOf(node);
-  if (unknownWordsIn(words).every((word) => isKnown?.(word))) return true;
-  return languageOf(node) === ENGLISH && words.some(isWord);
+  const unknown = unknownWordsIn(words).filter((word) => !isKnown?.(word));
+  if (unknown.length === 0) return true;
+  const isTelling = (word: string): boolean => word.length > 2 && isWord(word);
+  return languageOf(node) === ENGLISH && words.filter(isTelling).length >= unknown.length;
 }

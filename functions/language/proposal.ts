@@ -3,13 +3,21 @@
 import type { Naming, Respelling } from '../engine/contract/naming.js';
 import { perNode, perObject } from '../model/memo.js';
 import type { ApiNode } from '../model/node.js';
-import { nameOf } from '../model/roles.js';
+import { isNamedSchema, nameOf } from '../model/roles.js';
+import { groupBy } from '../model/tree.js';
 import { rivalsOf, type Rivals } from './rivals.js';
 import { judgedNameOf } from './words.js';
 
 export interface Proposal {
   readonly name: string;
   readonly isGuess: boolean;
+}
+
+/** A name that a node has, or would be given. */
+export interface Claim {
+  readonly rival: ApiNode;
+  readonly name: string;
+  readonly isHad: boolean;
 }
 
 /** Rules that have not agreed by then contradict each other. */
@@ -34,7 +42,8 @@ const candidatesOf = perObject((naming: Naming) =>
   perNode((node): readonly Proposal[] => {
     const name = judgedNameOf(node);
     if (name === undefined) return [];
-    const respellings = naming.respellingsOf(node);
+    // Presets list the rules on words last, and those must see a word before it is made plural.
+    const respellings = [...naming.respellingsOf(node)].reverse();
     const exact = agreedName(
       name,
       respellings.filter(({ isGuess }) => !isGuess),
@@ -47,22 +56,41 @@ const candidatesOf = perObject((naming: Naming) =>
   }),
 );
 
-/** For each name, the rival that has it, or else the first to want it. */
+/** Schemas become types and files, whose names must differ in more than case. */
+function claimKey(node: ApiNode, name = ''): string {
+  return isNamedSchema(node) ? name.toLowerCase() : name;
+}
+
+/** For each name, the rivals that have it, and then those that want it. */
 const claimsAmong = perObject((naming: Naming) =>
   perObject((rivals: Rivals) => {
-    const claims = new Map<string | undefined, ApiNode>();
-    for (const rival of [...rivals].sort((a, b) => b.index - a.index))
-      for (const { name } of candidatesOf(naming)(rival)) claims.set(name, rival);
-    for (const rival of rivals) claims.set(nameOf(rival), rival);
-    return claims;
+    const had = rivals.map((rival): Claim => ({ rival, name: nameOf(rival) ?? '', isHad: true }));
+    const wanted = [...rivals]
+      .sort((a, b) => a.index - b.index)
+      .flatMap((rival) =>
+        candidatesOf(naming)(rival).map(({ name }): Claim => ({ rival, name, isHad: false })),
+      );
+    return groupBy([...had, ...wanted], ({ rival, name }) => claimKey(rival, name));
   }),
 );
 
-function isFreeFor(node: ApiNode, name: string, naming: Naming): boolean {
-  return rivalsOf(node).every((rivals) => {
-    const rival = claimsAmong(naming)(rivals).get(name) ?? node;
-    return nameOf(rival) === nameOf(node) || (nameOf(rival) !== name && rival.index > node.index);
-  });
+/** What keeps a node from taking a name. Of several that want one, the first gets it. */
+export function claimOn(name: string, node: ApiNode, naming: Naming): Claim | undefined {
+  const key = claimKey(node, name);
+  // A change of case brings no two names closer than they are.
+  const isOwn = key === claimKey(node, nameOf(node));
+  for (const rivals of rivalsOf(node)) {
+    const claim = claimsAmong(naming)(rivals)
+      .get(key)
+      ?.find(
+        (other) =>
+          nameOf(other.rival) !== nameOf(node) &&
+          (other.isHad || other.rival.index < node.index) &&
+          (!isOwn || other.name === name),
+      );
+    if (claim) return claim;
+  }
+  return undefined;
 }
 
 /** The name that the rules would give a node, be it taken or not. */
@@ -72,5 +100,5 @@ export function wantedNameOf(node: ApiNode, naming: Naming): string | undefined 
 
 /** None if the name is right as it is, or if the better one is taken. */
 export function proposalFor(node: ApiNode, naming: Naming): Proposal | undefined {
-  return candidatesOf(naming)(node).find(({ name }) => isFreeFor(node, name, naming));
+  return candidatesOf(naming)(node).find(({ name }) => !claimOn(name, node, naming));
 }

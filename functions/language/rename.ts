@@ -3,12 +3,12 @@
 import { withLazyFix } from '../engine/contract/advice.js';
 import type { Fix } from '../engine/contract/edit.js';
 import { atName, type Advice, type Check, type Finding } from '../engine/contract/finding.js';
-import { quote, quoteSuggestion, series } from '../engine/contract/message.js';
+import { label, quote, quoteSuggestion, series } from '../engine/contract/message.js';
 import type { Naming, Respell } from '../engine/contract/naming.js';
 import { renameFix } from '../engine/contract/renaming.js';
 import type { ApiNode } from '../model/node.js';
-import { entryNaming, nameOf } from '../model/roles.js';
-import { proposalFor, wantedNameOf, type Proposal } from './proposal.js';
+import { entryNaming, isProperty, nameOf } from '../model/roles.js';
+import { claimOn, proposalFor, wantedNameOf, type Claim, type Proposal } from './proposal.js';
 import { replaceWords, textOfSpan } from './replace.js';
 import { judgedNameOf, type Match } from './words.js';
 
@@ -20,6 +20,15 @@ function fixFor(node: ApiNode, { name, isGuess }: Proposal): Fix {
   return isGuess ? { ...fix, level: 'unsafe' } : fix;
 }
 
+function whyNot(name: string, node: ApiNode, { rival, name: claimed, isHad }: Claim): string {
+  const start = `The name ${quote(name)}`;
+  if (!isHad) return `${start} would fit, but ${label(rival)} needs it too.`;
+  if (claimed !== name) return `${start} would differ only in case from ${label(rival)}.`;
+  return isProperty(rival) && rival.parent && rival.parent !== node.parent
+    ? `${start} is taken in ${label(rival.parent)}, which is combined with this schema.`
+    : `${start} is taken.`;
+}
+
 /** `Rename "a" to "b": reason.` The new name is left out unless it is free and ends this fault. */
 export function renameAdvice(
   node: ApiNode,
@@ -29,7 +38,7 @@ export function renameAdvice(
 ): Advice {
   const name = nameOf(node) ?? '';
   const start = `Rename ${quote(name)}`;
-  const endsFault = (other: string | undefined): boolean =>
+  const endsFault = (other: string | undefined): other is string =>
     other !== undefined &&
     respell !== undefined &&
     respell(name) !== name &&
@@ -41,9 +50,10 @@ export function renameAdvice(
     return withLazyFix(message, () => fixFor(node, proposal));
   }
   const wanted = respell && wantedNameOf(node, naming);
-  if (!endsFault(wanted)) return { message: `${start}: ${reason}.` };
+  const claim = endsFault(wanted) && claimOn(wanted, node, naming);
+  if (!claim) return { message: `${start}: ${reason}.` };
   return {
-    message: `${start}: ${reason}. The name ${quote(wanted)} is taken.`,
+    message: `${start}: ${reason}. ${whyNot(wanted, node, claim)}`,
     fix: { level: 'unsafe', skipped: 'the new name is taken' },
   };
 }
@@ -70,8 +80,10 @@ export type FindWords<Options> = (
 export function replacing<Options>(find: FindWords<Options>): Respell<Options> {
   return (name, node, options) => {
     const matches = find(name, node, options);
-    const isReplaceable = matches.length > 0 && matches.every(({ replacement }) => replacement);
-    return isReplaceable ? replaceWords(name, matches) : name;
+    const replacements = new Set(matches.map(({ replacement }) => replacement));
+    // Both words of `cpfCnpj` are a `taxId`.
+    const isReplaceable = replacements.size === matches.length && !replacements.has('');
+    return matches.length > 0 && isReplaceable ? replaceWords(name, matches) : name;
   };
 }
 
@@ -79,6 +91,8 @@ interface ReasonContext<Options> {
   readonly options: Options;
   readonly matches: readonly Match[];
   readonly naming: Naming;
+  /** Whether more than one word is quoted. */
+  readonly isSeveral: boolean;
 }
 
 /** Reports the words that are found. `reason` gets them quoted, as in `"txn" and "amt"`. */
@@ -91,10 +105,12 @@ export function reporting<Options>(
     const name = judgedNameOf(node) ?? '';
     const matches = find(name, node, options);
     if (matches.length === 0) return undefined;
-    const quoted = (): string[] => matches.map((match) => quote(textOfSpan(name, match)));
     return askToRename(
       node,
-      (naming) => reason(series([...new Set(quoted())]), { options, matches, naming }),
+      (naming) => {
+        const found = [...new Set(matches.map((match) => quote(textOfSpan(name, match))))];
+        return reason(series(found), { options, matches, naming, isSeveral: found.length > 1 });
+      },
       (other) => respell(other, node, options),
     );
   };

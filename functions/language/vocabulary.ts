@@ -1,4 +1,4 @@
-// What an API calls itself, and so may use in names.
+// What an API calls itself and takes for known, and so may use in names.
 
 import { textOf } from '../model/json.js';
 import { perApi } from '../model/memo.js';
@@ -28,4 +28,23 @@ export const ownNamesOf = perApi((api): PhraseIndex => {
   const titles = nodesOfKind(api, 'info').map(({ data }) => textOf(data.title).slice(0, MOST_READ));
   const phrases = titles.flatMap((title) => spansOf(splitWords(title)).map(({ key }) => key));
   return indexOfList([...phrases, ...brandsOf(api).keys()]);
+});
+
+/** In "the quick receipt (QRX)" or "QRX (quick receipt)", the acronym needs explaining. */
+const UNEXPLAINED_ACRONYM = /(?<![\w(])[A-Z]{2,6}s?\b(?! ?\()/g;
+
+/** The acronyms that a text uses as words, in lower case and in both numbers. */
+export function acronymsIn(text: string): string[] {
+  const acronyms = (/[a-z]/.test(text) && text.match(UNEXPLAINED_ACRONYM)) || [];
+  return acronyms
+    .map((acronym) => acronym.replace(/s$/, '').toLowerCase())
+    .flatMap((acronym) => [acronym, `${acronym}s`]);
+}
+
+/** The words of an API's trade. */
+export const acronymsOf = perApi((api): ReadonlySet<string> => {
+  const texts = (api.byKeyword.get('description') ?? []).map(({ data }) =>
+    textOf(data.description),
+  );
+  return new Set([...new Set(texts)].flatMap(acronymsIn));
 });

@@ -10,11 +10,10 @@ import {
 } from '../data/abbreviations.js';
 import { LANGUAGES } from '../data/iso-codes.js';
 import { ENGLISH, LANGUAGES_OF_TEXTS } from '../data/languages.js';
-import { STANDARD_NAMES } from '../data/terminology.js';
 import { descriptionOf, openingOf } from '../language/description.js';
 import { isEnglish, languageOf } from '../language/english.js';
-import { compoundParts, isWord, startsWord } from '../language/lexicon.js';
-import { brandsOf, ownNamesOf } from '../language/vocabulary.js';
+import { compoundParts, isWord, startsWord, takesS } from '../language/lexicon.js';
+import { acronymsIn, acronymsOf, brandsOf, ownNamesOf } from '../language/vocabulary.js';
 import {
   isNumber,
   isWithin,
@@ -22,6 +21,7 @@ import {
   splitWords,
   wordAt,
   wordsOf,
+  type Match,
   type PhraseIndex,
   type Span,
 } from '../language/words.js';
@@ -31,8 +31,10 @@ const NO_VOWEL = /^[b-df-hj-np-tv-xz]+$/;
 const THREE_CONSONANTS = /[^aeiouy]{3}/;
 /** A model number (`MV63X`), or an acronym whose first letter a generator has lowered (`pINTries`). */
 const CODE_AT_START = /^(?:[A-Z]+\d+[A-Z]*$|[a-z][A-Z]+(?![a-z]))/;
-/** Longer words that the lexicon lacks are brands and terms of a trade. */
-const SHORT_WORD = /^[a-z]{2,5}$/;
+const LETTERS = /^[a-z]{2,12}$/;
+/** Longer words that the lexicon lacks are brands and terms of a trade, unless a description says otherwise. */
+const LONGEST_SHORT_WORD = 5;
+const SHORTEST_PART = 3;
 
 /** Each word of a name that is not part of a code. */
 export function spansOutsideCodes(words: readonly string[], name: string): Span[] {
@@ -52,6 +54,8 @@ function wordsIn(text: string): string | undefined {
 function expansionOfJoined(word: string, listed: PhraseIndex): string | undefined {
   const [found, first, after = '', before = '', last = ''] = JOINED.exec(word) ?? [];
   if (found === undefined || wordsIn(word) !== undefined) return undefined;
+  // `pageno` is a number, and `notify` and `torino` are none.
+  if (first === 'no' || (last === 'no' && (before.length < 4 || !takesS(before)))) return undefined;
   const parts = first ? [listed.get(first), wordsIn(after)] : [wordsIn(before), listed.get(last)];
   return parts.every(Boolean) ? parts.join(' ') : undefined;
 }
@@ -90,11 +94,11 @@ export function mayBeAbbreviation(word: string, start: number, words: readonly s
       start === 0 &&
       /[a-z]/.test(word) &&
       !LETTERS_AS_WORDS.has(word) &&
-      wordAt(words, 1).length > 2 &&
+      (wordAt(words, 1).length > 2 || wordAt(words, 1) === 'id') &&
       isWord(wordAt(words, 1))
     );
   if (isPlainlyShortened(word)) return true;
-  if (!SHORT_WORD.test(word) || isWord(word)) return false;
+  if (!LETTERS.test(word) || isWord(word)) return false;
   if (start === 0) return true;
   // `nameFi` is a name in Finnish, and the `du` of `dateDuJour` is French.
   const isLanguageSuffix = start === words.length - 1 && LANGUAGES.has(word);
@@ -108,21 +112,49 @@ function isShortFor(short: string, word: string): boolean {
   return NO_VOWEL.test(short.slice(1)) && new RegExp(`^${Array.from(short).join('.*')}`).test(word);
 }
 
-/** "The SNPs to look up" takes the acronym for known, and "quick receipt (QRX)" does not. */
-function isWordOfTrade(node: ApiNode, word: string): boolean {
-  const acronym = word.replace(/(?<=..)s$/, '').toUpperCase();
-  return new RegExp(`(?<![\\w(])${acronym}[Ss]?\\b(?! ?\\()`).test(descriptionOf(node));
+/** `dyngroups` for "dynamic groups": each half is a word of the description, or cut from one. */
+function isJoinedFrom(word: string, described: readonly string[]): boolean {
+  const fits = (part: string): boolean =>
+    described.includes(part) ||
+    described.some((other) => isShortFor(part.replace(/s$/, ''), other));
+  for (let cut = SHORTEST_PART; cut <= word.length - SHORTEST_PART; cut += 1) {
+    const halves = [word.slice(0, cut), word.slice(cut)];
+    if (halves.some((half) => !isWord(half) && !described.includes(half)) && halves.every(fits))
+      return compoundParts(word) === undefined;
+  }
+  return false;
+}
+
+/** "The SRC token" is no source, and "the TXN (transaction) date" is a transaction's. */
+export function isOtherAcronym(node: ApiNode, { key, replacement }: Match): boolean {
+  const description = descriptionOf(node);
+  return (
+    acronymsIn(description).includes(key) &&
+    !description.toLowerCase().includes(replacement.toLowerCase())
+  );
+}
+
+/** A `vol` described as a volatility is no volume. */
+export function isDescribedOtherwise(node: ApiNode, { key, replacement }: Match): boolean {
+  const { sentence } = openingOf(node);
+  return (
+    key.length >= SHORTEST_PART &&
+    !sentence.includes(wordAt(splitWords(replacement), 0).replace(/(?:ie)?s$|y$/, '')) &&
+    sentence.split(/[^a-z]+/).some((word) => word.startsWith(key) && isShortFor(key, word))
+  );
 }
 
 /** For a word that `mayBeAbbreviation`. */
 export function isUnlistedAbbreviation(node: ApiNode, word: string): boolean {
-  if (isWordOfTrade(node, word)) return false;
-  if (isPlainlyShortened(word)) return true;
-
   const { sentence } = openingOf(node);
   const described = sentence.split(/[^a-z]+/);
-  const isInBrackets = sentence.includes(`(${word})`);
-  if (described.includes(word)) return isInBrackets;
+  if (word.length > LONGEST_SHORT_WORD && !isPlainlyShortened(word))
+    return !described.includes(word) && isJoinedFrom(word, described);
+  if (UNCLEAR_ABBREVIATIONS.has(word)) return !acronymsIn(descriptionOf(node)).includes(word);
+  if (acronymsOf(node.api).has(word)) return false;
+  if (isPlainlyShortened(word)) return true;
+
+  if (described.includes(word)) return sentence.includes(`(${word})`);
   if (described.some((other) => isShortFor(word, other))) return true;
   // Alone and unexplained, a short word may be of any language.
   if (sentence === '' && !wordsOf(node).some(isWord)) return false;
@@ -131,12 +163,12 @@ export function isUnlistedAbbreviation(node: ApiNode, word: string): boolean {
   );
 }
 
-/** Neither the API's own name, nor a standard's, nor a word of another language. */
+/** Neither the API's own name nor a word of another language. */
 export function isEnglishAbbreviation(node: ApiNode, span: Span, listed: PhraseIndex): boolean {
   const [words, word] = [wordsOf(node), span.key];
   // A title may abbreviate as carelessly as a name.
   const ownNames = listed.has(word) ? brandsOf(node.api) : ownNamesOf(node.api);
-  if (isWithin(ownNames, words, span) || STANDARD_NAMES.has(words.join())) return false;
+  if (isWithin(ownNames, words, span)) return false;
   const mayBeForeign = WORDS_ELSEWHERE.has(word) || !(listed.has(word) || isPlainlyShortened(word));
   if (mayBeForeign && languageOf(node) !== ENGLISH) return false;
   return isEnglish(

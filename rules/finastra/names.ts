@@ -23,9 +23,9 @@ import { renameAdvice } from '../../functions/language/rename.js';
 import { LONGEST_JUDGED_NAME } from '../../functions/language/words.js';
 import type { ApiNode } from '../../functions/model/node.js';
 import { isNamedSchema, rootSchemaOf } from '../../functions/model/roles.js';
+import { isNamedByStandard } from '../../functions/recognize/standard-name.js';
 import { EVERYWHERE, OPERATIONS } from '../given.js';
 import {
-  chosenNames,
   either,
   except,
   fields,
@@ -39,6 +39,7 @@ import {
   sharedParameters,
   where,
 } from '../subjects.js';
+import { freeNames, STANDARD_NAMES_ALLOWED } from './free-names.js';
 import { RESERVED_NAMES, rule } from './guide.js';
 
 const FIELD_CASING = { hyphens: true, exceptions: RESERVED_NAMES };
@@ -198,10 +199,11 @@ export const FPB_015 = rule({
     'uncountable and collective words (`metadata`, `history`)',
     'verbs and adjectives (`include`, `replyTo`)',
     'arrays of a fixed size',
+    STANDARD_NAMES_ALLOWED,
     'names in other languages than English, French, Portuguese and Spanish',
   ],
   given: EVERYWHERE,
-  on: either(properties, queryParameters),
+  on: except(either(properties, queryParameters), isNamedByStandard),
   check: requirePluralArrayName,
   options: { pluralWords: PLURAL_WORDS },
   settings: { pluralWords: 'pluralWords' },
@@ -234,7 +236,11 @@ export const FPB_024 = rule({
   guess: true,
   description: 'The name of a boolean asks one plain question.',
   why: 'Nobody can tell what `true` means for a name that joins alternatives or negates twice.',
-  allows: ['comparisons (`isEighteenOrOlder`)', 'switches and permissions (`canCreateOrUpdate`)'],
+  allows: [
+    'comparisons (`isEighteenOrOlder`)',
+    'switches and permissions (`canCreateOrUpdate`)',
+    'a boolean about a text field of the same name',
+  ],
   given: EVERYWHERE,
   on: namedValues,
   check: noAmbiguousBoolean,
@@ -246,11 +252,15 @@ export const FPB_002 = rule({
   guess: true,
   description: 'Names are clear and concise.',
   why: 'A name that is only a vague word says too little, and a very long one is hard to read and to type.',
-  allows: ['a `flag` that is a number, a list or an object'],
+  allows: [
+    'a `flag` that is a number, a list or an object',
+    'a `temp` that is a number',
+    STANDARD_NAMES_ALLOWED,
+  ],
   given: EVERYWHERE,
-  on: chosenNames,
+  on: freeNames,
   check: requireClearName,
-  options: { vagueWords: VAGUE_WORDS, maxLength: 50 },
+  options: { vagueWords: VAGUE_WORDS, maxLength: 60 },
   settings: { maxLength: 'maxNameLength' },
 });
 
@@ -266,7 +276,7 @@ export const FPB_003 = rule({
     'the members of a JSON Web Key, and DNS record types',
   ],
   given: EVERYWHERE,
-  on: chosenNames,
+  on: freeNames,
   check: noPlaceholderName,
   options: { placeholders: PLACEHOLDERS, numbered: NUMBERED_PLACEHOLDERS },
 });

@@ -19,9 +19,9 @@ import {
 } from '../../functions/checks/names/terminology.js';
 import { ABBREVIATIONS, ACCEPTED_ABBREVIATIONS } from '../../functions/data/abbreviations.js';
 import { DICTIONARY } from '../../functions/data/dictionary.js';
+import { PRODUCT_NAMES } from '../../functions/data/products.js';
 import {
   GEOGRAPHIC_TERMS,
-  PRODUCT_NAMES,
   PRODUCT_TERMS,
   SPELLINGS,
   SYNONYMS,
@@ -30,12 +30,8 @@ import {
 } from '../../functions/data/terminology.js';
 import { isNamedSchema } from '../../functions/model/roles.js';
 import { EVERYWHERE, OPERATIONS } from '../given.js';
-import {
-  chosenNames,
-  except,
-  fieldsOutsideParameters,
-  parametersAndTheirFields,
-} from '../subjects.js';
+import { except, fieldsOutsideParameters, parametersAndTheirFields } from '../subjects.js';
+import { freeNames, STANDARD_NAMES_ALLOWED } from './free-names.js';
 import { rule } from './guide.js';
 
 export const FPB_001 = rule({
@@ -45,7 +41,7 @@ export const FPB_001 = rule({
   description: "Names use the words of the team's glossary.",
   why: 'Only a team knows the words of its business, so the glossary is empty until it sets one.',
   given: EVERYWHERE,
-  on: chosenNames,
+  on: freeNames,
   check: noReplacedTerm,
   options: { terms: {}, fault: 'has another word in the glossary' },
   settings: { terms: 'glossary' },
@@ -63,9 +59,11 @@ export const FPB_005 = rule({
     "accepted abbreviations such as `id`, `uri` and `IBAN`, which is the guide's FPB-006",
     "the publisher's name, from its domain",
     'names in other languages',
+    'an acronym that the description shows to mean something else',
+    STANDARD_NAMES_ALLOWED,
   ],
   given: EVERYWHERE,
-  on: chosenNames,
+  on: freeNames,
   check: noKnownAbbreviation,
   options: { abbreviations: ABBREVIATIONS, accepted: ACCEPTED_ABBREVIATIONS },
   settings: { abbreviations: 'abbreviations', accepted: 'acceptedAbbreviations' },
@@ -83,11 +81,11 @@ export const FPB_007 = rule({
     'what FPB-005 allows',
     "the words of the API's title",
     'words that FPB-005 and FPB-009 to FPB-012 report',
-    "an acronym that the field's description uses as a word",
+    "an acronym that the API's descriptions use as a word",
     'the names of named schemas, whose capitals are mostly brands and protocols',
   ],
   given: EVERYWHERE,
-  on: except(chosenNames, isNamedSchema),
+  on: except(freeNames, isNamedSchema),
   check: noUnknownAbbreviation,
   options: {
     abbreviations: ABBREVIATIONS,
@@ -114,9 +112,9 @@ export const FPB_008 = rule({
   guess: true,
   description: 'An API has one word for each concept.',
   why: 'Readers take a second word for a second thing. The rarer word is reported.',
-  allows: ['headers and the claims of a token', 'an object that has both words'],
+  allows: ['headers', STANDARD_NAMES_ALLOWED, 'an object that has both words'],
   given: EVERYWHERE,
-  on: chosenNames,
+  on: freeNames,
   check: noSecondWord,
   options: { synonyms: [...SYNONYMS, ...SPELLINGS] },
   respell: toCommonerWord,
@@ -131,10 +129,12 @@ export const FPB_009 = rule({
   why: 'The name turns false when the product is replaced.',
   allows: [
     "the API's own name, from its title or domain",
-    'a product that the user picks: in an enum of the same object, as a resource (`/databases/mysql`) or by name (`kafkaConnector`)',
+    'a product that the user picks: in an enum, in a path (`/databases/mysql`) or by name (`kafkaConnector`)',
+    'every product in an API that offers three, or names three competitors',
+    'a vendor that the user talks to (`stripeToken`)',
   ],
   given: EVERYWHERE,
-  on: chosenNames,
+  on: freeNames,
   check: noProductName,
   options: { products: PRODUCT_NAMES },
   settings: { products: 'productNames' },
@@ -146,9 +146,14 @@ export const FPB_010 = rule({
   guess: true,
   description: 'Names contain no technical jargon.',
   why: 'How a value is stored or coded is nothing to the business that uses the API.',
-  allows: ['everyday phrases (`queryString`)', 'a word that is no tag for the type (`arrTime`)'],
+  allows: [
+    'everyday phrases (`queryString`)',
+    'a word that is no tag for the type (`arrTime`)',
+    'an encoding that tells two forms of a value apart, or names a string type',
+    STANDARD_NAMES_ALLOWED,
+  ],
   given: EVERYWHERE,
-  on: chosenNames,
+  on: freeNames,
   check: noJargon,
   options: { terms: TECHNICAL_TERMS, typeTags: TYPE_TAGS },
   settings: { terms: 'technicalTerms' },
@@ -161,7 +166,7 @@ export const FPB_011 = rule({
   description: "Names use neutral terms rather than one product's.",
   why: 'Only the users of that product know its vocabulary.',
   given: EVERYWHERE,
-  on: chosenNames,
+  on: freeNames,
   check: noReplacedTerm,
   options: { terms: PRODUCT_TERMS, fault: 'is the term of one product' },
   settings: { terms: 'productTerms' },
@@ -176,7 +181,7 @@ export const FPB_012 = rule({
   description: "Names use terms that apply anywhere rather than one geography's.",
   why: 'A local term stops fitting as soon as the API crosses a border.',
   given: EVERYWHERE,
-  on: chosenNames,
+  on: freeNames,
   check: noReplacedTerm,
   options: { terms: GEOGRAPHIC_TERMS, fault: 'is the term of one geography' },
   settings: { terms: 'geographicTerms' },

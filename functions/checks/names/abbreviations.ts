@@ -10,6 +10,7 @@ import {
   matchesIn,
   perName,
   splitWords,
+  wordAt,
   type Match,
   type PhraseIndex,
 } from '../../language/words.js';
@@ -18,7 +19,9 @@ import type { ApiNode } from '../../model/node.js';
 import {
   expansionOf,
   hasListedSense,
+  isDescribedOtherwise,
   isEnglishAbbreviation,
+  isOtherAcronym,
   isUnlistedAbbreviation,
   mayBeAbbreviation,
   spansOutsideCodes,
@@ -53,7 +56,9 @@ const listedIn = perName((words, { abbreviations, accepted }: AbbreviationOption
   });
 });
 
-function readInBoolean(node: ApiNode, match: Match): Match {
+/** The list's reading, unless the type or the description suggests another. */
+function readInPlace(node: ApiNode, match: Match): Match {
+  if (isDescribedOtherwise(node, match)) return { ...match, replacement: '' };
   const replacement = indexOfMap(IN_BOOLEANS).get(match.key);
   return replacement && valueTypeOf(node) === 'boolean' ? { ...match, replacement } : match;
 }
@@ -68,7 +73,8 @@ function findListed(name: string, node: ApiNode, options: AbbreviationOptions): 
         isEnglishAbbreviation(node, match, indexOfMap(options.abbreviations)) ||
         !splitWords(match.replacement).every(isWord),
     )
-    .map((match) => readInBoolean(node, match));
+    .filter((match) => !isOtherAcronym(node, match))
+    .map((match) => readInPlace(node, match));
 }
 
 export const toFullWords = replacing(findListed);
@@ -104,6 +110,11 @@ const suspectsIn = perName((words, options: UnknownAbbreviationOptions, name) =>
       (span) =>
         isSuspect(span.key, span.start) &&
         !isWithin(known, words, span) &&
+        // `VASPname` is split before its last capital.
+        !(
+          name.includes(span.key.toUpperCase()) &&
+          known.has(span.key + wordAt(words, span.end).charAt(0))
+        ) &&
         !indexOfList(options.accepted).has(span.key.replace(/s$/, '')) &&
         expansionOf(span.key, indexOfMap(options.abbreviations)) === undefined,
     )
@@ -117,6 +128,6 @@ export const noUnknownAbbreviation = reporting(
         isUnlistedAbbreviation(node, match.key) &&
         isEnglishAbbreviation(node, match, indexOfMap(options.abbreviations)),
     ),
-  (found, { naming }) =>
-    `write ${found} in full, or ${naming.isLocked ? "ask the ruleset's owners to add" : 'add'} it to the setting acceptedAbbreviations if your readers know it`,
+  (found, { naming, isSeveral }) =>
+    `write ${found} in full, or ${naming.isLocked ? "ask the ruleset's owners to add" : 'add'} ${isSeveral ? 'them' : 'it'} to the setting acceptedAbbreviations if your readers know ${isSeveral ? 'them' : 'it'}`,
 );

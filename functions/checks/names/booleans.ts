@@ -12,7 +12,7 @@ import { askToRename } from '../../language/rename.js';
 import { wordAt, wordsOf } from '../../language/words.js';
 import { typeOf, withoutNull } from '../../model/inheritance.js';
 import type { ApiNode } from '../../model/node.js';
-import { siblingsOf } from '../../model/properties.js';
+import { propertiesByName, siblingsOf } from '../../model/properties.js';
 import { nameOf, schemaOf } from '../../model/roles.js';
 
 /** The `or` of `isBranchorAgent` is a word, and that of `isVendorAgent` is not. */
@@ -36,6 +36,12 @@ function adviceOnAlternatives(node: ApiNode, halves: readonly (readonly string[]
   return `${remedy}: a boolean answers one question.`;
 }
 
+/** A boolean with the name of a text elsewhere says one thing about that text, as that it is required. */
+function isAboutField(node: ApiNode): boolean {
+  const namesakes = propertiesByName(node.api).get(nameOf(node) ?? '') ?? [];
+  return namesakes.some((other) => typeOf(withoutNull(other)) === 'string');
+}
+
 export function noAmbiguousBoolean(node: ApiNode): Findings {
   const schema = schemaOf(node);
   if (!schema || typeOf(withoutNull(schema)) !== 'boolean') return undefined;
@@ -44,7 +50,7 @@ export function noAmbiguousBoolean(node: ApiNode): Findings {
     words.slice(0, -1).findIndex((word, index) => test(word, wordAt(words, index + 1)));
 
   const or = indexOfPair((word, next) => word === 'or' && !COMPARATIVES.has(next));
-  if (or > 0 && !JOINS_ON_PURPOSE.has(wordAt(words, 0)))
+  if (or > 0 && !JOINS_ON_PURPOSE.has(wordAt(words, 0)) && !isAboutField(node))
     return atName(node, () =>
       adviceOnAlternatives(node, [words.slice(0, or), words.slice(or + 1)]),
     );

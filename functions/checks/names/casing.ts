@@ -1,14 +1,16 @@
-import type { Findings } from '../../engine/contract/finding.js';
+import { atName, type Findings } from '../../engine/contract/finding.js';
+import { quote } from '../../engine/contract/message.js';
 import { isWord } from '../../language/lexicon.js';
 import { askToRename } from '../../language/rename.js';
 import { camelCase } from '../../language/replace.js';
 import { capitalize, judgedNameOf, splitWords } from '../../language/words.js';
 import type { ApiNode } from '../../model/node.js';
+import { isUriOrKeyword } from '../../recognize/standard-name.js';
 
 const CAMEL_CASE = /^[a-z][a-zA-Z\d]*$/;
 const HYPHENATED_CAMEL_CASE = /^[a-z][a-zA-Z\d]*(?:-[a-zA-Z\d]+)*$/;
 /** These say something that the words alone do not: `created<`, `change%`. */
-const MEANINGFUL_SIGN = /[<>=!%+#~]/;
+const MEANINGFUL_SIGN = /[<>=!%+#~*]/;
 
 export interface CamelCaseOptions {
   readonly hyphens: boolean;
@@ -23,7 +25,8 @@ function isCamelCase(name: string, node: ApiNode, options: CamelCaseOptions): bo
 }
 
 export function toCamelCase(name: string, node: ApiNode, options: CamelCaseOptions): string {
-  if (isCamelCase(name, node, options) || MEANINGFUL_SIGN.test(name)) return name;
+  if (isCamelCase(name, node, options) || MEANINGFUL_SIGN.test(name) || isUriOrKeyword(name))
+    return name;
   const joined = camelCase(splitWords(toLowerCaseId(name)));
   return CAMEL_CASE.test(joined) ? joined : name;
 }
@@ -33,6 +36,12 @@ export function requireCamelCase(node: ApiNode, options: CamelCaseOptions): Find
   if (name === undefined || isCamelCase(name, node, options)) return undefined;
   const respell = (other: string): string => toCamelCase(other, node, options);
   const rule = `${node.kind === 'schema' ? 'field' : 'parameter'} names are lower camelCase`;
+  if (isUriOrKeyword(name))
+    return atName(
+      node,
+      () =>
+        `Have ${quote(name)} exempted if another standard prescribes it, or else rename it: ${rule}.`,
+    );
   return askToRename(
     node,
     () =>

@@ -1,5 +1,4 @@
 import {
-  BESIDE_STANDARD_LETTERS,
   CHANNELS,
   CONVENTIONAL_LETTERS,
   EXACT_TYPES,
@@ -50,10 +49,8 @@ export interface PlaceholderOptions {
 function isMeaninglessLetter(node: ApiNode, letter: string): boolean {
   if (!/^[a-z]$/.test(letter) || CONVENTIONAL_LETTERS.includes(letter)) return false;
   const isSibling = (name: string): boolean => siblingsOf(node).has(name);
-  return (
-    !CHANNELS.some(
-      (channels) => channels.includes(letter) && channels.slice(0, 3).every(isSibling),
-    ) && !BESIDE_STANDARD_LETTERS.some(isSibling)
+  return !CHANNELS.some(
+    (channels) => channels.includes(letter) && channels.slice(0, 3).every(isSibling),
   );
 }
 

@@ -1,10 +1,11 @@
 // Compares fields and parameters with the terms of a data dictionary.
 
-import { QUANTITIES } from '../../data/dictionary.js';
+import { COUNTED, OTHER_CHANNELS, QUANTITIES } from '../../data/dictionary.js';
 import { PREPOSITIONS } from '../../data/grammar.js';
 import { atKeyword, atSchema, type Finding, type Findings } from '../../engine/contract/finding.js';
 import { label, quote, series } from '../../engine/contract/message.js';
 import type { Term } from '../../engine/contract/settings.js';
+import { openingOf } from '../../language/description.js';
 import { replacing, reporting } from '../../language/rename.js';
 import {
   judgedNameOf,
@@ -18,6 +19,7 @@ import { formatOf, keywordOf, typeOf, typesIn } from '../../model/inheritance.js
 import { isList, isString } from '../../model/json.js';
 import { perObject } from '../../model/memo.js';
 import type { ApiNode } from '../../model/node.js';
+import { siblingsOf } from '../../model/properties.js';
 import { defersToNamedSchema, isTally, valueSchemaOf } from '../../recognize/evidence.js';
 
 export interface DictionaryOptions {
@@ -121,6 +123,15 @@ function constraintConflicts(schema: ApiNode, term: Term): Conflict[] {
   return conflicts;
 }
 
+/** An `email` beside an `sms`, or one described as a count, is a quantity of emails. */
+function isQuantity(node: ApiNode): boolean {
+  return (
+    isTally(node) ||
+    COUNTED.test(openingOf(node).sentence) ||
+    OTHER_CHANNELS.some((name) => siblingsOf(node).has(name))
+  );
+}
+
 /** The term whose value a node has. `sendEmail` and `salesByCountry` only mention theirs. */
 function termOfValue(
   node: ApiNode,
@@ -134,7 +145,7 @@ function termOfValue(
   if (typesIn(found.term.type).includes(type))
     return prefix.some((word) => PREPOSITIONS.has(word)) ? undefined : found;
   const isSwitch = keywordOf(schema, 'default') === 0 || keywordOf(schema, 'default') === 1;
-  if (found.term.lenient && (isSwitch || isTally(node))) return undefined;
+  if (found.term.lenient && (isSwitch || isQuantity(node))) return undefined;
   const isOtherUse =
     ['boolean', 'object', 'array'].includes(type) &&
     (found.term.lenient === true || prefix.length > 0);

@@ -3,8 +3,10 @@ import {
   CONTAINERS,
   NOT_NOUNS,
   NUMERIC_WHOLES,
+  PARTS,
   PLURAL_MODIFIERS,
   PREPOSITIONS,
+  WHOLES,
 } from '../../data/grammar.js';
 import { ENGLISH } from '../../data/languages.js';
 import type { Findings } from '../../engine/contract/finding.js';
@@ -67,7 +69,7 @@ function isNamedByHead(words: readonly string[], phrase: readonly string[]): boo
 const singularHeadIn = perName((words, { pluralWords }: PluralOptions): Match | undefined => {
   const phrase = nounPhrase(words);
   const [head, modifier, end] = [lastOf(phrase), lastOf(phrase, 2), phrase.length];
-  if (isPlural(head)) return undefined;
+  if (head.length === 1 || isPlural(head)) return undefined;
   const isListed = [head, modifier + head, phrase.join('')].some((word) =>
     indexOfList(pluralWords).has(word),
   );
@@ -90,9 +92,21 @@ function isNumericWhole(node: ApiNode, noun: string): boolean {
   return items !== undefined && typeOf(items) === 'number';
 }
 
+/** An array of `Report`s is `reports`. One that is a report has no true plural but that of its parts. */
+function isOneWhole(node: ApiNode, { key, start, end }: Match): boolean {
+  if (!WHOLES.has(key) || end > start + 1) return false;
+  const items = subschemaOf(schemaOf(node) ?? node, 'items');
+  return (
+    !items?.target ||
+    !wordsOf(items.target).includes(key) ||
+    wordsOf(items.target).some((word) => PARTS.has(word))
+  );
+}
+
 function findSingular(name: string, node: ApiNode, options: PluralOptions): Match[] {
   const head = hasManyValues(node) ? singularHeadIn(name, node, options) : undefined;
-  return head && !isNumericWhole(node, head.key) && isEnglish(node) ? [head] : [];
+  if (!head || isNumericWhole(node, head.key) || !isEnglish(node)) return [];
+  return [isOneWhole(node, head) ? { ...head, replacement: '' } : head];
 }
 
 /** In French, Portuguese and Spanish, a name is singular if none of its words ends in s or x. */
@@ -117,7 +131,10 @@ export function requirePluralArrayName(node: ApiNode, options: PluralOptions): F
     findSingular(judgedNameOf(node) ?? '', node, options).length > 0 ||
     isForeignSingular(node, options);
   if (!isSingular) return undefined;
-  return askToRename(node, 'the name of an array is plural', (name) =>
-    toPlural(name, node, options),
-  );
+  const respell = (name: string): string => toPlural(name, node, options);
+  const reason = (): string => {
+    const name = judgedNameOf(node) ?? '';
+    return `the name of an array is plural${respell(name) === name ? ', so name it for its items' : ''}`;
+  };
+  return askToRename(node, reason, respell);
 }

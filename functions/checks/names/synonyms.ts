@@ -1,6 +1,6 @@
 // Two words for one concept in one API.
 
-import { GIVEN_NAMES, HTTP_METHODS, STANDARD_NAMES, TOKEN_CLAIM } from '../../data/terminology.js';
+import { GIVEN_NAMES, HTTP_METHODS, PARTS_OF_A_NUMBER } from '../../data/terminology.js';
 import { quote } from '../../engine/contract/message.js';
 import { replacing, reporting } from '../../language/rename.js';
 import { camelCase, replaceWords } from '../../language/replace.js';
@@ -21,20 +21,12 @@ import { siblingsOf } from '../../model/properties.js';
 import { isField, isNamedSchema } from '../../model/roles.js';
 import { groupBy, nodesOfKind } from '../../model/tree.js';
 import { valueSchemaOf } from '../../recognize/evidence.js';
+import { isNamedByStandard } from '../../recognize/standard-name.js';
 
 type Synonyms = readonly (readonly string[])[];
 
 interface SynonymOptions {
   readonly synonyms: Synonyms;
-}
-
-/** Headers, and the claims of a token, take their names from other standards. */
-function isNamedByStandard(node: ApiNode): boolean {
-  return (
-    node.data.in === 'header' ||
-    siblingsOf(node).has(TOKEN_CLAIM) ||
-    STANDARD_NAMES.has(wordsOf(node).join(''))
-  );
 }
 
 /**
@@ -44,6 +36,7 @@ function isNamedByStandard(node: ApiNode): boolean {
 function hasOtherSense(node: ApiNode, { key, start, end }: Match): boolean {
   const words = wordsOf(node);
   if (words[end - 1] === 'on') return formatOf(valueSchemaOf(node) ?? node) === 'date';
+  if (key === 'telephone') return end < words.length && !PARTS_OF_A_NUMBER.has(wordAt(words, end));
   if (isNamedSchema(node))
     return start === 0 && end < words.length && HTTP_METHODS.has(wordAt(words, 0));
   const siblings = key === 'familyname' ? [...siblingsOf(node).keys()] : [];
@@ -55,7 +48,9 @@ const indexOfGroups = perObject((synonyms: Synonyms) => indexOfList(synonyms.fla
 function synonymsIn(name: string, node: ApiNode, synonyms: Synonyms): readonly Match[] {
   const matches = matchesInName(name, node, indexOfGroups(synonyms));
   if (matches.length === 0) return matches;
-  return isNamedByStandard(node) ? [] : matches.filter((match) => !hasOtherSense(node, match));
+  return node.data.in === 'header' || isNamedByStandard(node)
+    ? []
+    : matches.filter((match) => !hasOtherSense(node, match));
 }
 
 /** For each synonym, the one of its group that an API uses most, as the API spells it. */
@@ -97,5 +92,5 @@ function findRarer(name: string, node: ApiNode, { synonyms }: SynonymOptions): r
 export const toCommonerWord = replacing(findRarer);
 export const noSecondWord = reporting(
   findRarer,
-  (_, { matches: [match] }) => `elsewhere this API calls it ${quote(match?.replacement)}`,
+  (_, { matches: [match] }) => `other names in this API use the term ${quote(match?.replacement)}`,
 );
