@@ -46,9 +46,9 @@ export const ABBREVIATIONS = replacements(`
   juris=jurisdiction lang=language langs=languages lbl=label lbls=labels lcl=local lctn=location
   ldgr=ledger len=length lgl=legal liab=liability lib=library libs=libraries lic=license lmt=limit
   lname=lastName locs=locations lvl=level lvls=levels maint=maintenance mbr,mmb=member mbrs=members
-  mdl=model mem=memory merch,mrch,mrchnt=merchant mfg=manufacturing mfr=manufacturer mgd=managed
+  mdl=model merch,mrch,mrchnt=merchant mfg=manufacturing mfr=manufacturer mgd=managed
   mgmt,mgt=management mgr=manager millis,msec,msecs=milliseconds mins=minutes mkt=market mktg=marketing
-  mlt=multiple mndt=mandate mnth,mth=month mnths,mths=months mrgn=margin msg,mesg=message
+  mndt=mandate mnth,mth=month mnths,mths=months mrgn=margin msg,mesg=message
   msgs=messages mtge=mortgage mthd=method mthly=monthly mtrty=maturity natl=national
   nbr,num,nmbr,nr,no,nb=number ngtv=negative nm=name notif,ntfctn=notification notifs=notifications
   ntries=entries ntry=entry ntwk,nwk,ntwrk=network nums=numbers nxt=next ofcr=officer opng=opening
@@ -93,7 +93,7 @@ export const ABBREVIATIONS = replacements(`
 export const UNCLEAR_ABBREVIATIONS = set(`
   acc acq adj adm adv ans appl appr assoc bene cls col coll comm comp conf cons cont conv corp corr cr
   cred ctl cur curr decr def del dep dir disc disp dist distr div elec enc ent est exc exe
-  exec exp ext fin fn gen hist ht imp impr ind inf init ins inst instr inv invt lim loc mand mod mtg mult
+  exec exp ext fin fn gen hist ht imp impr ind inf init ins inst instr inv invt lim loc mand mem mod mtg mult
   neg nom op oper ord perm perms pers pol prd pres prim princ priv prob proc prod prof prog prot
   prov prty pub purch qual rec recs reg rem rep repl req res resv ret rev rtn sec seg sel stat subs
   supp susp temp tmp trans transp util val vel vert viz
@@ -178,5 +178,5 @@ export const ACCEPTED_ABBREVIATIONS = list(`
   ac sp rp vrp tos pv nmi cdr dcr jarm rar mtan nsf
   cbu curp vpa nip bvn nuban eori vies ssa ssp npp osko ibft mpan mprn
   dnis ani lrn cnam lata npa nxx tcr dlr uac uas sbc pbx acd rcs ussd smpp sdh ixp lac rsrp rsrq
-  poe doddFrank k8s opa iac noOp oom hp bhp ev hvac uv ph dbm mah mpge kva kcal mmhg
+  discNumber plugIns tues thur thurs gov ecpm dav poe doddFrank k8s opa iac noOp oom hp bhp ev hvac uv ph dbm mah mpge kva kcal mmhg
 `);

@@ -43,7 +43,7 @@ export const NOT_NOUNS = set(`
   live long mature narrow natural near partial plain progressive raw real red remote rough safe secure
   sensitive short silent slow small smart solid stable stale static warm white whole wrong yellow
   automatic basic medical rename funding entertainment
-  consider end extend force ordering planning support total
+  prior consider end extend force ordering planning support total
 `);
 
 /** With a negative word after it, one of these makes a double negative. */
@@ -123,6 +123,7 @@ export const WHOLES = set(`
   catalogue directory registry dictionary index portfolio basket cart ledger statement report summary
   overview forecast ranking leaderboard selection structure layout schema configuration config setup
   definition classification composition allocation gallery library street depth chart enum json push sum
+  collection set api sample routing
 `);
 
 /** A `CalendarEntry` is part of a calendar. */

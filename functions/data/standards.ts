@@ -9,40 +9,21 @@ export interface Standard {
   readonly members: readonly string[];
 }
 
-function standard(marks: string, members = ''): Standard {
-  return { marks: list(marks), members: list(`${marks} ${members}`) };
-}
-
 export const STANDARDS: Readonly<Record<string, Standard>> = {
-  openIdClaims: standard(
-    'sub iss preferredUsername',
-    'givenName familyName birthdate updatedAt postalCode aud cnf scp sid act',
-  ),
-  oAuthClient: standard(
-    'tokenEndpointAuthMethod redirectUris jwksUri softwareStatement authorizationEndpoint',
-    'tosUri scope opTosUri opPolicyUri idTokenEncryptedResponseEnc requestObjectEncryptionEnc userinfoEncryptedResponseEnc',
-  ),
-  jsonWebKey: standard('kty x5c x5t', 'd e k n p oth'),
-  scimName: standard('honorificPrefix honorificSuffix formatted', 'givenName familyName'),
-  scimResource: standard('schemas', 'resources operations givenName familyName'),
-  patchOperation: standard('op', 'value'),
-  webAuthn: standard(
-    `clientDataJson attestationObject authenticatorData pubKeyCredParams rpId
-    clientExtensionResults`,
-    'rp',
-  ),
-  saml: standard('forceAuthn authnContext authnContextClassRef authnRequest authnInstant'),
-  x509: standard(
-    'commonName distinguishedName organizationalUnit dnQualifier',
-    'surname givenName organization organizationName postalCode c cn l o ou sn',
-  ),
-  ldap: standard('sAMAccountName userPrincipalName objectClass', 'surname givenName cn ou sn'),
-  dns: standard('cname mx aaaa', 'a'),
-  threeDSecure: standard(
-    'threeDSServerTransId acsTransId dsTransId sdkTransId threeDSCompInd threeDSRequestorChallengeInd',
-    'transStatus transStatusReason acctNumber acctId acctType acctInfo transType',
-  ),
-  jsonSchema: standard('additionalProperties allOf anyOf oneOf', 'type enum'),
+  openIdClaims: { marks: list('sub iss preferredUsername'), members: list('givenName familyName birthdate updatedAt postalCode aud cnf scp sid act') },
+  oAuthClient: { marks: list('tokenEndpointAuthMethod redirectUris jwksUri softwareStatement authorizationEndpoint'), members: list('tosUri scope opTosUri opPolicyUri idTokenEncryptedResponseEnc requestObjectEncryptionEnc userinfoEncryptedResponseEnc') },
+  jsonWebKey: { marks: list('kty x5c x5t'), members: list('d e k n p oth') },
+  scimName: { marks: list('honorificPrefix honorificSuffix formatted'), members: list('givenName familyName') },
+  scimResource: { marks: list('schemas'), members: list('resources operations givenName familyName') },
+  patchOperation: { marks: list('op'), members: list('value') },
+  webAuthn: { marks: list(`clientDataJson attestationObject authenticatorData pubKeyCredParams rpId
+    clientExtensionResults`), members: list('rp') },
+  saml: { marks: list('forceAuthn authnContext authnContextClassRef authnRequest authnInstant'), members: [] },
+  x509: { marks: list('commonName distinguishedName organizationalUnit dnQualifier'), members: list('surname givenName organization organizationName postalCode c cn l o ou sn') },
+  ldap: { marks: list('sAMAccountName userPrincipalName objectClass'), members: list('surname givenName cn ou sn') },
+  dns: { marks: list('cname mx aaaa'), members: list('a') },
+  threeDSecure: { marks: list('threeDSServerTransId acsTransId dsTransId sdkTransId threeDSCompInd threeDSRequestorChallengeInd'), members: list('transStatus transStatusReason acctNumber acctId acctType acctInfo transType') },
+  jsonSchema: { marks: list('additionalProperties allOf anyOf oneOf'), members: list('type enum') },
 };
 
 /** Whole names that HTTP, HTML, JSON Patch or a JSON Web Token or Key spell for every API. */

@@ -29,13 +29,13 @@ export const TECHNICAL_TERMS = list(`
 `);
 
 /** Ways to encode one value. Beside another of its forms, the word tells the two apart. */
-export const ENCODINGS = set(
+export const ENCODINGS = list(
   'json xml yaml base64 b64 base32 base58 hex cbor bytes binary raw encoded string int float',
 );
 
 /** Tags that say how a value is coded, at either end of its name (`strName`), each with its type. */
 export const TYPE_TAGS = replacements(`
-  str,string,xml,yaml,blob,enum,db,hex,bytes,binary,encoded=string bool,bln,boolean=boolean dbl,float=number
+  str,string,xml,yaml,blob,enum,db,hex,bytes,encoded=string bool,bln,boolean=boolean dbl,float=number
   int,integer=integer obj,vo,bean,struct=object arr,lst,array=array
 `);
 
@@ -44,7 +44,7 @@ export const LEADING_TAGS = set('db');
 
 /** These tags are words of their own at the start of a name, as in `xmlUrl` and `floatRate`. */
 export const TRAILING_TAGS = set(
-  'bean vo string xml yaml blob enum boolean float int integer array hex bytes binary',
+  'bean vo string xml yaml blob enum boolean float int integer array hex bytes',
 );
 
 /** Terms of one country or region, each with a term that holds anywhere. */

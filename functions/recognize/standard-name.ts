@@ -7,8 +7,8 @@ import type { ApiNode } from '../model/node.js';
 import { ownPropertiesOf } from '../model/properties.js';
 import { isProperty, nameOf } from '../model/roles.js';
 
-/** A URI, or a keyword such as JSON Schema's `$ref`, JSON-LD's `@id` or OData's `@odata.count`. */
-const URI_OR_KEYWORD = /^(?:[$@][a-z]|urn:|https?:\/\/)|@odata\./;
+/** A URI, a media type, or a keyword such as JSON Schema's `$ref`, JSON-LD's `@id` or OData's `@odata.count`. */
+const URI_OR_KEYWORD = /^(?:[$@][a-z]|urn:|https?:\/\/|(?:application|text)\/[a-z])|@odata\./;
 
 export function isUriOrKeyword(name: string): boolean {
   return URI_OR_KEYWORD.test(name);
@@ -16,7 +16,7 @@ export function isUriOrKeyword(name: string): boolean {
 
 const standardsWith = perName((words, standards: typeof STANDARDS) => {
   const key = words.join('');
-  return Object.values(standards).filter(({ members }) => indexOfList(members).has(key));
+  return Object.values(standards).filter(({ marks, members }) => indexOfList(marks).has(key) || indexOfList(members).has(key));
 });
 
 function keyOf(node: ApiNode): string {

@@ -38,7 +38,7 @@ function adviceOnAlternatives(node: ApiNode, halves: readonly (readonly string[]
 
 /** A boolean with the name of a text elsewhere says one thing about that text, as that it is required. */
 function isAboutField(node: ApiNode): boolean {
-  const namesakes = propertiesByName(node.api).get(nameOf(node) ?? '') ?? [];
+  const namesakes = propertiesByName(node.api).get(String(node.key)) ?? [];
   return namesakes.some((other) => typeOf(withoutNull(other)) === 'string');
 }
 

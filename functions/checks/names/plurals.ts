@@ -87,20 +87,22 @@ const singularHeadIn = perName((words, { pluralWords }: PluralOptions): Match | 
   return isCountable(key, pluralWords) ? { start, end, key, replacement } : undefined;
 });
 
+function itemsOf(node: ApiNode): ApiNode | undefined {
+  const schema = schemaOf(node);
+  return schema && subschemaOf(schema, 'items');
+}
+
 function isNumericWhole(node: ApiNode, noun: string): boolean {
-  const items = NUMERIC_WHOLES.has(noun) ? subschemaOf(schemaOf(node) ?? node, 'items') : undefined;
+  const items = NUMERIC_WHOLES.has(noun) ? itemsOf(node) : undefined;
   return items !== undefined && typeOf(items) === 'number';
 }
 
 /** An array of `Report`s is `reports`. One that is a report has no true plural but that of its parts. */
 function isOneWhole(node: ApiNode, { key, start, end }: Match): boolean {
   if (!WHOLES.has(key) || end > start + 1) return false;
-  const items = subschemaOf(schemaOf(node) ?? node, 'items');
-  return (
-    !items?.target ||
-    !wordsOf(items.target).includes(key) ||
-    wordsOf(items.target).some((word) => PARTS.has(word))
-  );
+  const named = itemsOf(node)?.target;
+  const words = named ? wordsOf(named) : [];
+  return !words.includes(key) || words.some((word) => PARTS.has(word));
 }
 
 function findSingular(name: string, node: ApiNode, options: PluralOptions): Match[] {
@@ -127,14 +129,12 @@ export const toPlural = replacing(findSingular);
 
 export function requirePluralArrayName(node: ApiNode, options: PluralOptions): Findings {
   if (!hasManyValues(node)) return undefined;
-  const isSingular =
-    findSingular(judgedNameOf(node) ?? '', node, options).length > 0 ||
-    isForeignSingular(node, options);
-  if (!isSingular) return undefined;
-  const respell = (name: string): string => toPlural(name, node, options);
-  const reason = (): string => {
-    const name = judgedNameOf(node) ?? '';
-    return `the name of an array is plural${respell(name) === name ? ', so name it for its items' : ''}`;
-  };
-  return askToRename(node, reason, respell);
+  const name = judgedNameOf(node) ?? '';
+  const [head] = findSingular(name, node, options);
+  if (!head && !isForeignSingular(node, options)) return undefined;
+  const hint =
+    head && WHOLES.has(head.key) && !head.replacement ? ', so name it for its items' : '';
+  return askToRename(node, `the name of an array is plural${hint}`, (other) =>
+    toPlural(other, node, options),
+  );
 }

@@ -17,6 +17,7 @@ import {
   type Match,
   type PhraseIndex,
 } from '../../language/words.js';
+import { perNode } from '../../model/memo.js';
 import type { ApiNode } from '../../model/node.js';
 import { siblingsOf } from '../../model/properties.js';
 import { isNamedSchema } from '../../model/roles.js';
@@ -80,17 +81,21 @@ const jargonIn = perName((words, { terms, typeTags }: JargonOptions) => [
   ),
 ]);
 
+const withoutEncoding = perNode((node) => {
+  const encodings = matchesIn(wordsOf(node), indexOfList(ENCODINGS));
+  return wordsOf(node)
+    .filter((_, index) => !encodings.some(({ start, end }) => start <= index && index < end))
+    .join('');
+});
+
 /** The encoding is what a `Base64Hash` type, a `json` switch or a `base64Body` beside a `body` means. */
 function isAboutEncoding(node: ApiNode, { key }: Match): boolean {
-  if (!ENCODINGS.has(key)) return false;
-  const rest = wordsOf(node)
-    .filter((word) => !ENCODINGS.has(word) && !key.includes(word))
-    .join('');
-  if (rest === '' || (isNamedSchema(node) && valueTypeOf(node) === 'string')) return true;
-  return [...siblingsOf(node).values()].some((sibling) => {
-    const other = wordsOf(sibling).join('').replace(rest, '');
-    return sibling !== node && (other === '' || ENCODINGS.has(other));
-  });
+  if (!ENCODINGS.includes(key)) return false;
+  const subject = withoutEncoding(node);
+  if (subject === '' || (isNamedSchema(node) && valueTypeOf(node) === 'string')) return true;
+  return [...siblingsOf(node).values()].some(
+    (sibling) => sibling !== node && withoutEncoding(sibling) === subject,
+  );
 }
 
 /** A tag must fit the type, since the `arr` of `arrTime` is an arrival. */
