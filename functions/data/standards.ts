@@ -10,19 +10,52 @@ export interface Standard {
 }
 
 export const STANDARDS: Readonly<Record<string, Standard>> = {
-  openIdClaims: { marks: list('sub iss preferredUsername'), members: list('givenName familyName birthdate updatedAt postalCode aud cnf scp sid act') },
-  oAuthClient: { marks: list('tokenEndpointAuthMethod redirectUris jwksUri softwareStatement authorizationEndpoint'), members: list('tosUri scope opTosUri opPolicyUri idTokenEncryptedResponseEnc requestObjectEncryptionEnc userinfoEncryptedResponseEnc') },
+  openIdClaims: {
+    marks: list('sub iss preferredUsername'),
+    members: list('givenName familyName birthdate updatedAt postalCode aud cnf scp sid act'),
+  },
+  oAuthClient: {
+    marks: list(
+      'tokenEndpointAuthMethod redirectUris jwksUri softwareStatement authorizationEndpoint',
+    ),
+    members: list(
+      'tosUri scope opTosUri opPolicyUri idTokenEncryptedResponseEnc requestObjectEncryptionEnc userinfoEncryptedResponseEnc',
+    ),
+  },
   jsonWebKey: { marks: list('kty x5c x5t'), members: list('d e k n p oth') },
-  scimName: { marks: list('honorificPrefix honorificSuffix formatted'), members: list('givenName familyName') },
-  scimResource: { marks: list('schemas'), members: list('resources operations givenName familyName') },
+  scimName: {
+    marks: list('honorificPrefix honorificSuffix formatted'),
+    members: list('givenName familyName'),
+  },
+  scimResource: {
+    marks: list('schemas'),
+    members: list('resources operations givenName familyName'),
+  },
   patchOperation: { marks: list('op'), members: list('value') },
-  webAuthn: { marks: list(`clientDataJson attestationObject authenticatorData pubKeyCredParams rpId
-    clientExtensionResults`), members: list('rp') },
-  saml: { marks: list('forceAuthn authnContext authnContextClassRef authnRequest authnInstant'), members: [] },
-  x509: { marks: list('commonName distinguishedName organizationalUnit dnQualifier'), members: list('surname givenName organization organizationName postalCode c cn l o ou sn') },
-  ldap: { marks: list('sAMAccountName userPrincipalName objectClass'), members: list('surname givenName cn ou sn') },
+  webAuthn: {
+    marks: list(`clientDataJson attestationObject authenticatorData pubKeyCredParams rpId
+    clientExtensionResults`),
+    members: list('rp'),
+  },
+  saml: {
+    marks: list('forceAuthn authnContext authnContextClassRef authnRequest authnInstant'),
+    members: [],
+  },
+  x509: {
+    marks: list('commonName distinguishedName organizationalUnit dnQualifier'),
+    members: list('surname givenName organization organizationName postalCode c cn l o ou sn'),
+  },
+  ldap: {
+    marks: list('sAMAccountName userPrincipalName objectClass'),
+    members: list('surname givenName cn ou sn'),
+  },
   dns: { marks: list('cname mx aaaa'), members: list('a') },
-  threeDSecure: { marks: list('threeDSServerTransId acsTransId dsTransId sdkTransId threeDSCompInd threeDSRequestorChallengeInd'), members: list('transStatus transStatusReason acctNumber acctId acctType acctInfo transType') },
+  threeDSecure: {
+    marks: list(
+      'threeDSServerTransId acsTransId dsTransId sdkTransId threeDSCompInd threeDSRequestorChallengeInd',
+    ),
+    members: list('transStatus transStatusReason acctNumber acctId acctType acctInfo transType'),
+  },
   jsonSchema: { marks: list('additionalProperties allOf anyOf oneOf'), members: list('type enum') },
 };
 

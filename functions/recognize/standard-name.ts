@@ -16,7 +16,9 @@ export function isUriOrKeyword(name: string): boolean {
 
 const standardsWith = perName((words, standards: typeof STANDARDS) => {
   const key = words.join('');
-  return Object.values(standards).filter(({ marks, members }) => indexOfList(marks).has(key) || indexOfList(members).has(key));
+  return Object.values(standards).filter(
+    ({ marks, members }) => indexOfList(marks).has(key) || indexOfList(members).has(key),
+  );
 });
 
 function keyOf(node: ApiNode): string {

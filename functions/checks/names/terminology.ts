@@ -17,10 +17,11 @@ import {
   type Match,
   type PhraseIndex,
 } from '../../language/words.js';
-import { perNode } from '../../model/memo.js';
+import { perObject } from '../../model/memo.js';
 import type { ApiNode } from '../../model/node.js';
 import { siblingsOf } from '../../model/properties.js';
 import { isNamedSchema } from '../../model/roles.js';
+import { groupBy } from '../../model/tree.js';
 import { valueTypeOf } from '../../recognize/evidence.js';
 import { isOnOffer } from '../../recognize/offered-product.js';
 
@@ -81,21 +82,23 @@ const jargonIn = perName((words, { terms, typeTags }: JargonOptions) => [
   ),
 ]);
 
-const withoutEncoding = perNode((node) => {
+function withoutEncoding(node: ApiNode): string {
   const encodings = matchesIn(wordsOf(node), indexOfList(ENCODINGS));
   return wordsOf(node)
     .filter((_, index) => !encodings.some(({ start, end }) => start <= index && index < end))
     .join('');
-});
+}
+
+const formsAmong = perObject((properties: ReadonlyMap<string, ApiNode>) =>
+  groupBy([...properties.values()], withoutEncoding),
+);
 
 /** The encoding is what a `Base64Hash` type, a `json` switch or a `base64Body` beside a `body` means. */
 function isAboutEncoding(node: ApiNode, { key }: Match): boolean {
   if (!ENCODINGS.includes(key)) return false;
   const subject = withoutEncoding(node);
   if (subject === '' || (isNamedSchema(node) && valueTypeOf(node) === 'string')) return true;
-  return [...siblingsOf(node).values()].some(
-    (sibling) => sibling !== node && withoutEncoding(sibling) === subject,
-  );
+  return (formsAmong(siblingsOf(node)).get(subject)?.length ?? 0) > 1;
 }
 
 /** A tag must fit the type, since the `arr` of `arrTime` is an arrival. */
