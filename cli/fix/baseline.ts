@@ -16,7 +16,7 @@ import { groupBy } from '../../functions/model/tree.js';
 import { baselineText, entriesOfFindings, readBaseline } from '../baseline-file.js';
 import type { LintedApi } from '../lint.js';
 import { obstacleAt } from './editable.js';
-import { addressOf, placeAt, type Address } from './relocation.js';
+import { locationOf, placeAt, type Location } from './relocation.js';
 import type { Tracked } from './tracking.js';
 import type { Update } from './updates.js';
 
@@ -25,7 +25,7 @@ export interface IdleEntry {
   readonly rule: string;
   readonly entry: string;
   /** `undefined` if it names no place of the API. */
-  readonly address: Address | undefined;
+  readonly location: Location | undefined;
   /** What follows the place in the entry. */
   readonly rest: string;
 }
@@ -70,7 +70,7 @@ export function idleEntriesOf(api: LintedApi): IdleEntry[] {
         return {
           rule,
           entry,
-          address: place && addressOf(place),
+          location: place && locationOf(place),
           rest: place ? entry.slice(entryOf({ place }, root).length) : '',
         };
       }),
@@ -91,12 +91,12 @@ export function followedEntries(
 ): FollowedEntries | undefined {
   const baseline = editableBaselineOf(api);
   if (!baseline) return undefined;
-  const moved = idle.map(({ rule, entry, address, rest }) => {
-    const file = address && api.sources.find(address.source);
+  const moved = idle.map(({ rule, entry, location, rest }) => {
+    const file = location && api.sources.find(location.source);
     return {
       rule,
       entry: file
-        ? entryOf({ place: placeAt(file, address.path) }, api.sources.root) + rest
+        ? entryOf({ place: placeAt(file, location.path) }, api.sources.root) + rest
         : entry,
     };
   });

@@ -2,8 +2,8 @@
 // back in ever smaller batches, so that a bad fix is found and the good ones near it are still made.
 
 import { remember } from '../../functions/model/memo.js';
-import type { Proposal } from './proposals.js';
-import { addressOf, addressText } from './relocation.js';
+import type { Candidate } from './candidates.js';
+import { locationOf, locationText } from './relocation.js';
 import type { History } from './tracking.js';
 
 /** What is wrong with a trial. */
@@ -12,20 +12,20 @@ export interface Failure {
   readonly name: string;
   readonly reason: string;
   /** Groups of fixes, the likeliest first. */
-  readonly suspects: readonly ReadonlySet<Proposal>[];
+  readonly suspects: readonly ReadonlySet<Candidate>[];
 }
 
 export interface Judgement {
   /** The fixes that are taken for bad, with their reasons. */
-  readonly rejected: ReadonlyMap<Proposal, string>;
+  readonly rejected: ReadonlyMap<Candidate, string>;
   /** Those that were suspected before, and wrongly. */
-  readonly cleared: readonly Proposal[];
+  readonly cleared: readonly Candidate[];
 }
 
 /** The search for the cause of one failure. */
 interface Search {
   /** The last suspects, and the label of the batch that they were tried in. */
-  blamed: readonly Proposal[];
+  blamed: readonly Candidate[];
   label: string;
   readonly innocent: Set<History>;
   wrongGuesses: number;
@@ -40,8 +40,8 @@ const REJECTED = '~';
 function suspectsOf(
   { suspects }: Failure,
   { innocent, wrongGuesses }: Search,
-  made: readonly Proposal[],
-): readonly Proposal[] {
+  made: readonly Candidate[],
+): readonly Candidate[] {
   for (const group of wrongGuesses < MAX_WRONG_GUESSES ? suspects : []) {
     const left = [...group].filter(({ history }) => !innocent.has(history));
     if (left.length > 0) return left;
@@ -49,18 +49,18 @@ function suspectsOf(
   return made;
 }
 
-function extractionTargetOf({ edits }: Proposal): string | undefined {
+function extractionTargetOf({ edits }: Candidate): string | undefined {
   const extraction = edits.find((edit) => edit.kind === 'extract');
-  return extraction && addressText(addressOf(extraction.to));
+  return extraction && locationText(locationOf(extraction.to));
 }
 
 export class Batches {
   private readonly labels = new Map<History, string>();
   private readonly searches = new Map<string, Search>();
 
-  next(open: readonly Proposal[]): Proposal[] {
-    const [first] = open.map((proposal) => this.labelOf(proposal)).sort();
-    return open.filter((proposal) => this.labelOf(proposal) === first);
+  next(open: readonly Candidate[]): Candidate[] {
+    const [first] = open.map((candidate) => this.labelOf(candidate)).sort();
+    return open.filter((candidate) => this.labelOf(candidate) === first);
   }
 
   /** After a trial that is kept, a failure that looks the same may have another cause. */
@@ -69,11 +69,11 @@ export class Batches {
   }
 
   /** Learns from a trial of these fixes that failed. */
-  judge(made: readonly Proposal[], failures: readonly Failure[]): Judgement {
+  judge(made: readonly Candidate[], failures: readonly Failure[]): Judgement {
     const label = this.labelOf(made[0]);
     const tried = new Set(made);
     const cleared = failures.flatMap(({ name }) => this.clear(this.searchFor(name), tried));
-    const rejected = new Map<Proposal, string>();
+    const rejected = new Map<Candidate, string>();
     for (const failure of failures) {
       const search = this.searchFor(failure.name);
       const suspects = suspectsOf(failure, search, made);
@@ -85,12 +85,12 @@ export class Batches {
     }
     // An equal value that shares a bad extraction would only take its place in the next trial.
     const badTargets = new Map(
-      [...rejected].map(([proposal, reason]) => [extractionTargetOf(proposal), reason]),
+      [...rejected].map(([candidate, reason]) => [extractionTargetOf(candidate), reason]),
     );
     badTargets.delete(undefined);
-    for (const proposal of made) {
-      const reason = badTargets.get(extractionTargetOf(proposal));
-      if (reason !== undefined) rejected.set(proposal, reason);
+    for (const candidate of made) {
+      const reason = badTargets.get(extractionTargetOf(candidate));
+      if (reason !== undefined) rejected.set(candidate, reason);
     }
     // A later pass may remove the cause, so they are tried again when nothing else is left.
     for (const { history } of rejected.keys()) this.labels.set(history, REJECTED);
@@ -107,7 +107,7 @@ export class Batches {
   }
 
   /** Gives the last suspects of a failure, if it has come again without them. */
-  private clear(search: Search, tried: ReadonlySet<Proposal>): readonly Proposal[] {
+  private clear(search: Search, tried: ReadonlySet<Candidate>): readonly Candidate[] {
     const { blamed, label, innocent, wrongGuesses } = search;
     if (
       blamed.length === 0 ||
@@ -123,7 +123,7 @@ export class Batches {
     return blamed;
   }
 
-  private labelOf(proposal: Proposal | undefined): string {
-    return (proposal && this.labels.get(proposal.history)) ?? '';
+  private labelOf(candidate: Candidate | undefined): string {
+    return (candidate && this.labels.get(candidate.history)) ?? '';
   }
 }

@@ -6,7 +6,7 @@ import { loadProject, type Project } from '../project.js';
 import { unifiedDiff } from './diff.js';
 import { planFixes } from './plan.js';
 import { showProgress } from './progress.js';
-import type { Selection } from './proposals.js';
+import type { Selection } from './candidates.js';
 import { summaryText } from './summary.js';
 import { requireUnchanged, writeAll } from './updates.js';
 

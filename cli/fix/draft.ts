@@ -68,7 +68,7 @@ function itemsOf(list: Draft): Member[] {
 }
 
 /** A list's items in their new order, or an object's members with the new ones last. */
-export function membersOf(collection: Draft): Member[] {
+export function membersAfter(collection: Draft): Member[] {
   if (isListDraft(collection)) return itemsOf(collection);
   const kept = (isObject(collection.value) ? keysOf(collection.value) : [])
     .map((key) => childOf(collection, key))
@@ -108,7 +108,7 @@ export function valuePathAfter(draft: Draft): Key[] | undefined {
 }
 
 /** What is written in place of a member's value, if that is replaced as a whole. */
-export function replacementOf({ draft, isNew }: Member): Draft | undefined {
+export function replacingDraftOf({ draft, isNew }: Member): Draft | undefined {
   const { fate } = draft;
   if (fate?.kind === 'set') return draftOf(fate.value);
   if (fate?.kind !== 'extract' || isNew) return undefined;
@@ -118,8 +118,8 @@ export function replacementOf({ draft, isNew }: Member): Draft | undefined {
 /** The data that a draft stands for. */
 export function intendedOf(draft: Draft): unknown {
   if (draft.children.size === 0) return draft.value;
-  const members = membersOf(draft).map(
-    (member) => [member.key, intendedOf(replacementOf(member) ?? member.draft)] as const,
+  const members = membersAfter(draft).map(
+    (member) => [member.key, intendedOf(replacingDraftOf(member) ?? member.draft)] as const,
   );
   return isListDraft(draft) ? members.map(([, value]) => value) : Object.fromEntries(members);
 }

@@ -11,7 +11,7 @@ import {
   draftOf,
   intendedOf,
   isListDraft,
-  membersOf,
+  membersAfter,
   type Draft,
   type Fate,
 } from './draft.js';
@@ -173,7 +173,7 @@ export class Drafts {
     if (draft.newKey !== undefined || !this.decide(draft, { kind: 'remove' })) return false;
     if (!parent || !isList(parent.value)) return true;
     // An empty `required` is invalid before OpenAPI 3.1.
-    if (parent.key === 'required' && membersOf(parent).length === 0)
+    if (parent.key === 'required' && membersAfter(parent).length === 0)
       this.assign(parent, 'fate', { kind: 'remove' });
     return this.assign(parent, 'isReordered', true);
   }

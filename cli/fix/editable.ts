@@ -2,7 +2,7 @@
 
 import { existsSync, realpathSync } from 'node:fs';
 import { isAbsolute, relative, sep } from 'node:path';
-import { INSTALLED, OUTSIDE, REMOTE } from './reasons.js';
+import { IN_NODE_MODULES, OUTSIDE, REMOTE } from './reasons.js';
 
 /** Why the file must stay as it is, if it must. A link counts as the file that it leads to. */
 export function obstacleAt(path: string): string | undefined {
@@ -11,6 +11,6 @@ export function obstacleAt(path: string): string | undefined {
   const steps = below.split(sep);
   if (steps[0] === '..' || isAbsolute(below)) return OUTSIDE;
   return [...steps, ...relative('.', path).split(sep)].includes('node_modules')
-    ? INSTALLED
+    ? IN_NODE_MODULES
     : undefined;
 }

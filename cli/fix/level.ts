@@ -17,7 +17,10 @@ export function bestLevelOf({ declaration }: TappedFinding): FixLevel | undefine
   return declaration.fix && declaration.guess ? 'unsafe' : declaration.fix;
 }
 
-/** `isRootShared` says that another API of the run refers to this one's root file. */
+/**
+ * A finding's fix, at the level at which the command takes it. `isRootShared` says that another API
+ * of the run refers to this one's root file.
+ */
 export function fixFor(
   api: LintedApi,
   finding: TappedFinding,
@@ -34,10 +37,4 @@ export function fixFor(
   const level = best === 'unsafe' || renamesSharedKey ? 'unsafe' : fix.level;
   const skipped = edits.map(({ place }) => obstaclesIn(api)(place.file)).find(isString);
   return skipped === undefined ? { ...fix, level } : { level, skipped };
-}
-
-/** The level at which `fix` would take a finding; `undefined` if it is left to a person. */
-export function fixLevelOf(api: LintedApi, finding: TappedFinding): FixLevel | undefined {
-  const fix = fixFor(api, finding);
-  return fix && 'edits' in fix ? fix.level : undefined;
 }

@@ -5,7 +5,7 @@ import type { Project } from '../project.js';
 import { editableBaselineOf } from './baseline.js';
 import { Batches, type Failure } from './batches.js';
 import { suspectsAmong } from './blame.js';
-import { proposalsIn, selectedEdits, type Proposal, type Selection } from './proposals.js';
+import { candidatesIn, selectedEdits, type Candidate, type Selection } from './candidates.js';
 import {
   bringsFinding,
   FINDING_STAYS,
@@ -14,7 +14,7 @@ import {
   OUT_OF_PASSES,
   UNCOVERS,
 } from './reasons.js';
-import { addressText, type Address } from './relocation.js';
+import { locationText, type Location } from './relocation.js';
 import { revise, type Revision } from './revision.js';
 import { firstState, isIntolerable, nextState, workspaceOf, type State } from './state.js';
 import type { History } from './tracking.js';
@@ -26,7 +26,7 @@ export interface FixRun {
   readonly onPass?: (pass: number, fixes: number) => void;
 }
 
-export interface Outcome {
+export interface FixOutcome {
   readonly first: State;
   readonly last: State;
   /** Why the fixes of findings that are left were not made. */
@@ -39,7 +39,7 @@ const MAX_FIXES_OF_A_FINDING = 3;
 const MAX_RESTARTS = 3;
 
 interface Fault {
-  readonly address: Address;
+  readonly location: Location;
   readonly reason: string;
 }
 
@@ -53,23 +53,23 @@ function faultsOf(before: State, after: State, selection: Selection, trusts: Tru
   return after.apis.flatMap((api) => {
     const canMoveEntries = editableBaselineOf(api.linted) !== undefined;
     return api.tracked.flatMap((tracked) => {
-      const { address, finding, history, isUncovered, rule } = tracked;
-      if (isUncovered) return { address, reason: UNCOVERS };
+      const { location, finding, history, isUncovered, rule } = tracked;
+      if (isUncovered) return { location, reason: UNCOVERS };
       if (history.isBaselined && !canMoveEntries && finding?.isBaselined === false)
-        return { address, reason: LOSES_ENTRY };
+        return { location, reason: LOSES_ENTRY };
       if (known.has(history) || !isIntolerable(api, tracked)) return [];
       return trusts(history) && selectedEdits(selection, api, tracked)
         ? []
-        : { address, reason: bringsFinding(rule) };
+        : { location, reason: bringsFinding(rule) };
     });
   });
 }
 
-function failuresOf({ made, originOf }: Revision<Proposal>, faults: readonly Fault[]): Failure[] {
+function failuresOf({ made, originOf }: Revision<Candidate>, faults: readonly Fault[]): Failure[] {
   const suspectsAt = suspectsAmong(made);
-  return faults.map(({ address, reason }) => {
-    const origin = originOf(address);
-    return { name: `${addressText(origin)} ${reason}`, reason, suspects: suspectsAt(origin) };
+  return faults.map(({ location, reason }) => {
+    const origin = originOf(location);
+    return { name: `${locationText(origin)} ${reason}`, reason, suspects: suspectsAt(origin) };
   });
 }
 
@@ -77,49 +77,51 @@ async function runPasses(
   { project, selection, onPass }: FixRun,
   first: State,
   trusts: Trust,
-): Promise<Outcome> {
+): Promise<FixOutcome> {
   const batches = new Batches();
   const timesFixed = new Map<History, number>();
-  const skipped = new Map<Proposal, string>();
+  const skipped = new Map<Candidate, string>();
   let state = first;
-  let proposals = proposalsIn(state, selection);
+  let candidates = candidatesIn(state, selection);
 
   for (let pass = 1; pass <= MAX_PASSES; pass += 1) {
-    for (const proposal of proposals) {
-      const isStuck = timesFixed.get(proposal.history) === MAX_FIXES_OF_A_FINDING;
-      const obstacle = isStuck ? FINDING_STAYS : proposal.obstacle;
-      if (obstacle !== undefined) skipped.set(proposal, obstacle);
+    for (const candidate of candidates) {
+      const isStuck = timesFixed.get(candidate.history) === MAX_FIXES_OF_A_FINDING;
+      const obstacle = isStuck ? FINDING_STAYS : candidate.obstacle;
+      if (obstacle !== undefined) skipped.set(candidate, obstacle);
     }
-    const batch = batches.next(proposals.filter((proposal) => !skipped.has(proposal)));
+    const batch = batches.next(candidates.filter((candidate) => !skipped.has(candidate)));
     if (batch.length === 0) break;
     onPass?.(pass, batch.length);
 
     const revision = revise(batch, workspaceOf(state));
     const { made, misreadings, texts } = revision;
-    for (const [proposal, reason] of revision.skipped) skipped.set(proposal, reason);
+    for (const [candidate, reason] of revision.skipped) skipped.set(candidate, reason);
     if (texts.size === 0 && misreadings.length === 0) {
-      for (const proposal of made) skipped.set(proposal, FINDING_STAYS);
+      for (const candidate of made) skipped.set(candidate, FINDING_STAYS);
       continue;
     }
 
     const next = misreadings.length === 0 ? await nextState(project, state, revision) : undefined;
     const faults = next
       ? faultsOf(state, next, selection, trusts)
-      : misreadings.map((address) => ({ address, reason: NOT_EDITABLE }));
+      : misreadings.map((location) => ({ location, reason: NOT_EDITABLE }));
     if (next && faults.length === 0) {
       for (const { history } of made) timesFixed.set(history, (timesFixed.get(history) ?? 0) + 1);
       state = next;
-      proposals = proposalsIn(state, selection);
+      candidates = candidatesIn(state, selection);
       skipped.clear();
       batches.advance();
     } else {
       const { rejected, cleared } = batches.judge(made, failuresOf(revision, faults));
-      for (const proposal of cleared) skipped.delete(proposal);
-      for (const [proposal, reason] of rejected) skipped.set(proposal, reason);
+      for (const candidate of cleared) skipped.delete(candidate);
+      for (const [candidate, reason] of rejected) skipped.set(candidate, reason);
     }
   }
-  const reasons = proposals.flatMap((proposal) =>
-    proposal.histories.map((history) => [history, skipped.get(proposal) ?? OUT_OF_PASSES] as const),
+  const reasons = candidates.flatMap((candidate) =>
+    candidate.histories.map(
+      (history) => [history, skipped.get(candidate) ?? OUT_OF_PASSES] as const,
+    ),
   );
   return { first, last: state, skipped: new Map(reasons) };
 }
@@ -129,7 +131,7 @@ export async function fixInMemory(
   run: FixRun,
   apis: readonly LintedApi[],
   overlay: Overlay = new Map(),
-): Promise<Outcome> {
+): Promise<FixOutcome> {
   const first = firstState(apis, overlay);
   const lasting = new Set<string>();
   for (let restarts = 0; ; restarts += 1) {

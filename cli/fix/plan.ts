@@ -5,18 +5,18 @@ import type { Project } from '../project.js';
 import { counted } from '../wording.js';
 import { baselineUpdates, followedEntries, type FollowedEntries } from './baseline.js';
 import { lintInGroups } from './groups.js';
-import { fixInMemory, type Outcome } from './passes.js';
-import type { Selection } from './proposals.js';
-import { verdictsOf, type Verdict } from './summary.js';
+import { fixInMemory, type FixOutcome } from './passes.js';
+import type { Selection } from './candidates.js';
+import { dispositionsOf, type Disposition } from './summary.js';
 import type { Update } from './updates.js';
 
 export interface Plan {
   readonly descriptions: readonly Update[];
   readonly baselines: readonly Update[];
-  readonly verdicts: readonly Verdict[];
+  readonly dispositions: readonly Disposition[];
 }
 
-function updatesOf({ first, last }: Outcome): Update[] {
+function updatesOf({ first, last }: FixOutcome): Update[] {
   const texts = new Map(
     first.apis.flatMap(({ linted }) =>
       linted.files.map((file) => [linted.pathOf(file), file.text] as const),
@@ -35,7 +35,7 @@ export async function planFixes(
 ): Promise<Plan> {
   const descriptions: Update[] = [];
   const entries: FollowedEntries[] = [];
-  const verdicts: Verdict[][] = [];
+  const dispositions: Disposition[][] = [];
   progress(`Linting ${counted(files.length, 'file')}`);
   for await (const apis of lintInGroups(project, files, progress)) {
     const name = apis.length === 1 ? shown(apis[0]?.file ?? '') : counted(apis.length, 'API');
@@ -49,7 +49,7 @@ export async function planFixes(
         ({ linted, tracked, idleEntries }) => followedEntries(linted, tracked, idleEntries) ?? [],
       ),
     );
-    verdicts.push(verdictsOf(outcome, selection));
+    dispositions.push(dispositionsOf(outcome, selection));
   }
-  return { descriptions, baselines: baselineUpdates(entries), verdicts: verdicts.flat() };
+  return { descriptions, baselines: baselineUpdates(entries), dispositions: dispositions.flat() };
 }

@@ -14,7 +14,7 @@ import { targetOf, unescapeToken, type Sources } from '../../functions/model/ref
 import { entryPathAfter, pathOfDraft, valuePathAfter, type Draft } from './draft.js';
 import type { Drafts } from './drafting.js';
 import { pointerOf, tokenOf } from './pointer.js';
-import { addressOf, placeAt } from './relocation.js';
+import { locationOf, placeAt } from './relocation.js';
 
 const REFERENCE_KEYS: readonly Key[] = ['$ref', '$dynamicRef', 'operationRef', 'defaultMapping'];
 
@@ -54,7 +54,7 @@ function followed(
     /%7B/i.test(reference) ? token.replace(/[{}]/g, encodeURIComponent) : token;
   const spell = (key: Key): string => `/${written.get(String(key)) ?? encode(tokenOf(key))}`;
 
-  const before = pointerOf(addressOf(target).path);
+  const before = pointerOf(locationOf(target).path);
   if (
     pointerOf(tokens.map(keyOf)) === before &&
     locate(`${address}/`)?.file.source === target.file.source

@@ -11,7 +11,7 @@ import {
 import {
   childOf,
   entryPathAfter,
-  membersOf,
+  membersAfter,
   pathOfDraft,
   valuePathAfter,
   type Draft,
@@ -19,7 +19,7 @@ import {
 import { pointerOf } from './pointer.js';
 
 /** A place, apart from any one reading of its file. */
-export interface Address {
+export interface Location {
   readonly source: string;
   readonly path: readonly Key[];
 }
@@ -28,9 +28,9 @@ export interface Address {
  * Gives where the value will be, then where its entry will be if that is elsewhere, as an
  * extraction leaves the entry behind. It gives nothing for a place that will be gone.
  */
-export type Relocation = (address: Address) => Address[];
+export type Relocation = (location: Location) => Location[];
 
-export function addressOf(place: Place): Address {
+export function locationOf(place: Place): Location {
   return { source: place.file.source, path: pathOf(place) };
 }
 
@@ -38,15 +38,15 @@ export function placeAt(file: SourceFile, path: readonly Key[]): Place {
   return path.reduce(below, topOf(file));
 }
 
-export function addressText({ source, path }: Address): string {
+export function locationText({ source, path }: Location): string {
   return `${source}#${pointerOf(path)}`;
 }
 
 export function relocationOf(tops: ReadonlyMap<string, Draft>): Relocation {
-  return (address) => {
-    const { source, path } = address;
+  return (location) => {
+    const { source, path } = location;
     const top = tops.get(source);
-    if (!top) return [address];
+    if (!top) return [location];
     const draft = path.reduce(childOf, top);
     const paths = [
       valuePathAfter(draft),
@@ -57,9 +57,9 @@ export function relocationOf(tops: ReadonlyMap<string, Draft>): Relocation {
 }
 
 /** The other way: where a place of the revised files was before. */
-export function originsOf(tops: ReadonlyMap<string, Draft>): (address: Address) => Address {
+export function originsOf(tops: ReadonlyMap<string, Draft>): (location: Location) => Location {
   const before = (draft: Draft, key: Key): Draft =>
-    (draft.children.size > 0 && membersOf(draft).find((member) => member.key === key)?.draft) ||
+    (draft.children.size > 0 && membersAfter(draft).find((member) => member.key === key)?.draft) ||
     childOf(draft, key);
   return ({ source, path }) => {
     const top = tops.get(source);

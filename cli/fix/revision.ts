@@ -12,10 +12,10 @@ import { intendedOf, type Draft } from './draft.js';
 import { Drafts } from './drafting.js';
 import { ALTERS_ANCHOR, BREAKS_REFERENCE, COLLIDES, NOT_EDITABLE } from './reasons.js';
 import { followReferences } from './references.js';
-import { originsOf, relocationOf, type Address, type Relocation } from './relocation.js';
+import { originsOf, relocationOf, type Location, type Relocation } from './relocation.js';
 import { altersOtherUsers } from './text/anchors.js';
 import { rewritten } from './text/rewrite.js';
-import { syntaxOf, valueAt } from './text/syntax.js';
+import { syntaxOf, writtenValueAt } from './text/syntax.js';
 import { misreadingsOf } from './verify.js';
 
 export interface Change {
@@ -40,9 +40,9 @@ export interface Revision<Taken extends Change> {
   /** The new text of each file that changes. */
   readonly texts: ReadonlyMap<SourceFile, string>;
   readonly relocate: Relocation;
-  readonly originOf: (address: Address) => Address;
+  readonly originOf: (location: Location) => Location;
   /** Where a new text does not read as was intended. If there is any, the texts must not be used. */
-  readonly misreadings: readonly Address[];
+  readonly misreadings: readonly Location[];
 }
 
 const syntaxOfFile = perObject(({ text = '' }: SourceFile) => syntaxOf(text));
@@ -59,7 +59,7 @@ function obstacleInText(file: SourceFile, edits: readonly Edit[]): string | unde
       : [],
   );
   const all = [...edits, ...destinations];
-  if (all.some(({ place }) => !valueAt(syntax, nearestWritten(place)))) return NOT_EDITABLE;
+  if (all.some(({ place }) => !writtenValueAt(syntax, nearestWritten(place)))) return NOT_EDITABLE;
   return altersOtherUsers(syntax, all) ? ALTERS_ANCHOR : undefined;
 }
 

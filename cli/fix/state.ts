@@ -104,7 +104,7 @@ export async function nextState(
       tracked: track(api.tracked, relocate, linted),
       idleEntries: api.idleEntries.map((idle) => ({
         ...idle,
-        address: idle.address && relocate(idle.address)[0],
+        location: idle.location && relocate(idle.location)[0],
       })),
       fixOf: fixesOf(linted, isRootShared(api.linted, all)),
     });

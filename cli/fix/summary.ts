@@ -3,63 +3,68 @@
 import { groupBy } from '../../functions/model/tree.js';
 import { shown } from '../files.js';
 import { counted, textTable } from '../wording.js';
-import type { Outcome } from './passes.js';
+import type { FixOutcome } from './passes.js';
 import type { Plan } from './plan.js';
-import { isSelected, type Selection } from './proposals.js';
+import { isSelected, type Selection } from './candidates.js';
 import type { ApiState } from './state.js';
 import { nameOfSighting, type Tracked } from './tracking.js';
 
-export interface Verdict {
+export interface Disposition {
   readonly rule: string;
   readonly kind: 'fixed' | 'unsafe' | 'skipped' | 'manual' | 'unselected';
   /** Why it was skipped. */
   readonly reason?: string | undefined;
 }
 
-function verdictOnLeft(
+function dispositionOfLeft(
   api: ApiState,
   tracked: Tracked,
-  { skipped }: Outcome,
+  { skipped }: FixOutcome,
   selection: Selection,
-): Verdict {
+): Disposition {
   const { rule, history } = tracked;
   if (!isSelected(selection, api, tracked)) return { rule, kind: 'unselected' };
   const fix = api.fixOf(tracked);
+  // Why an unsafe fix would be skipped matters only to one who asks for it.
+  if (fix?.level === 'unsafe' && selection.level === 'safe')
+    return { rule, kind: 'edits' in fix ? 'unsafe' : 'manual' };
   const reason = fix && 'skipped' in fix ? fix.skipped : skipped.get(history);
-  if (reason !== undefined) return { rule, kind: 'skipped', reason };
-  return { rule, kind: fix ? 'unsafe' : 'manual' };
+  return reason === undefined ? { rule, kind: 'manual' } : { rule, kind: 'skipped', reason };
 }
 
 /** One for each finding that was fixed or is left. That of a shared file counts once. */
-export function verdictsOf(outcome: Outcome, selection: Selection): Verdict[] {
+export function dispositionsOf(outcome: FixOutcome, selection: Selection): Disposition[] {
   const { first, last } = outcome;
   const left = new Set(last.apis.flatMap(({ tracked }) => tracked.map(({ history }) => history)));
-  const verdicts = new Map<string, Verdict>();
+  const dispositions = new Map<string, Disposition>();
   first.apis.forEach(({ tracked }) => {
     for (const { rule, finding, history } of tracked)
       if (finding && !left.has(history))
-        verdicts.set(`fixed ${history.name}`, { rule, kind: 'fixed' });
+        dispositions.set(`fixed ${history.name}`, { rule, kind: 'fixed' });
   });
   for (const api of last.apis) {
     for (const tracked of api.tracked.filter(({ finding }) => finding))
-      verdicts.set(nameOfSighting(tracked), verdictOnLeft(api, tracked, outcome, selection));
+      dispositions.set(
+        nameOfSighting(tracked),
+        dispositionOfLeft(api, tracked, outcome, selection),
+      );
   }
-  return [...verdicts.values()];
+  return [...dispositions.values()];
 }
 
 function sortedGroups(
-  verdicts: readonly Verdict[],
-  keyOf: (verdict: Verdict) => string,
-): [string, Verdict[]][] {
-  return [...groupBy(verdicts, keyOf)].sort(([a], [b]) => (a < b ? -1 : 1));
+  dispositions: readonly Disposition[],
+  keyOf: (disposition: Disposition) => string,
+): [string, Disposition[]][] {
+  return [...groupBy(dispositions, keyOf)].sort(([a], [b]) => (a < b ? -1 : 1));
 }
 
 export function summaryText(plan: Plan, selection: Selection, isDryRun: boolean): string {
   const files = plan.descriptions.map(({ path }) => shown(path));
-  const verdicts = plan.verdicts.filter(({ kind }) => kind !== 'unselected');
-  if (verdicts.length === 0) return 'Nothing to fix.';
-  const count = (kind: Verdict['kind'], among = verdicts): number =>
-    among.filter((verdict) => verdict.kind === kind).length;
+  const dispositions = plan.dispositions.filter(({ kind }) => kind !== 'unselected');
+  if (dispositions.length === 0) return 'Nothing to fix.';
+  const count = (kind: Disposition['kind'], among = dispositions): number =>
+    among.filter((disposition) => disposition.kind === kind).length;
   const fixed = isDryRun ? 'Would fix' : 'Fixed';
   const columns = (
     [
@@ -71,12 +76,12 @@ export function summaryText(plan: Plan, selection: Selection, isDryRun: boolean)
   ).filter(([kind]) => kind !== 'unsafe' || selection.level === 'safe');
   const table = textTable([
     ['Rule', ...columns.map(([, heading]) => heading)],
-    ...[...sortedGroups(verdicts, ({ rule }) => rule), ['Total', verdicts] as const].map(
+    ...[...sortedGroups(dispositions, ({ rule }) => rule), ['Total', dispositions] as const].map(
       ([rule, own]) => [rule, ...columns.map(([kind]) => count(kind, own) || '-')],
     ),
   ]);
   const skips = sortedGroups(
-    verdicts.filter(({ kind }) => kind === 'skipped'),
+    dispositions.filter(({ kind }) => kind === 'skipped'),
     ({ rule, reason = '' }) => `${rule}, as ${reason}`,
   ).map(([cause, own]) => `Skipped ${own.length} of ${cause}.`);
   const where = files.length > 3 ? counted(files.length, 'file') : files.join(', ');

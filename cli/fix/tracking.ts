@@ -3,7 +3,7 @@
 import type { TappedFinding } from '../../functions/engine/run/tap.js';
 import { remember } from '../../functions/model/memo.js';
 import type { LintedApi } from '../lint.js';
-import { addressOf, addressText, type Address, type Relocation } from './relocation.js';
+import { locationOf, locationText, type Location, type Relocation } from './relocation.js';
 
 /** One object for a finding through all passes. */
 export interface History {
@@ -17,7 +17,7 @@ export interface History {
 interface Sighting {
   readonly rule: string;
   readonly severity: number;
-  readonly address: Address;
+  readonly location: Location;
   readonly detail?: string | undefined;
   /** What two rules share that find the same fault in different places. */
   readonly check?: unknown;
@@ -36,8 +36,8 @@ export interface Tracked extends Sighting {
 /** Less severe than any that Spectral has. */
 export const NO_SEVERITY = 4;
 
-export function nameOfSighting({ rule, address, detail = '' }: Sighting): string {
-  return `${rule} ${addressText(address)} ${detail}`;
+export function nameOfSighting({ rule, location, detail = '' }: Sighting): string {
+  return `${rule} ${locationText(location)} ${detail}`;
 }
 
 function sightingsIn(api: LintedApi): Sighting[] {
@@ -48,7 +48,7 @@ function sightingsIn(api: LintedApi): Sighting[] {
       return {
         rule,
         severity,
-        address: addressOf(place),
+        location: locationOf(place),
         detail,
         check: declaration.check,
         finding,
@@ -57,7 +57,7 @@ function sightingsIn(api: LintedApi): Sighting[] {
     ...api.hidden.map(({ rule, place, detail, declaration }) => ({
       rule,
       severity: NO_SEVERITY,
-      address: addressOf(place),
+      location: locationOf(place),
       detail,
       check: declaration.check,
       isHidden: true,
@@ -65,7 +65,7 @@ function sightingsIn(api: LintedApi): Sighting[] {
     ...api.otherResults.map(({ code, severity, source = api.file, path }) => ({
       rule: String(code),
       severity,
-      address: { source: sourceOf.get(source) ?? source, path },
+      location: { source: sourceOf.get(source) ?? source, path },
     })),
   ];
 }
@@ -94,8 +94,8 @@ const LIKENESSES: readonly Likeness[] = [
 export function track(before: readonly Tracked[], relocate: Relocation, api: LintedApi): Tracked[] {
   const expected = new Map<string, Tracked[]>();
   for (const earlier of before) {
-    for (const address of relocate(earlier.address))
-      remember(expected, addressText(address), (): Tracked[] => []).push(earlier);
+    for (const location of relocate(earlier.location))
+      remember(expected, locationText(location), (): Tracked[] => []).push(earlier);
   }
   const sightings = sightingsIn(api);
   const unmatched = new Set(before);
@@ -116,7 +116,7 @@ export function track(before: readonly Tracked[], relocate: Relocation, api: Lin
     }
   };
   for (const isLike of LIKENESSES)
-    match(({ address }) => expected.get(addressText(address)) ?? [], isLike);
+    match(({ location }) => expected.get(locationText(location)) ?? [], isLike);
   // Other rulesets place a finding by the resolved document, so theirs are only counted.
   const foreign = [...unmatched].filter(({ check }) => check === undefined);
   match(

@@ -6,7 +6,7 @@ import { dataWithOwnKeysKept } from '../../functions/engine/run/yaml-merges.js';
 import { yamlTreeOf } from '../../functions/engine/run/yaml-tree.js';
 import type { SourceFile } from '../../functions/model/place.js';
 import { differencesOf, isSameData } from './compare.js';
-import type { Address } from './relocation.js';
+import type { Location } from './relocation.js';
 
 /** `undefined` if the text is not JSON. */
 function readJson(text: string): unknown {
@@ -33,7 +33,7 @@ export function misreadingsOf(
   { source, text: old = '' }: SourceFile,
   text: string,
   intended: unknown,
-): Address[] {
+): Location[] {
   const json = readJson(text);
   if (json === undefined && readJson(old) !== undefined) return [{ source, path: [] }];
   if (isSameData(intended, json)) return [];

@@ -5,7 +5,7 @@ import resolvers from '@stoplight/spectral-ref-resolver';
 import { readFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { fixInMemory } from '../../cli/fix/passes.js';
-import type { Selection } from '../../cli/fix/proposals.js';
+import type { Selection } from '../../cli/fix/candidates.js';
 import {
   BRINGS,
   COLLIDES,
@@ -13,7 +13,7 @@ import {
   NOT_EDITABLE,
   OUT_OF_PASSES,
 } from '../../cli/fix/reasons.js';
-import { verdictsOf, type Verdict } from '../../cli/fix/summary.js';
+import { dispositionsOf, type Disposition } from '../../cli/fix/summary.js';
 import { lintApi, type LintedApi, type Overlay } from '../../cli/lint.js';
 import type { Project } from '../../cli/project.js';
 import type { TappedFinding } from '../../functions/engine/run/tap.js';
@@ -24,7 +24,7 @@ export interface Trial {
   readonly after: LintedApi;
   /** The texts of the files after the fixes. */
   readonly overlay: Overlay;
-  readonly verdicts: readonly Verdict[];
+  readonly dispositions: readonly Disposition[];
   /** Broken promises of the command. */
   readonly problems: readonly string[];
   /** Fixes that the command had to skip because they were wrong, each with its place. */
@@ -99,7 +99,7 @@ export async function tryFixes(
     before,
     after,
     overlay,
-    verdicts: verdictsOf(outcome, selection),
+    dispositions: dispositionsOf(outcome, selection),
     problems: [...grownErrors(before, after), ...(isSettled ? [] : ['a second run changes more'])],
     badFixes,
   };

@@ -104,7 +104,7 @@ async function check(description: Description): Promise<void> {
     totals[level] += errorCount(trial.after);
     if (level === 'safe') totals.errors += errorCount(trial.before);
     else
-      for (const { rule, reason } of trial.verdicts)
+      for (const { rule, reason } of trial.dispositions)
         if (reason !== undefined) skips.push(`${rule}: ${reason}`);
   }
 }

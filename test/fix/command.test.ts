@@ -1,9 +1,11 @@
 // The built command, as a user runs it.
 
 import { applyPatch } from 'diff';
+import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { join } from 'node:path';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished } from 'vitest';
 import { ROOT } from '../../scripts/presets.js';
 import { writeFiles } from '../support/documents.js';
 import { run } from '../support/project.js';
@@ -80,6 +82,18 @@ describe('fix', () => {
     const { fix, read } = projectWith();
     await fix('--unsafe', '--rule', 'def-002', '--rule', 'DEF-003', 'api.yaml');
     expect(read()).toBe(API.replace('’', "'").replace('card_holder', 'cardHolder'));
+  });
+
+  it('leaves a remote file to its owner', async () => {
+    const server = createServer((_, response) => response.end('description: A loan’s terms.\n'));
+    await once(server.listen(0, '127.0.0.1'), 'listening');
+    onTestFinished(() => server.close());
+    const { fix } = projectWith(
+      `${API}        loan: { $ref: 'http://127.0.0.1:${server.address().port}/loan.yaml' }\n`,
+    );
+    const { status, stdout } = await fix('--rule', 'DEF-003', 'api.yaml');
+    expect(stdout).toContain('Skipped 1 of DEF-003, as it would edit a remote file.');
+    expect(status).toBe(0);
   });
 
   it.each([

@@ -15,7 +15,7 @@ it.each(documentsIn(FOLDER).map((path) => basename(path)))('%s', async (name) =>
   const rules = /^# fix: (.*)$/m.exec(text)[1].split(', ');
   const reasons = [...text.matchAll(/# skipped: (.*)/g)].map(([, reason]) => reason);
 
-  const { problems, verdicts, overlay } = await tryFixes(
+  const { problems, dispositions, overlay } = await tryFixes(
     projectWith(ruleset, document),
     document,
     { level: 'unsafe', rules },
@@ -23,7 +23,7 @@ it.each(documentsIn(FOLDER).map((path) => basename(path)))('%s', async (name) =>
   );
 
   expect(problems).toEqual([]);
-  const skipped = verdicts.filter(({ kind }) => kind === 'skipped').map(({ reason }) => reason);
+  const skipped = dispositions.filter(({ kind }) => kind === 'skipped').map(({ reason }) => reason);
   expect(skipped.sort()).toEqual(
     reasons
       .sort()

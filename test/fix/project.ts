@@ -47,9 +47,9 @@ export function enterProject(definition, files, below = '.') {
     read: (name = 'api.yaml') => readFileSync(name, 'utf8'),
     /** Gives what it says of each finding. */
     async fix(options) {
-      const { descriptions, baselines, verdicts } = await plan(options);
+      const { descriptions, baselines, dispositions } = await plan(options);
       writeAll([...descriptions, ...baselines]);
-      return verdicts.map(({ rule, kind, reason }) => `${rule} ${reason ?? kind}`).sort();
+      return dispositions.map(({ rule, kind, reason }) => `${rule} ${reason ?? kind}`).sort();
     },
     async record(more = {}) {
       const { baseline, findings } = await lint();

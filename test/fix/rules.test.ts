@@ -46,7 +46,7 @@ describe('fix --unsafe', () => {
     expect(alone.problems).toEqual([]);
     const fixed = join(folder, 'fixed', relative(folder, document));
     if (document === exampleIn(folder, 'fail')) {
-      const own = alone.verdicts.filter((verdict) => verdict.rule === rule);
+      const own = alone.dispositions.filter((disposition) => disposition.rule === rule);
       expect(own.filter(({ kind }) => kind === 'skipped')).toEqual([]);
       expect(own.map(({ kind }) => kind)).toContain('fixed');
     } else if (!existsSync(fixed)) return;

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { parse } from 'yaml';
 import { readBaseline } from '../../cli/baseline-file.js';
-import { fixLevelOf } from '../../cli/fix/level.js';
+import { fixFor } from '../../cli/fix/level.js';
 import * as reasons from '../../cli/fix/reasons.js';
 import { writeAll } from '../../cli/fix/updates.js';
 import { pathOf } from '../../functions/model/place.js';
@@ -32,7 +32,9 @@ describe('levels and rules', () => {
     const { fix, lint } = enterProject(only('DEF-002', 'DEF-007', 'DEF-008'), files);
     const api = await lint();
     expect(
-      Object.fromEntries(api.findings.map((finding) => [finding.rule, fixLevelOf(api, finding)])),
+      Object.fromEntries(
+        api.findings.map((finding) => [finding.rule, fixFor(api, finding)?.level]),
+      ),
     ).toEqual({
       'DEF-002': 'unsafe',
       'DEF-007': undefined,
@@ -154,13 +156,13 @@ describe('a fix that would bring an error', () => {
     const { fix, lint, read } = enterProject(toRuleset({ description: 'Marks.', rules }), {
       'api.yaml': apiWith(schemas),
     });
-    const verdicts = await fix();
+    const dispositions = await fix();
     const fixed = read();
     await fix();
     expect(read()).toBe(fixed);
     return {
       left: (await lint()).findings.map(nameOf),
-      verdicts: verdicts.filter((verdict) => !verdict.endsWith('fixed')),
+      dispositions: dispositions.filter((disposition) => !disposition.endsWith('fixed')),
     };
   }
 
@@ -171,7 +173,7 @@ describe('a fix that would bring an error', () => {
     const wrong = forbidding((node) => nameOf(node) === where && isMarked(node.api, 'x-b'));
     expect(await skippedWith(marking('a', 'x-a'), marking('b', 'x-b'), wrong)).toEqual({
       left: ['C.properties.last'],
-      verdicts: [`b ${reasons.bringsFinding('wrong')}`],
+      dispositions: [`b ${reasons.bringsFinding('wrong')}`],
     });
   });
 
@@ -180,7 +182,7 @@ describe('a fix that would bring an error', () => {
     const wrong = forbidding((node) => nameOf(node) === 'C.properties.last' && node.data['x-next']);
     expect(await skippedWith(marking('a', 'x-a'), follower, wrong)).toEqual({
       left: ['C.properties.last'],
-      verdicts: [`a ${reasons.bringsFinding('next')}`],
+      dispositions: [`a ${reasons.bringsFinding('next')}`],
     });
   });
 
@@ -199,8 +201,8 @@ describe('a fix that would bring an error', () => {
   });
 
   it('ends the run even if its finding stays', async () => {
-    const { verdicts } = await skippedWith(marking('a', 'x-a', () => true));
-    expect(new Set(verdicts)).toEqual(new Set([`a ${reasons.FINDING_STAYS}`]));
+    const { dispositions } = await skippedWith(marking('a', 'x-a', () => true));
+    expect(new Set(dispositions)).toEqual(new Set([`a ${reasons.FINDING_STAYS}`]));
   });
 });
 
@@ -259,7 +261,11 @@ describe('several files', () => {
   });
 
   it.each([
-    ['node_modules/cards/cards.yaml', 'here/node_modules/cards/cards.yaml', reasons.INSTALLED],
+    [
+      'node_modules/cards/cards.yaml',
+      'here/node_modules/cards/cards.yaml',
+      reasons.IN_NODE_MODULES,
+    ],
     ['../cards.yaml', 'cards.yaml', reasons.OUTSIDE],
     ['link.yaml', 'cards.yaml', reasons.OUTSIDE],
   ])('leave out %s', async (address, name, reason) => {

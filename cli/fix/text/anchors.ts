@@ -5,7 +5,7 @@ import { pathOf, type Place } from '../../../functions/model/place.js';
 import { groupBy } from '../../../functions/model/tree.js';
 import { pointerOf } from '../pointer.js';
 import type { Span } from './lines.js';
-import { entryAt, unaliased, valueAt, type Syntax, type Value } from './syntax.js';
+import { entryAt, unaliased, writtenValueAt, type Syntax, type Value } from './syntax.js';
 
 /** At how many places a value stands. */
 function usesOf(syntax: Syntax, value: Value | undefined): number {
@@ -23,7 +23,7 @@ function editedValue(syntax: Syntax, kind: Edit['kind'], place: Place): Value | 
   if (kind !== 'set') return entryAt(syntax, place)?.value.parent;
   return place.value === undefined && place.parent
     ? editedValue(syntax, kind, place.parent)
-    : unaliased(valueAt(syntax, place));
+    : unaliased(writtenValueAt(syntax, place));
 }
 
 /** The offset that a moved or extracted value goes to, at the latest. */
@@ -31,7 +31,7 @@ function destinationOf(syntax: Syntax, to: Place): number {
   const written = entryAt(syntax, to);
   return (
     written?.start ??
-    (to.parent && (valueAt(syntax, to.parent)?.end ?? destinationOf(syntax, to.parent))) ??
+    (to.parent && (writtenValueAt(syntax, to.parent)?.end ?? destinationOf(syntax, to.parent))) ??
     0
   );
 }

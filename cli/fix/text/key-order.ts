@@ -1,5 +1,7 @@
 // Where an author would write a new key.
 
+import type { Key } from '../../../functions/model/place.js';
+
 /** For each keyword, those that it follows: it goes after the first of them that is there. */
 const FOLLOWS = new Map(
   Object.entries({
@@ -41,4 +43,9 @@ export function keyOrderOf(keys: readonly string[]): (added: string) => string |
     if (leader !== undefined) return keys[keys.indexOf(leader) + 1];
     return isBefore && keys.find((key) => isBefore(added, key));
   };
+}
+
+/** For new keys that go before the same one, which may be among sorted keys. */
+export function compareNewKeys(a: Key, b: Key): number {
+  return Number(b === 'title') - Number(a === 'title') || (a < b ? -1 : 1);
 }

@@ -27,7 +27,7 @@ const INDENT = /[ \t]*/y;
 const NEXT_COMMENT = /(?:\r?\n[ \t]*)*\r?\n([ \t]*)#.*/y;
 
 /** The lines of a text. A minified file is one long line, so nothing here searches for its start. */
-export class Lines {
+export class Margins {
   private readonly starts: number[];
 
   constructor(private readonly text: string) {

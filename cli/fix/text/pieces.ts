@@ -40,7 +40,7 @@ export function spaceOf(style: Style, layout: Layout): string {
 }
 
 /** The text of a collection that has entries, with these pieces in their place. */
-export function joined(
+export function joinPieces(
   syntax: Syntax,
   style: Style,
   layout: Layout,

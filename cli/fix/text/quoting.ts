@@ -26,7 +26,7 @@ export function canBePlain(text: string, inFlow: boolean): boolean {
 }
 
 /** Text as it is written between quotes of this kind. */
-export function escaped(text: string, quote: Quote): string {
+export function escapedWithin(text: string, quote: Quote): string {
   if (quote !== '"') return quote === '' ? text : text.replaceAll("'", "''");
   return JSON.stringify(text)
     .slice(1, -1)
@@ -49,5 +49,5 @@ export function scalarText(value: unknown, { wanted, needed, inFlow }: Quoting):
   if (typeof value !== 'string') return String(value);
   const needsEscapes = /[\t\n]/.test(value) || !isPrintable(value);
   const quote = needsEscapes ? '"' : wanted || (canBePlain(value, inFlow) ? '' : needed);
-  return quote + escaped(value, quote) + quote;
+  return quote + escapedWithin(value, quote) + quote;
 }

@@ -2,7 +2,7 @@
 
 import { diffChars } from 'diff';
 import type { CST } from 'yaml';
-import { canBePlain, escaped, isPrintable, type Quote, type Quoting } from './quoting.js';
+import { canBePlain, escapedWithin, isPrintable, type Quote, type Quoting } from './quoting.js';
 import { readScalar } from './syntax.js';
 
 type Token = CST.FlowScalar | CST.BlockScalar;
@@ -50,7 +50,7 @@ function spansOf(
 
 /** The body of a scalar, with only those characters changed in which the two strings differ. */
 function patched(body: string, quote: Quote, old: string, value: string): string | undefined {
-  if (body === old && !old.includes('\n')) return escaped(value, quote);
+  if (body === old && !old.includes('\n')) return escapedWithin(value, quote);
   const changes = diffChars(old, value, { maxEditLength: MAX_CHANGES });
   if (!changes) return undefined;
   const spans = spansOf(old, body, quote);
@@ -59,7 +59,7 @@ function patched(body: string, quote: Quote, old: string, value: string): string
   parts.push(body.slice(0, copied));
   for (const { added, removed, value: text } of changes) {
     if (added) {
-      parts.push(escaped(text, quote));
+      parts.push(escapedWithin(text, quote));
       continue;
     }
     const start = spans[read]?.[0] ?? copied;
@@ -82,7 +82,7 @@ function revisedFlow(
   if (body === undefined) return undefined;
   // Plain and quoted scalars fold their lines alike, so quotes can be added around the same lines.
   const newQuote = quote || (canBePlain(value, quoting.inFlow) ? '' : quoting.needed);
-  const newBody = quote ? body : body.replace(/[^\r\n]+/g, (line) => escaped(line, newQuote));
+  const newBody = quote ? body : body.replace(/[^\r\n]+/g, (line) => escapedWithin(line, newQuote));
   const isWritable = newQuote === '"' || isPrintable(value);
   return isWritable && readQuoted(newBody, newQuote) === value
     ? newQuote + newBody + newQuote

@@ -4,7 +4,7 @@ import { CST, Parser } from 'yaml';
 import { remember } from '../../../functions/model/memo.js';
 import type { Key } from '../../../functions/model/place.js';
 import { withFlowOnOneLine } from './lenient.js';
-import { Lines, type Span } from './lines.js';
+import { Margins, type Span } from './lines.js';
 
 interface Written extends Span {
   readonly parent: Collection | undefined;
@@ -48,7 +48,7 @@ export interface Entry extends Span {
 
 export interface Syntax {
   readonly text: string;
-  readonly lines: Lines;
+  readonly lines: Margins;
   readonly top: Value;
   readonly comments: readonly Span[];
   /** The aliases of each anchored value that has any. */
@@ -98,7 +98,7 @@ class Reader {
 
   constructor(
     private readonly text: string,
-    private readonly lines: Lines,
+    private readonly lines: Margins,
   ) {}
 
   /** `floor` is the end of what comes before it. */
@@ -209,7 +209,7 @@ class Reader {
 /** `parsed` is the text, or one with the same offsets that `yaml` can read. */
 export function syntaxOf(text: string, parsed = text): Syntax {
   const document = [...new Parser().parse(parsed)].find((token) => token.type === 'document');
-  const lines = new Lines(text);
+  const lines = new Margins(text);
   const reader = new Reader(text, lines);
   const top = reader.value(document?.value, document?.value?.offset ?? 0);
   const lenient = reader.hasUnclosed && parsed === text ? withFlowOnOneLine(text) : text;
@@ -249,9 +249,9 @@ interface Keyed {
 
 /** The entry that gives a place or a draft its value, which may be behind an alias or a merge. */
 export function entryAt(syntax: Syntax, { parent, key }: Keyed): Entry | undefined {
-  return parent && entryIn(valueAt(syntax, parent), key);
+  return parent && entryIn(writtenValueAt(syntax, parent), key);
 }
 
-export function valueAt(syntax: Syntax, place: Keyed): Value | undefined {
+export function writtenValueAt(syntax: Syntax, place: Keyed): Value | undefined {
   return place.parent ? entryAt(syntax, place)?.value : syntax.top;
 }

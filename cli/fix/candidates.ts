@@ -5,7 +5,7 @@ import { remember } from '../../functions/model/memo.js';
 import { groupBy } from '../../functions/model/tree.js';
 import { bestLevelOf } from './level.js';
 import { FIXES_HIDDEN, NOT_FOR_ALL } from './reasons.js';
-import { addressOf, addressText } from './relocation.js';
+import { locationOf, locationText } from './relocation.js';
 import type { Change } from './revision.js';
 import { isIntolerable, type ApiState, type State } from './state.js';
 import { nameOfSighting, type History, type Tracked } from './tracking.js';
@@ -18,7 +18,7 @@ export interface Selection {
 }
 
 /** The fix of one finding. In a shared file, each API that has the finding adds its mentions. */
-export interface Proposal extends Change {
+export interface Candidate extends Change {
   readonly rule: string;
   readonly history: History;
   /** That one, and those of the same finding in the other APIs. */
@@ -48,7 +48,7 @@ export function selectedEdits(
   return fix && 'edits' in fix && isWithin(fix.level) ? fix.edits : undefined;
 }
 
-export function proposalsIn({ apis }: State, selection: Selection): Proposal[] {
+export function candidatesIn({ apis }: State, selection: Selection): Candidate[] {
   const offers = apis.flatMap((api) =>
     api.tracked.map((tracked) => ({ api, tracked, edits: selectedEdits(selection, api, tracked) })),
   );
@@ -58,7 +58,7 @@ export function proposalsIn({ apis }: State, selection: Selection): Proposal[] {
       : [...groupBy(offers, ({ tracked }) => nameOfSighting(tracked)).values()];
   const hidden = new Map<unknown, Set<string>>();
   for (const { tracked } of offers.filter((offer) => offer.tracked.isHidden))
-    remember(hidden, tracked.check, () => new Set<string>()).add(addressText(tracked.address));
+    remember(hidden, tracked.check, () => new Set<string>()).add(locationText(tracked.location));
 
   return groups.flatMap((group) => {
     const offered = group.filter(({ edits }) => edits !== undefined);
@@ -69,7 +69,7 @@ export function proposalsIn({ apis }: State, selection: Selection): Proposal[] {
     const edits = (isExtraction ? [first] : offered).flatMap((offer) => offer.edits ?? []);
     // A rename takes its mentions along, and one of those may be a name that is meant to stay.
     const isHidden = ({ place }: Edit): boolean =>
-      hidden.get(first.tracked.check)?.has(addressText(addressOf(place))) === true;
+      hidden.get(first.tracked.check)?.has(locationText(locationOf(place))) === true;
     return {
       rule: first.tracked.rule,
       history: first.tracked.history,
