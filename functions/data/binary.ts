@@ -15,7 +15,7 @@ export const BYTE_ARRAY =
 
 /** In the same sentence or name, these make base64 one choice among others, or only a part of the value. */
 export const NOT_ONLY_BASE64 =
-  /\b(?:(?:ur[il]|path|text|string) or|or (?:an? |the |as )?base|64\S*(?: \w+){0,2},? or (?:an? |the )?(?:ur[il]|path|link|plain|raw|text)|data ur[il]|either|whether|if|unless|not|prefix(?:ed)?)\b|^(?:is|as|use|return) /;
+  /\b(?:(?:ur[il]|path|text|string) or|or (?:an? |the |as )?base|64\S*(?: \w+){0,2},? or (?:an? |the )?(?:ur[il]|path|link|plain|raw|text)|data ur[il]|hex|base.?(?:16|32|58)|begin certificate|either|whether|if|unless|not|prefix(?:ed)?)\b|^(?:is|as|use|return) /;
 
 /** What is encoded is text, or clients never decode it. */
 export const NOT_BYTES = set(`

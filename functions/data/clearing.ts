@@ -7,4 +7,4 @@ export const CLEARING_VERBS = list('unset clear remove reset delete has');
 
 /** The words of a name for the resource itself, a credential, or the server's own record. */
 export const NEVER_CLEARED =
-  /^(?:name|title|slug|key|type)$|\b(?:password|secret)$|\b(?:created|updated|modified)\b/;
+  /^(?:name|title|slug|key|type)$|\b(?:password|secret|user ?name|timestamp)$|\b(?:created|updated|modified)\b/;

@@ -3,16 +3,10 @@
 import { COUNTRIES_ALPHA_2, CURRENCIES } from './iso-codes.js';
 import { set } from './notation.js';
 
-export type CodeNoun = 'country' | 'currency' | 'language';
-
-export interface CodeKind {
-  readonly noun: CodeNoun;
-  /** What a name or a description calls it. */
-  readonly nouns: ReadonlySet<string>;
-  /** Its standard, in a format or in a sentence. */
-  readonly standard: RegExp;
-  /** An enum of several of these and nothing else is of this kind, whatever its name. */
-  readonly codes?: ReadonlySet<string>;
+/** What a rule is told of the fields that it looks for. Users may give their own. */
+export interface CodeSubject {
+  readonly noun: string;
+  readonly plural: string;
   /** In the name or the description's first sentence, this gives the noun another sense. */
   readonly otherSense: RegExp;
   /** So does a value like this. */
@@ -21,14 +15,43 @@ export interface CodeKind {
   readonly value?: RegExp;
 }
 
+/** How a noun is recognized. Its tests of values apply where the subject has none. */
+export interface CodeKind extends Pick<CodeSubject, 'noun' | 'otherValue' | 'value'> {
+  /** What a name or a description calls it. */
+  readonly nouns: ReadonlySet<string>;
+  /** Its standard, in a format or in a sentence. */
+  readonly standard: RegExp;
+  /** An enum of several of these and nothing else is of this kind, whatever its name. */
+  readonly codes?: ReadonlySet<string>;
+}
+
+export const COUNTRY: CodeSubject = {
+  noun: 'country',
+  plural: 'countries',
+  otherSense:
+    /\b(?:calling|dial(?:l?ing)?|e\.?164|mcc|mobile country|fips|prefix)\b|3166[ -]3\b(?![ -](?:letter|char|digit))/,
+};
+
+export const CURRENCY: CodeSubject = {
+  noun: 'currency',
+  plural: 'currencies',
+  otherSense:
+    /\b(?:crypto\w*|stablecoins?|blockchain|on-?chain|(?:unofficial|virtual|digital|game|non-iso) currenc\w+|(?:coin|token|asset) or|or (?:coin|token|asset)|ticker)\b/,
+};
+
+export const LANGUAGE: CodeSubject = {
+  noun: 'language',
+  plural: 'languages',
+  otherSense:
+    /\b(?:programming|source code|script(?:s|ing)?|sdk|library|highlight\w*|(?:query|code|coding|sign|expression|template) language|markup|python|java(?:script)?|sql|runtime|repo|repository|snippet|framework|compiler?)\b/,
+};
+
 export const CODE_KINDS: readonly CodeKind[] = [
   {
     noun: 'country',
     nouns: set('country countries countrycode ctry nationality nationalities citizenship'),
     standard: /\biso[ _/-]{0,2}3166(?![ -]?[23]\b(?![ -](?:letter|char|digit)))/,
     codes: COUNTRIES_ALPHA_2,
-    otherSense:
-      /\b(?:calling|dial(?:l?ing)?|e\.?164|mcc|mobile country|fips|prefix)\b|3166[ -]3\b(?![ -](?:letter|char|digit))/,
     otherValue:
       /^(?:[YN]|true|false|\+\d+|\d{1,2}|00\d\d|[a-zA-Z]{2}[-_][A-Z]{2}|(?=\D*\d)[\w+/=]{32,})$/,
   },
@@ -37,17 +60,16 @@ export const CODE_KINDS: readonly CodeKind[] = [
     nouns: set('currency currencies currencycode ccy'),
     standard: /\biso[ _/-]{0,2}4217/,
     codes: CURRENCIES,
-    otherSense:
-      /\b(?:crypto\w*|(?:unofficial|virtual|digital|game|non-iso) currenc\w+|(?:coin|token|asset) or|or (?:coin|token|asset)|ticker)\b/,
     otherValue:
-      /^(?:[YN]|true|false|-?\d+\.\d+|[a-z]{3}[/_-][a-z]{3,4}|(?:w|t|x{1,2})?(?:btc|xbt|eth|ltc|xrp|xlm)|trx|bnb|bch|bsv|etc|eos|ada|sol|dot|uni|dai|ton|xmr|zec|xtz|doge|dash|link|atom|algo|avax|shib|matic|sats?|[bgt]usd|usd[cdpt]\w*|eur[cst]|bitcoin|ethereum)$/i,
+      /^(?:[YN]|true|false|-?\d+\.\d+|[a-z]{3}[/_-][a-z]{3,4}|(?:w|t|x{1,2})?(?:btc|xbt|eth|ltc|xrp|xlm)|trx|bnb|bch|bsv|etc|eos|ada|sol|dot|uni|dai|ton|xmr|zec|xtz|doge|dash|link|atom|algo|avax|shib|matic|sats?|g?wei|[bgt]usd|usd[cdpt]\w*|eur[cst]|bitcoin|ethereum)$/i,
+    // Any other word is a token's ticker or the money of a game, which has no code.
+    value:
+      /^\W*(?:[a-z]{1,3}\b|\d)|\p{Sc}|dollar|euro|pound|sterling|franc|yuan|renminbi|rupee|peso|kron|real|rand|ro?uble|lira|zloty|dirham|dinar|shilling/iu,
   },
   {
     noun: 'language',
     nouns: set('language languages languagecode lang langs locale locales'),
     standard: /\b(?:iso[ _/-]{0,2}639|bcp[ -]?47|rfc[ -]?(?:5646|4646|3066))/,
-    otherSense:
-      /\b(?:programming|source code|script(?:s|ing)?|sdk|library|highlight\w*|(?:query|code|coding|sign|expression|template) language|markup|python|java(?:script)?|sql|runtime|repo|repository|snippet|framework|compiler?)\b/,
     value:
       /^(?:[a-z]{2}(?:$|[-_,])|(?:eng|deu|ger|fra|fre|spa|ita|nld|por|\w+(?:ish|ese|ian)|german|french|dutch|arabic)$)/i,
   },
@@ -93,4 +115,4 @@ export const PHONE_WORDS = set('phone telephone tel mobile cell fax sms msisdn')
 
 /** What generators put where an example belongs, and what filters take for "any". */
 export const NO_ATTEMPT_AT_A_CODE =
-  /^(?:|string|null|[^\p{L}\p{N}\p{Sc}]*|[<{].*|sample .*|\w*(?:country|currency|language|locale)\w*|all|any|none|other|unknown|default|auto|native|local|global|worldwide|\w*unspecified)$/iu;
+  /^(?:|string|null|[^\p{L}\p{N}\p{Sc}]*|[<{].*|sample .*|\w*(?:country|currency|language|locale)\w*|all|any|none|other|unknown|default|auto|native|local|global|worldwide|\w*unspecified|.*\b(?:ipsum|dolore?|ut|elit|aliqu\w+|voluptate|nostrud|consequat|officia|tempor)\b.*)$/iu;

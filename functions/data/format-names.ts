@@ -14,10 +14,15 @@ export interface FormatName {
   readonly sureValue?: RegExp;
   /** In the name or the description's first sentence, this gives the name another sense. */
   readonly otherSense?: RegExp;
+  /** The name alone is not enough. */
+  readonly needsExample?: boolean;
 }
 
 /** A range of addresses, or an address of either version. */
 const NOT_ONE_KIND_OF_ADDRESS = /\b(?:cidr|ranges?|blocks?|prefix|subnet|mask|or)\b|v ?4\b.*v ?6\b/;
+
+/** The `format` of an address whose version is not known. */
+export const EITHER_IP = 'ipv4 or ipv6';
 
 /** The first that matches counts. */
 export const FORMAT_NAMES: readonly FormatName[] = [
@@ -38,7 +43,7 @@ export const FORMAT_NAMES: readonly FormatName[] = [
   {
     format: 'uri',
     noun: 'a URI',
-    name: /(?:\b(?:uri|href|(?:perma|hyper|deep)?link|web ?site|home ?page)|(?<!\b[cfh])url)$/,
+    name: /(?:\b(?:uri|href|(?:perma|hyper|deep)?link|web ?(?:site|address)|home ?page)|(?<!\b[cfh])url)$/,
     value: /^(?:[a-z][\w+.-]*:|\/|www\.)/i,
     sureValue: /^https?:\/\/\S+$/,
     otherSense:
@@ -47,9 +52,17 @@ export const FORMAT_NAMES: readonly FormatName[] = [
   {
     format: 'hostname',
     noun: 'a host name',
-    name: /\b(?:host ?name|fqdn)$/,
+    name: /\b(?:host ?name|fqdn|(?:dns|qualified domain) name)$/,
     value: /^[\w.-]+$/,
     otherSense: /\b(?:ip|port|url)\b/,
+  },
+  {
+    format: 'hostname',
+    noun: 'a host name',
+    name: /\b(?:host|domain(?: name)?)$/,
+    value: /^(?:[\da-z-]+\.)+[a-z]{2,}$/,
+    otherSense: /\b(?:ip|port|url)\b/,
+    needsExample: true,
   },
   {
     format: 'ipv4',
@@ -66,6 +79,13 @@ export const FORMAT_NAMES: readonly FormatName[] = [
     otherSense: NOT_ONE_KIND_OF_ADDRESS,
   },
   {
+    format: EITHER_IP,
+    noun: 'an IP address',
+    name: /\bip(?: ?addr(?:ess)?)?$/,
+    value: /^(?:\d+(?:\.\d+){3}|[\da-f]*:[\da-f]*:[\da-f:.]*)$/i,
+    otherSense: /\b(?:cidr|ranges?|blocks?|prefix|subnet|mask|or|port|id|name)\b|v ?4\b.*v ?6\b/,
+  },
+  {
     format: 'gtin-13',
     noun: 'a trade item number',
     name: /\b(?:gtin|ean)(?: ?13| code| number)?$/,
@@ -77,7 +97,7 @@ export const FORMAT_NAMES: readonly FormatName[] = [
     noun: 'a password',
     name: /\bpassword$/,
     value: /^(?!true$|false$|https?:)./,
-    otherSense: /\b(?:link|url)\b/,
+    otherSense: /\b(?:link|url|hash)\b/,
   },
   {
     format: 'regex',
@@ -114,8 +134,16 @@ export const FREE_TEXT_NOUNS = set(`
 
 /** A list in one string, or a search term, need not be one valid value. */
 export const LIST_OR_SEARCH =
-  /\b(?:(?:comma|space|semi-?colon|pipe).(?:sep[ae]rated|delimited)|(?:sep[ae]rated|delimited) (?:by|with)|wildcards?|partial match|substring)/i;
+  /\b(?:(?:comma|space|semi-?colon|pipe).(?:sep[ae]rated|delimited)|(?:sep[ae]rated|delimited) (?:by|with)|wildcards?|partial match|substring|like'? search)/i;
 
 /** In the first sentence, these say the same, or that the value may be something else. */
 export const NOT_ONE_VALUE =
   /\b(?:list of|partial(?:ly)?|string matching|masked|obfuscated|hashed|encrypted|whether)\b|\bor (?:an? |the )?(?:ur[il]|link|e-?mail)|\b(?:ur[il]s?|e-?mail(?: address)?)(?:, \w+)?,? or (?!null)/;
+
+/** The items that a description opens with: the "image urls" of "A list of image URLs to show". */
+export const LIST_OF =
+  /^(?:an? |the )?(?:list|array|set) of ((?:\w+ )?\w+(?: addresses)?)(?=$| (?:to|for|that|of|\w+ed)\b)/;
+
+/** After a verb of sending, a name goes on to the address: `forwardToEmail`. */
+export const SENDS_TO =
+  /\b(?:send|sent|reply|forward|transfer|redirect|return|bill|ship|deliver|pay) (?:to|from) /;

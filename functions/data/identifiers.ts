@@ -14,5 +14,21 @@ export const SCHEME_NOUNS = set('type scheme kind');
 
 /** Identifiers that the API does not issue. */
 export const ISSUED_ELSEWHERE = set(`
-  external foreign vat national passport iban bic isin lei
+  external foreign vat tax national passport iban bic swift isin lei cusip sedol figi cik duns isbn doi
+  orcid imei iccid msisdn vin ean gtin npi country currency language locale chain blockchain
 `);
+
+/** The opening says that another party picks the value. */
+export const CHOSEN_BY_OTHERS =
+  /\b(?:(?:client|customer|user|caller|merchant|partner).(?:assigned|defined|provided|specified|generated|supplied|chosen)|(?:assigned|defined|provided|specified|generated|supplied|chosen) by (?:the |an? )?(?:client|customer|user|caller|merchant|partner|you)|your own)\b/;
+
+/** A description that opens with one of these is of a key that means something. */
+export const NATURAL_KEYS = set(
+  'name slug handle username email symbol ticker hash digest address urn uri url',
+);
+
+/** A URN, a URL, an email address, or a hash as blockchains use them. */
+export const VALUE_OF_OTHER_SCHEME = /^(?:urn|did|arn|https?):|@|^0x|^[\da-z]{40,}$/i;
+
+/** With one of these in its name, an identifier is of a message and not of a resource. */
+export const OF_A_MESSAGE = set('correlation idempotency interaction trace tracing');

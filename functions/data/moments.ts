@@ -38,6 +38,8 @@ export const TIMED_EVENTS = set(`
   transaction order trade payment booking settlement login logon submit submission issue activation
   cancellation registration termination release install date from to until opening closing cutoff pickup
   due sent current server local utc sunrise sunset open close fixing
+  maturity authorization authorisation capture posting quote approval confirmation acceptance purchase
+  signup checkin checkout dropoff receipt observation occurrence birth departing arriving
 `);
 
 /** Words that go before `at` or `on` as a participle would. */
@@ -64,7 +66,9 @@ export const NOT_TIMED = set(`
 `);
 
 /** Participles after which `at` points to a place or a level. */
-export const PLACED = set('located hosted mounted pointed aimed capped fixed priced valued');
+export const PLACED = set(
+  'located hosted mounted pointed aimed capped fixed priced valued look looking',
+);
 
 /** After an event, these make a bound in time: `createdAfter`. */
 export const BOUNDS = set('before after since until till');
@@ -102,7 +106,7 @@ export const ANY_TEXT = set(`
 export const NOT_A_DATE = set(`
   id identifier name number count total type url link token cursor offset index position
   duration length interval period range month year days hours minutes seconds milliseconds flag amount
-  code zone timezone user version expression column week hour template
+  code zone timezone user version expression column week hour template block blockheight height slot sequence
 `);
 
 /** A card's expiry is a month. These name a card, or stand beside its expiry. */
@@ -174,3 +178,10 @@ export const NUMBERS_IN_DOUBT = set('created updated modified startat endat dt')
 
 /** A `timestamp` of bytes is a row version, and one of `seconds` a position. */
 export const OTHER_FORMATS = set('byte binary uri uuid email duration period cron seconds');
+
+/** After the name of a sibling, these mark the same moment in another notation: `timestampMs`. */
+export const EPOCH_WORDS = set('ms millis milliseconds seconds unix epoch');
+
+/** A sentence that cites one of these standards, and no length of time, is about a date. */
+export const CITES_DATE_STANDARD =
+  /^(?!.*(?:duration|period|interval)).*\b(?:iso.?8601|rfc.?3339)\b.*\bdate/;

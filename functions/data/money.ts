@@ -6,7 +6,7 @@ export const MONEY = set(`
   price prices fee fees cost costs salary wage wages revenue revenues subtotal income earnings profit
   expense expenses fare cash funds money payout refund refunds surcharge cashback rent proceeds msrp
   ebitda ebit liabilities receivables payables reimbursement reimbursements repayment repayments
-  notional
+  notional tuition royalty royalties remuneration arrears pnl installment instalment chargeback
 `);
 
 /** Money, unless something shows that they measure another thing. */
@@ -17,7 +17,7 @@ export const OFTEN_MONEY = set(`
   total charge charges debit payment payments deposit deposits withdrawal premium principal budget spend
   spending tip gratuity shipping debt equity assets pay deductible sales savings dividend
   dividends contribution contributions disbursements expenditure expenditures deduction deductions loans
-  paid unpaid due payable
+  paid unpaid due payable owed outstanding turnover donation donations collateral overdraft freight
 `);
 
 /** Money after a word of `FINANCIAL`, or beside a currency. */
@@ -38,10 +38,12 @@ export const SIGNS_OF_MONEY = list('price fee cost subtotal amount balance tax v
 export const CURRENCY_NOUNS = list('currency ccy');
 
 /** As the last word of a name, these are its unit: `volumeUsd`. */
-export const CURRENCY_UNITS = set('usd eur gbp chf jpy aud dollars euros');
+export const CURRENCY_UNITS = set(
+  'usd eur gbp chf jpy aud nzd sgd hkd inr cny brl mxn sek nok dkk pln zar dollars euros',
+);
 
 /** Before `cost`, these make it a measure of work. */
-export const COMPUTATIONS = set('query path route edge cpu memory');
+export const COMPUTATIONS = set('query path route edge cpu memory point points mana');
 
 /** Just before an amount or a balance, these make it a measure of something else. */
 export const OTHER_MEASURES = set(`

@@ -25,7 +25,7 @@ export const AFTER_SUBJECT = set(`
 export const FINITE_VERB = /^(?:is|are|has|have|will|can|may|must|should|does|do)\b/;
 
 /** What generators and authors write where an example belongs. */
-export const FILLER = /^(?:\s*|string|null|example|[<{].*[>}])$/i;
+export const FILLER = /^(?:\s*|(?:an? |some |sample )?string(?: value)?|null|example|[<{].*[>}])$/i;
 
 /** How ISO 20022 ends the name of an amount, a date and a date-time. */
 export const SHORTHAND_NOUNS = set('amt dt tm dttm');

@@ -4,7 +4,7 @@ import { set } from './notation.js';
 
 /** These say outright that values follow. */
 export const NAMES_VALUES =
-  /\b(?:(?:possible|allowed|allowable|valid|accepted|acceptable|supported|permitted|permissible|available|legal|expected) (?:\w+ )?(?:values?|options|choices|types|modes|states|statuses)(?: for [\w `]{1,30}?(?= are|:))?(?: (?:are|include|is))?|(?:values|options|choices)(?: (?:available|allowed|supported|accepted))?(?: are(?: allowed| supported| possible| accepted)?| can be|(?=:))|enum(?=:)|(?:one|any) of(?: (?:the following|these)(?: \w+(?=:|\n)| values)?)?|the following values|(?:choose|select) (?:from|between))\b(?: either\b)?(?:`:|:`(?=\s)| ?:)?/gi;
+  /\b(?:(?:possible|allowed|allowable|valid|accepted|acceptable|supported|permitted|permissible|available|legal|expected) (?:\w+ )?(?:values?|options|choices|types|modes|states|statuses|codes|methods|levels)(?: for [\w `]{1,30}?(?= are|:))?(?: (?:are|include|is))?|(?:values|options|choices)(?: (?:available|allowed|supported|accepted))?(?: are(?: allowed| supported| possible| accepted)?| can be|(?=:))|enum(?=:)|values?(?= ?=)|(?:one|any|(?:one|zero) or more) of(?: (?:the following|these)(?: \w+(?=:|\n)| values)?)?|the following values|(?:choose|select) (?:from|between))\b(?: either\b)?(?: \([^()]*\)(?=:))?(?:`:|:`(?=\s)| ?[:=]|-(?=\n))?/gi;
 
 /** After these, and at the very start, words may be values or prose. */
 export const MAY_INTRODUCE_VALUES =
@@ -21,6 +21,9 @@ export const SEPARATOR = /^\s*(?:[,|/]\s*(?:(?:or|and)\s+)?|(?:or|and)\s+)/;
 export const CONDITION_OR_SAMPLE =
   /^\s*(?:for|(?:if|when) [^,]* is)\b|\n *[-*] [^\n]*$|\b(?:if|when|unless)\b[^,;)]*$|\b(?:some|examples?|e\.?g|ex|i\.?e|such as|like|common|typical(?:ly)?|usually|likely|including|instance|also|custom|followed by|except|not|cannot|defaults?|format(?:ted)? as)\b[^,;]*$/i;
 
+/** As in "one of the following (green is the default):". */
+export const NOTE_ON_DEFAULT = /\([^()]*default[^()]*\)/;
+
 /** Right after a list, these show that it goes on, or is the subject of its sentence. */
 export const LIST_GOES_ON =
   /^\W{0,3}(?:\.\.|…|etc\b)|^-|^ (?:is|are|must|should|fields?|parameters?)\b/i;
@@ -29,15 +32,19 @@ export const LIST_GOES_ON =
 export const LEAVES_LIST_OPEN =
   /\b(?:(?:may|can) also|(?:full|complete) list|not (?:an? )?(?:exhaustive|complete)|(?:other|more|new|additional|custom) (?:values|types|options)|any other|in the future|for example)\b/i;
 
-/** One string then contains several of the values, which no enum allows. */
+/** One string then contains several of the values, so that it takes an array to declare them. */
 export const SEVERAL_VALUES =
-  /\b(?:commas?|separated?|delimited|list of(?! (?:possible|allowed|valid|supported|accepted))|one or more|multiple|several|combination|prefix(?:ed)?|suffix|append(?:ed)?)\b|\(s\)|^csv\b/i;
+  /\b(?:commas?|separat\w+|delimited|(?:one|zero) or more|multiple|several|combination)\b|\(s\)|^(?:csv\b|(?:an? |the )?list of(?! (?:possible|allowed|valid|supported|accepted)))/i;
+
+/** The values are then only the parts of what is sent. */
+export const AFFIXED = /\b(?:prefix(?:ed)?|suffix|append(?:ed)?|and an? (?:set|list) of)\b/i;
 
 /** Head nouns of fields that take one of a few values. */
 export const CATEGORY_NOUNS = set(`
   type kind status state mode method category level role direction side gender sex frequency interval
   granularity action result outcome priority severity visibility strategy channel tier unit order
   format environment scheme protocol operator orientation alignment
+  class classification indicator flag stage phase source reason period plan policy scope sort
 `);
 
 /** Unquoted, these say what sort of value it is. */
@@ -51,7 +58,11 @@ export const NOT_LITERALS = set(`
  * zones, URIs, day counts, versions and message names such as `pacs.008`, and OAuth's grant types.
  */
 export const STANDARD_VALUE =
-  /^(?:application|audio|font|image|message|model|multipart|text|video|Africa|America|Antarctica|Arctic|Asia|Atlantic|Australia|Brazil|Canada|Chile|Etc|Europe|Indian|Mexico|Pacific|US|ACT|Act|ACTUAL|Actual)\/|^urn:|:\/\/|\d[./:]|[./:]\d|^(?:authorization_code|client_credentials|refresh_token|id_token|client_secret_\w+|private_key_jwt|tls_client_auth)$/;
+  /^(?:application|audio|font|image|message|model|multipart|text|video|Africa|America|Antarctica|Arctic|Asia|Atlantic|Australia|Brazil|Canada|Chile|Etc|Europe|Indian|Mexico|Pacific|US|ACT|Act|ACTUAL|Actual)\/|^urn:|^UK\.OBIE\.|:\/\/|\d[./:]|[./:]\d|^(?:authorization_code|client_credentials|refresh_token|id_token|client_secret_\w+|private_key_jwt|tls_client_auth|invalid_grant|unsupported_grant_type)$/;
+
+/** Algorithms, curves, encodings, protocols and processors, whose digits are part of their names. */
+export const TECHNICAL_NAME =
+  /^(?:(?:hmac-?)?(?:sha|md|ripemd|keccak|blake|crc)|aes|rsa|[hrep]s(?=256|384|512)|a(?=128|192|256)|ed(?=25519|448)|x(?=25519|448|509|86|64)|p-?(?=256|384|521)|secp|pkcs|pbkdf|argon|chacha|base(?=16|32|58|64)|utf|iso-?(?=8859)|ipv|tlsv?|sslv?|http|oauth|saml|fido|erc|bip|eip|mp(?=[34]$)|h(?=26[345])|arm(?=64)|amd(?=64)|u?int(?=8|16|32|64)|float(?=16|32|64))-?\d|^3des$/i;
 
 /** Long lists that stay as they are, by a word of their name or by a value that only they have. */
 export const SETTLED_LISTS = set('state states province provinces');

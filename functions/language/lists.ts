@@ -4,7 +4,7 @@ import { BARE_VALUE, PURPOSE, SEPARATOR } from '../data/value-lists.js';
 
 export interface WrittenList {
   readonly values: readonly string[];
-  /** Quotes or code marks set every value off from the prose. */
+  /** Quotes, code marks or `=` set every value off from the prose. */
   readonly isQuoted: boolean;
   /** The values are offered as alternatives. */
   readonly hasOr: boolean;
@@ -13,15 +13,15 @@ export interface WrittenList {
 }
 
 const MAX_READ = 4000;
-const QUOTED = /`([^`\n]{1,50})`|"([^"\n]{1,50})"|'([^'\n]{1,50})'/.source;
-const GLOSS = /(?: ?\([^()]*\))?/.source;
+const QUOTED = /`([^`\n]{1,50})`|"([^"\n]{0,50})"|'([^'\n]{1,50})'/.source;
+const GLOSS = /(?: ?\([^()]*\)| = [a-z][\w -]{0,40}?(?= or |[,.;)]|$))?/.source;
 
 const IN_SENTENCE = new RegExp(`^(?:${QUOTED}|${BARE_VALUE.source})${GLOSS}`);
 /** A bare word that runs on into a sentence is prose. */
 const END_OF_LIST = /^ *(?:[.;\])\n]|$)/;
 
 const ON_A_LINE = new RegExp(
-  `^ *(?:[-*+•|] *)?(?:${QUOTED}|${BARE_VALUE.source})(?:[,.;]? *$| *[:=(|–—]| +- |(?<=[\`"']),? )`,
+  `^ *(?:(?:[-*+•|]|\\d+\\)) *)?(?:${QUOTED}|${BARE_VALUE.source})(?:[,.;]? *$| *[:=(|–—]| +- |(?<=[\`"']),? )`,
 );
 const TABLE_HEAD = /^\s*\|.*\n *\|[-:| ]+\n/;
 
@@ -49,7 +49,7 @@ function listOfMatches(
       .join('')
       .replace(/^["']|["']$/g, ''),
   );
-  const isQuoted = matches.every((match) => match[4] === undefined);
+  const isQuoted = matches.every((match) => match[4] === undefined || match[0].includes('='));
   return new Set(values).size > 1 ? { values, isQuoted, hasOr, rest } : undefined;
 }
 

@@ -16,7 +16,7 @@ import { singular } from '../language/plural.js';
 import { splitWords } from '../language/words.js';
 import { isJson, mediaTypesOf } from '../model/bodies.js';
 import { formatOf, hasKeyword, keywordOf, typeOf } from '../model/inheritance.js';
-import { textOf } from '../model/json.js';
+import { isObject, keysOf, textOf } from '../model/json.js';
 import type { ApiNode } from '../model/node.js';
 import { holderInPlace } from '../model/peers.js';
 import { isArrayItems, isBodySchema, isNamedSchema, isProperty } from '../model/roles.js';
@@ -24,7 +24,7 @@ import { closure } from '../model/tree.js';
 import type { Evidence } from './evidence.js';
 
 /** A flag, a link, a PEM block, words, or a value with a prefix, such as `sha384-...`. */
-const NOT_ENCODED = /^(?:true$|false$|https?:|data:|-----|sha\d*[-=:]|[a-z]{2,6}_|\w+,? \w)/;
+const NOT_ENCODED = /^(?:true$|false$|https?:|data:|0x|-----|sha\d*[-=:]|[a-z]{2,6}_|\w+,? \w)/;
 
 /** The keyword by which a schema itself declares a string to be binary. */
 export function binaryKeywordOf(schema: ApiNode, formats = BINARY_FORMATS): string | undefined {
@@ -78,12 +78,23 @@ function usesOf(schema: ApiNode): ApiNode[] {
   return [...stands].filter((node) => !isNamedSchema(node) && !holderInPlace(node));
 }
 
+/** Beside images, PDFs and archives, the JSON of a body is one more kind of file. */
+function isOneFileTypeOfSeveral({ parent }: ApiNode): boolean {
+  const content = parent?.place.parent?.value;
+  return (
+    isObject(content) && keysOf(content).filter((type) => BINARY_MEDIA_TYPE.test(type)).length > 1
+  );
+}
+
 function isWholeFile(use: ApiNode): boolean {
   // Generators write a stream of bytes as an array.
   if (isArrayItems(use) && use.parent && isBodySchema(use.parent))
     return mediaTypesOf(use.parent).some((type) => BINARY_MEDIA_TYPE.test(type));
   const mediaTypes = mediaTypesOf(use);
-  return isBodySchema(use) && (mediaTypes.length === 0 || !mediaTypes.every(isJson));
+  return (
+    isBodySchema(use) &&
+    (mediaTypes.length === 0 || !mediaTypes.every(isJson) || isOneFileTypeOfSeveral(use))
+  );
 }
 
 function isFormPart(use: ApiNode): boolean {

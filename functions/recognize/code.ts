@@ -5,15 +5,17 @@ import {
   CODE_HINT,
   CODE_KINDS,
   CODE_WORDS,
+  DISPLAY_NOUNS,
   FLAG_OR_COUNT,
   LIST_WORDS,
   NOT_A_CODE,
   NO_ATTEMPT_AT_A_CODE,
   PART_OF_A_VALUE,
   PHONE_WORDS,
+  SAYS_CODE,
   SAYS_LETTERS,
   type CodeKind,
-  type CodeNoun,
+  type CodeSubject,
 } from '../data/codes.js';
 import { ENGLISH } from '../data/languages.js';
 import { descriptionOf } from '../language/description.js';
@@ -36,14 +38,17 @@ function isCodeWord(word: string): boolean {
   return CODE_WORDS.has(word) || isNumber(word);
 }
 
-/** The kind that a noun phrase ends in, words such as `code` aside. */
-function kindEnding(phrase: readonly string[]): CodeKind | undefined {
-  const noun = lastOf(phrase.filter((word) => !isCodeWord(word) && !LIST_WORDS.has(word)));
+/** The noun that a phrase ends in, words such as `code` aside. */
+function nounEnding(phrase: readonly string[]): string {
+  return lastOf(phrase.filter((word) => !isCodeWord(word) && !LIST_WORDS.has(word)));
+}
+
+function kindCalled(noun: string): CodeKind | undefined {
   return CODE_KINDS.find(({ nouns }) => nouns.has(noun));
 }
 
 const kindNamedBy = perObject((words: readonly string[]) =>
-  FLAG_OR_COUNT.has(words[0] ?? '') ? undefined : kindEnding(nounPhrase(words)),
+  FLAG_OR_COUNT.has(words[0] ?? '') ? undefined : kindCalled(nounEnding(nounPhrase(words))),
 );
 
 function ownerWordsOf(node: ApiNode): readonly string[] {
@@ -75,7 +80,7 @@ function isCallingCode({ node, words, opening, texts }: Evidence): boolean {
   const own = `${words.join(' ')} ${opening.sentence}`;
   return (
     /code\b/.test(own) &&
-    [...own.split(/\W+/), ...ownerWordsOf(node)].some((word) => PHONE_WORDS.has(word)) &&
+    [...own.split(/[\W_]+/), ...ownerWordsOf(node)].some((word) => PHONE_WORDS.has(word)) &&
     !SAYS_LETTERS.test(own) &&
     !texts.some((text) => /^[a-z]+$/i.test(text))
   );
@@ -104,7 +109,7 @@ function byOpening(evidence: Evidence): Verdict<CodeKind> {
   if (named || NOT_A_CODE.has(head) || PART_OF_A_VALUE.test(opening.sentence)) return undefined;
   const isCalledCode = opening.subject.some(isCodeWord);
   const cited = CODE_KINDS.find(({ standard }) => standard.test(opening.sentence));
-  const called = kindEnding(opening.subject);
+  const called = kindCalled(nounEnding(opening.subject));
   if (called && (isCalledCode || cited === called)) return called;
   return cited?.standard.test(opening.subject.join(' ')) ? cited : undefined;
 }
@@ -119,21 +124,37 @@ function byName(evidence: Evidence): Verdict<CodeKind> {
   return !isBesideItsCode(evidence) && !isForeign(evidence) && kind;
 }
 
-function hasOtherSense(kind: CodeKind, evidence: Evidence): boolean {
-  const { noun, otherSense, otherValue, value } = kind;
+/** The author means it for display. */
+function isCalledName({ opening }: Evidence): boolean {
+  return DISPLAY_NOUNS.has(opening.head) && !SAYS_CODE.test(opening.sentence);
+}
+
+function hasOtherSense(subject: CodeSubject, evidence: Evidence): boolean {
+  const { noun, otherSense, otherValue, value } = { ...kindCalled(subject.noun), ...subject };
   const texts = evidence.texts.filter((text) => !NO_ATTEMPT_AT_A_CODE.test(text));
   return (
     texts.some((text) => otherValue?.test(text)) ||
     (texts.length > 0 && texts.every((text) => value?.test(text) === false)) ||
     otherSense.test(`${evidence.words.join(' ')}. ${evidence.opening.sentence}`) ||
+    isCalledName(evidence) ||
     (noun === 'country' && isCallingCode(evidence))
   );
 }
 
-/** What the value of a field or parameter, or each item of it, should be the code of. */
-export function codeNounOf(evidence: Evidence): CodeNoun | undefined {
+/** The subject whose code the value of a field or parameter, or each item of it, should be. */
+export function codeSubjectOf<Subject extends CodeSubject>(
+  evidence: Evidence,
+  subjects: readonly Subject[],
+): Subject | undefined {
   if (!evidence.isNumeric && (evidence.type ?? 'string') !== 'string') return undefined;
   const kind =
     byDeclaration(evidence) ?? byValues(evidence) ?? byOpening(evidence) ?? byName(evidence);
-  return kind && !hasOtherSense(kind, evidence) ? kind.noun : undefined;
+  const subject = subjects.find(({ noun, plural }) => {
+    const known = kindCalled(noun);
+    // A subject of the user's own is known by its name alone.
+    return known
+      ? known === kind
+      : nounEnding(evidence.phrase) === (evidence.isList ? plural : noun);
+  });
+  return subject && !hasOtherSense(subject, evidence) ? subject : undefined;
 }

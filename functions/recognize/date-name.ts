@@ -55,11 +55,12 @@ function formatOfEvent(name: readonly string[]): DateFormat | undefined {
   return isTerm || (isBound && !NOT_TIMED.has(verb)) ? 'date-time' : undefined;
 }
 
-/** `updated` and `lastLogin`. */
+/** `updated`, `lastLogin` and `lastlogin`. */
 function isStamp(name: readonly string[]): boolean {
   const last = lastOf(name);
-  if (name.length === 1) return STAMPS.has(last);
-  return lastOf(name, 2) === 'last' && (STAMPS.has(last) || LAST_EVENTS.has(last));
+  const event = lastOf(name, 2) === 'last' ? last : /^last(.*)/.exec(last)?.[1];
+  if (event === undefined) return name.length === 1 && STAMPS.has(last);
+  return STAMPS.has(event) || LAST_EVENTS.has(event);
 }
 
 function formatOfPhrase(name: readonly string[]): DateFormat | undefined {

@@ -5,8 +5,10 @@ import {
   ANY_TEXT,
   CARD_EXPIRY,
   CARD_WORDS,
+  CITES_DATE_STANDARD,
   DATE_LIKE_FORMAT,
   DEADLINES,
+  EPOCH_WORDS,
   FIXED_DATE_HEADERS,
   FOR_DISPLAY,
   FORMAT_WITH_TIME,
@@ -22,12 +24,14 @@ import {
   NUMBERS_IN_DOUBT,
   OPENS_AS_MOMENT,
   OTHER_FORMATS,
+  PLACED,
   POSITION_IN_MEDIA,
   TIME_NOUNS,
   UNIX_TIME,
 } from '../data/moments.js';
 import { descriptionOf } from '../language/description.js';
 import { isEnglish } from '../language/english.js';
+import { isParticiple } from '../language/lexicon.js';
 import { lastOf } from '../language/words.js';
 import { keywordOf } from '../model/inheritance.js';
 import type { ApiNode } from '../model/node.js';
@@ -42,7 +46,7 @@ import {
   SMALLEST_MOMENT,
   type DateFormat,
 } from './date-notation.js';
-import { isShorthand, neighboursOf, type Evidence, type Verdict } from './evidence.js';
+import { isBeside, isShorthand, neighboursOf, type Evidence, type Verdict } from './evidence.js';
 
 export interface RecognizedDate {
   readonly format: DateFormat;
@@ -51,8 +55,9 @@ export interface RecognizedDate {
 }
 
 /** A date as the example of a version or a filter does not make it one. */
-function isAnyText({ head, opening }: Evidence): boolean {
-  return ANY_TEXT.has(head) || ANY_TEXT.has(opening.head);
+function isAnyText({ head, words, opening }: Evidence): boolean {
+  // `tagLastPushed` is about the event.
+  return (ANY_TEXT.has(head) && !isParticiple(lastOf(words))) || ANY_TEXT.has(opening.head);
 }
 
 function byDeclaration(evidence: Evidence): Verdict<DateFormat> {
@@ -91,7 +96,10 @@ function formatOfOpening({ opening, isNumeric }: Evidence): Verdict<DateFormat> 
   if (OPENS_AS_MOMENT.test(sentence)) return 'date-time';
   const format = subject.includes('or') ? undefined : formatOfNoun(subject);
   if (isNumeric && head === 'time' && lastOf(subject, 2) !== 'date') return undefined;
-  return format ?? (NOTATION_OF_DAY.test(sentence) ? 'date' : undefined);
+  return (
+    format ??
+    (NOTATION_OF_DAY.test(sentence) || CITES_DATE_STANDARD.test(sentence) ? 'date' : undefined)
+  );
 }
 
 function byOpening(evidence: Evidence): Verdict<DateFormat> {
@@ -111,11 +119,17 @@ function isNumberInDoubt({ isNumeric, words, head, format, values }: Evidence): 
   return isRunningTotal || isShortTime || NUMBERS_IN_DOUBT.has(words.join(''));
 }
 
+/** `expiry` and `anythingAt`, which as numbers may be a time left or a threshold. */
+function isMomentIfText(words: readonly string[]): boolean {
+  const isAt = words.length === 2 && lastOf(words) === 'at' && !PLACED.has(lastOf(words, 2));
+  return isAt || DEADLINES.has(lastOf(words));
+}
+
 function byName(evidence: Evidence): Verdict<DateFormat> {
   const { node, isNumeric, isList, words, head } = evidence;
   const format = isList
     ? head.endsWith('s') && formatOfNoun([head.slice(0, -1)])
-    : (formatOfName(words) ?? (!isNumeric && DEADLINES.has(lastOf(words)) && 'date-time'));
+    : (formatOfName(words) ?? (!isNumeric && isMomentIfText(words) && 'date-time'));
   return (
     format && !isNumberInDoubt(evidence) && (isShorthand(evidence) || isEnglish(node)) && format
   );
@@ -187,7 +201,12 @@ function weigh(evidence: Evidence): Verdict<RecognizedDate> {
   };
 }
 
+function isEpochTwin({ node, words }: Evidence): boolean {
+  return EPOCH_WORDS.has(lastOf(words)) && isBeside(node, words.slice(0, -1));
+}
+
 export function dateOf(evidence: Evidence): RecognizedDate | undefined {
   const date = (evidence.type === 'string' || evidence.isNumeric) && weigh(evidence);
-  return date && !isLooseDate(evidence, date) && !hasNotationOfHttp(evidence) ? date : undefined;
+  if (!date || isLooseDate(evidence, date)) return undefined;
+  return hasNotationOfHttp(evidence) || isEpochTwin(evidence) ? undefined : date;
 }

@@ -26,6 +26,8 @@ import { lastOf } from '../language/words.js';
 import { keywordOf } from '../model/inheritance.js';
 import { isBeside, isShorthand, neighboursOf, type Evidence, type Verdict } from './evidence.js';
 
+const MIN_PRICE = 0.001;
+
 function isFinancial(word: string): boolean {
   return FINANCIAL.has(word) || MONEY.has(word) || OFTEN_MONEY.has(word);
 }
@@ -47,6 +49,12 @@ function byDeclaration({ isNumeric, hasEnum, schema, format }: Evidence): Verdic
   const isShare = maximum === 1 || maximum === 100;
   if (!isNumeric || hasEnum || isShare) return false;
   return MONEY_FORMATS.has(format) || undefined;
+}
+
+/** A price far below a cent is a coefficient in a formula. */
+function byValues({ values, head }: Evidence): Verdict {
+  const isTiny = values.some((value) => Number(value) > 0 && Number(value) < MIN_PRICE);
+  return isTiny && !AMOUNTS.has(head) ? false : undefined;
 }
 
 /** Whether the opening says that an amount is one of money: "Amount of the invoice". */
@@ -115,6 +123,7 @@ function byName(evidence: Evidence): boolean {
 }
 
 export function isMoney(evidence: Evidence): boolean {
-  const verdict = byDeclaration(evidence) ?? byOpening(evidence) ?? byName(evidence);
+  const verdict =
+    byDeclaration(evidence) ?? byValues(evidence) ?? byOpening(evidence) ?? byName(evidence);
   return verdict && !isProportion(evidence.words) && !NAME_OF_RATIO.test(evidence.words.join(' '));
 }

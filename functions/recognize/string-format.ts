@@ -4,9 +4,11 @@ import {
   FLAG_VERBS,
   FREE_TEXT_NOUNS,
   LEADS_SOMEWHERE,
+  LIST_OF,
   LIST_OR_SEARCH,
   NOT_ONE_VALUE,
   NOT_THE_VALUE,
+  SENDS_TO,
   WEAK_NOUNS,
   type FormatName,
 } from '../data/format-names.js';
@@ -23,11 +25,14 @@ type Names = readonly FormatName[];
 
 function formatCalled(
   phrase: readonly string[],
-  isList: boolean,
+  { isList, texts }: Evidence,
   names: Names,
 ): FormatName | undefined {
   const text = (isList ? [...phrase.slice(0, -1), singular(lastOf(phrase))] : phrase).join(' ');
-  return names.find(({ name }) => name.test(text));
+  return names.find(
+    ({ name, value, needsExample }) =>
+      name.test(text) && (!needsExample || texts.some((sample) => value.test(sample))),
+  );
 }
 
 function byValues(evidence: Evidence, names: Names): Verdict<FormatName> {
@@ -40,14 +45,19 @@ function byValues(evidence: Evidence, names: Names): Verdict<FormatName> {
   return names.find(({ sureValue }) => texts.every((text) => sureValue?.test(text)));
 }
 
-function byOpening({ opening, isList }: Evidence, names: Names): Verdict<FormatName> {
+function byOpening(evidence: Evidence, names: Names): Verdict<FormatName> {
+  const { opening, isList } = evidence;
   const { subject, head, rest } = opening;
   if (subject.includes('or')) return undefined;
+  // "List of URLs" names the items after its head.
+  const items = isList ? LIST_OF.exec(opening.sentence)?.[1] : undefined;
+  if (items !== undefined && isPlural(lastOf(items.split(' '))))
+    return formatCalled(items.split(' '), evidence, names);
   // "The URL of ..." describes one value, and "Filters emails by ..." none.
   if (isList && (!isPlural(head) || rest.startsWith('by '))) return undefined;
   return WEAK_NOUNS.has(head) && !LEADS_SOMEWHERE.test(rest)
     ? undefined
-    : formatCalled(subject, isList, names);
+    : formatCalled(subject, evidence, names);
 }
 
 /** `sendEmail`, `emailVerified`, `hashedPassword`; but `sendUrl` is where to send. */
@@ -56,13 +66,15 @@ function isAboutTheValue(words: readonly string[], { format }: FormatName): bool
   return isFlag || isParticiple(lastOf(words)) || words.some((word) => NOT_THE_VALUE.has(word));
 }
 
-function byName(
-  { words, phrase, isList, texts, opening }: Evidence,
-  names: Names,
-): Verdict<FormatName> {
+function byName(evidence: Evidence, names: Names): Verdict<FormatName> {
+  const { words, phrase, texts, opening } = evidence;
   // The number in `ipv4` is part of the word, and that in `email2` is not.
-  const whole = isNumber(lastOf(words)) ? formatCalled(words, isList, names) : undefined;
-  const named = whole ?? formatCalled(phrase, isList, names);
+  const whole = isNumber(lastOf(words)) ? formatCalled(words, evidence, names) : undefined;
+  // In `replyToEmail` the noun comes after the preposition.
+  const named =
+    whole ??
+    formatCalled(phrase, evidence, names) ??
+    (SENDS_TO.test(words.join(' ')) ? formatCalled(words, evidence, names) : undefined);
   const isWeak =
     WEAK_NOUNS.has(words.join()) && texts.length === 0 && !WEAK_NOUNS.has(opening.head);
   return named && !isWeak && !isAboutTheValue(words, named) && named;

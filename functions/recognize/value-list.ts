@@ -1,6 +1,7 @@
 // The set of values that a field takes: as its schema declares it, or as its description lists it.
 
 import {
+  AFFIXED,
   CATEGORY_NOUNS,
   CONDITION_OR_SAMPLE,
   LEAVES_LIST_OPEN,
@@ -8,6 +9,7 @@ import {
   MAY_INTRODUCE_VALUES,
   NAMES_VALUES,
   NOT_LITERALS,
+  NOTE_ON_DEFAULT,
   SEVERAL_VALUES,
 } from '../data/value-lists.js';
 import { listAtStartOf, plainText, type WrittenList } from '../language/lists.js';
@@ -55,21 +57,34 @@ function declaresValues(schema: ApiNode): boolean {
   return ['enum', 'const', 'x-extensible-enum'].some((keyword) => hasKeyword(schema, keyword));
 }
 
-function isCategory({ head, opening }: Evidence): boolean {
-  return [head, opening.head].some((noun) => CATEGORY_NOUNS.has(singular(noun)));
+function isCategory({ head, opening }: Evidence, values: readonly string[]): boolean {
+  // "Province / State" opens with one of its own words.
+  const nouns = values.includes(opening.head) ? [head] : [head, opening.head];
+  return nouns.some((noun) => CATEGORY_NOUNS.has(singular(noun)));
 }
 
-/** Whether the words around a list leave it the whole set of values, of this very field. */
-function isWhole(before: string, { rest }: WrittenList, { isList: takesMany }: Evidence): boolean {
-  const leadIn = lastOf(before.split(SENTENCE_END));
+export interface DescribedValues {
+  readonly values: readonly string[];
+  /** One string contains several of them. */
+  readonly areJoined: boolean;
+}
+
+/** The values, if the words around their list leave it the whole set, of this very field. */
+function wholeSetOf(
+  before: string,
+  { values, rest }: WrittenList,
+  { isList: takesMany }: Evidence,
+): DescribedValues | undefined {
+  const sentences = before.split(SENTENCE_END);
+  const leadIn = lastOf(sentences);
   const sequel = rest.split(SENTENCE_END, 2).join('. ');
-  return (
-    !CONDITION_OR_SAMPLE.test(leadIn) &&
-    !LIST_GOES_ON.test(rest) &&
-    !LEAVES_LIST_OPEN.test(sequel) &&
-    (takesMany ||
-      !SEVERAL_VALUES.test(`${before.split(SENTENCE_END, 1).join()}. ${leadIn}. ${sequel}`))
-  );
+  const around = [sentences[0], leadIn, sequel].join('. ');
+  const isOpen =
+    CONDITION_OR_SAMPLE.test(leadIn.replace(NOTE_ON_DEFAULT, '')) ||
+    LIST_GOES_ON.test(rest) ||
+    LEAVES_LIST_OPEN.test(sequel) ||
+    AFFIXED.test(around);
+  return isOpen ? undefined : { values, areJoined: !takesMany && SEVERAL_VALUES.test(around) };
 }
 
 /** Without words such as "possible values", something else must show that a list is of values. */
@@ -79,7 +94,7 @@ function showsValues(list: WrittenList, values: readonly string[], evidence: Evi
   if (!list.isQuoted && values.some((value) => NOT_LITERALS.has(value))) return false;
   // Two values with only a comma between them are as often samples.
   if (!list.isQuoted && !list.hasOr && values.length === 2) return false;
-  return isCategory(evidence) || (list.isQuoted && list.hasOr);
+  return isCategory(evidence, values) || (list.isQuoted && list.hasOr);
 }
 
 function areValues(list: WrittenList, isAnnounced: boolean, evidence: Evidence): boolean {
@@ -88,7 +103,10 @@ function areValues(list: WrittenList, isAnnounced: boolean, evidence: Evidence):
   // Generators give the name for an example.
   const examples = evidence.texts.map((text) => text.toLowerCase()).filter((text) => text !== name);
   if (values.some((value) => PLACEHOLDER.test(value))) return false;
-  if (examples.length > 0) return examples.some((example) => values.includes(example));
+  if (examples.length > 0)
+    return examples.some((example) =>
+      [example, ...example.split(',')].some((text) => values.includes(text)),
+    );
   return isAnnounced || (!values.includes(String(name)) && showsValues(list, values, evidence));
 }
 
@@ -98,7 +116,7 @@ function isAboutField(before: string): boolean {
   return third === undefined && (second === undefined || !/\S \w.*[:;(-] ?$/s.test(second));
 }
 
-function valuesListedIn(text: string, evidence: Evidence): readonly string[] | undefined {
+function valuesListedIn(text: string, evidence: Evidence): DescribedValues | undefined {
   for (const introduction of [NAMES_VALUES, MAY_INTRODUCE_VALUES]) {
     const isAnnounced = introduction === NAMES_VALUES;
     for (const { 0: words, index } of text.matchAll(introduction)) {
@@ -107,15 +125,17 @@ function valuesListedIn(text: string, evidence: Evidence): readonly string[] | u
       const list = listAtStartOf(text.slice(before.length));
       if (!list) continue;
       // The first list decides: what follows an open one is not the whole set either.
-      const isOwn = (isAnnounced || isAboutField(before)) && isWhole(before, list, evidence);
-      return isOwn && areValues(list, isAnnounced, evidence) ? list.values : undefined;
+      const isOwn = (isAnnounced || isAboutField(before)) && areValues(list, isAnnounced, evidence);
+      const found = isOwn ? wholeSetOf(before, list, evidence) : undefined;
+      // A bare list beside the word "comma" is as often a sample of the notation.
+      return found?.areJoined && !isAnnounced ? undefined : found;
     }
   }
   return undefined;
 }
 
 /** All the values of a string, where only the node's own description lists them. */
-export function describedValuesOf(evidence: Evidence): readonly string[] | undefined {
+export function describedValuesOf(evidence: Evidence): DescribedValues | undefined {
   const { node, schema, type, format } = evidence;
   const description = textOf(node.data.description);
   if (type !== 'string' || format || !SEPARATORS.test(description)) return undefined;

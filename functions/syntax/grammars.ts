@@ -3,10 +3,9 @@
 
 import { fullFormats, type FormatName } from 'ajv-formats/dist/formats.js';
 import { parse } from 'bcp-47';
-import { COUNTRY_CODES } from '../data/code-lists.js';
 import { LANGUAGES } from '../data/iso-codes.js';
 import { OTHER_LANGUAGES, OTHER_REGIONS } from '../data/language-tags.js';
-import { isCodeOf } from './codes.js';
+import { COUNTRY_CODES } from './codes.js';
 
 const NON_ASCII = /[^\0-\x9f]/gu;
 
@@ -61,7 +60,7 @@ export function isLanguageTag(text: string): boolean {
   const { language, region = '' } = tag;
   return (
     (language.length === 3 || LANGUAGES.has(language) || OTHER_LANGUAGES.has(language)) &&
-    (region.length !== 2 || isCodeOf(COUNTRY_CODES, region) || OTHER_REGIONS.has(region))
+    (region.length !== 2 || COUNTRY_CODES.has(region) || OTHER_REGIONS.has(region))
   );
 }
 

@@ -1,8 +1,7 @@
 // The formats of OpenAPI and JSON Schema, and those for ISO codes.
 
-import { COUNTRY_CODES, CURRENCY_CODES } from '../data/code-lists.js';
 import { LANGUAGES } from '../data/iso-codes.js';
-import { codeMeantBy, isCodeOf } from './codes.js';
+import { codeMeantBy, COUNTRY_CODES, CURRENCY_CODES } from './codes.js';
 import { DATE, DATE_TIME, TIME } from './date-formats.js';
 import type { Format, Formats } from './format.js';
 import {
@@ -177,7 +176,7 @@ const ADDRESSES: Table = {
 };
 
 const NOTATIONS: Table = {
-  byte: { ...BASE64URL, otherNames: ['bytes'] },
+  byte: BASE64URL,
   binary: BASE64URL,
   password: { noun: 'a string', example: 'secret' },
   uuid: {
@@ -226,7 +225,7 @@ const CODES: Table = {
   'iso-3166-alpha-2': {
     noun: 'a current ISO 3166-1 alpha-2 country code',
     example: 'GB',
-    isValid: (text) => text.length === 2 && isCodeOf(COUNTRY_CODES, text),
+    isValid: (text) => text.length === 2 && COUNTRY_CODES.has(text),
     correct: (text) => codeMeantBy(COUNTRY_CODES, text),
     otherNames: [
       'iso-3166',
@@ -239,7 +238,7 @@ const CODES: Table = {
   'iso-4217': {
     noun: 'a current three-letter ISO 4217 currency code',
     example: 'EUR',
-    isValid: (text) => !/\d/.test(text) && isCodeOf(CURRENCY_CODES, text),
+    isValid: (text) => !/\d/.test(text) && CURRENCY_CODES.has(text),
     correct: (text) => codeMeantBy(CURRENCY_CODES, text),
     otherNames: ['currency-code', 'iso-currency-code'],
   },

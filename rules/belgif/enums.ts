@@ -1,5 +1,5 @@
 import { noChangingEnum } from '../../functions/checks/values/enum-stability.js';
-import { COUNTRY_CODES, CURRENCY_CODES } from '../../functions/data/code-lists.js';
+import { COUNTRY, CURRENCY } from '../../functions/data/codes.js';
 import { EVERYWHERE } from '../given.js';
 import { schemasHaving } from '../subjects.js';
 import { rule } from './guide.js';
@@ -14,6 +14,6 @@ export const ENUM_STABLE = rule({
   given: EVERYWHERE,
   on: schemasHaving('enum'),
   check: noChangingEnum,
-  options: { maxValues: 50, changingLists: [COUNTRY_CODES, CURRENCY_CODES] },
+  options: { maxValues: 50, changingLists: [COUNTRY, CURRENCY] },
   settings: { maxValues: 'maxEnumValues' },
 });

@@ -24,6 +24,7 @@ export const DEF_028 = rule({
     'a month, such as the expiry of a card',
     'a range of dates, or a date that may be relative',
     'a date that is written for people, such as `formattedDate`',
+    '`timestampMs` beside a `timestamp`',
     'a version or a filter whose example is a date',
   ],
   given: EVERYWHERE,

@@ -38,7 +38,7 @@ export const FPB_AMOUNT = rule({
   why: 'Floating-point numbers round most decimal fractions. The guide recommends this shape and gives it no ID.',
   allows: [
     'integers, and amounts in cents',
-    'rates and percentages',
+    'rates, percentages and prices far below a cent',
     'an amount of something else, such as memory or rain',
   ],
   given: EVERYWHERE,

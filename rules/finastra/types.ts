@@ -96,7 +96,8 @@ export const FPB_018 = rule({
   allows: [
     'a file',
     'a base schema that others extend',
-    'a body or named schema with an empty `properties`',
+    'a request or response that may be empty on purpose',
+    'an object that `additionalProperties`, its name (`metadata`) or its description shows to be free-form',
   ],
   given: EVERYWHERE,
   on: schemas,
@@ -110,6 +111,7 @@ export const FPB_022 = rule({
   why: 'Encoded files swell a payload and cannot be streamed. A string is binary if its `format`, `contentEncoding` or `contentMediaType` says so, or if its name or the opening of its description says outright that it is a file in base64.',
   allows: [
     'a whole non-JSON body and a multipart file part, which OpenAPI 3.0 cannot describe otherwise',
+    'JSON as one of several media types of a file',
     'raw bytes in a schema that no operation uses, which can only be such a part',
     'a hash, key or token that only its description calls base64',
   ],
@@ -127,6 +129,7 @@ export const FPB_021 = rule({
   why: 'The guide removes a value by sending the empty string, which a `minLength`, pattern or format may forbid.',
   allows: [
     'nullable and read-only strings, and those with a default',
+    'a string whose description speaks of null',
     "enums, identifiers, credentials and the resource's own name",
     'what another body of the same resource requires',
     'a string beside a switch that clears it',

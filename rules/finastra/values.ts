@@ -5,7 +5,7 @@ import {
   noDigitsInEnum,
   requireClosedEnum,
 } from '../../functions/checks/values/enums.js';
-import { COUNTRY_CODES, CURRENCY_CODES } from '../../functions/data/code-lists.js';
+import { COUNTRY_CODES, CURRENCY_CODES } from '../../functions/syntax/codes.js';
 import { EVERYWHERE, OPERATIONS } from '../given.js';
 import {
   either,
@@ -36,6 +36,7 @@ export const ENM_001_LETTERS = rule({
   severity: 'warn',
   description: 'Enum values contain no digits.',
   why: 'The guide has two rows under ENM-001. This is the one that recommends letters and hyphens alone.',
+  allows: ['the name of an algorithm, encoding or protocol, such as `SHA256` or `IPv6`'],
   given: EVERYWHERE,
   on: enums,
   check: noDigitsInEnum,
@@ -49,7 +50,7 @@ export const FPB_023 = rule({
   why: 'Tools cannot check values that only a description, or `x-extensible-enum`, lists.',
   allows: [
     'a list of samples, or one that is left open',
-    'several values in one string',
+    'values that take a prefix or a suffix',
     "a list that the field's own examples contradict",
   ],
   given: EVERYWHERE,
@@ -65,7 +66,7 @@ export const FPB_028 = rule({
   why: 'Names and home-made codes differ from one system to the next.',
   allows: [
     'alpha-2, alpha-3, numeric and user-assigned codes (`XK`)',
-    '`countryName`, and a `country` beside its code',
+    '`countryName`, a `country` described as a name, and one beside its code',
     'calling codes',
     'wildcards such as `all`',
   ],
@@ -85,7 +86,7 @@ export const FPB_029 = rule({
   allows: [
     'alphabetic and numeric codes',
     '`currencySymbol`, and a `currency` beside its code',
-    'a field that says or shows that it takes cryptocurrencies',
+    'a field that says or shows that it takes cryptocurrencies or other tokens',
     'an amount in a currency',
   ],
   given: EVERYWHERE,
@@ -103,7 +104,7 @@ export const FPB_013 = rule({
   why: 'A UUID reveals nothing and needs no central counter.',
   allows: [
     'a parameter that is not named as an identifier',
-    'one that takes a name too',
+    'one that takes a name, or whose example is a URN or a hash',
     'an identifier that others issue, such as `externalId` or the last part of `/{aliasType}/{aliasId}`',
   ],
   given: OPERATIONS,

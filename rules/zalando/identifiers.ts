@@ -25,7 +25,7 @@ export const NO_UUID_FORMAT = rule({
   description: 'An identifier does not have the format uuid.',
   why: 'Generated clients would refuse any other scheme, such as ULIDs.',
   allows: [
-    'a UUID that identifies no resource, such as an idempotency key or a request ID in a header',
+    'a UUID that identifies no resource, such as a correlation ID, an idempotency key or a header',
   ],
   given: EVERYWHERE,
   on: chosenNames,

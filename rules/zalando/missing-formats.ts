@@ -3,7 +3,9 @@ import {
   requireCodeFormat,
   requireStringFormat,
 } from '../../functions/checks/values/missing-formats.js';
+import { LANGUAGE } from '../../functions/data/codes.js';
 import { FORMAT_NAMES } from '../../functions/data/format-names.js';
+import { COUNTRY_CODES, CURRENCY_CODES } from '../../functions/syntax/codes.js';
 import { STANDARD_FORMATS } from '../../functions/syntax/standard-formats.js';
 import { EVERYWHERE } from '../given.js';
 import { chosenNames, schemas } from '../subjects.js';
@@ -14,7 +16,7 @@ export const FORMAT_MISSING = rule({
   severity: 'warn',
   guess: true,
   description: 'A string has the standard format that its values, description or name call for.',
-  why: 'Tools can check an email address, URI, host name, IP address, GTIN, regular expression or JSON pointer, and hide a password, only if the format says what it is.',
+  why: 'Tools can check an email address, URI, host or domain name, IP address, GTIN, regular expression or JSON pointer, and hide a password, only if the format says what it is.',
   allows: [
     'a string with any format or an enum',
     'a list in one string, and a search term',
@@ -64,9 +66,9 @@ export const CODE_FORMAT = rule({
   options: {
     formats: STANDARD_FORMATS,
     codes: [
-      { noun: 'country', formats: ['iso-3166-alpha-2'] },
-      { noun: 'currency', formats: ['iso-4217'] },
-      { noun: 'language', formats: ['iso-639-1', 'bcp47'] },
+      { ...COUNTRY_CODES, formats: ['iso-3166-alpha-2'] },
+      { ...CURRENCY_CODES, formats: ['iso-4217'] },
+      { ...LANGUAGE, formats: ['iso-639-1', 'bcp47'] },
     ],
   },
 });

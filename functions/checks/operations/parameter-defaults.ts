@@ -1,22 +1,24 @@
 import {
   CURSOR_WORDS,
   FILTER_WORDS,
+  NAMES_A_VALUE,
   OVERRIDING_WORDS,
   POSITION_WORDS,
   SWITCH_NAMES,
   SWITCH_OPENING,
   SWITCH_WORDS,
+  WHEN_LEFT_OUT,
 } from '../../data/parameters.js';
 import { atKeyword, atSchema, type Findings } from '../../engine/contract/finding.js';
 import { label } from '../../engine/contract/message.js';
-import { openingOf } from '../../language/description.js';
+import { descriptionOf, openingOf } from '../../language/description.js';
 import { indexOfList, lastOf, wordsOf } from '../../language/words.js';
 import { hasKeyword, holderOf, typeOf } from '../../model/inheritance.js';
 import { isSet } from '../../model/json.js';
 import type { ApiNode } from '../../model/node.js';
 import { below } from '../../model/place.js';
 import { isRequiredParameter, schemaOf } from '../../model/roles.js';
-import { valueSchemaOf } from '../../recognize/evidence.js';
+import { evidenceOf, valueSchemaOf } from '../../recognize/evidence.js';
 
 export function noDefaultWhenRequired(parameter: ApiNode): Findings {
   if (!isRequiredParameter(parameter)) return undefined;
@@ -74,18 +76,34 @@ function purposeOf(
   { paging, sorting }: DefaultOptions,
 ): string | undefined {
   const name = wordsOf(parameter).join('');
-  if (indexOfList(sorting).has(name)) return 'the order';
+  // As a number, a `sortOrder` is the position of an item.
+  if (indexOfList(sorting).has(name)) return type === 'integer' ? undefined : 'the order';
   if (indexOfList(paging).has(name)) return isCursor(parameter, type) ? undefined : 'the paging';
   return type === 'boolean' && isSwitch(parameter) ? 'the value' : undefined;
+}
+
+/** "Leave empty to get the full list": no value stands for that. A switch is then simply off. */
+function hasNoValueWhenLeftOut(parameter: ApiNode, type: string | undefined): boolean {
+  if (type === 'boolean') return false;
+  const outcome = descriptionOf(parameter)
+    .split(/\.\s/)
+    .find((sentence) => WHEN_LEFT_OUT.test(sentence));
+  return outcome !== undefined && !NAMES_A_VALUE.test(outcome);
 }
 
 export function preferDefault(parameter: ApiNode, options: DefaultOptions): Findings {
   const schema = isRequiredParameter(parameter) ? undefined : valueSchemaOf(parameter);
   if (!schema || isSet(parameter.data.default)) return undefined;
-  if ([schema, schemaOf(parameter)].some((holder) => holder && hasKeyword(holder, 'default')))
+  const holders = [schema, schemaOf(parameter), evidenceOf(parameter)?.schema];
+  if (holders.some((holder) => holder && hasKeyword(holder, 'default'))) return undefined;
+  const type = typeOf(schema);
+  const purpose = purposeOf(parameter, type, options);
+  if (
+    !purpose ||
+    opensWithAny(parameter, OVERRIDING_WORDS) ||
+    hasNoValueWhenLeftOut(parameter, type)
+  )
     return undefined;
-  const purpose = purposeOf(parameter, typeOf(schema), options);
-  if (purpose === undefined || opensWithAny(parameter, OVERRIDING_WORDS)) return undefined;
   return atSchema(
     parameter,
     () =>

@@ -1,4 +1,11 @@
-import { ISSUED_ELSEWHERE, SCHEME_NOUNS, UUID } from '../../data/identifiers.js';
+import {
+  CHOSEN_BY_OTHERS,
+  ISSUED_ELSEWHERE,
+  NATURAL_KEYS,
+  SCHEME_NOUNS,
+  UUID,
+  VALUE_OF_OTHER_SCHEME,
+} from '../../data/identifiers.js';
 import { atSchema, type Findings } from '../../engine/contract/finding.js';
 import { label } from '../../engine/contract/message.js';
 import { descriptionOf } from '../../language/description.js';
@@ -21,15 +28,17 @@ function isUuid({ node, type, format, pattern, texts, words }: Evidence): boolea
   );
 }
 
-/** `nameOrId`, or "The ID or name of ...". */
+/** `nameOrId`, "The ID or name of ...", or "The slug of ...". */
 function takesOtherKeys({ words, opening }: Evidence): boolean {
-  return words.includes('or') || opening.subject.includes('or');
+  return words.includes('or') || opening.subject.includes('or') || NATURAL_KEYS.has(opening.head);
 }
 
-function isIssuedElsewhere({ words, opening }: Evidence, segmentBefore?: string): boolean {
+function isIssuedElsewhere({ words, opening, texts }: Evidence, segmentBefore?: string): boolean {
   const scheme = lastOf(splitWords(parameterInSegment(segmentBefore) ?? ''));
   return (
     SCHEME_NOUNS.has(scheme) ||
+    CHOSEN_BY_OTHERS.test(opening.sentence) ||
+    texts.some((text) => VALUE_OF_OTHER_SCHEME.test(text)) ||
     [...words, ...opening.subject].some((word) => ISSUED_ELSEWHERE.has(word))
   );
 }

@@ -1,6 +1,7 @@
 import { CLEARING_VERBS, NEVER_CLEARED } from '../../data/clearing.js';
 import { atNode, type Findings } from '../../engine/contract/finding.js';
 import { label } from '../../engine/contract/message.js';
+import { descriptionOf } from '../../language/description.js';
 import { wordsOf } from '../../language/words.js';
 import { bodySchemasOf } from '../../model/bodies.js';
 import { formatOf, hasKeyword, keywordOf, typeOf, typesIn } from '../../model/inheritance.js';
@@ -45,7 +46,8 @@ function obstacleIn(schema: ApiNode, formats: readonly string[]): string | undef
 function acceptsNull(schema: ApiNode): boolean {
   return (
     [keywordOf(schema, 'nullable'), keywordOf(schema, 'x-nullable')].includes(true) ||
-    typesIn(keywordOf(schema, 'type')).includes('null')
+    typesIn(keywordOf(schema, 'type')).includes('null') ||
+    /\bnull\b/i.test(descriptionOf(schema))
   );
 }
 
@@ -133,7 +135,7 @@ export function requireClearableStrings(
       return atNode(
         property,
         () =>
-          `Let ${label(property)} be the empty string, which its ${obstacle} forbids: a PATCH has no other way to clear it.`,
+          `Let ${label(property)} be the empty string, which its ${obstacle} forbids: as it is, a PATCH cannot clear it.`,
       );
     }),
   );

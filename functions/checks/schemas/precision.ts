@@ -1,12 +1,18 @@
+import { FREE_FORM_WORDS, MESSAGE_NOUNS, SAYS_FREE_FORM } from '../../data/free-form.js';
 import { atKeyword, atNode, type Findings } from '../../engine/contract/finding.js';
 import { label } from '../../engine/contract/message.js';
+import { openingOf } from '../../language/description.js';
+import { headNounOf } from '../../language/head-noun.js';
+import { wordsOf } from '../../language/words.js';
 import { isJson, mediaTypesOf } from '../../model/bodies.js';
 import { hasKeyword, keywordOf } from '../../model/inheritance.js';
 import { isObject, isSet, keysOf } from '../../model/json.js';
 import type { ApiNode } from '../../model/node.js';
 import { holderInPlace, lacks } from '../../model/peers.js';
-import { isProperty } from '../../model/roles.js';
+import { isBodySchema, isMapValue, isProperty, ownerOf } from '../../model/roles.js';
+import { operationsUsing, routeOf } from '../../model/routes.js';
 import { introducesType } from '../../recognize/declared-type.js';
+import { evidenceAround } from '../../recognize/evidence.js';
 
 const BOUNDS = [
   ['minimum', 'maximum'],
@@ -19,6 +25,8 @@ const BOUNDS = [
 ] as const;
 
 const SHAPE_KEYWORDS = [
+  'additionalProperties',
+  'unevaluatedProperties',
   'patternProperties',
   'oneOf',
   'anyOf',
@@ -28,27 +36,42 @@ const SHAPE_KEYWORDS = [
   'maxProperties',
 ];
 
-function isFilled(value: unknown): boolean {
-  return isObject(value) ? keysOf(value).length > 0 : isSet(value) && value !== true;
-}
-
 function describesMembers(schema: ApiNode): boolean {
   const isExtended = schema.referrers.some((referrer) => holderInPlace(referrer));
-  const members = ['properties', 'additionalProperties', 'unevaluatedProperties'];
+  const properties = keywordOf(schema, 'properties');
   return (
     isExtended ||
-    members.some((keyword) => isFilled(keywordOf(schema, keyword))) ||
+    (isObject(properties) && keysOf(properties).length > 0) ||
     SHAPE_KEYWORDS.some((keyword) => hasKeyword(schema, keyword))
   );
 }
 
-/** A file, a mistyped array, or a message that is empty on purpose. */
+/** A file, or a mistyped array. */
 function hasNothingToList(schema: ApiNode): boolean {
   const mediaTypes = mediaTypesOf(schema);
   const isFile =
     mediaTypes.length > 0 && !mediaTypes.some((type) => isJson(type) || type === '*/*');
-  const isEmptyOnPurpose = isSet(schema.data.properties) && !isProperty(schema);
-  return isFile || isEmptyOnPurpose || isSet(schema.data.items) || isSet(schema.data.format);
+  return isFile || isSet(schema.data.items) || isSet(schema.data.format);
+}
+
+/** Only what a GET returns is sure to have content. */
+function mayBeEmptyMessage(schema: ApiNode): boolean {
+  if (isProperty(schema)) return false;
+  if (isSet(schema.data.properties) || MESSAGE_NOUNS.has(headNounOf(schema))) return true;
+  const body = isBodySchema(schema) ? ownerOf(schema) : undefined;
+  return (
+    body !== undefined && !operationsUsing(body).some((user) => routeOf(user)?.method === 'get')
+  );
+}
+
+/** Generators write a map of anything as a map of objects. */
+function isFreeForm(schema: ApiNode): boolean {
+  const field = evidenceAround(schema)?.node ?? schema;
+  return (
+    isMapValue(schema) ||
+    wordsOf(field).some((word) => FREE_FORM_WORDS.has(word)) ||
+    SAYS_FREE_FORM.test(openingOf(field).start)
+  );
 }
 
 function describesItems(schema: ApiNode): boolean {
@@ -91,12 +114,12 @@ export function requirePrecision(schema: ApiNode): Findings {
   if (
     introducesType(schema, 'object') &&
     lacks(schema, describesMembers) &&
-    !hasNothingToList(schema)
+    ![hasNothingToList, mayBeEmptyMessage, isFreeForm].some((isExempt) => isExempt(schema))
   ) {
     return atNode(
       schema,
       () =>
-        `Add properties to ${label(schema)}, or a schema for its map values: as it is, it allows any object.`,
+        `Add properties to ${label(schema)}, or additionalProperties if it is a map, free-form or empty: nothing says what it contains.`,
     );
   }
   if (introducesType(schema, 'array') && lacks(schema, describesItems)) {

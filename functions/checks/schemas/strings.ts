@@ -1,6 +1,7 @@
 import { atKeyword, atNode, type Findings } from '../../engine/contract/finding.js';
 import { label, series } from '../../engine/contract/message.js';
-import { formatOf, hasKeyword, typeOf } from '../../model/inheritance.js';
+import { formatOf, hasKeyword, keywordOf, typeOf } from '../../model/inheritance.js';
+import { listOf } from '../../model/json.js';
 import type { ApiNode } from '../../model/node.js';
 import { lacks } from '../../model/peers.js';
 import { isCondition } from '../../model/roles.js';
@@ -53,10 +54,11 @@ export function requireStringLimits(
 export function noOneCharacterString(schema: ApiNode): Findings {
   if (schema.data.maxLength !== 1 || typeOf(schema) !== 'string' || isCondition(schema))
     return undefined;
-  return atKeyword(
-    schema,
-    'maxLength',
-    () =>
-      `Make ${label(schema)} a boolean if it is a flag, or else allow longer values: strings are not limited to one character.`,
-  );
+  return atKeyword(schema, 'maxLength', () => {
+    const remedy =
+      listOf(keywordOf(schema, 'enum')).length > 2
+        ? `Remove the maxLength of ${label(schema)}, whose enum says more`
+        : `Make ${label(schema)} a boolean if it is a flag, or else list its values in an enum and drop the maxLength`;
+    return `${remedy}: strings are not limited to one character.`;
+  });
 }

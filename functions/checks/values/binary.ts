@@ -35,9 +35,11 @@ function adviceOnDeclared(schema: ApiNode, keyword: string): string {
   if (isBodySchema(schema))
     return `Give ${label(schema)} a binary media type in place of JSON: ${REASON}.`;
   const evidence = evidenceAround(schema);
-  return evidence && isShortBinary(evidence)
-    ? `Remove ${quote(keyword)} from ${label(schema)}, and treat it as opaque text: ${REASON}.`
-    : sendAsFile(schema);
+  if (evidence && isShortBinary(evidence))
+    return `Remove ${quote(keyword)} from ${label(schema)}, and treat it as opaque text: ${REASON}.`;
+  return schema.data.format === 'binary' || (evidence && isFileContent(evidence))
+    ? sendAsFile(schema)
+    : `Send ${label(schema)} as a file, or remove ${quote(keyword)} if it is short enough to be opaque text: ${REASON}.`;
 }
 
 function isUndeclaredFile(evidence: Evidence): boolean {

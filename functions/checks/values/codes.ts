@@ -1,6 +1,5 @@
 // Fields that contain a code of a standard list, such as a country.
 
-import type { CodeList } from '../../data/code-lists.js';
 import { NO_ATTEMPT_AT_A_CODE, SAYS_NUMERIC_CODE } from '../../data/codes.js';
 import { change, withLazyFix } from '../../engine/contract/advice.js';
 import {
@@ -20,9 +19,9 @@ import { lineageOf } from '../../model/properties.js';
 import { schemaOf } from '../../model/roles.js';
 import { samplesOf } from '../../model/samples.js';
 import { groupBy } from '../../model/tree.js';
-import { codeNounOf } from '../../recognize/code.js';
+import { codeSubjectOf } from '../../recognize/code.js';
 import { evidenceOf, isDefinedElsewhere, type Evidence } from '../../recognize/evidence.js';
-import { codeMeantBy, isCodeOf } from '../../syntax/codes.js';
+import { codeMeantBy, type CodeList } from '../../syntax/codes.js';
 
 /** With more wrong values than this, an enum is one fault: it is not a list of these codes. */
 const MAX_FAULTS_IN_ENUM = 3;
@@ -32,7 +31,7 @@ const LONGEST_CODE = 3;
 function isNumericCode({ words, opening, values }: Evidence, list: CodeList): boolean {
   return (
     SAYS_NUMERIC_CODE.test(`${words.join(' ')} ${opening.sentence}`) ||
-    values.some((value) => Number(value) > 99 && isCodeOf(list, String(value)))
+    values.some((value) => Number(value) > 99 && list.has(String(value)))
   );
 }
 
@@ -46,7 +45,7 @@ function keywordThatRulesOutCodes(evidence: Evidence, list: CodeList): string | 
 function shapeFault(evidence: Evidence, list: CodeList): Finding | undefined {
   const { node, schema } = evidence;
   const keyword = keywordThatRulesOutCodes(evidence, list);
-  if (!keyword || isDefinedElsewhere(evidence, (named) => codeNounOf(named) === list.noun))
+  if (!keyword || isDefinedElsewhere(evidence, (named) => codeSubjectOf(named, [list])))
     return undefined;
   const advise = (): string =>
     `Make ${label(node)} a string that can contain an ${list.standard} code such as "${list.example}": its ${keyword} rules that out.`;
@@ -62,10 +61,11 @@ function adviceOnValue(schema: ApiNode, place: Place, list: CodeList): Advice | 
     code === text.toUpperCase()
       ? `${list.standard} codes are upper case`
       : `a ${list.noun} is a current ${list.standard} code`;
-  if (code === undefined)
-    return `Change ${quote(text)} to the code of its ${list.noun}: ${reason}.`;
-
   const listed = listOf(keywordOf(schema, 'enum'));
+  if (code === undefined) {
+    const alternative = place.parent?.value === listed ? ', or remove it' : '';
+    return `Change ${quote(text)} to the code of its ${list.noun}${alternative}: ${reason}.`;
+  }
   if (!listed.includes(text)) return change(place, code, 'unsafe', reason);
   // Of two values that mean one code, the first takes it.
   const twin = listed.includes(code)
@@ -81,7 +81,7 @@ function adviceOnValue(schema: ApiNode, place: Place, list: CodeList): Advice | 
 }
 
 function adviceOnEnum(wrong: readonly Place[], list: CodeList): string {
-  if (wrong.every(({ value }) => isCodeOf(list, textOf(value).toUpperCase())))
+  if (wrong.every(({ value }) => list.has(textOf(value).toUpperCase())))
     return `Write the values of this enum in capitals, each once: ${list.standard} codes are upper case.`;
   const values = series(
     wrong.map(({ value }) => quote(value)),
@@ -94,7 +94,7 @@ function adviceOnEnum(wrong: readonly Place[], list: CodeList): string {
 function valueFaults({ node, schema }: Evidence, list: CodeList): Finding[] {
   const isWrong = ({ value }: Place): boolean =>
     isString(value) &&
-    !value.split(/, ?/).every((text) => isCodeOf(list, text)) &&
+    !value.split(/, ?/).every((text) => list.has(text)) &&
     !NO_ATTEMPT_AT_A_CODE.test(value);
   const schemas = new Set([schema, schemaOf(node) ?? schema].flatMap(lineageOf));
   const wrong = [...schemas].flatMap(samplesOf).filter(isWrong);
@@ -122,7 +122,7 @@ export function requireStandardCode(
   { list }: { readonly list: CodeList },
 ): Findings {
   const evidence = evidenceOf(node);
-  if (!evidence || !canBeWrong(evidence, list) || codeNounOf(evidence) !== list.noun)
+  if (!evidence || !canBeWrong(evidence, list) || !codeSubjectOf(evidence, [list]))
     return undefined;
   return shapeFault(evidence, list) ?? valueFaults(evidence, list);
 }

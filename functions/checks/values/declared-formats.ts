@@ -1,6 +1,6 @@
 // The `format` keyword itself: its spelling, and whether it suits the type.
 
-import { change } from '../../engine/contract/advice.js';
+import { change, removeKeyword } from '../../engine/contract/advice.js';
 import { atKeyword, type Findings } from '../../engine/contract/finding.js';
 import { label, series } from '../../engine/contract/message.js';
 import { formatOf, holderOf, keywordOf, typeOf, typesIn } from '../../model/inheritance.js';
@@ -16,6 +16,8 @@ import {
   typedSchemaOf,
   type FormatOptions,
 } from '../../recognize/declared-format.js';
+import { evidenceAround } from '../../recognize/evidence.js';
+import { isIdentifier } from '../../recognize/identifier.js';
 import { suitableFormatsOf } from '../../recognize/number-size.js';
 import { fitsFormat, type Format } from '../../syntax/format.js';
 
@@ -33,6 +35,14 @@ export function requireStandardFormatName(schema: ApiNode, { formats }: FormatOp
   const meant = written === '' ? undefined : standardNameOf(written, formats);
   if (meant === undefined || meant === written) return undefined;
   return atKeyword(schema, 'format', () => {
+    const field = evidenceAround(schema)?.node;
+    if (meant === 'uuid' && field && isIdentifier(field))
+      return removeKeyword(
+        schema,
+        'format',
+        'unsafe',
+        'it is no standard format, and an identifier needs none',
+      );
     const reason = 'tools know this format by that name alone';
     const advice = change(below(schema.place, 'format'), meant, 'unsafe', reason);
     return suits(schema, formats.get(meant)) ? advice : advice.message;

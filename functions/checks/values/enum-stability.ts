@@ -1,17 +1,17 @@
-import type { CodeList } from '../../data/code-lists.js';
+import { LANGUAGE, type CodeSubject } from '../../data/codes.js';
 import { SETTLED_LISTS, SETTLED_VALUE } from '../../data/value-lists.js';
 import { atKeyword, type Findings } from '../../engine/contract/finding.js';
 import { label } from '../../engine/contract/message.js';
 import { isString } from '../../model/json.js';
 import type { ApiNode } from '../../model/node.js';
-import { codeNounOf } from '../../recognize/code.js';
+import { codeSubjectOf } from '../../recognize/code.js';
 import { evidenceAround } from '../../recognize/evidence.js';
 import { enumValuesOf } from '../../recognize/value-list.js';
 
 export interface StabilityOptions {
   readonly maxValues: number;
   /** Lists that gain and lose members as the world changes. */
-  readonly changingLists: readonly CodeList[];
+  readonly changingLists: readonly CodeSubject[];
 }
 
 /** One or two values are the choice of the API, not a copy of the world's list. */
@@ -23,13 +23,12 @@ function reasonToChange(
   { maxValues, changingLists }: StabilityOptions,
 ): string | undefined {
   const evidence = evidenceAround(schema);
-  const codeNoun = evidence && codeNounOf(evidence);
-  const list = changingLists.find(({ noun }) => noun === codeNoun);
+  const list = evidence && codeSubjectOf(evidence, changingLists);
   if (list && new Set(values.map((value) => value.toUpperCase())).size >= MIN_CODES)
     return `${list.plural} come and go`;
   if (values.length <= maxValues) return undefined;
   const isSettled =
-    codeNoun === 'language' ||
+    (evidence && codeSubjectOf(evidence, [LANGUAGE])) !== undefined ||
     values.some((value) => SETTLED_VALUE.test(value)) ||
     evidence?.words.some((word) => SETTLED_LISTS.has(word));
   return isSettled ? undefined : `a list of ${values.length} values is likely to change`;

@@ -1,4 +1,4 @@
-import { STANDARD_VALUE } from '../../data/value-lists.js';
+import { STANDARD_VALUE, TECHNICAL_NAME } from '../../data/value-lists.js';
 import { withLazyFix } from '../../engine/contract/advice.js';
 import { atKeyword, type Advice, type Findings } from '../../engine/contract/finding.js';
 import { labelOfValue } from '../../engine/contract/format-advice.js';
@@ -11,7 +11,12 @@ import type { Place } from '../../model/place.js';
 import { isImplicitSchema } from '../../model/roles.js';
 import { groupBy } from '../../model/tree.js';
 import { evidenceOf } from '../../recognize/evidence.js';
-import { describedValuesOf, enumValuesOf, wholeEnumOf } from '../../recognize/value-list.js';
+import {
+  describedValuesOf,
+  enumValuesOf,
+  wholeEnumOf,
+  type DescribedValues,
+} from '../../recognize/value-list.js';
 
 const PLAIN_VALUE = /^[A-Za-z\d-]*$/;
 const HYPHENATED_WORDS = /^[A-Za-z\d]+(?:-+[A-Za-z\d]+)*$/;
@@ -52,12 +57,24 @@ export function noSpecialCharactersInEnum(schema: ApiNode): Findings {
 
 export function noDigitsInEnum(schema: ApiNode): Findings {
   return enumValuesOf(schema)
-    .filter(({ value }) => isString(value) && /\d/.test(value) && PLAIN_VALUE.test(value))
+    .filter(
+      ({ value }) =>
+        isString(value) &&
+        /\d/.test(value) &&
+        PLAIN_VALUE.test(value) &&
+        !TECHNICAL_NAME.test(value),
+    )
     .map((place) => ({
       place,
       advise: () =>
-        `Write the enum value ${quote(place.value)} in words, without digits: enum values are letters and hyphens.`,
+        `Rename ${quote(place.value)} without digits, or use a pattern in place of the enum if it is a fixed code: enum values are letters and hyphens.`,
     }));
+}
+
+function remedyFor(field: string, { values, areJoined }: DescribedValues): string {
+  if (areJoined) return `Make ${field} an array whose items have an enum`;
+  const isSwitch = values.every((value) => /^(?:true|false)$/i.test(value));
+  return isSwitch ? `Make ${field} a boolean` : `Add an enum to ${field}`;
 }
 
 export function requireClosedEnum(node: ApiNode): Findings {
@@ -71,13 +88,10 @@ export function requireClosedEnum(node: ApiNode): Findings {
   }
   const isDescribed = node.data.description !== undefined && !isImplicitSchema(node);
   const evidence = isDescribed ? evidenceOf(node) : undefined;
-  const values = evidence && describedValuesOf(evidence);
-  if (!evidence || !values) return undefined;
+  const described = evidence && describedValuesOf(evidence);
+  if (!described) return undefined;
   return atKeyword(node, 'description', () => {
-    const isSwitch = values.every((value) => /^(?:true|false)$/i.test(value));
-    const remedy = isSwitch
-      ? `Make ${labelOfValue(evidence)} a boolean`
-      : `Add an enum to ${labelOfValue(evidence)}`;
-    return `${remedy}: only its description lists the values ${series(values.map(quote), 'and', 2)}.`;
+    const values = series(described.values.map(quote), 'and', 2);
+    return `${remedyFor(labelOfValue(evidence), described)}: only its description lists the values ${values}.`;
   });
 }

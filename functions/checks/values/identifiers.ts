@@ -1,5 +1,6 @@
 // Identifiers are plain strings, so that their scheme can change.
 
+import { OF_A_MESSAGE } from '../../data/identifiers.js';
 import { atKeyword, atSchema, type Findings } from '../../engine/contract/finding.js';
 import { labelOfValue } from '../../engine/contract/format-advice.js';
 import { label } from '../../engine/contract/message.js';
@@ -29,7 +30,7 @@ export function noUuidFormat(node: ApiNode): Findings {
   const evidence = isIdentifier(node) ? evidenceOf(node) : undefined;
   const holder =
     evidence?.format === 'uuid' && !evidence.isNumeric && holderOf(evidence.schema, 'format');
-  if (!holder) return undefined;
+  if (!holder || evidence.words.some((word) => OF_A_MESSAGE.has(word))) return undefined;
   return atKeyword(holder, 'format', () => ({
     message: `Remove the format uuid from ${label(holder)}: once clients rely on it, the kind of identifier cannot change.`,
     fix: { level: 'unsafe', edits: [{ kind: 'remove', place: below(holder.place, 'format') }] },

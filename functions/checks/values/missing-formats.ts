@@ -1,13 +1,13 @@
 // Strings that lack the standard format which says what they are.
 
-import { DISPLAY_NOUNS, SAYS_CODE, type CodeNoun } from '../../data/codes.js';
-import type { FormatName } from '../../data/format-names.js';
+import type { CodeSubject } from '../../data/codes.js';
+import { EITHER_IP, type FormatName } from '../../data/format-names.js';
 import { atSchema, type Advice, type Findings } from '../../engine/contract/finding.js';
 import { giveFormat, labelOfValue } from '../../engine/contract/format-advice.js';
 import { formatOf } from '../../model/inheritance.js';
 import type { ApiNode } from '../../model/node.js';
 import { lacks } from '../../model/peers.js';
-import { codeNounOf } from '../../recognize/code.js';
+import { codeSubjectOf } from '../../recognize/code.js';
 import { hasFaultyFormat, type FormatOptions } from '../../recognize/declared-format.js';
 import { evidenceOf, isDefinedElsewhere, type Evidence } from '../../recognize/evidence.js';
 import { fitsAll, isOneValue, lacksFormat, stringFormatOf } from '../../recognize/string-format.js';
@@ -16,9 +16,15 @@ interface StringOptions extends FormatOptions {
   readonly names: readonly FormatName[];
 }
 
+interface CodeFormat extends CodeSubject {
+  /** The formats that it may have, the narrowest first. */
+  readonly formats: readonly string[];
+  /** What messages call it, if not by its noun. */
+  readonly meaning?: string;
+}
+
 interface CodeOptions extends FormatOptions {
-  /** The formats that each kind of code may have, the narrowest first. */
-  readonly codes: readonly { readonly noun: CodeNoun; readonly formats: readonly string[] }[];
+  readonly codes: readonly CodeFormat[];
 }
 
 function uriFormatFor({ texts, opening }: Evidence): string {
@@ -45,33 +51,29 @@ export function requireStringFormat(node: ApiNode, options: StringOptions): Find
   if (isDefinedElsewhere(evidence, (named) => stringFormatOf(named, options.names)))
     return undefined;
   return atSchema(node, () => {
+    if (found.format === EITHER_IP)
+      return `Give ${labelOfValue(evidence)} the format ${EITHER_IP}, or an anyOf of both: it is ${found.noun}.`;
     const format = found.format === 'uri' ? uriFormatFor(evidence) : found.format;
     return adviceToAdd(evidence, format, `it is ${found.noun}`, options);
   });
 }
 
-/** The author means it for display, which is no fault of its format. */
-function isCalledName({ opening }: Evidence): boolean {
-  return DISPLAY_NOUNS.has(opening.head) && !SAYS_CODE.test(opening.sentence);
-}
-
 export function requireCodeFormat(node: ApiNode, options: CodeOptions): Findings {
   const evidence = evidenceOf(node);
   if (evidence?.type !== 'string') return undefined;
-  const noun = codeNounOf(evidence);
-  const formats = options.codes.find((code) => code.noun === noun)?.formats;
-  if (!noun || !formats) return undefined;
+  const code = codeSubjectOf(evidence, options.codes);
+  if (!code) return undefined;
+  const { formats, noun, meaning = noun } = code;
   const { schema, texts } = evidence;
   if (
     hasFaultyFormat(schema, options.formats) ||
     !lacks(schema, (candidate) => formats.includes(formatOf(candidate))) ||
     !isOneValue(evidence) ||
-    isCalledName(evidence) ||
-    isDefinedElsewhere(evidence, codeNounOf)
+    isDefinedElsewhere(evidence, (named) => codeSubjectOf(named, options.codes))
   )
     return undefined;
   return atSchema(node, () => {
-    const reason = `a ${noun} is sent as a standard code`;
+    const reason = `a ${meaning} is sent as a standard code`;
     // A tag such as `en-GB` leaves only the widest format. Otherwise the author chooses.
     const hasTags = texts.some((text) => /^[a-z]{2}[-_]/i.test(text));
     const [format, ...others] = hasTags ? formats.slice(-1) : formats;

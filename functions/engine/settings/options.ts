@@ -42,12 +42,15 @@ function shapeProblems(value: unknown, models: readonly unknown[], name: string)
 
   const objects = models.filter(isObject);
   const members = objects.flatMap((model) => Object.entries(model));
+  const required = requiredKeysOf(objects);
   return [
-    ...requiredKeysOf(objects)
+    ...required
       .filter((key) => !(key in value))
       .map((key) => `Add ${quote(key)} to the option ${quote(name)}.`),
     ...Object.entries(value).flatMap(([key, member]) => {
       const namesakes = members.filter(([other]) => other === key);
+      // A record may carry more than the rule reads, as one shared between rules does.
+      if (namesakes.length === 0 && required.length > 0) return [];
       const peers = (namesakes.length > 0 ? namesakes : members).map(([, peer]) => peer);
       return shapeProblems(member, peers, `${name}.${key}`);
     }),

@@ -1,0 +1,16 @@
+// How to tell that an object is open, or empty, on purpose.
+
+import { set } from './notation.js';
+
+/** In its name, these leave the content to the caller, another party or the case at hand. */
+export const FREE_FORM_WORDS = set(`
+  meta metadata raw custom extra extras additional supplementary extension extensions any json blob opaque
+  data payload body content value values properties attributes params parameters args arguments variables
+  context config configuration settings options input output filter query schema claims
+`);
+
+export const SAYS_FREE_FORM =
+  /\b(?:any(?:thing)?|arbitrary|custom|raw|opaque|free.?form|unstructured|dynamic|generic|additional|extra|metadata|json|var(?:y|ies)|depend(?:s|ing)|specific|(?:user|customer|client|caller).defined|key.value|empty|reserved|placeholder)\b/;
+
+/** A schema with such a head noun may be a message that has no content. */
+export const MESSAGE_NOUNS = set('request response reply result empty void');
