@@ -6,11 +6,11 @@ import { set } from './notation.js';
 export const FREE_FORM_WORDS = set(`
   meta metadata raw custom extra extras additional supplementary extension extensions any json blob opaque
   data payload body content value values properties attributes params parameters args arguments variables
-  context config configuration settings options input output filter query schema claims
+  context ctx state result spec wildcard config configuration settings options input output filter query schema claims
 `);
 
 export const SAYS_FREE_FORM =
-  /\b(?:any(?:thing)?|arbitrary|custom|raw|opaque|free.?form|unstructured|dynamic|generic|additional|extra|metadata|json|var(?:y|ies)|depend(?:s|ing)|specific|(?:user|customer|client|caller).defined|key.value|empty|reserved|placeholder)\b/;
+  /\b(?:any(?:thing)?|arbitrary|custom|raw|opaque|free.?form|unstructured|dynamic|generic|sentinel|marker|additional|extra|metadata|json|var(?:y|ies)|depend(?:s|ing)|specific|(?:user|customer|client|caller).(?:defined|provided)|key.value|empty|reserved|placeholder)\b/;
 
 /** A schema with such a head noun may be a message that has no content. */
-export const MESSAGE_NOUNS = set('request response reply result empty void');
+export const MESSAGE_NOUNS = set('request response reply empty void');

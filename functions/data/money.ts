@@ -54,7 +54,7 @@ export const OTHER_MEASURES = set(`
 
 /** `priceToEarnings` and `costOfCapital` are ratios. */
 export const NAME_OF_RATIO =
-  /\bto (?:book|earnings|sales|income|value|equity|cash)\b|cost of (?:capital|equity|debt)/;
+  /\bto (?:book|earnings|sales|income|value|equity|cash)\b|risk premium|cost of (?:capital|equity|debt)/;
 
 /** Anywhere in a name, or in what a description opens with, these show a proportion. */
 export const PROPORTIONS = set('percent percentage percentual pct ratio factor multiplier bps');

@@ -4,7 +4,7 @@ import { set } from './notation.js';
 
 /** These say outright that values follow. */
 export const NAMES_VALUES =
-  /\b(?:(?:possible|allowed|allowable|valid|accepted|acceptable|supported|permitted|permissible|available|legal|expected) (?:\w+ )?(?:values?|options|choices|types|modes|states|statuses|codes|methods|levels)(?: for [\w `]{1,30}?(?= are|:))?(?: (?:are|include|is))?|(?:values|options|choices)(?: (?:available|allowed|supported|accepted))?(?: are(?: allowed| supported| possible| accepted)?| can be|(?=:))|enum(?=:)|values?(?= ?=)|(?:one|any|(?:one|zero) or more) of(?: (?:the following|these)(?: \w+(?=:|\n)| values)?)?|the following values|(?:choose|select) (?:from|between))\b(?: either\b)?(?: \([^()]*\)(?=:))?(?:`:|:`(?=\s)| ?[:=]|-(?=\n))?/gi;
+  /\b(?:(?:possible|allowed|allowable|valid|accepted|acceptable|supported|permitted|permissible|available|legal|expected) (?:\w+ )?(?:values?|options|choices|types|modes|states|statuses|codes|methods|levels)(?: for [\w `]{1,30}?(?= are|:))?(?: (?:are|include|is))?|(?:values|options|choices)(?: (?:available|allowed|supported|accepted))?(?: are(?: allowed| supported| possible| accepted)?| can be|(?=:))|enum(?=:)|values?(?= ?=)|(?:one|any|(?:one|zero) or more) of(?: (?:the following|these)(?: \w+(?=:|\n)| values)?)?|the following (?:values|strings)|(?:choose|select) (?:from|between))\b(?: either\b)?(?: \([^()]*\)(?=:))?(?:`:|:`(?=\s)| ?[:=]|-(?=\n))?/gi;
 
 /** After these, and at the very start, words may be values or prose. */
 export const MAY_INTRODUCE_VALUES =
@@ -26,11 +26,11 @@ export const NOTE_ON_DEFAULT = /\([^()]*default[^()]*\)/;
 
 /** Right after a list, these show that it goes on, or is the subject of its sentence. */
 export const LIST_GOES_ON =
-  /^\W{0,3}(?:\.\.|…|etc\b)|^-|^ (?:is|are|must|should|fields?|parameters?)\b/i;
+  /^\W{0,3}(?:\.\.|…|etc\b)|^-|^ (?:\w{1,3} )?[`"']\w|^ (?:is|are|must|should|fields?|parameters?)\b/i;
 
 /** In the rest of that sentence or in the next. */
 export const LEAVES_LIST_OPEN =
-  /\b(?:(?:may|can) also|(?:full|complete) list|not (?:an? )?(?:exhaustive|complete)|(?:other|more|new|additional|custom) (?:values|types|options)|any other|in the future|for example)\b/i;
+  /\b(?:(?:may|can) also|(?:full|complete) list|not (?:an? )?(?:exhaustive|complete)|(?:other|more|new|additional|custom) (?:values|types|options)|any other|in the future|(?:can|may) (?:evolve|change)|for example)\b/i;
 
 /** One string then contains several of the values, so that it takes an array to declare them. */
 export const SEVERAL_VALUES =

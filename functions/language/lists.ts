@@ -49,8 +49,12 @@ function listOfMatches(
       .join('')
       .replace(/^["']|["']$/g, ''),
   );
-  const isQuoted = matches.every((match) => match[4] === undefined || match[0].includes('='));
-  return new Set(values).size > 1 ? { values, isQuoted, hasOr, rest } : undefined;
+  // As in "0 = new, 1 = paid".
+  const isLegend = matches.every(([entry]) => entry.includes(' = '));
+  const isQuoted = isLegend || matches.every((match) => match[4] === undefined);
+  return new Set(values).size > 1
+    ? { values, isQuoted, hasOr: hasOr || isLegend, rest }
+    : undefined;
 }
 
 function listInSentence(text: string): WrittenList | undefined {

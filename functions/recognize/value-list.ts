@@ -27,7 +27,7 @@ import { closure, resolved } from '../model/tree.js';
 import type { Evidence } from './evidence.js';
 
 const SENTENCE_END = /(?<!\be\.g|\bi\.e|\beg|\bex)[.!?]\s|\n\s*\n/i;
-const PLACEHOLDER = /<\w|\{\w|\w\*|\bxx+\b/;
+const PLACEHOLDER = /<\w|\{\w|\w\*|\bxx+\b|: /;
 const MAX_LEAD_IN = 250;
 /** Every list has one of these between its values. */
 const SEPARATORS = /[,|/\n]| or | and |<li|<br/;
