@@ -39,7 +39,6 @@ function rootsOf(...names: (keyof typeof ALIASES)[]): string[] {
 export const DOCUMENT = ['$'];
 export const INFO = ['$.info'];
 export const NAMED_SCHEMAS = rootsOf('NamedSchemas');
-export const SHARED_PARAMETERS = rootsOf('SharedParameters');
 
 /** Every root that can contain an operation or a parameter. */
 export const OPERATIONS = rootsOf('PathItems', 'SharedParameters', 'OtherComponents');

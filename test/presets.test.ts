@@ -95,7 +95,7 @@ describe('combined', () => {
     expect(idsOf('combined')).toEqual(
       expect.arrayContaining(presets.combined.rules.flatMap(({ yieldsTo = [] }) => yieldsTo)),
     );
-    expect(Object.keys(presets.combined.amendments)).toHaveLength(11);
+    expect(Object.keys(presets.combined.amendments)).toHaveLength(12);
     expect(Object.keys(rulesets.oas.rules)).toEqual(
       expect.arrayContaining(Object.keys(presets.combined.amendments)),
     );

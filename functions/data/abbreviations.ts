@@ -150,7 +150,7 @@ export const ACCEPTED_ABBREVIATIONS = list(`
   kb mb gb tb pb kib mib gib bps kbps mbps gbps hz khz mhz ghz kg mg lb lbs oz km cm mm ft sq sqft sqm mph
   kph kmh kw kwh mw mwh wh rpm psi ns st nd rd th nth
 
-  org orgs alt prevPage prevCursor prevLink prevUrl prevToken hasPrev
+  org orgs alt
   auth repo repos param params stats sync async diff dev demo intro bio tech ops pre co sub
   multi mid regex exif iana isp ipc ipam isrc doi orcid icd arn ami ecs eks sqs sns rds ebs vcpu
   vnet nic tty gid sid cid uptime rssi cta ua iat iss jti acr amr azp kty alg crv jku x5c x5t x5u

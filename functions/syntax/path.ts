@@ -55,3 +55,10 @@ export function segmentsBelowRoot(path: string): string[] {
 export function isBelow(path: string, segment: string): boolean {
   return segmentsOf(path)[0] === segment || segmentsBelowRoot(path)[0] === segment;
 }
+
+/** The names in a path's braces, with and without the marks of gateways: `{key+}`, `{id:\d+}`. */
+export function parametersInPath(path: string): string[] {
+  return [...path.matchAll(/\{([^{}]+)\}/g)].flatMap(([, name = '']) => [
+    ...new Set([name, name.replace(/^[+*]|[+*:=].*/g, '')]),
+  ]);
+}

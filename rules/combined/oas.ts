@@ -29,6 +29,7 @@ const SHARED_FAULTS: Readonly<Record<string, readonly SharedFault[]>> = {
   'typed-enum': [{ rules: WRONG_VALUE.rules }],
   'oas2-schema': [...INVALID_STRUCTURE, UNTYPED_SWAGGER_PARAMETER],
   'oas3-schema': INVALID_STRUCTURE,
+  'path-params': [{ rules: ['PEF-009'], message: /must be used in path/ }],
   'oas2-unused-definition': [{ rules: ['DEF-016'] }],
   'oas3-unused-component': [{ rules: ['DEF-016', 'PEF-009'] }],
   'oas2-valid-media-example': [WRONG_VALUE],

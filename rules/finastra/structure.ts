@@ -5,7 +5,7 @@ import {
 import { noInlineMember, noInlineObject } from '../../functions/checks/schemas/nesting.js';
 import { noUndefinedRequired } from '../../functions/checks/schemas/required.js';
 import { requireType } from '../../functions/checks/schemas/types.js';
-import { noUnused } from '../../functions/checks/schemas/unused.js';
+import { noUnused, noUnusedParameter } from '../../functions/checks/schemas/unused.js';
 import type { ApiNode } from '../../functions/model/node.js';
 import {
   isArrayItems,
@@ -14,10 +14,9 @@ import {
   isMember,
   isProperty,
   isRequestBody,
-  isSharedParameter,
   ownerOf,
 } from '../../functions/model/roles.js';
-import { EVERYWHERE, NAMED_SCHEMAS, OPERATIONS, SHARED_PARAMETERS } from '../given.js';
+import { EVERYWHERE, NAMED_SCHEMAS, OPERATIONS } from '../given.js';
 import {
   either,
   except,
@@ -199,11 +198,12 @@ export const DEF_016 = rule({
 export const PEF_009 = rule({
   id: 'PEF-009',
   severity: 'error',
-  description: 'Every shared parameter is used by an operation.',
+  description:
+    'Every shared parameter is used by an operation, and every path parameter is in its path.',
   why: 'An unused parameter suggests an input that the API does not take.',
   allows: ['Documents without operations, and referenced files'],
-  given: SHARED_PARAMETERS,
-  on: where(ofKind('parameter'), isSharedParameter),
-  check: noUnused,
+  given: OPERATIONS,
+  on: ofKind('parameter'),
+  check: noUnusedParameter,
   fix: 'unsafe',
 });

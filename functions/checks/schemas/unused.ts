@@ -1,9 +1,13 @@
 import { atEntry, type Advice, type Findings } from '../../engine/contract/finding.js';
 import { label, quote, series } from '../../engine/contract/message.js';
 import { hasUnreadReferences, isInUse, referrersOf } from '../../model/dependencies.js';
+import { textOf } from '../../model/json.js';
+import { perApi, remember } from '../../model/memo.js';
 import type { ApiNode } from '../../model/node.js';
-import { documentOf, routesOf } from '../../model/routes.js';
-import { hasKeywords, isDetached } from '../../model/tree.js';
+import { isSharedParameter, nameOf } from '../../model/roles.js';
+import { documentOf, routesOf, type Route } from '../../model/routes.js';
+import { hasKeywords, isDetached, resolved } from '../../model/tree.js';
+import { parametersInPath } from '../../syntax/path.js';
 
 /** A document without operations is a library for others to use, and so is a referenced file. */
 function isForOthersToUse(node: ApiNode): boolean {
@@ -39,4 +43,35 @@ function adviceFor(node: ApiNode): Advice {
 export function noUnused(node: ApiNode): Findings {
   if (!hasKeywords(node) || isForOthersToUse(node) || mayBeInUse(node)) return undefined;
   return atEntry(node, () => adviceFor(node));
+}
+
+const routesByEntry = perApi((api) => {
+  const routes = new Map<ApiNode, Route[]>();
+  for (const route of routesOf(api).filter(({ path }) => path !== undefined))
+    for (const entry of route.parameterEntries) remember(routes, entry, () => []).push(route);
+  return routes;
+});
+
+function adviceOnPath(name: string, { path, parameters }: Route): string {
+  const reason = `${quote(path)} has no ${quote(`{${name}}`)}`;
+  const undeclared = parametersInPath(textOf(path)).find(
+    (other) => !parameters.some(({ data }) => data.in === 'path' && data.name === other),
+  );
+  if (undeclared !== undefined)
+    return `Give parameter ${quote(name)} and the path's ${quote(`{${undeclared}}`)} one name: ${reason}.`;
+  return `Remove path parameter ${quote(name)}, put it in the path, or change its "in": ${reason}.`;
+}
+
+/** Takes a shared parameter, or an entry of a list of parameters. */
+export function noUnusedParameter(entry: ApiNode): Findings {
+  if (isSharedParameter(entry)) return noUnused(entry);
+  const parameter = resolved(entry);
+  const name = parameter?.data.in === 'path' ? nameOf(parameter) : undefined;
+  if (name === undefined) return undefined;
+  const routes = routesByEntry(entry.api).get(entry) ?? [];
+  const base = textOf(documentOf(entry.api)?.data.basePath);
+  const [route] = routes;
+  return route && !routes.some(({ path }) => parametersInPath(base + textOf(path)).includes(name))
+    ? atEntry(entry, () => adviceOnPath(name, route))
+    : undefined;
 }
