@@ -82,6 +82,7 @@ export const FPB_017 = rule({
     'A cursor',
     'A boolean that may be a filter, since no value stands for leaving that out',
     'A parameter that overrides a setting',
+    'A parameter whose description says that leaving it out does what no value does',
   ],
   given: OPERATIONS,
   on: queryParameters,

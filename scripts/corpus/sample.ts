@@ -1,4 +1,4 @@
-// Prints a seeded random sample of each rule's findings on real APIs, from as many APIs as can be.
+// Prints a seeded random sample of each rule's findings on real APIs, at most one from an API.
 // Usage: npm run sample -- --preset zalando [--apis <folder>] [--rules <regex>] [--seed 1]
 //        [--guess 20] [--exact 5]
 
@@ -80,9 +80,7 @@ function someOfEachProvider(): Description[] {
 
 const apis =
   flags.apis === undefined ? someOfEachProvider() : descriptionsIn(flags.apis, /\.(?:json|ya?ml)$/);
-const most = Math.max(Number(flags.guess), Number(flags.exact));
-/** `round` counts the earlier picks of the same rule and API. */
-const picks: { rule: string; round: number; text: string }[] = [];
+const picks: { rule: string; text: string }[] = [];
 for (const { path, name } of apis) {
   const text = readFileSync(path, 'utf8');
   const data: unknown = path.endsWith('.json') ? JSON.parse(text) : parsers.parseYaml(text).data;
@@ -94,20 +92,18 @@ for (const { path, name } of apis) {
   });
   for (const [rule, findings] of groupBy(results, ({ code }) => String(code))) {
     const real = findings.filter(({ message }) => !message.startsWith('Not shown: '));
-    const drawn = shuffled(real, (finding) => finding.path.join()).slice(0, most);
-    picks.push(...drawn.map((pick, round) => ({ rule, round, text: describe(name, data, pick) })));
+    const [pick] = shuffled(real, (finding) => finding.path.join());
+    if (pick) picks.push({ rule, text: describe(name, data, pick) });
   }
 }
 
 for (const { id, guess } of rules) {
   const own = picks.filter(({ rule }) => rule === id);
-  const firing = own.filter(({ round }) => round === 0).length;
   console.log(
-    `\n## ${id} (${guess ? 'guess' : 'exact'}): fires on ${firing} of ${apis.length} APIs`,
+    `\n## ${id} (${guess ? 'guess' : 'exact'}): fires on ${own.length} of ${apis.length} APIs`,
   );
   console.log(
     shuffled(own, ({ text }) => text)
-      .sort((a, b) => a.round - b.round)
       .slice(0, Number(guess ? flags.guess : flags.exact))
       .map(({ text }) => text)
       .join('\n'),
