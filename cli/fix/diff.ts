@@ -3,7 +3,7 @@
 
 import { diffArrays } from 'diff';
 import { groupBy } from '../../functions/model/tree.js';
-import { countLeading } from './text/lines.js';
+import { countLeading } from './text/margins.js';
 
 const CONTEXT = 3;
 /** Past this many changes between two cuts, all lines there are shown as replaced. */

@@ -2,7 +2,7 @@
 
 import { isList, isObject } from '../../../functions/model/json.js';
 import { isListDraft, membersAfter, replacingDraftOf, type Draft, type Member } from '../draft.js';
-import { reindent } from './lines.js';
+import { reindent } from './margins.js';
 import { colonOf, indentOf, spaceOf } from './pieces.js';
 import { scalarText } from './quoting.js';
 import { layoutOf, quotingOf, type Layout, type Style } from './style.js';

@@ -1,6 +1,6 @@
 // Puts the entries of a collection together again, with the spacing and comments between them.
 
-import { countLeading, type Span } from './lines.js';
+import { countLeading, type Span } from './margins.js';
 import { commonest, type Layout, type Style } from './style.js';
 import type { Collection, Entry, Syntax } from './syntax.js';
 

@@ -5,7 +5,7 @@ import { groupBy } from '../../../functions/model/tree.js';
 import { childOf, membersAfter, replacingDraftOf, type Draft, type Member } from '../draft.js';
 import { blockKindOf, Composer, isScalarDraft, isWrittenAnew } from './compose.js';
 import { compareNewKeys, keyOrderOf } from './key-order.js';
-import { reindent, type Span } from './lines.js';
+import { reindent, type Span } from './margins.js';
 import { commentsIn, indentOf, joinPieces, type Piece } from './pieces.js';
 import { scalarText } from './quoting.js';
 import { quoteOf, revisedString } from './strings.js';

@@ -4,7 +4,7 @@ import { CST, Parser } from 'yaml';
 import { remember } from '../../../functions/model/memo.js';
 import type { Key } from '../../../functions/model/place.js';
 import { withFlowOnOneLine } from './lenient.js';
-import { Margins, type Span } from './lines.js';
+import { Margins, type Span } from './margins.js';
 
 interface Written extends Span {
   readonly parent: Collection | undefined;

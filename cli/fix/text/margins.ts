@@ -68,14 +68,13 @@ export class Margins {
 
   /** The start of the comment lines directly above an offset and level with it, down to `floor`. */
   commentsAbove(offset: number, floor: number): number {
-    const line = this.lineOf(offset);
-    const above = this.startOf(line - 1) + offset - this.startOf(line);
-    if (line === 0 || this.text[above] !== '#' || this.startOf(line - 1) < floor) return offset;
     const indent = this.indentAt(offset);
-    const isLevel =
-      indent.length === this.columnOf(offset) &&
-      this.text.startsWith(`${indent}#`, this.startOf(line - 1));
-    return isLevel ? this.commentsAbove(above, floor) : offset;
+    if (indent.length !== this.columnOf(offset)) return offset;
+    const isComment = (start: number): boolean =>
+      start >= floor && this.text.startsWith(`${indent}#`, start);
+    let line = this.lineOf(offset);
+    while (line > 0 && isComment(this.startOf(line - 1))) line -= 1;
+    return this.startOf(line) + indent.length;
   }
 
   /** The end of the comment lines after an offset that are indented by at least `column`. */
