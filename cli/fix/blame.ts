@@ -4,7 +4,7 @@ import type { Edit } from '../../functions/engine/contract/edit.js';
 import { remember } from '../../functions/model/memo.js';
 import type { Key } from '../../functions/model/place.js';
 import { locationOf, locationText, type Location } from './relocation.js';
-import type { Change } from './revision.js';
+import type { Change } from './scheduling.js';
 
 /** A location, then each one around it. */
 function outwardFrom({ source, path }: Location): Location[] {

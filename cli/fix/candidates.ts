@@ -6,7 +6,7 @@ import { groupBy } from '../../functions/model/tree.js';
 import { bestLevelOf } from './level.js';
 import { FIXES_HIDDEN, NOT_FOR_ALL } from './reasons.js';
 import { locationOf, locationText } from './relocation.js';
-import type { Change } from './revision.js';
+import type { Change } from './scheduling.js';
 import { isIntolerable, type ApiState, type State } from './state.js';
 import { nameOfSighting, type History, type Tracked } from './tracking.js';
 

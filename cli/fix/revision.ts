@@ -2,25 +2,22 @@
 
 import type { Edit } from '../../functions/engine/contract/edit.js';
 
-import { isObject, isString } from '../../functions/model/json.js';
+import { isString } from '../../functions/model/json.js';
 import { perObject, remember } from '../../functions/model/memo.js';
-import { trailOf, type Place, type SourceFile } from '../../functions/model/place.js';
-import { referenceIn, targetOf, type Sources } from '../../functions/model/reference.js';
+import type { Place, SourceFile } from '../../functions/model/place.js';
+import type { Sources } from '../../functions/model/reference.js';
 import { groupBy } from '../../functions/model/tree.js';
 
 import { intendedOf, type Draft } from './draft.js';
-import { Drafts } from './drafting.js';
+import type { Drafts } from './drafting.js';
 import { ALTERS_ANCHOR, BREAKS_REFERENCE, COLLIDES, NOT_EDITABLE } from './reasons.js';
 import { followReferences } from './references.js';
 import { originsOf, relocationOf, type Location, type Relocation } from './relocation.js';
+import { draftAll, type Change } from './scheduling.js';
 import { altersOtherUsers } from './text/anchors.js';
 import { rewritten } from './text/rewrite.js';
 import { syntaxOf, writtenValueAt } from './text/syntax.js';
 import { misreadingsOf } from './verify.js';
-
-export interface Change {
-  readonly edits: readonly Edit[];
-}
 
 /** A file, as an API that uses it has read it. */
 export interface Reading {
@@ -72,59 +69,6 @@ function obstacleTo({ edits }: Change, workspace: Workspace): string | undefined
     .find(isString);
 }
 
-function dropsObject(edit: Edit): boolean {
-  const isDropped =
-    edit.kind === 'remove' || (edit.kind === 'set' && referenceIn(edit.value) !== undefined);
-  return isDropped && isObject(edit.place.value);
-}
-
-/**
- * What drops an object goes first, as edits inside it are then moot. Extractions follow from the
- * inside out, so that equal objects are still equal when their turn comes.
- */
-function urgencyOf({ edits }: Change): number {
-  const extraction = edits.find(({ kind }) => kind === 'extract');
-  if (extraction) return trailOf(extraction.place).length;
-  return edits.some(dropsObject) ? Number.MAX_SAFE_INTEGER : 0;
-}
-
-function renamingIn(edit: Edit): readonly [old: unknown, name: unknown] | undefined {
-  const { key, parent, value } = edit.place;
-  if (edit.kind === 'rename') return [key, edit.key];
-  return edit.kind === 'set' && (key === 'name' || parent?.key === 'enum')
-    ? [value, edit.value]
-    : undefined;
-}
-
-function draftAll<Taken extends Change>(
-  changes: readonly Taken[],
-  workspace: Workspace,
-): { drafts: Drafts; made: Taken[] } {
-  const drafts = new Drafts();
-  const oldNames = new Map<unknown, unknown>();
-  // A value that is replaced by a `$ref` to an equal one needs that one to stay equal.
-  const holdsTarget = (edit: Edit): boolean => {
-    const reference =
-      edit.kind === 'set' && dropsObject(edit) ? referenceIn(edit.value) : undefined;
-    const sources = workspace.get(edit.place.file.source)?.sources;
-    const target = reference !== undefined && sources && targetOf(sources, edit.place, reference);
-    return !target || drafts.share(target);
-  };
-  const made = changes.filter(({ edits }) => {
-    // Advice knows the names that are taken, but not that two old ones are about to become one.
-    const renamings = edits.map(renamingIn).filter((renaming) => renaming !== undefined);
-    if (renamings.some(([old, name]) => (oldNames.get(name) ?? old) !== old)) return false;
-    const ordered = [...edits].sort(
-      (a, b) => Number(a.kind === 'extract') - Number(b.kind === 'extract'),
-    );
-    if (!drafts.attempt(() => ordered.every((edit) => drafts.add(edit) && holdsTarget(edit))))
-      return false;
-    for (const [old, name] of renamings) oldNames.set(name, old);
-    return true;
-  });
-  return { drafts, made };
-}
-
 function isRelocating(edit: Edit): boolean {
   return edit.kind !== 'set' || typeof edit.place.value === 'object';
 }
@@ -164,11 +108,10 @@ export function revise<Taken extends Change>(
     const obstacle = obstacleTo(change, workspace);
     if (obstacle !== undefined) skipped.set(change, obstacle);
   }
-  const urgency = perObject(urgencyOf);
-  const ordered = [...changes].sort((a, b) => urgency(b) - urgency(a));
+
   for (;;) {
-    const open = ordered.filter((change) => !skipped.has(change));
-    const { drafts, made } = draftAll(open, workspace);
+    const open = changes.filter((change) => !skipped.has(change));
+    const { drafts, made } = draftAll(open, ({ source }) => workspace.get(source)?.sources);
     const stranding = strandingChanges(drafts, made, workspace);
     for (const [change, reason] of stranding) skipped.set(change, reason);
     if (stranding.size > 0) continue;

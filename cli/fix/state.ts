@@ -7,7 +7,8 @@ import { lintApi, type LintedApi, type Overlay } from '../lint.js';
 import type { Project } from '../project.js';
 import { idleEntriesOf, type IdleEntry } from './baseline.js';
 import { fixFor, obstaclesIn } from './level.js';
-import type { Change, Reading, Revision, Workspace } from './revision.js';
+import type { Reading, Revision, Workspace } from './revision.js';
+import type { Change } from './scheduling.js';
 import { NO_SEVERITY, startTracking, track, type Tracked } from './tracking.js';
 
 export interface ApiState {

@@ -58,6 +58,14 @@ describe('levels and rules', () => {
     ]);
   });
 
+  it('takes a title from the name that a field is given', async () => {
+    const { fix, read } = enterProject(only('DEF-008', 'FPB-015'), {
+      'api.yaml': apiWith({ Wallet: object({ card: { type: 'array', items: text() } }) }),
+    });
+    await fix(unsafe);
+    expect(parse(read()).components.schemas.Wallet.properties.cards.title).toBe('Cards');
+  });
+
   it('fixes more findings than a lint shows', async () => {
     const names = Array.from({ length: 30 }, (_, index) => [`card_${index}`, text()]);
     const { fix } = enterProject(only('DEF-002', { maxFindingsPerRule: 5 }), {
