@@ -86,18 +86,24 @@ export const ABBREVIATIONS = replacements(`
   pctile,pctl=percentile pmnts,pymts=payments qtrs=quarters rcpts=receipts
   recips=recipients resps=responses rpts=reports scrn=screen seqs=sequences sigs=signatures
   tbls=tables tmpls=templates uniq=unique usec=microseconds
-  verif=verification wkday=weekday xmit=transmit
+  chars=characters verif=verification wkday=weekday xmit=transmit
 `);
 
 /** Abbreviations with several readings, so that only the author can write them in full. */
 export const UNCLEAR_ABBREVIATIONS = set(`
-  acc acq adj adm adv ans appl appr assoc bene cls col coll comm comp conf cons cont conv corp corr cr
-  cred ctl cur curr decr def del dep dir disc disp dist distr div elec enc ent est exc exe
-  exec exp ext fin fn gen hist ht imp impr ind inf init ins inst instr inv invt lim loc mand mem mod mtg mult
-  neg nom op oper ord perm perms pers pol prd pres prim princ priv prob proc prod prof prog prot
-  prov prty pub purch qual rec recs reg rem rep repl req res resv ret rev rtn sec seg sel stat subs
-  supp susp temp tmp trans transp util val vel vert viz
+  abs acc accel acq addt adj adm adv aff ans appl appr assoc asst aux bene brd cfm cls cmp coef col
+  coll comm comp conc conf cons cont conv corp corr cov cr cred ctl cum cur curr cvg decr def del
+  dep diag diam dif dir disc disp dist distr div docu dsc elec elev emb emer enc enr ent equ esc est
+  evid exc exe exec exp ext fac fin fn frac gen geog hist hosp ht idn imm imp impr ind indx inf init
+  ins insr inst instr intr inv invt irreg lim loc mand mbrshp mem meth mgn mod mtg mult neg neut nom
+  obs occ op oper opn ord orga oth perm perms pers pol prd pres pri prim princ priv prob proc prod
+  prof prog prot prov prty pub pur purch qual rcd rec recs recur reg rej rem rep repl req res resv
+  ret rev rgt rtn sav sch scor sec seg sel sev shp stat stor subs sug supp susp temp tgl tmp tol
+  trans transp ts uti util vac val vec vel vert vis viz vul wid
 `);
+
+/** The less likely reading of a listed abbreviation, which an API may show by using that word. */
+export const SECOND_READINGS = replacements('ver=verification cert=certification');
 
 /** Each is a whole word in French, German, Dutch, Italian, Portuguese, Spanish or Swedish. */
 export const WORDS_ELSEWHERE = set(`
@@ -178,5 +184,6 @@ export const ACCEPTED_ABBREVIATIONS = list(`
   ac sp rp vrp tos pv nmi cdr dcr jarm rar mtan nsf
   cbu curp vpa nip bvn nuban eori vies ssa ssp npp osko ibft mpan mprn
   dnis ani lrn cnam lata npa nxx tcr dlr uac uas sbc pbx acd rcs ussd smpp sdh ixp lac rsrp rsrq
+  afk wc cNonce llms vllm
   discNumber plugIns tues thur thurs gov ecpm dav poe doddFrank k8s opa iac noOp oom hp bhp ev hvac uv ph dbm mah mpge kva kcal mmhg
 `);

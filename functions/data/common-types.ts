@@ -11,6 +11,8 @@ export interface CommonType {
   readonly type?: string;
   /** Where the name has other senses, the values that a copy lists or shows match this pattern. */
   readonly values?: string;
+  /** A schema that allows longer values is another thing, as a language tag is no language code. */
+  readonly maxLength?: number;
   /** The properties of an object. `a|b` is either. */
   readonly shape?: readonly string[];
   /** Its properties are too ordinary to give away a copy under another name. */
@@ -33,7 +35,7 @@ export const BELGIF_TYPES: readonly CommonType[] = [
   { domain: 'common', name: 'BelgianLanguage' },
   { domain: 'common', name: 'HealthStatus', shape: ['status'], byNameOnly: true },
   { domain: 'common', name: 'HttpLink', shape: ['href'], byNameOnly: true },
-  { domain: 'common', name: 'Language', type: 'string', values: ALPHA_2 },
+  { domain: 'common', name: 'Language', type: 'string', values: ALPHA_2, maxLength: 2 },
   { domain: 'common', name: 'LocalizedString', shape: ['nl', 'fr', 'de'], closed: true },
   { domain: 'common', name: 'LongRunningTaskStatus', type: 'object' },
   { domain: 'common', name: 'PhoneNumber' },

@@ -98,6 +98,7 @@ export const MODERN_WORDS = set(`
   monday tuesday wednesday thursday friday saturday sunday english polyline centroid ontology
   git java jira linux bot eco giro codec nano milli centi poly hydro proto topup remap symlink mempool
   micro macro mega posting filing fixing offering pairing routing billing vesting booking borrowing listing binding
+  identification authentication verification validation registration authorization certification
   mapping grouping ranking receivable payable deliverable consumable dont neo uni mux vhost ebay ipad bing
 `);
 
@@ -151,3 +152,16 @@ export const JOINS_ON_PURPOSE = set(
 
 /** The words with which the name of a boolean asks its question. */
 export const QUESTION_WORDS = set('is are has have was were');
+
+/** An array with such a name may contain the lines of one text. */
+export const TEXTS_IN_LINES = set('address street name description narrative message note remark');
+
+export const MENTIONS_LINES = /\blines?\b(?![ -]item)/i;
+
+/** What follows one of these arranges the values, and is none of them: `groupedByUserId`. */
+export const GROUPING_PREPOSITIONS = set('by per');
+
+/** Words that end in the letters of `ID`. */
+export const WORDS_ENDING_IN_ID = list(
+  'valid invalid paid unpaid prepaid postpaid void avoid grid hybrid liquid android rapid solid',
+);

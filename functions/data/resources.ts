@@ -64,7 +64,9 @@ export const STORING = set(`
 export const IN_PART = /\bpartial|\b(?:left|remains?|stays?) (?:unchanged|untouched)/i;
 
 /** A property that ends in one of these contains values for a resource, and points to none. */
-export const COPIES = set('settings defaults template snapshot draft detail details data payload');
+export const COPIES = set(
+  'settings defaults template snapshot draft detail details data payload embedded',
+);
 
 /** Names for an identifier that say nothing of what it identifies. */
 export const BARE_IDENTIFIERS = set('id uuid guid');
@@ -85,3 +87,9 @@ export const TYPE_MARKERS = list('resourceType');
 
 /** What people know a resource by, where it has no `name`. */
 export const DISPLAY_NAMES = list('displayName fullName title label username login nickname');
+
+/** Handles that people read, which identify a resource as its ID does. */
+export const READABLE_HANDLES = list('code slug');
+
+/** Resources of its own kind under one of these names are the parts of a resource. */
+export const OWN_PARTS = set('legs parts children components segments');

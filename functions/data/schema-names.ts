@@ -34,3 +34,6 @@ export const GENERATED_NAMES = [
   / (?:all|one|any) of(?: \d+)?$/,
   /^(?:anonymous (?:schema|type)|auto generated)(?: \d+)?$/,
 ];
+
+/** A `CancelCreationRequest` creates a cancel, so there the first word is the noun. */
+export const ACTION_NOUNS = set('creation deletion modification retrieval');

@@ -18,7 +18,8 @@ export const CLIENT_MAY_SET =
 export const READ_ACCESS = /read|ro$/i;
 
 /** A text with one of these says how a value travels, and there JSON is the contract. */
-export const ON_THE_WIRE = /\b(?:encod|seriali[sz]|stringif|newline|delimited|chunk|per line)/i;
+export const ON_THE_WIRE =
+  /\b(?:encod|seriali[sz]|stringif|newline|delimited|chunk|per line|file (?:must|should|contain|is)\b)/i;
 
 /** Terms of an implementation, each with the plain word for it. */
 export const IMPLEMENTATION_TERMS: Readonly<Record<string, string>> = {

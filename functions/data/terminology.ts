@@ -5,7 +5,7 @@ export const EVERYDAY_PHRASES = list(`
   magStripe magneticStripe stripeSize queryString searchString connectionString formatString geoJson
   jsonWebKey jsonWebToken jsonSchema jsonPatch jsonPath jsonPointer jsonApi jsonLd lineString coffeeBean solarArray freeFloat
   cashFloat stringValue intValue integerValue boolValue booleanValue floatValue arrayValue objectValue
-  enumValue jsonValue blobValue colorHex colourHex problemJson
+  enumValue jsonValue blobValue colorHex colourHex problemJson jsonEditor jsonViewer
 `);
 
 /** Words of a product, each with the word of the business. */

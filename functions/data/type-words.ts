@@ -10,7 +10,7 @@ export const GENERIC_WORD_COMPOUNDS = list(`
   dataWarehouse dataKey dataModel dataPlane dataPlan dataFeed dataStream dataProtection dataRetention
   dataSubject dataController dataProcessor dataHolder dataRecipient dataProvider dataSharing dataQuality
   testData marketData masterData referenceData openData remittanceInformation remittanceData
-  informationSecurity informationSystem
+  informationSecurity informationSystem pageInfo
 `);
 
 /** Constructs of schemas and programs, and what generators call a schema that has no name. */

@@ -51,12 +51,6 @@ export function compoundParts(word: string): readonly string[] | undefined {
   return undefined;
 }
 
-/** Whether a longer noun or verb starts like this, as `elevation` does with `elev`. */
-export function startsWord(start: string): boolean {
-  const word = firstFrom(WORDS_WITH_S, start);
-  return word.startsWith(start) && word.length > start.length + 1;
-}
-
 /** `created` and `billed`, but not `speed` or `hundred`. */
 export function isParticiple(word: string): boolean {
   return !takesS(word) && stemsBefore('ed', word).some(isWord);

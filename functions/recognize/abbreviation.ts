@@ -1,10 +1,11 @@
 // Whether a word of a name is an abbreviation. Lists say so for the common ones. For any other word
-// that the lexicon lacks, the field's own description decides, and without that its spelling.
+// that the lexicon lacks, it takes evidence: a description that spells it out, capitals, or no vowel.
 
 import {
   BEFORE_PLAIN_NO,
   JOINED_ABBREVIATIONS,
   LETTERS_AS_WORDS,
+  SECOND_READINGS,
   UNCLEAR_ABBREVIATIONS,
   WORDS_ELSEWHERE,
 } from '../data/abbreviations.js';
@@ -12,9 +13,16 @@ import { LANGUAGES } from '../data/iso-codes.js';
 import { ENGLISH, LANGUAGES_OF_TEXTS } from '../data/languages.js';
 import { descriptionOf, openingOf } from '../language/description.js';
 import { isEnglish, languageOf } from '../language/english.js';
-import { compoundParts, isWord, startsWord, takesS } from '../language/lexicon.js';
-import { acronymsIn, acronymsOf, brandsOf, ownNamesOf } from '../language/vocabulary.js';
+import { compoundParts, isWord, takesS } from '../language/lexicon.js';
 import {
+  acronymsIn,
+  acronymsOf,
+  brandsOf,
+  ownNamesOf,
+  properNamesOf,
+} from '../language/vocabulary.js';
+import {
+  indexOfMap,
   isNumber,
   isWithin,
   spelledWords,
@@ -25,10 +33,14 @@ import {
   type PhraseIndex,
   type Span,
 } from '../language/words.js';
+import { perApi, perObject } from '../model/memo.js';
 import type { ApiNode } from '../model/node.js';
+import { siblingsOf } from '../model/properties.js';
+import { isNamedSchema, nameOf } from '../model/roles.js';
+import { nodesOfKind } from '../model/tree.js';
 
 const NO_VOWEL = /^[b-df-hj-np-tv-xz]+$/;
-const THREE_CONSONANTS = /[^aeiouy]{3}/;
+const LANGUAGE_TAG = /^([a-z]{2})(?:[-_][A-Za-z]{2,4})?$/;
 /** A model number (`MV63X`), or an acronym whose first letter a generator has lowered (`pINTries`). */
 const CODE_AT_START = /^(?:[A-Z]+\d+[A-Z]*$|[a-z][A-Z]+(?![a-z]))/;
 const LETTERS = /^[a-z]{2,12}$/;
@@ -99,6 +111,9 @@ export function mayBeAbbreviation(word: string, start: number, words: readonly s
     );
   if (isPlainlyShortened(word)) return true;
   if (!LETTERS.test(word) || isWord(word)) return false;
+  // `surName` and `addOns` are one word each, and `equipments` is a wrong plural.
+  const wholes = [wordAt(words, start - 1) + word, word + wordAt(words, start + 1)];
+  if (wholes.some(isWord) || (word.length > 4 && isWord(word.replace(/s$/, '')))) return false;
   if (start === 0) return true;
   // `nameFi` is a name in Finnish, and the `du` of `dateDuJour` is French.
   const isLanguageSuffix = start === words.length - 1 && LANGUAGES.has(word);
@@ -113,14 +128,15 @@ function isShortFor(short: string, word: string): boolean {
 }
 
 /** `dyngroups` for "dynamic groups": each half is a word of the description, or cut from one. */
-function isJoinedFrom(word: string, described: readonly string[]): boolean {
+function isJoinedFrom(word: string, described: readonly string[], accepted: PhraseIndex): boolean {
+  const isKnown = (part: string): boolean =>
+    isWord(part) || described.includes(part) || accepted.has(part);
   const fits = (part: string): boolean =>
     described.includes(part) ||
     described.some((other) => isShortFor(part.replace(/s$/, ''), other));
   for (let cut = SHORTEST_PART; cut <= word.length - SHORTEST_PART; cut += 1) {
     const halves = [word.slice(0, cut), word.slice(cut)];
-    if (halves.some((half) => !isWord(half) && !described.includes(half)) && halves.every(fits))
-      return compoundParts(word) === undefined;
+    if (!halves.every(isKnown) && halves.every(fits)) return compoundParts(word) === undefined;
   }
   return false;
 }
@@ -144,31 +160,77 @@ export function isDescribedOtherwise(node: ApiNode, { key, replacement }: Match)
   );
 }
 
-/** For a word that `mayBeAbbreviation`. */
-export function isUnlistedAbbreviation(node: ApiNode, word: string): boolean {
-  const { sentence } = openingOf(node);
-  const described = sentence.split(/[^a-z]+/);
-  if (word.length > LONGEST_SHORT_WORD && !isPlainlyShortened(word))
-    return !described.includes(word) && isJoinedFrom(word, described);
-  if (UNCLEAR_ABBREVIATIONS.has(word)) return !acronymsIn(descriptionOf(node)).includes(word);
-  if (acronymsOf(node.api).has(word)) return false;
-  if (isPlainlyShortened(word)) return true;
+const wordsOfSchemas = perApi(
+  (api) => new Set(nodesOfKind(api, 'schema').filter(isNamedSchema).flatMap(wordsOf)),
+);
 
-  if (described.includes(word)) return sentence.includes(`(${word})`);
-  if (described.some((other) => isShortFor(word, other))) return true;
-  // Alone and unexplained, a short word may be of any language.
-  if (sentence === '' && !wordsOf(node).some(isWord)) return false;
+/** In an API with a `Verification`, a `ver` is no version unless its description says so. */
+export function hasSecondReading(node: ApiNode, { key, replacement }: Match): boolean {
+  const other = indexOfMap(SECOND_READINGS).get(key);
   return (
-    word.length < 4 || (word.length === 4 && (startsWord(word) || THREE_CONSONANTS.test(word)))
+    other !== undefined &&
+    wordsOfSchemas(node.api).has(other) &&
+    !openingOf(node).sentence.includes(replacement)
   );
 }
 
-/** Neither the API's own name nor a word of another language. */
+function isLanguageTag(name: string): boolean {
+  return LANGUAGES.has(LANGUAGE_TAG.exec(name)?.[1] ?? '');
+}
+
+const isKeyedByLanguage = perObject(
+  (properties: ReadonlyMap<string, ApiNode>) =>
+    [...properties.keys()].filter(isLanguageTag).length > Math.max(1, properties.size / 2),
+);
+
+/** The `nb` of an object with a text for each language is Norwegian. */
+function isLanguageKey(node: ApiNode): boolean {
+  return isLanguageTag(nameOf(node) ?? '') && isKeyedByLanguage(siblingsOf(node));
+}
+
+/** `sma` for "special memorandum account", and `eid` for "execution ID". */
+function isInitialsOf(word: string, described: readonly string[]): boolean {
+  const initials = described.map((other) => other.charAt(0)).join('');
+  return (
+    initials.includes(word) ||
+    described.some((other, index) => initials.charAt(index - 1) + other === word)
+  );
+}
+
+/** Capitals say nothing in a name that has no other letters. */
+function isInCapitals(word: string, name = ''): boolean {
+  return /[a-z]/.test(name) && spelledWords(name).includes(word.toUpperCase());
+}
+
+/** For a word that `mayBeAbbreviation`. A short word is none merely for being unknown. */
+export function isUnlistedAbbreviation(
+  node: ApiNode,
+  word: string,
+  accepted: PhraseIndex,
+): boolean {
+  const { sentence } = openingOf(node);
+  const described = sentence.split(/[^a-z]+/);
+  if (word.length > LONGEST_SHORT_WORD && !isPlainlyShortened(word))
+    return !described.includes(word) && isJoinedFrom(word, described, accepted);
+  if (UNCLEAR_ABBREVIATIONS.has(word))
+    return !acronymsIn(descriptionOf(node)).includes(word) && !properNamesOf(node.api).has(word);
+  if (acronymsOf(node.api).has(word)) return false;
+  if (described.includes(word)) return sentence.includes(`(${word})`) || isPlainlyShortened(word);
+  return (
+    word.length === 1 ||
+    NO_VOWEL.test(word) ||
+    isInCapitals(word, nameOf(node)) ||
+    isInitialsOf(word, described) ||
+    described.some((other) => isShortFor(word, other))
+  );
+}
+
+/** Not the API's own name, the code of a language or a word of another language. */
 export function isEnglishAbbreviation(node: ApiNode, span: Span, listed: PhraseIndex): boolean {
   const [words, word] = [wordsOf(node), span.key];
   // A title may abbreviate as carelessly as a name.
   const ownNames = listed.has(word) ? brandsOf(node.api) : ownNamesOf(node.api);
-  if (isWithin(ownNames, words, span)) return false;
+  if (isWithin(ownNames, words, span) || isLanguageKey(node)) return false;
   const mayBeForeign = WORDS_ELSEWHERE.has(word) || !(listed.has(word) || isPlainlyShortened(word));
   if (mayBeForeign && languageOf(node) !== ENGLISH) return false;
   return isEnglish(

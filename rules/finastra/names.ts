@@ -12,7 +12,7 @@ import {
 } from '../../functions/checks/names/collections.js';
 import { requireKeyLikeName } from '../../functions/checks/names/parameter-keys.js';
 import { requirePluralArrayName, toPlural } from '../../functions/checks/names/plurals.js';
-import { PLURAL_WORDS } from '../../functions/data/grammar.js';
+import { PLURAL_WORDS, WORDS_ENDING_IN_ID } from '../../functions/data/grammar.js';
 import {
   NUMBERED_PLACEHOLDERS,
   PLACEHOLDERS,
@@ -45,11 +45,13 @@ import { RESERVED_NAMES, rule } from './guide.js';
 const FIELD_CASING = { hyphens: true, exceptions: RESERVED_NAMES };
 const PARAMETER_CASING = { hyphens: false, exceptions: [] };
 
+const WORD_IN_CAPITALS = `^(?:[^a-z]*[_-])?(?:${WORDS_ENDING_IN_ID.join('|').toUpperCase()})`;
+
 const noUpperCaseIdSuffix = builtIn(
   {
     field: '@key',
     function: pattern,
-    functionOptions: { notMatch: `/ID$(?<!.{${LONGEST_JUDGED_NAME + 1}})/s` },
+    functionOptions: { notMatch: `/ID$(?<!${WORD_IN_CAPITALS}|.{${LONGEST_JUDGED_NAME + 1}})/s` },
   },
   (node, _options, naming) =>
     renameAdvice(node, naming, 'names do not end in upper-case "ID"', toLowerCaseId),
@@ -156,6 +158,7 @@ export const DEF_027 = rule({
   severity: 'error',
   description: 'No field name ends in upper-case ID.',
   why: 'A mix of `accountID` and `accountId` leaves clients guessing.',
+  allows: ['a name in capitals whose last word ends in those letters (`FORMAT_INVALID`)'],
   given: EVERYWHERE,
   on: fields,
   check: noUpperCaseIdSuffix,
@@ -168,7 +171,7 @@ export const IDS_001 = rule({
   severity: 'error',
   description: 'No parameter name ends in upper-case ID.',
   why: 'A mix of `accountID` and `accountId` leaves clients guessing.',
-  allows: ['headers, such as `X-Request-ID`'],
+  allows: ['headers, such as `X-Request-ID`', 'what DEF-027 allows'],
   given: OPERATIONS,
   on: except(parameters, isIn('header', 'querystring')),
   check: noUpperCaseIdSuffix,

@@ -19,6 +19,7 @@ import type { ApiNode } from '../../model/node.js';
 import {
   expansionOf,
   hasListedSense,
+  hasSecondReading,
   isDescribedOtherwise,
   isEnglishAbbreviation,
   isOtherAcronym,
@@ -58,7 +59,8 @@ const listedIn = perName((words, { abbreviations, accepted }: AbbreviationOption
 
 /** The list's reading, unless the type or the description suggests another. */
 function readInPlace(node: ApiNode, match: Match): Match {
-  if (isDescribedOtherwise(node, match)) return { ...match, replacement: '' };
+  if (isDescribedOtherwise(node, match) || hasSecondReading(node, match))
+    return { ...match, replacement: '' };
   const replacement = indexOfMap(IN_BOOLEANS).get(match.key);
   return replacement && valueTypeOf(node) === 'boolean' ? { ...match, replacement } : match;
 }
@@ -125,7 +127,7 @@ export const noUnknownAbbreviation = reporting(
   (name, node, options: UnknownAbbreviationOptions) =>
     suspectsIn(name, node, options).filter(
       (match) =>
-        isUnlistedAbbreviation(node, match.key) &&
+        isUnlistedAbbreviation(node, match.key, indexOfList(options.accepted)) &&
         isEnglishAbbreviation(node, match, indexOfMap(options.abbreviations)),
     ),
   (found, { naming, isSeveral }) =>

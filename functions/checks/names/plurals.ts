@@ -1,15 +1,19 @@
 import {
   ARRANGEMENTS,
   CONTAINERS,
+  GROUPING_PREPOSITIONS,
+  MENTIONS_LINES,
   NOT_NOUNS,
   NUMERIC_WHOLES,
   PARTS,
   PLURAL_MODIFIERS,
   PREPOSITIONS,
+  TEXTS_IN_LINES,
   WHOLES,
 } from '../../data/grammar.js';
 import { ENGLISH } from '../../data/languages.js';
 import type { Findings } from '../../engine/contract/finding.js';
+import { descriptionOf } from '../../language/description.js';
 import { isEnglish, languageOf } from '../../language/english.js';
 import { nounPhrase } from '../../language/head-noun.js';
 import { compoundParts, isWord, takesS } from '../../language/lexicon.js';
@@ -63,6 +67,9 @@ function isCountable(word: string, plurals: readonly string[]): boolean {
 function isNamedByHead(words: readonly string[], phrase: readonly string[]): boolean {
   const hasPlural = words.some((word) => isPlural(word) && !PLURAL_MODIFIERS.has(word));
   if (hasPlural && (ARRANGEMENTS.has(lastOf(phrase)) || phrase.length < words.length)) return false;
+  // `assignedToUserId` contains IDs, and `displayNameForPort` names.
+  if (lastOf(phrase) === 'id') return !phrase.some((word) => GROUPING_PREPOSITIONS.has(word));
+  if (phrase.length > 1 && words[phrase.length] === 'for') return true;
   return !words.some((word) => PREPOSITIONS.has(word) && word !== 'of');
 }
 
@@ -105,9 +112,20 @@ function isOneWhole(node: ApiNode, { key, start, end }: Match): boolean {
   return !words.includes(key) || words.some((word) => PARTS.has(word));
 }
 
+/** The lines of one address are no `addresses`. */
+function isTextInLines(node: ApiNode, noun: string): boolean {
+  const items = TEXTS_IN_LINES.has(noun) ? itemsOf(node) : undefined;
+  return (
+    items !== undefined &&
+    typeOf(items) === 'string' &&
+    [node, items].some((part) => MENTIONS_LINES.test(descriptionOf(part)))
+  );
+}
+
 function findSingular(name: string, node: ApiNode, options: PluralOptions): Match[] {
   const head = hasManyValues(node) ? singularHeadIn(name, node, options) : undefined;
   if (!head || isNumericWhole(node, head.key) || !isEnglish(node)) return [];
+  if (isTextInLines(node, head.key)) return [{ ...head, replacement: `${head.key} lines` }];
   return [isOneWhole(node, head) ? { ...head, replacement: '' } : head];
 }
 

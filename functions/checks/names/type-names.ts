@@ -20,7 +20,7 @@ import {
 } from '../../language/words.js';
 import { hasKeyword, typeOf } from '../../model/inheritance.js';
 import type { ApiNode } from '../../model/node.js';
-import { typeNameOf } from '../../recognize/type-name.js';
+import { isNamedForItsProperty, typeNameOf } from '../../recognize/type-name.js';
 
 const UPPER_CAMEL_CASE = /^[A-Z][a-zA-Z\d]*$/;
 
@@ -138,6 +138,7 @@ function constructsIn(
     matchesIn(words, indexOfList(options.constructs))
       // `IDtoName` only seems to contain a `Dto`.
       .filter((match) => words[match.start - 1]?.length !== 1)
+      .filter(({ end }) => end < words.length || !isNamedForItsProperty(schema))
       .filter(({ key }) => !key.startsWith('enum') || hasKeyword(schema, 'enum'))
       .slice(0, 1)
   );

@@ -13,12 +13,14 @@ import { atEntry, atName, type Findings } from '../../engine/contract/finding.js
 import { label, quote } from '../../engine/contract/message.js';
 import { descriptionOf } from '../../language/description.js';
 import { wordsOf } from '../../language/words.js';
+import { bodySchemasOf, isJson, jsonSchemasOf, mediaTypesOf } from '../../model/bodies.js';
 import { keywordOf } from '../../model/inheritance.js';
 import { listOf, textOf } from '../../model/json.js';
 import { perApi } from '../../model/memo.js';
 import type { ApiNode } from '../../model/node.js';
 import { pathRoutesOf, routesAt, type PathRoute } from '../../model/paths.js';
 import { lineageOf } from '../../model/properties.js';
+import { successResponsesOf } from '../../model/routes.js';
 import { samplesOf } from '../../model/samples.js';
 import { groupBy } from '../../model/tree.js';
 import { valueSchemaOf } from '../../recognize/evidence.js';
@@ -59,6 +61,14 @@ function choosesRepresentation(parameter: ApiNode): boolean {
   return offered.size > 1 && (offered.has('json') || ABOUT_THE_RESPONSE.test(description));
 }
 
+/** Where the response is always JSON, a choice of `png` or `svg` is about something in it. */
+function choosesPartOfResponse(parameter: ApiNode, route: PathRoute): boolean {
+  const listed = listOf(keywordOf(valueSchemaOf(parameter) ?? parameter, 'enum')).join(' ');
+  if (listed === '' || representationsIn(listed).has('json')) return false;
+  const served = successResponsesOf(route).flatMap(bodySchemasOf).flatMap(mediaTypesOf);
+  return served.length > 0 && served.every(isJson);
+}
+
 /** The same for `/boats/{id}.json` and `/boats/{boat_id}`. */
 function resourcePathOf(path: string): string {
   return segmentsOf(withoutExtension(path))
@@ -70,8 +80,17 @@ const routesByResource = perApi((api) =>
   groupBy(pathRoutesOf(api), ({ method, path }) => `${method} ${resourcePathOf(path)}`),
 );
 
+/** Two paths that serve JSON of different named schemas are two resources. */
+function isOtherResource(route: PathRoute, other: PathRoute): boolean {
+  const [own, theirs] = [route, other].map(
+    (each) => successResponsesOf(each).flatMap(jsonSchemasOf)[0]?.target,
+  );
+  return own !== undefined && theirs !== undefined && own !== theirs;
+}
+
 /** A lone `/openapi.json` is the name of a file, and offers no choice. */
-function isChosenByExtension({ method, path, operation }: PathRoute, extension: string): boolean {
+function isChosenByExtension(route: PathRoute, extension: string): boolean {
+  const { method, path, operation } = route;
   if (parameterInSegment(extension) !== undefined) return true;
   if (!REPRESENTATIONS.has(extension.toLowerCase())) return false;
   const resource = resourcePathOf(path);
@@ -80,7 +99,12 @@ function isChosenByExtension({ method, path, operation }: PathRoute, extension: 
     method === 'get' &&
     resource.endsWith('/{}') &&
     DOCUMENT_REPRESENTATIONS.has(extension.toLowerCase());
-  return isViewOfItem || variants.some((other) => fileExtensionOf(other.path) !== extension);
+  return (
+    isViewOfItem ||
+    variants.some(
+      (other) => fileExtensionOf(other.path) !== extension && !isOtherResource(route, other),
+    )
+  );
 }
 
 /** Takes an entry of `paths`. */
@@ -92,12 +116,15 @@ export function preferContentNegotiation(pathItem: ApiNode): Findings {
   const findings = routes
     // After a write, the parameter is mostly about a file that is made and fetched later.
     .filter(({ method }) => method === 'get')
-    .flatMap(({ parameters }) => parameters)
+    .flatMap((route) =>
+      route.parameters.filter(
+        (parameter) => choosesRepresentation(parameter) && !choosesPartOfResponse(parameter, route),
+      ),
+    )
     .filter(
       ({ data }) =>
         data.in === 'query' || (data.in === 'path' && data.name !== parameterInSegment(extension)),
     )
-    .filter(choosesRepresentation)
     .map((parameter) => atName(parameter, () => `Remove ${label(parameter)} and ${REMEDY}.`));
   if (extension === undefined || !routes.some((route) => isChosenByExtension(route, extension)))
     return findings;

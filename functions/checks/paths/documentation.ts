@@ -65,6 +65,8 @@ export function requireYamlBesideJson(pathItem: ApiNode): Findings {
   );
 }
 
+const pathsOf = perApi((api) => new Set(pathRoutesOf(api).map(({ path }) => path)));
+
 export function noExtensionOutsideDocumentation(pathItem: ApiNode, options: DocOptions): Findings {
   const path = String(pathItem.key);
   // Before the end of a path, `chart.js` is the name of a product.
@@ -73,9 +75,10 @@ export function noExtensionOutsideDocumentation(pathItem: ApiNode, options: DocO
   );
   if (extension === undefined || FIXED_PATH.test(path) || isDocumentation(pathItem, options))
     return undefined;
-  return atEntry(
-    pathItem,
-    () =>
-      `Remove ${quote(`.${extension}`)} from ${quote(path)}: a path names a resource, and the Accept header picks its format.`,
-  );
+  return atEntry(pathItem, () => {
+    const ending = `.${extension}`;
+    return pathsOf(pathItem.api).has(path.replace(ending, ''))
+      ? `Merge ${quote(path)} into the path without ${quote(ending)}, or rename it if it is another resource: a path has no file extension.`
+      : `Remove ${quote(ending)} from ${quote(path)}: a path names a resource, and the Accept header picks its format.`;
+  });
 }

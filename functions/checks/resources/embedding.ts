@@ -1,4 +1,4 @@
-import { COPIES } from '../../data/resources.js';
+import { COPIES, OWN_PARTS } from '../../data/resources.js';
 import { atNode, type Findings } from '../../engine/contract/finding.js';
 import { label } from '../../engine/contract/message.js';
 import { lastOf, wordsOf } from '../../language/words.js';
@@ -42,7 +42,9 @@ const embeddedIn = searchOfProperties((outer) =>
     (use) => {
       const related = use.target && resourceEmbeddedBy(use);
       const property = closest(use, isProperty) ?? outer;
-      const isCopy = related !== undefined && COPIES.has(lastOf(wordsOf(property)));
+      const isCopy =
+        related !== undefined &&
+        [property, outer].some((holder) => COPIES.has(lastOf(wordsOf(holder))));
       return related?.handles.length && !isCopy ? { use, property, related } : [];
     },
   ),
@@ -55,6 +57,9 @@ export function noEmbeddedResource(schema: ApiNode): Findings {
     return undefined;
   return embeddedIn(schema)
     .filter(({ related }) => !isPartOf(related, owner))
+    .filter(
+      ({ property, related }) => related !== owner || !OWN_PARTS.has(lastOf(wordsOf(property))),
+    )
     .map(({ use, property, related }) =>
       atNode(
         use,

@@ -5,7 +5,7 @@ import { isList, isString } from '../../model/json.js';
 import type { ApiNode } from '../../model/node.js';
 import { below, placesIn } from '../../model/place.js';
 import { requiredNamesOf } from '../../model/properties.js';
-import { isMapValue, isProperty, rootSchemaOf } from '../../model/roles.js';
+import { isMapValue, isProperty, ownerOf, rootSchemaOf } from '../../model/roles.js';
 import { closure } from '../../model/tree.js';
 import { isOnlyInPatchBodies, nodesInRequests, nodesInResponses } from '../../model/usage.js';
 import { labelOfDefinition, namedSchemaOf } from '../../recognize/resources/definitions.js';
@@ -76,7 +76,11 @@ function isPatch(schema: ApiNode): boolean {
     return (
       isNamedAs('Patch', schema) || usesOfSchema(schema).some(({ body }) => isMergePatch(body))
     );
-  return isMergePatch(schema) && usesOfSchema(namedSchemaOf(schema) ?? schema).length === 0;
+  return (
+    isMergePatch(schema) &&
+    ownerOf(schema)?.kind !== 'response' &&
+    usesOfSchema(namedSchemaOf(schema) ?? schema).length === 0
+  );
 }
 
 export function noRequiredInPatch(schema: ApiNode): Findings {

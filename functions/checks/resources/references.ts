@@ -1,6 +1,6 @@
 // What a reference to a resource contains.
 
-import { KEY_WORDS, TYPE_MARKERS } from '../../data/resources.js';
+import { KEY_WORDS, READABLE_HANDLES, TYPE_MARKERS } from '../../data/resources.js';
 import { atEntry, atNode, type Finding, type Findings } from '../../engine/contract/finding.js';
 import { label, quote } from '../../engine/contract/message.js';
 import { indexOfList, lastOf, phraseKey, splitWords } from '../../language/words.js';
@@ -61,6 +61,7 @@ function allowedIn(
     ...handles,
     // The handles of its parents are part of its address.
     ...resource.homes.flatMap(({ steps }) => steps.flatMap(({ parameters }) => parameters)),
+    ...READABLE_HANDLES,
     ...expected,
     ...deletionMarkers,
     ...TYPE_MARKERS,

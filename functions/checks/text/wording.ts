@@ -47,7 +47,7 @@ function termsIn(text: string, { phrases }: WordingOptions): Term[] {
     const phrased = article ? `${/^[aeiou]/.test(word) ? 'an' : 'a'} ${plain}` : plain;
     const opensSentence = /(?:^|[.!?] |\n\n)$/.test(text.slice(Math.max(0, start - 3), start));
     const replacement = opensSentence ? capitalize(phrased) : phrased;
-    return { start, end, found: phrase + suffix, plain, replacement };
+    return { start, end, found: phrase.replace(/\s+/g, ' ') + suffix, plain, replacement };
   });
 }
 

@@ -39,8 +39,12 @@ export function hasNounOf(step: Step, schema: ApiNode): boolean {
 /** The `boat` of `{ "boat": {...} }`, or the `data` of `{ "data": {...}, "meta": {...} }`. */
 export function payloadOf(schema: ApiNode, step: Step): ApiNode | undefined {
   if (hasMoreThan(MOST_IN_ENVELOPE, schema)) return undefined;
-  if (singularKey(schemaNameOf(schema)) === step.key || isIdentified(schema, step))
-    return undefined;
+  // Even a schema with the name of the resource is an envelope if it has nothing but that resource.
+  const isNamedForIt = singularKey(schemaNameOf(schema)) === step.key;
+  const isBare =
+    !hasMoreThan(1, schema) &&
+    propertyDefinitionsOf(schema).some((only) => hasNounOf(step, only) && isIdentified(only, step));
+  if ((isNamedForIt && !isBare) || isIdentified(schema, step)) return undefined;
   return propertyDefinitionsOf(schema).find((property) => {
     const key = singularKey(String(property.key));
     const isTheNoun = key !== '' && step.key.endsWith(key);

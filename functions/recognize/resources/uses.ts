@@ -85,8 +85,9 @@ function says({ operation: { data } }: Route, verbs: ReadonlySet<string>): boole
 /** A POST to a collection may also search it, act on it, or add many members at once. */
 function creates({ route, last, resource, schema }: Use): boolean {
   const { operation } = route;
-  const isBatch = listsIn(schema).some(({ key }) => key === last.key);
-  if (isBatch && !resembles(schema, resource.canonical)) return false;
+  const listsMembers = (body: ApiNode | undefined): boolean =>
+    body !== undefined && listsIn(body).some(({ key }) => key === last.key);
+  if (listsMembers(schema) && !listsMembers(resource.canonical)) return false;
   const returned = returnedBy(route);
   return (
     childrenIn(operation, 'responses').some(({ key }) => String(key) === '201') ||
