@@ -99,11 +99,12 @@ function isChosenByExtension(route: PathRoute, extension: string): boolean {
     method === 'get' &&
     resource.endsWith('/{}') &&
     DOCUMENT_REPRESENTATIONS.has(extension.toLowerCase());
+  const isTaken = variants.some(
+    (other) => fileExtensionOf(other.path) === undefined && isOtherResource(route, other),
+  );
   return (
-    isViewOfItem ||
-    variants.some(
-      (other) => fileExtensionOf(other.path) !== extension && !isOtherResource(route, other),
-    )
+    !isTaken &&
+    (isViewOfItem || variants.some((other) => fileExtensionOf(other.path) !== extension))
   );
 }
 

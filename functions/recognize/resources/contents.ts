@@ -42,8 +42,7 @@ export function payloadOf(schema: ApiNode, step: Step): ApiNode | undefined {
   // Even a schema with the name of the resource is an envelope if it has nothing but that resource.
   const isNamedForIt = singularKey(schemaNameOf(schema)) === step.key;
   const isBare =
-    !hasMoreThan(1, schema) &&
-    propertyDefinitionsOf(schema).some((only) => hasNounOf(step, only) && isIdentified(only, step));
+    !hasMoreThan(1, schema) && propertyDefinitionsOf(schema).some((only) => hasNounOf(step, only));
   if ((isNamedForIt && !isBare) || isIdentified(schema, step)) return undefined;
   return propertyDefinitionsOf(schema).find((property) => {
     const key = singularKey(String(property.key));
