@@ -115,4 +115,4 @@ export const PHONE_WORDS = set('phone telephone tel mobile cell fax sms msisdn')
 
 /** What generators put where an example belongs, and what filters take for "any". */
 export const NO_ATTEMPT_AT_A_CODE =
-  /^(?:|string|null|[^\p{L}\p{N}\p{Sc}]*|[<{].*|sample .*|\w*(?:country|currency|language|locale)\w*|all|any|none|other|unknown|default|auto|native|local|global|worldwide|\w*unspecified|.*\b(?:ipsum|dolore?|ut|elit|aliqu\w+|voluptate|nostrud|consequat|officia|tempor)\b.*)$/iu;
+  /^(?:|string|null|[^\p{L}\p{N}\p{Sc}]*|[<{[].*|redacted|sample .*|\w*(?:country|currency|language|locale)\w*|all|any|none|other|unknown|default|auto|native|local|global|worldwide|\w*unspecified|.*\b(?:ipsum|dolore?|ut|elit|aliqu\w+|voluptate|nostrud|consequat|officia|tempor)\b.*)$/iu;

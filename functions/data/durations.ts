@@ -24,8 +24,11 @@ export const FLAGS_AND_RATES = set('is has use enable disable no include by per'
 /** With one of these in its name, a number of seconds says when, and not how long. */
 export const POINTS_IN_TIME = set(`
   epoch unix utc timestamp date at offset position start end from to begin created creation updated
-  modified expiry current latitude longitude
+  modified expiry current latitude longitude timezone tz
 `);
+
+/** An object of nothing but numbers, with such a head noun, counts what its properties name. */
+export const TALLIES = set('errors warnings failures counts counters');
 
 export const STARTS = set('start from begin since starts');
 
@@ -39,7 +42,7 @@ export const IN_TIME_UNITS =
 
 /** "Number of seconds to wait", "How long the link works". */
 export const OPENS_AS_DURATION =
-  /^(?:the )?(?:(?:max\w*|min\w*|total) )?(?:number of (?:(?:milli)?seconds|minutes)\b(?! (?:since|from|past|after midnight|into))|(?:amount|length) of time\b|time,? \(?in \w+s\)?,? (?:after which|before|until|between)\b|how long\b)/;
+  /^(?:the )?(?:(?:max\w*|min\w*|total) )?(?:number of (?:(?:milli)?seconds|minutes)\b(?! (?:since|from|away|ahead|behind|east|west|past|after midnight|into))|(?:amount|length) of time\b|time,? \(?in \w+s\)?,? (?:after which|before|until|between)\b|how long\b)/;
 
 /** What else a lifetime or a duration may be counted in. ISO 8601 has no unit for these. */
 export const OTHER_UNITS =

@@ -14,6 +14,8 @@ export interface FormatName {
   readonly sureValue?: RegExp;
   /** In the name or the description's first sentence, this gives the name another sense. */
   readonly otherSense?: RegExp;
+  /** Anywhere in the first lines of a description, this says the format outright. */
+  readonly statement?: RegExp;
   /** The name alone is not enough. */
   readonly needsExample?: boolean;
 }
@@ -46,6 +48,8 @@ export const FORMAT_NAMES: readonly FormatName[] = [
     name: /(?:\b(?:uri|href|(?:perma|hyper|deep)?link|web ?(?:site|address)|home ?page)|(?<!\b[cfh])url)$/,
     value: /^(?:[a-z][\w+.-]*:|\/|www\.)/i,
     sureValue: /^https?:\/\/\S+$/,
+    statement:
+      /(?:^|\. )(?:(?:it|this) )?(?:must|should) be an? (?:(?:valid|absolute|public|https?) ){0,3}ur[il](?:\.|$)/,
     otherSense:
       /\b(?:slug|ur[il].(?:safe|friendly|encoded)|base.?64|(?:host|domain) ?name|(?:part|portion|segment) of (?:the |an? )?ur[il]|ur[il] path)\b/,
   },
@@ -106,7 +110,19 @@ export const FORMAT_NAMES: readonly FormatName[] = [
     value: /./,
     otherSense: /\b(?:re2|pcre|posix|java|python|perl|golang)\b/,
   },
-  { format: 'json-pointer', noun: 'a JSON pointer', name: /\bjson pointer$/, value: /^\// },
+  {
+    format: 'json-pointer',
+    noun: 'a JSON pointer',
+    name: /\bjson pointer(?: value)?$/,
+    value: /^\//,
+    statement: /\b(?:uses|using|in) json.pointer (?:notation|syntax|format)/,
+  },
+  {
+    format: 'iri',
+    noun: 'an IRI',
+    name: /^iri$|\binternationali[sz]ed resource identifier$/,
+    value: /:/,
+  },
 ];
 
 /** These name a URI only if the values or the description agree: a link may be a relation. */
@@ -119,6 +135,9 @@ export const LEADS_SOMEWHERE = /^(?:to|where|from which)\b/;
 export const NOT_THE_VALUE = set(`
   or hashed encrypted masked obfuscated sha md encoded partial
 `);
+
+/** A name with such a head noun overrules a description that opens with "Email" or "URL". */
+export const DERIVED_NOUNS = set('hash digest checksum signature type status count flag');
 
 /** First in a name, these make it a flag. */
 export const FLAG_VERBS = set(
@@ -138,11 +157,11 @@ export const LIST_OR_SEARCH =
 
 /** In the first sentence, these say the same, or that the value may be something else. */
 export const NOT_ONE_VALUE =
-  /\b(?:list of|partial(?:ly)?|string matching|masked|obfuscated|hashed|encrypted|whether)\b|\bor (?:an? |the )?(?:ur[il]|link|e-?mail)|\b(?:ur[il]s?|e-?mail(?: address)?)(?:, \w+)?,? or (?!null)/;
+  /\b(?:(?<!\b(?:in|from|see) (?:the|a) )list of|partial(?:ly)?|string matching|masked|obfuscated|hashed|encrypted|whether)\b|\bor (?:an? |the )?(?:ur[il]|link|e-?mail)|\b(?:ur[il]s?|e-?mail(?: address)?)(?:, \w+)?,? or (?!null)/;
 
 /** The items that a description opens with: the "image urls" of "A list of image URLs to show". */
 export const LIST_OF =
-  /^(?:an? |the )?(?:list|array|set) of ((?:\w+ )?\w+(?: addresses)?)(?=$| (?:to|for|that|of|\w+ed)\b)/;
+  /^(?:an? |the )?(?:list|array|set) of ((?:(?!(?:to|for|that|of|with|and|or) )\w+ ){0,3}?\w+(?: addresses)?)(?=$| (?:to|for|that|of|\w+ed)\b)/;
 
 /** After a verb of sending, a name goes on to the address: `forwardToEmail`. */
 export const SENDS_TO =

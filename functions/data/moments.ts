@@ -31,6 +31,12 @@ export const LAST_EVENTS = set(`
   refresh refreshed checked contacted
 `);
 
+/** And so do these after `first`. */
+export const FIRST_EVENTS = set('seen active used accessed contacted');
+
+/** After `date` or `timestamp` alone, these name the thing itself: `dateValue`. */
+export const WRAPPERS = set('value content text');
+
 /** Before `time`, these make it a moment. Any other `time` may well be a duration. */
 export const TIMED_EVENTS = set(`
   start starting begin end ending finish stop create creation update modify modification expiration
@@ -137,7 +143,7 @@ export const UNIX_TIME =
 
 /** "Date and time of ...", "The time at which ...", "When the order was placed". */
 export const OPENS_AS_MOMENT =
-  /^(?:the )?(?:date (?:and|&) time\b|point in time\b|(?:time|moment|instant) (?:\([^()]*\) )?(?:of )?(?:at which|when)\b|(?:time (?:that )?|when )(?:the|this) (?:\w+ ){1,3}(?:was|were|will|expires|is scheduled)\b(?:(?! then )[^,])*$)/;
+  /^(?:the )?(?:date (?:and|&) time\b|point in time\b|(?:first|last|most recent) time (?:that |when )?(?:the|this|an?) |(?:time|moment|instant) (?:\([^()]*\) )?(?:of )?(?:at which|when)\b|(?:time (?:that )?|when )(?:the|this) (?:\w+ ){1,3}(?:was|were|will|expires|is scheduled)\b(?:(?! then )[^,])*$)/;
 
 /** No opening shows a date without one of these, and most descriptions are then not read at all. */
 export const HINT_OF_DATE = /date|time|when|moment|instant|birth|dob|dt|epoch|unix|posix|1970|yy/i;
@@ -148,6 +154,16 @@ export const POSITION_IN_MEDIA =
   /\b(?:in|into|within|stop|start) the (?:video|audio|recording|track|clip)\b|\b(?:from|since|relative to) (?:the )?(?:start|beginning|midnight)\b/;
 
 export const TIME_OF_DAY = /\btime of (?:the )?day\b|hh:?mm/;
+
+/** "Time of day at which ...", "The time that the shop opens, as HH:MM". */
+export const OPENS_AS_TIME_OF_DAY =
+  /^(?:\w+ ){0,2}time of (?:the )?day\b|^(?:the )?time (?:that )?(?:the|this) .*\b(?:open|close|start|begin|end)s\b.*hh:mm/;
+
+/** The description takes a date with or without its time. */
+export const TIME_IS_OPTIONAL =
+  /yy-mm-dd,? (?:or|and) \S*yy-mm-dd.?hh|hh:mm\S* (?:or|and) \S*yy-mm-dd(?!.?hh)|\bdate or (?:an? )?date.?time\b/;
+
+export const LOCAL_TIME = /\blocal (?:\w+ )?(?:date|time)/i;
 
 export const MENTIONS_A_TIME = /\b(?:date)?time(?:stamp)?\b(?! ?zone)/;
 

@@ -6,7 +6,7 @@ export const MONEY = set(`
   price prices fee fees cost costs salary wage wages revenue revenues subtotal income earnings profit
   expense expenses fare cash funds money payout refund refunds surcharge cashback rent proceeds msrp
   ebitda ebit liabilities receivables payables reimbursement reimbursements repayment repayments
-  notional tuition royalty royalties remuneration arrears pnl installment instalment chargeback
+  notional tuition royalty royalties remuneration arrears pnl installment instalment chargeback worth networth
 `);
 
 /** Money, unless something shows that they measure another thing. */
@@ -29,11 +29,20 @@ export const SOMETIMES_MONEY = set(`
 export const FINANCIAL = set(`
   grand sub order invoice cart basket bill billing monetary market face book asset portfolio loan mortgage
   credit overdraft purchase sale transaction transfer insured insurance declared customs tax vat discount
-  net gross accrued capital account currency dollar charged owed billed invoiced refunded interest commission funding
+  profit realized unrealized realised unrealised net gross accrued capital account currency dollar charged owed billed invoiced refunded interest commission funding
 `);
 
 /** Beside a number with one of these in its name, a `total` is money. */
 export const SIGNS_OF_MONEY = list('price fee cost subtotal amount balance tax vat discount');
+
+/** Alone and beside other money, these are money too. */
+export const BEFORE_OR_AFTER_TAX = set('net gross');
+
+/** At the end of a name, these leave an amount an amount: `priceMin`. */
+export const RANGE_BOUNDS = set('min max minimum maximum low high from to');
+
+/** In these media types a number is its digits, which nothing rounds. */
+export const TABLE_OF_TEXT = /^text\/(?:csv|tab-separated-values)/;
 
 export const CURRENCY_NOUNS = list('currency ccy');
 
@@ -72,7 +81,7 @@ export const IN_OTHER_UNITS =
   /(?:\bin |\bas an? |\()(?:(?!per )[a-z']+ ){0,2}(?:percent(?:age)?|%|cents|pence|(?:minor|smallest) (?:currency )?units?|micros|points|tons|tonnes|(?:kilo|milli)?grams|lit(?:re|er)s|(?:milli)?met(?:re|er)s|inches|pixels|[kmg]?bytes|seconds|minutes|hours|days|kwh|kg|mm|[kmg]b)(?![a-z])/;
 
 export const IN_A_CURRENCY =
-  /(?:\bin |\()(?:(?:us )?dollars|euros?|usd|eur|gbp|(?:[a-z']+ ){0,3}currency)\b/;
+  /(?:\bin |\()(?:(?:us )?dollars?|euros?|usd|eur|gbp|(?:[a-z']+ ){0,3}currency)\b/;
 
 /** What is measured: the "free memory" of "amount of free memory", but nothing in "amount of the order". */
 export const OF_A_SUBSTANCE = /^of (?!(?:the|an?|this|each|all|any|your) )(\w+(?: \w+){0,2})/;

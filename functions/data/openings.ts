@@ -16,11 +16,15 @@ export const LEAD_INS = set(`
 /** The subject ends before one of these. */
 export const AFTER_SUBJECT = set(`
   of for in by per to with without from on at as since until till before after via within between into
-  over under during through upon about against including excluding
+  over under during through upon about against including excluding incl excl
   the a an this these that which who whose when where whether if how what why you we it they
   is are was were be been has have had will would can could may must should shall does do
   used using associated sent paid held given shown taken made due left already
 `);
+
+/** The subject comes after this: "A string containing the ...". */
+export const NAMES_ITS_TYPE =
+  /^(?:an? |the )?(?:string|integer|number) (?:containing|representing|specifying|that (?:contains|represents|specifies)) /;
 
 export const FINITE_VERB = /^(?:is|are|has|have|will|can|may|must|should|does|do)\b/;
 

@@ -8,7 +8,7 @@ export const NAMES_VALUES =
 
 /** After these, and at the very start, words may be values or prose. */
 export const MAY_INTRODUCE_VALUES =
-  /\b(?:either(?: be)?|(?:can|could|may|must|should|will) (?:only )?be(?: set to)?|accepts|supports|among|set to)\b:?|[:;(]| --? |\. |^/gi;
+  /\b(?:either(?: be)?|(?:can|could|may|must|should|will) (?:only )?be(?: set to)?|accepts|supports|(?:we|only) (?:support|accept|allow)s?|among|set to)\b:?|[:;(]| --? |\. |^/gi;
 
 /** A value without quotes. */
 export const BARE_VALUE = /((?!(?:or|and|etc)\b)(?:(?:application|text)\/)?\w+(?:[-.+]\w+)*)/;
@@ -20,6 +20,9 @@ export const SEPARATOR = /^\s*(?:[,|/]\s*(?:(?:or|and)\s+)?|(?:or|and)\s+)/;
 /** Earlier in the sentence, these show that a list is another field's, or only a sample. */
 export const CONDITION_OR_SAMPLE =
   /^\s*(?:for|(?:if|when) [^,]* is)\b|\n *[-*] [^\n]*$|\b(?:if|when|unless)\b[^,;)]*$|\b(?:some|examples?|e\.?g|ex|i\.?e|such as|like|common|typical(?:ly)?|usually|likely|including|instance|also|custom|followed by|except|not|cannot|defaults?|format(?:ted)? as)\b[^,;]*$/i;
+
+/** Unless words such as "possible values" go before it, this leads to a sample. */
+export const INCLUDES = /\bincludes?\W*$/i;
 
 /** As in "one of the following (green is the default):". */
 export const NOTE_ON_DEFAULT = /\([^()]*default[^()]*\)/;

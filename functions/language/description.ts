@@ -1,11 +1,11 @@
 // Reads a description. Only its opening is sure to be about the value itself.
 
-import { AFTER_SUBJECT, FINITE_VERB, LABELS, LEAD_INS } from '../data/openings.js';
+import { AFTER_SUBJECT, FINITE_VERB, LABELS, LEAD_INS, NAMES_ITS_TYPE } from '../data/openings.js';
 import { keywordOf } from '../model/inheritance.js';
 import { textOf } from '../model/json.js';
 import { perApi, remember } from '../model/memo.js';
 import type { ApiNode } from '../model/node.js';
-import { schemaOf } from '../model/roles.js';
+import { nameOf, schemaOf } from '../model/roles.js';
 import { nounPhrase } from './head-noun.js';
 import { lastOf } from './words.js';
 
@@ -50,7 +50,7 @@ function firstSentenceOf(start: string): string {
 
 function readOpening(description: string): Opening {
   const start = description.slice(0, MAX_READ).toLowerCase().replace(MARKUP, ' ').trim();
-  const sentence = firstSentenceOf(start);
+  const sentence = firstSentenceOf(start).replace(NAMES_ITS_TYPE, '');
   const subject: string[] = [];
   let end = 0;
   for (const { 0: token, index } of sentence.matchAll(TOKEN)) {
@@ -77,4 +77,11 @@ const openingsByText = perApi(() => new Map<string, Opening>());
 /** How the description of a field or parameter opens. */
 export function openingOf(node: ApiNode): Opening {
   return remember(openingsByText(node.api), descriptionOf(node), readOpening);
+}
+
+/** The sentence in which an object's description speaks of a property, from its name on. */
+export function remarkOn(property: ApiNode): string {
+  const text = textOf(property.parent?.data.description);
+  const start = text.indexOf(`\`${String(nameOf(property))}\``);
+  return start < 0 ? '' : readOpening(text.slice(start)).sentence;
 }

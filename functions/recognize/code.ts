@@ -124,6 +124,12 @@ function byName(evidence: Evidence): Verdict<CodeKind> {
   return !isBesideItsCode(evidence) && !isForeign(evidence) && kind;
 }
 
+/** `restrictToCountry` is not about a country by its head noun, but with `NL` for a value it is one. */
+function byLastWord({ words, texts }: Evidence): Verdict<CodeKind> {
+  const kind = kindCalled(lastOf(words));
+  return kind && texts.length > 0 && texts.every((text) => kind.codes?.has(text)) && kind;
+}
+
 /** The author means it for display. */
 function isCalledName({ opening }: Evidence): boolean {
   return DISPLAY_NOUNS.has(opening.head) && !SAYS_CODE.test(opening.sentence);
@@ -148,7 +154,11 @@ export function codeSubjectOf<Subject extends CodeSubject>(
 ): Subject | undefined {
   if (!evidence.isNumeric && (evidence.type ?? 'string') !== 'string') return undefined;
   const kind =
-    byDeclaration(evidence) ?? byValues(evidence) ?? byOpening(evidence) ?? byName(evidence);
+    byDeclaration(evidence) ??
+    byValues(evidence) ??
+    byOpening(evidence) ??
+    byName(evidence) ??
+    byLastWord(evidence);
   const subject = subjects.find(({ noun, plural }) => {
     const known = kindCalled(noun);
     // A subject of the user's own is known by its name alone.

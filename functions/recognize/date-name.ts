@@ -6,6 +6,7 @@ import {
   BOUNDS,
   DATE_QUALIFIERS,
   DATES,
+  FIRST_EVENTS,
   INSTANTS,
   IRREGULAR_EVENTS,
   JOINED_ENDING,
@@ -20,6 +21,7 @@ import {
   STAMPS,
   TERMS,
   TIMED_EVENTS,
+  WRAPPERS,
 } from '../data/moments.js';
 import { nounPhrase } from '../language/head-noun.js';
 import { isParticiple, isWord } from '../language/lexicon.js';
@@ -58,6 +60,7 @@ function formatOfEvent(name: readonly string[]): DateFormat | undefined {
 /** `updated`, `lastLogin` and `lastlogin`. */
 function isStamp(name: readonly string[]): boolean {
   const last = lastOf(name);
+  if (lastOf(name, 2) === 'first') return FIRST_EVENTS.has(last);
   const event = lastOf(name, 2) === 'last' ? last : /^last(.*)/.exec(last)?.[1];
   if (event === undefined) return name.length === 1 && STAMPS.has(last);
   return STAMPS.has(event) || LAST_EVENTS.has(event);
@@ -85,6 +88,7 @@ function separated(word: string): string[] {
 
 function formatOfWords(name: readonly string[]): DateFormat | undefined {
   if (isStamp(name)) return 'date-time';
+  if (name.length === 2 && WRAPPERS.has(lastOf(name))) return formatOfNoun(name.slice(0, 1));
   const isQualified = name.length > 1 && DATE_QUALIFIERS.has(lastOf(name));
   return (
     formatOfEvent(name) ??

@@ -8,9 +8,9 @@ import {
 } from '../data/moments.js';
 import { keywordOf } from '../model/inheritance.js';
 import { RFC_3339_FORMATS } from '../syntax/date-formats.js';
-import { fitsFormat } from '../syntax/format.js';
 import { readDate } from '../syntax/written-date.js';
 import type { Evidence, Verdict } from './evidence.js';
+import { fitsAll } from './given-values.js';
 
 export type DateFormat = 'date' | 'date-time' | 'time';
 
@@ -59,10 +59,10 @@ export function formatOfMask(text: string): DateFormat | undefined {
 
 /** Whether the values would have to change, and not just the schema, to take this format. */
 export function hasOtherNotation(evidence: Evidence, name: DateFormat): boolean {
-  const { schema, values, pattern, opening } = evidence;
+  const { schema, pattern, opening } = evidence;
   const format = RFC_3339_FORMATS.get(name);
   return (
-    values.some((value) => format && !fitsFormat(String(value), format)) ||
+    !fitsAll(evidence, format) ||
     Number(keywordOf(schema, 'maxLength')) < String(format?.example).length ||
     (pattern !== '' && formatOfPattern(pattern) !== name) ||
     [opening.start, evidence.format.toLowerCase()].some(

@@ -23,19 +23,21 @@ import {
   NOTATION_OF_MONTH_OR_RANGE,
   NUMBERS_IN_DOUBT,
   OPENS_AS_MOMENT,
+  OPENS_AS_TIME_OF_DAY,
   OTHER_FORMATS,
   PLACED,
   POSITION_IN_MEDIA,
   TIME_NOUNS,
   UNIX_TIME,
 } from '../data/moments.js';
-import { descriptionOf } from '../language/description.js';
+import { descriptionOf, remarkOn } from '../language/description.js';
 import { isEnglish } from '../language/english.js';
 import { isParticiple } from '../language/lexicon.js';
 import { lastOf } from '../language/words.js';
-import { keywordOf } from '../model/inheritance.js';
+import { hasKeyword, keywordOf } from '../model/inheritance.js';
 import type { ApiNode } from '../model/node.js';
-import { nameOf } from '../model/roles.js';
+import { lacks } from '../model/peers.js';
+import { isProperty, nameOf } from '../model/roles.js';
 import { formatOfName, formatOfNoun } from './date-name.js';
 import {
   formatOfMask,
@@ -47,6 +49,10 @@ import {
   type DateFormat,
 } from './date-notation.js';
 import { isBeside, isShorthand, neighboursOf, type Evidence, type Verdict } from './evidence.js';
+import { isNumberByStandard } from './fixed-number.js';
+import { withoutOwnName } from './given-values.js';
+
+const SHAPE_KEYWORDS = ['type', 'properties', 'additionalProperties', 'items', 'oneOf', 'anyOf'];
 
 export interface RecognizedDate {
   readonly format: DateFormat;
@@ -76,7 +82,7 @@ function byDeclaration(evidence: Evidence): Verdict<DateFormat> {
 }
 
 function byValues(evidence: Evidence): Verdict<DateFormat> {
-  const { values } = evidence;
+  const values = withoutOwnName(evidence.values, evidence);
   if (values.length === 0) return undefined;
   if (values.some((value) => formatOfValue(value) === false)) return false;
   if (values.some(isUnixTime) && TIME_NOUNS.has(lastOf(evidence.words))) return 'date-time';
@@ -86,13 +92,20 @@ function byValues(evidence: Evidence): Verdict<DateFormat> {
   return shown && (isAnyText(evidence) || byOpening(evidence) === false) ? undefined : shown;
 }
 
+/** "End time in seconds" may be an offset. */
+function isOffset(sentence: string): boolean {
+  return (
+    POSITION_IN_MEDIA.test(sentence) ||
+    (IN_TIME_UNITS.test(sentence) && !MENTIONS_A_MOMENT.test(sentence))
+  );
+}
+
 function formatOfOpening({ opening, isNumeric }: Evidence): Verdict<DateFormat> {
   const { sentence, subject, head, isStatement } = opening;
   if (UNIX_TIME.test(sentence)) return 'date-time';
   if (NOT_A_DATE.has(head) && !isStatement) return false;
-  if (isNumeric && (head === 'day' || POSITION_IN_MEDIA.test(sentence))) return false;
-  // "End time in seconds" may be an offset.
-  if (isNumeric && IN_TIME_UNITS.test(sentence) && !MENTIONS_A_MOMENT.test(sentence)) return false;
+  if (isNumeric && (head === 'day' || isOffset(sentence))) return false;
+  if (!isNumeric && OPENS_AS_TIME_OF_DAY.test(sentence)) return 'time';
   if (OPENS_AS_MOMENT.test(sentence)) return 'date-time';
   const format = subject.includes('or') ? undefined : formatOfNoun(subject);
   if (isNumeric && head === 'time' && lastOf(subject, 2) !== 'date') return undefined;
@@ -180,7 +193,7 @@ function formatFor(
   { values, opening }: Evidence,
   verdicts: readonly Verdict<DateFormat>[],
 ): DateFormat {
-  if (values.map(formatOfValue).includes('time')) return 'time';
+  if ([...verdicts, ...values.map(formatOfValue)].includes('time')) return 'time';
   const hasTime = verdicts.includes('date-time') || MENTIONS_A_TIME.test(opening.start);
   return formatOfMask(opening.start) ?? (hasTime ? 'date-time' : 'date');
 }
@@ -195,10 +208,21 @@ function weigh(evidence: Evidence): Verdict<RecognizedDate> {
   if (!named && !HINT_OF_DATE.test(descriptionOf(evidence.node))) return false;
   const described = byOpening(evidence);
   if (!(described ?? named)) return false;
-  return {
-    format: formatFor(evidence, [described, named]),
-    source: named ? 'name' : 'description',
-  };
+  const format = formatFor(evidence, [described, named]);
+  const isByName = named && (named === format || evidence.opening.sentence === '');
+  return { format, source: isByName ? 'name' : 'description' };
+}
+
+/** A property that says nothing of its type or its shape. */
+function isUntyped({ type, node, schema }: Evidence): boolean {
+  const isShaped = (candidate: ApiNode): boolean =>
+    SHAPE_KEYWORDS.some((keyword) => hasKeyword(candidate, keyword));
+  return type === undefined && isProperty(node) && lacks(schema, isShaped);
+}
+
+function isOffsetByRemark({ isNumeric, node }: Evidence): boolean {
+  const remark = isNumeric ? remarkOn(node) : '';
+  return isOffset(remark) && !UNIX_TIME.test(remark);
 }
 
 function isEpochTwin({ node, words }: Evidence): boolean {
@@ -206,7 +230,9 @@ function isEpochTwin({ node, words }: Evidence): boolean {
 }
 
 export function dateOf(evidence: Evidence): RecognizedDate | undefined {
-  const date = (evidence.type === 'string' || evidence.isNumeric) && weigh(evidence);
+  const isScalar = evidence.type === 'string' || evidence.isNumeric || isUntyped(evidence);
+  const date = isScalar && weigh(evidence);
   if (!date || isLooseDate(evidence, date)) return undefined;
-  return hasNotationOfHttp(evidence) || isEpochTwin(evidence) ? undefined : date;
+  const exemptions = [hasNotationOfHttp, isEpochTwin, isNumberByStandard, isOffsetByRemark];
+  return exemptions.some((isExempt) => isExempt(evidence)) ? undefined : date;
 }

@@ -16,17 +16,19 @@ import {
   POINTS_IN_TIME,
   SECONDS,
   STARTS,
+  TALLIES,
   TIME_UNITS,
 } from '../data/durations.js';
 import { isEnglish } from '../language/english.js';
-import { nounPhrase } from '../language/head-noun.js';
+import { headNounOf, nounPhrase } from '../language/head-noun.js';
 import { lastOf, wordsOf } from '../language/words.js';
 import { formatOf } from '../model/inheritance.js';
 import { propertiesOf } from '../model/properties.js';
 import { isDuration, isPeriod } from '../syntax/iso8601.js';
 import { formatOfName } from './date-name.js';
 import { dateOf } from './date.js';
-import { isBeside, neighboursOf, type Evidence, type Verdict } from './evidence.js';
+import { isBeside, isTally, neighboursOf, type Evidence, type Verdict } from './evidence.js';
+import { isNumberByStandard } from './fixed-number.js';
 
 export type SpanFormat = 'duration' | 'period';
 
@@ -75,13 +77,19 @@ function isUnitOfCount({ node, words, isNumeric }: Evidence): boolean {
   return !isNumeric && words.length > 1 && isBeside(node, [...words.slice(0, -1), 'count']);
 }
 
+/** Among `Errors`, `timeout` is how many there were. */
+function isCountOfEvents({ node }: Evidence): boolean {
+  return node.parent !== undefined && TALLIES.has(headNounOf(node.parent)) && isTally(node);
+}
+
 function byName(evidence: Evidence): Verdict<SpanFormat> {
   const { words, isNumeric, opening, texts } = evidence;
   const hasUnit = words.length > 1 && TIME_UNITS.has(lastOf(words));
   const head = lastOf(
     nounPhrase(hasUnit ? words.slice(0, lastOf(words, 2) === 'in' ? -2 : -1) : words),
   );
-  if (DURATIONS.has(head)) return !isUnitOfCount(evidence) && 'duration';
+  if (DURATIONS.has(head))
+    return !isUnitOfCount(evidence) && !isCountOfEvents(evidence) && 'duration';
   // A bare `time` in seconds is as often a position in a recording, and so is a `startTime`.
   if (words.join() === 'time' || formatOfName(words)) return undefined;
   const isMeasured = MAYBE_DURATIONS.has(head)
@@ -102,5 +110,6 @@ export function spanOf(evidence: Evidence): SpanFormat | undefined {
   const format =
     byDeclaration(evidence) ?? byValues(evidence) ?? byOpening(evidence) ?? byName(evidence);
   if (!format || evidence.words.some((word) => FLAGS_AND_RATES.has(word))) return undefined;
-  return isEnglish(evidence.node) && !isDurationOfBond(evidence) ? format : undefined;
+  const isExempt = isDurationOfBond(evidence) || isNumberByStandard(evidence);
+  return isEnglish(evidence.node) && !isExempt ? format : undefined;
 }

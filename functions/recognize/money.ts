@@ -2,6 +2,7 @@
 
 import {
   AMOUNTS,
+  BEFORE_OR_AFTER_TAX,
   COMPUTATIONS,
   CURRENCY_NOUNS,
   CURRENCY_UNITS,
@@ -17,10 +18,12 @@ import {
   OFTEN_MONEY,
   OTHER_MEASURES,
   PROPORTIONS,
+  RANGE_BOUNDS,
   SIGNS_OF_MONEY,
   SOMETIMES_MONEY,
   UNIT_NOUNS,
 } from '../data/money.js';
+import { remarkOn } from '../language/description.js';
 import { isEnglish } from '../language/english.js';
 import { lastOf } from '../language/words.js';
 import { keywordOf } from '../model/inheritance.js';
@@ -103,6 +106,8 @@ function isNamedAsMoney(evidence: Evidence): boolean {
     return !NOT_MONEY.has(lastOf(words, 2));
   if (NOT_MONEY.has(head) || measuresOtherThing(phrase)) return false;
   if (MONEY.has(head)) return true;
+  if (RANGE_BOUNDS.has(head) && MONEY.has(modifier))
+    return !measuresOtherThing(phrase.slice(0, -1));
   if (AMOUNTS.has(head) || (AMOUNTS.has(first) && !LEVIES.has(first))) {
     const substance = words[phrase.length] === 'of' ? words.slice(phrase.length + 1) : undefined;
     // Beside `taxAmount`, a `tax` is the rate.
@@ -112,10 +117,13 @@ function isNamedAsMoney(evidence: Evidence): boolean {
   if (OFTEN_MONEY.has(head))
     return (
       isFinancial(modifier) ||
+      // As in `totalWithTax`.
+      (words.length > phrase.length && LEVIES.has(lastOf(words))) ||
       (words.length === 1 ? isBesideMoney(evidence) : isBesideCurrency(evidence))
     );
   if (!SOMETIMES_MONEY.has(head)) return false;
-  return modifier === '' ? isBesideCurrency(evidence) : FINANCIAL.has(modifier);
+  if (modifier !== '') return FINANCIAL.has(modifier);
+  return BEFORE_OR_AFTER_TAX.has(head) ? isBesideMoney(evidence) : isBesideCurrency(evidence);
 }
 
 function byName(evidence: Evidence): boolean {
@@ -125,5 +133,10 @@ function byName(evidence: Evidence): boolean {
 export function isMoney(evidence: Evidence): boolean {
   const verdict =
     byDeclaration(evidence) ?? byValues(evidence) ?? byOpening(evidence) ?? byName(evidence);
-  return verdict && !isProportion(evidence.words) && !NAME_OF_RATIO.test(evidence.words.join(' '));
+  return (
+    verdict &&
+    !isProportion(evidence.words) &&
+    !NAME_OF_RATIO.test(evidence.words.join(' ')) &&
+    !IN_OTHER_UNITS.test(remarkOn(evidence.node))
+  );
 }

@@ -1,6 +1,7 @@
 // Whether a string is a URI, an email address or the like.
 
 import {
+  DERIVED_NOUNS,
   FLAG_VERBS,
   FREE_TEXT_NOUNS,
   LEADS_SOMEWHERE,
@@ -18,8 +19,8 @@ import { isNumber, lastOf } from '../language/words.js';
 import { formatOf } from '../model/inheritance.js';
 import type { ApiNode } from '../model/node.js';
 import { lacks } from '../model/peers.js';
-import { fitsFormat, type Format } from '../syntax/format.js';
 import type { Evidence, Verdict } from './evidence.js';
+import { withoutOwnName } from './given-values.js';
 
 type Names = readonly FormatName[];
 
@@ -48,7 +49,7 @@ function byValues(evidence: Evidence, names: Names): Verdict<FormatName> {
 function byOpening(evidence: Evidence, names: Names): Verdict<FormatName> {
   const { opening, isList } = evidence;
   const { subject, head, rest } = opening;
-  if (subject.includes('or')) return undefined;
+  if (subject.includes('or') || DERIVED_NOUNS.has(evidence.head)) return undefined;
   // "List of URLs" names the items after its head.
   const items = isList ? LIST_OF.exec(opening.sentence)?.[1] : undefined;
   if (items !== undefined && isPlural(lastOf(items.split(' '))))
@@ -58,6 +59,10 @@ function byOpening(evidence: Evidence, names: Names): Verdict<FormatName> {
   return WEAK_NOUNS.has(head) && !LEADS_SOMEWHERE.test(rest)
     ? undefined
     : formatCalled(subject, evidence, names);
+}
+
+function byStatement({ opening: { start } }: Evidence, names: Names): Verdict<FormatName> {
+  return names.find(({ statement }) => statement?.test(start));
 }
 
 /** `sendEmail`, `emailVerified`, `hashedPassword`; but `sendUrl` is where to send. */
@@ -90,17 +95,17 @@ export function lacksFormat(schema: ApiNode): boolean {
   return lacks(schema, (candidate) => !['', 'string'].includes(formatOf(candidate)));
 }
 
-/** Whether every text that the document gives for a value is valid in a format. */
-export function fitsAll({ texts }: Evidence, format: Format | undefined): boolean {
-  return texts.every((text) => format !== undefined && fitsFormat(text, format));
-}
-
 /** The standard format that a string without a format or an enum has in fact. */
 export function stringFormatOf(evidence: Evidence, names: Names): FormatName | undefined {
   if (evidence.type !== 'string' || evidence.format || evidence.hasEnum) return undefined;
-  const found = byValues(evidence, names) ?? byOpening(evidence, names) ?? byName(evidence, names);
+  const found =
+    byValues(evidence, names) ??
+    byOpening(evidence, names) ??
+    byName(evidence, names) ??
+    byStatement(evidence, names);
   if (!found || !isOneValue(evidence)) return undefined;
-  const { texts, words, opening } = evidence;
+  const { words, opening } = evidence;
+  const texts = withoutOwnName(evidence.texts, evidence);
   const isContradicted =
     (texts.length > 0 && !texts.some((text) => found.value.test(text))) ||
     found.otherSense?.test(`${words.join(' ')} ${opening.sentence}`) === true;

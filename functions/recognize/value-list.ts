@@ -4,6 +4,7 @@ import {
   AFFIXED,
   CATEGORY_NOUNS,
   CONDITION_OR_SAMPLE,
+  INCLUDES,
   LEAVES_LIST_OPEN,
   LIST_GOES_ON,
   MAY_INTRODUCE_VALUES,
@@ -29,6 +30,8 @@ import type { Evidence } from './evidence.js';
 const SENTENCE_END = /(?<!\be\.g|\bi\.e|\beg|\bex)[.!?]\s|\n\s*\n/i;
 const PLACEHOLDER = /<\w|\{\w|\w\*|\bxx+\b|: /;
 const MAX_LEAD_IN = 250;
+/** More plain words than this, with nothing to say that they are all, illustrate a vocabulary. */
+const MAX_PLAIN_WORDS = 10;
 /** Every list has one of these between its values. */
 const SEPARATORS = /[,|/\n]| or | and |<li|<br/;
 
@@ -94,6 +97,8 @@ function showsValues(list: WrittenList, values: readonly string[], evidence: Evi
   if (!list.isQuoted && values.some((value) => NOT_LITERALS.has(value))) return false;
   // Two values with only a comma between them are as often samples.
   if (!list.isQuoted && !list.hasOr && values.length === 2) return false;
+  const arePlainWords = !list.isQuoted && list.values.every((value) => /^[a-z]+$/.test(value));
+  if (arePlainWords && !list.hasOr && values.length > MAX_PLAIN_WORDS) return false;
   return isCategory(evidence, values) || (list.isQuoted && list.hasOr);
 }
 
@@ -113,6 +118,7 @@ function areValues(list: WrittenList, isAnnounced: boolean, evidence: Evidence):
 /** Past the first sentence, a colon or a bracket is most often about something else. */
 function isAboutField(before: string): boolean {
   const [, second, third] = before.split(SENTENCE_END, 3);
+  if (INCLUDES.test(before)) return false;
   return third === undefined && (second === undefined || !/\S \w.*[:;(-] ?$/s.test(second));
 }
 

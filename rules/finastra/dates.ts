@@ -25,6 +25,7 @@ export const DEF_028 = rule({
     'a range of dates, or a date that may be relative',
     'a date that is written for people, such as `formattedDate`',
     '`timestampMs` beside a `timestamp`',
+    'a number that another standard fixes, such as the `iat` of a token',
     'a version or a filter whose example is a date',
   ],
   given: EVERYWHERE,

@@ -1,5 +1,6 @@
 import {
   CHOSEN_BY_OTHERS,
+  IDENTIFIER_NOUNS,
   ISSUED_ELSEWHERE,
   NATURAL_KEYS,
   SCHEME_NOUNS,
@@ -9,6 +10,7 @@ import {
 import { atSchema, type Findings } from '../../engine/contract/finding.js';
 import { label } from '../../engine/contract/message.js';
 import { descriptionOf } from '../../language/description.js';
+import { isWord } from '../../language/lexicon.js';
 import { lastOf, splitWords } from '../../language/words.js';
 import type { ApiNode } from '../../model/node.js';
 import { routeOf } from '../../model/routes.js';
@@ -28,9 +30,23 @@ function isUuid({ node, type, format, pattern, texts, words }: Evidence): boolea
   );
 }
 
+/** Somebody chose `ZoneA` or `summer-sale`. An example such as `yourZoneId` only marks a place. */
+function isChosenKey(example: string): boolean {
+  const words = splitWords(example);
+  return (
+    !/\d/.test(example) &&
+    !words.some((word) => IDENTIFIER_NOUNS.has(word)) &&
+    words.some((word) => word.length > 3 && isWord(word))
+  );
+}
+
 /** `nameOrId`, "The ID or name of ...", or "The slug of ...". */
-function takesOtherKeys({ words, opening }: Evidence): boolean {
-  return words.includes('or') || opening.subject.includes('or') || NATURAL_KEYS.has(opening.head);
+function takesOtherKeys({ words, opening, texts }: Evidence): boolean {
+  return (
+    [...words, ...opening.subject].includes('or') ||
+    NATURAL_KEYS.has(opening.head) ||
+    texts.some(isChosenKey)
+  );
 }
 
 function isIssuedElsewhere({ words, opening, texts }: Evidence, segmentBefore?: string): boolean {

@@ -1,7 +1,7 @@
-import { CLEARING_VERBS, NEVER_CLEARED } from '../../data/clearing.js';
+import { CLEARING_VERBS, NEVER_CLEARED, PAST_EVENT } from '../../data/clearing.js';
 import { atNode, type Findings } from '../../engine/contract/finding.js';
 import { label } from '../../engine/contract/message.js';
-import { descriptionOf } from '../../language/description.js';
+import { descriptionOf, openingOf } from '../../language/description.js';
 import { wordsOf } from '../../language/words.js';
 import { bodySchemasOf } from '../../model/bodies.js';
 import { formatOf, hasKeyword, keywordOf, typeOf, typesIn } from '../../model/inheritance.js';
@@ -18,7 +18,8 @@ import {
 } from '../../model/routes.js';
 import { closure, groupBy, resolved } from '../../model/tree.js';
 import { isOnlyInPatchBodies } from '../../model/usage.js';
-import { isBeside } from '../../recognize/evidence.js';
+import { dateOf } from '../../recognize/date.js';
+import { evidenceOf, isBeside } from '../../recognize/evidence.js';
 import { isIdentifier } from '../../recognize/identifier.js';
 
 /** Where resources refer to each other, their nested objects are the whole API. */
@@ -81,6 +82,23 @@ function isMeantToBeCleared(property: ApiNode): boolean {
   );
 }
 
+function isDate(property: ApiNode): boolean {
+  const evidence = evidenceOf(property);
+  return evidence !== undefined && dateOf(evidence) !== undefined;
+}
+
+function recordsPastEvent(property: ApiNode): boolean {
+  const text = `${wordsOf(property).join(' ')}. ${openingOf(property).sentence}`;
+  return isDate(property) && PAST_EVENT.test(text);
+}
+
+/** An empty string is no date and no email address, so there it takes null. */
+function adviseClearing(property: ApiNode, obstacle: string): string {
+  return obstacle === 'format' || isDate(property)
+    ? `Let ${label(property)} be null: its ${obstacle} forbids the empty string, so a PATCH cannot clear it.`
+    : `Let ${label(property)} be the empty string, which its ${obstacle} forbids: as it is, a PATCH cannot clear it.`;
+}
+
 function collectionPathOf(path = ''): string {
   return path.replace(/\/\{[^/]*\}\/?$/, '');
 }
@@ -132,11 +150,9 @@ export function requireClearableStrings(
       const obstacle =
         isMeantToBeCleared(property) && !acceptsNull(property) && obstacleIn(property, formats);
       if (!obstacle || hasClearingSwitch(property) || isRequiredOfResource(route, name)) return [];
-      return atNode(
-        property,
-        () =>
-          `Let ${label(property)} be the empty string, which its ${obstacle} forbids: as it is, a PATCH cannot clear it.`,
-      );
+      return recordsPastEvent(property)
+        ? []
+        : atNode(property, () => adviseClearing(property, obstacle));
     }),
   );
 }

@@ -5,11 +5,12 @@ import { openingOf } from '../../language/description.js';
 import { headNounOf } from '../../language/head-noun.js';
 import { wordsOf } from '../../language/words.js';
 import { isJson, mediaTypesOf } from '../../model/bodies.js';
-import { hasKeyword, keywordOf } from '../../model/inheritance.js';
+import { hasKeyword, keywordOf, typeOf } from '../../model/inheritance.js';
 import { isObject, isSet, keysOf } from '../../model/json.js';
 import type { ApiNode } from '../../model/node.js';
 import { holderInPlace, lacks } from '../../model/peers.js';
-import { isBodySchema, isMapValue, isProperty, ownerOf } from '../../model/roles.js';
+import { lineageOf, ownPropertiesOf } from '../../model/properties.js';
+import { isArrayItems, isBodySchema, isMapValue, isProperty, ownerOf } from '../../model/roles.js';
 import { operationsUsing, routeOf } from '../../model/routes.js';
 import { introducesType } from '../../recognize/declared-type.js';
 import { evidenceAround } from '../../recognize/evidence.js';
@@ -74,6 +75,21 @@ function isFreeForm(schema: ApiNode): boolean {
   );
 }
 
+/** The property of a base schema, which those that extend the base fill in. */
+function isFilledInElsewhere(schema: ApiNode): boolean {
+  const referrers = (isProperty(schema) && schema.parent?.referrers) || [];
+  return referrers
+    .flatMap((referrer) => lineageOf(holderInPlace(referrer) ?? referrer))
+    .flatMap((object) => ownPropertiesOf(object).get(String(schema.key)) ?? [])
+    .some(describesMembers);
+}
+
+/** The `items` of what is not an array apply to nothing. */
+function isStrayItems(schema: ApiNode): boolean {
+  const type = isArrayItems(schema) && schema.parent ? typeOf(schema.parent) : undefined;
+  return type !== undefined && type !== 'array';
+}
+
 function describesItems(schema: ApiNode): boolean {
   return (
     ['items', 'prefixItems', 'contains'].some((keyword) => hasKeyword(schema, keyword)) ||
@@ -114,7 +130,9 @@ export function requirePrecision(schema: ApiNode): Findings {
   if (
     introducesType(schema, 'object') &&
     lacks(schema, describesMembers) &&
-    ![hasNothingToList, mayBeEmptyMessage, isFreeForm].some((isExempt) => isExempt(schema))
+    ![hasNothingToList, mayBeEmptyMessage, isFreeForm, isFilledInElsewhere, isStrayItems].some(
+      (isExempt) => isExempt(schema),
+    )
   ) {
     return atNode(
       schema,

@@ -1,5 +1,7 @@
+import { CHARACTER_NOUNS } from '../../data/characters.js';
 import { atKeyword, atNode, type Findings } from '../../engine/contract/finding.js';
 import { label, series } from '../../engine/contract/message.js';
+import { singular } from '../../language/plural.js';
 import { formatOf, hasKeyword, keywordOf, typeOf } from '../../model/inheritance.js';
 import { listOf } from '../../model/json.js';
 import type { ApiNode } from '../../model/node.js';
@@ -8,6 +10,7 @@ import { isCondition } from '../../model/roles.js';
 import { closest } from '../../model/tree.js';
 import { isFile } from '../../recognize/binary.js';
 import { introducesType } from '../../recognize/declared-type.js';
+import { evidenceAround } from '../../recognize/evidence.js';
 
 export interface StringConstraintOptions {
   readonly keywords: readonly string[];
@@ -51,9 +54,15 @@ export function requireStringLimits(
   return atNode(schema, () => `Add ${series(missing)} to ${label(schema)}: ${reason}.`);
 }
 
+function isAnyCharacter(schema: ApiNode): boolean {
+  const head = evidenceAround(schema)?.head ?? '';
+  return CHARACTER_NOUNS.has(singular(head)) && !hasKeyword(schema, 'enum');
+}
+
 export function noOneCharacterString(schema: ApiNode): Findings {
   if (schema.data.maxLength !== 1 || typeOf(schema) !== 'string' || isCondition(schema))
     return undefined;
+  if (isAnyCharacter(schema)) return undefined;
   return atKeyword(schema, 'maxLength', () => {
     const remedy =
       listOf(keywordOf(schema, 'enum')).length > 2

@@ -15,7 +15,8 @@ import {
 } from '../../recognize/binary.js';
 import type { FormatOptions } from '../../recognize/declared-format.js';
 import { evidenceOf, isDefinedElsewhere, type Evidence } from '../../recognize/evidence.js';
-import { fitsAll, lacksFormat } from '../../recognize/string-format.js';
+import { fitsAll } from '../../recognize/given-values.js';
+import { lacksFormat } from '../../recognize/string-format.js';
 
 const REASON = 'binary data is sent as base64url text with that format';
 

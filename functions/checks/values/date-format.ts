@@ -1,5 +1,6 @@
 // Dates and points in time are strings with a standard format.
 
+import { TIME_IS_OPTIONAL } from '../../data/moments.js';
 import { removeKeyword } from '../../engine/contract/advice.js';
 import {
   atKeyword,
@@ -22,12 +23,14 @@ const NOUNS = { date: 'a date', 'date-time': 'a point in time', time: 'a time of
 
 function adviseFormat(evidence: Evidence, { format, source }: RecognizedDate): Advice | string {
   const reason = `its ${source} shows that it is ${NOUNS[format]}`;
-  if (evidence.isNumeric) {
+  if (evidence.type !== 'string') {
     const formats = format === 'date' ? 'date or date-time' : format;
     return `Make ${labelOfValue(evidence)} a string with format ${formats}: ${reason}.`;
   }
+  if (TIME_IS_OPTIONAL.test(evidence.opening.start))
+    return `Give ${labelOfValue(evidence)} an anyOf of the formats date and date-time: its description allows both.`;
   if (hasOtherNotation(evidence, format))
-    return giveFormat(evidence, format, `${reason}. Its values must then follow RFC 3339`, false);
+    return giveFormat(evidence, `${format}, and values that follow RFC 3339`, reason, false);
   const mayHaveTime =
     format === 'date' && source === 'name' && !formatOfMask(evidence.opening.start);
   return giveFormat(
@@ -65,7 +68,9 @@ export function requireDateFormatOnString(
   return reportDate(
     node,
     (date) =>
-      !date.isNumeric && !hasFaultyFormat(date.schema, formats) && lacksFormats(date, accepted),
+      date.type === 'string' &&
+      !hasFaultyFormat(date.schema, formats) &&
+      lacksFormats(date, accepted),
   );
 }
 

@@ -17,7 +17,8 @@ import { dateOf } from '../../recognize/date.js';
 import { hasFaultyFormat, type FormatOptions } from '../../recognize/declared-format.js';
 import { spanOf, type SpanFormat } from '../../recognize/duration.js';
 import { evidenceOf, isDefinedElsewhere, type Evidence } from '../../recognize/evidence.js';
-import { fitsFormat, type Format } from '../../syntax/format.js';
+import { fitsAll } from '../../recognize/given-values.js';
+import type { Format } from '../../syntax/format.js';
 
 function adviseFormat(evidence: Evidence, name: SpanFormat, format: Format): Advice | string {
   const { type, texts, words } = evidence;
@@ -27,7 +28,7 @@ function adviseFormat(evidence: Evidence, name: SpanFormat, format: Format): Adv
   if (type !== 'string')
     return `Make ${labelOfValue(evidence)} a string with format ${name}: ${reason}.`;
   // Only an example shows that the values are written that way already.
-  const isFixable = texts.length > 0 && texts.every((text) => fitsFormat(text, format));
+  const isFixable = texts.length > 0 && fitsAll(evidence, format);
   return giveFormat(evidence, name, reason, isFixable);
 }
 

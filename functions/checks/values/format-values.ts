@@ -1,9 +1,11 @@
 // Examples, defaults and enum values, compared with their format.
 
+import { LOCAL_TIME } from '../../data/moments.js';
 import { change, withLazyFix } from '../../engine/contract/advice.js';
 import type { Advice, Finding, Findings } from '../../engine/contract/finding.js';
 import { label, quote, quoteSuggestion } from '../../engine/contract/message.js';
 import { renameValueFix } from '../../engine/contract/renaming.js';
+import { descriptionOf } from '../../language/description.js';
 import { valueAt } from '../../model/examples.js';
 import { hasKeyword } from '../../model/inheritance.js';
 import { isString, textOf } from '../../model/json.js';
@@ -83,6 +85,8 @@ function adviseOnValue(value: FormattedValue, formats: Formats, isSure: boolean)
   const { value: meant, isCertain = false, isChoice = false, assumption } = correction;
   if (choice || isChoice)
     return `Change ${quote(place.value)} to ${quoteSuggestion(meant)}${choice}: ${reason}.`;
+  if (assumption && meant.endsWith('Z') && LOCAL_TIME.test(descriptionOf(value.schema)))
+    return `Convert ${quote(text)} to UTC, or use a pattern in place of the format if it must stay local: RFC 3339 needs a time zone.`;
   const caveat = assumption ? `, and this assumes that ${assumption}` : '';
   return replace(value, meant, isSure && isCertain, reason + caveat);
 }

@@ -8,11 +8,12 @@ import { holderOf } from '../../model/inheritance.js';
 import type { ApiNode } from '../../model/node.js';
 import { below } from '../../model/place.js';
 import { evidenceOf, isDefinedElsewhere } from '../../recognize/evidence.js';
+import { isNumberByStandard } from '../../recognize/fixed-number.js';
 import { isIdentifier } from '../../recognize/identifier.js';
 
 export function requireStringIdentifier(node: ApiNode): Findings {
   const evidence = isIdentifier(node) ? evidenceOf(node) : undefined;
-  if (!evidence?.isNumeric || evidence.hasEnum) return undefined;
+  if (!evidence?.isNumeric || evidence.hasEnum || isNumberByStandard(evidence)) return undefined;
   // With the format uuid, the fault is that the format does not suit the type.
   if (
     evidence.format === 'uuid' ||

@@ -10,7 +10,8 @@ import { lacks } from '../../model/peers.js';
 import { codeSubjectOf } from '../../recognize/code.js';
 import { hasFaultyFormat, type FormatOptions } from '../../recognize/declared-format.js';
 import { evidenceOf, isDefinedElsewhere, type Evidence } from '../../recognize/evidence.js';
-import { fitsAll, isOneValue, lacksFormat, stringFormatOf } from '../../recognize/string-format.js';
+import { fitsAll } from '../../recognize/given-values.js';
+import { isOneValue, lacksFormat, stringFormatOf } from '../../recognize/string-format.js';
 
 interface StringOptions extends FormatOptions {
   readonly names: readonly FormatName[];
