@@ -209,8 +209,8 @@ function weigh(evidence: Evidence): Verdict<RecognizedDate> {
   const described = byOpening(evidence);
   if (!(described ?? named)) return false;
   const format = formatFor(evidence, [described, named]);
-  const isByName = named && (named === format || evidence.opening.sentence === '');
-  return { format, source: isByName ? 'name' : 'description' };
+  if (named === format) return { format, source: 'name' };
+  return { format, source: evidence.opening.sentence === '' ? 'example' : 'description' };
 }
 
 /** A property that says nothing of its type or its shape. */

@@ -82,7 +82,6 @@ export const DEF_035 = rule({
   severity: 'warn',
   description: 'No string has a maxLength of 1.',
   why: 'One character is usually a `Y` or `N` that should be a boolean.',
-  allows: ['a field that is named as a character, such as `delimiter` or `middleInitial`'],
   given: EVERYWHERE,
   on: schemasHaving('maxLength'),
   check: noOneCharacterString,

@@ -16,7 +16,7 @@ export const FORMAT_MISSING = rule({
   severity: 'warn',
   guess: true,
   description: 'A string has the standard format that its values, description or name call for.',
-  why: 'Tools can check an email address, URI, host or domain name, IP address, GTIN, regular expression or JSON pointer, and hide a password, only if the format says what it is.',
+  why: 'Tools can check an email address, URI, IRI, host or domain name, IP address, GTIN, regular expression or JSON pointer, and hide a password, only if the format says what it is.',
   allows: [
     'a string with any format or an enum',
     'a list in one string, and a search term',

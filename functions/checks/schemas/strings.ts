@@ -54,20 +54,20 @@ export function requireStringLimits(
   return atNode(schema, () => `Add ${series(missing)} to ${label(schema)}: ${reason}.`);
 }
 
-function isAnyCharacter(schema: ApiNode): boolean {
-  const head = evidenceAround(schema)?.head ?? '';
-  return CHARACTER_NOUNS.has(singular(head)) && !hasKeyword(schema, 'enum');
+function remedyForOneCharacter(schema: ApiNode): string {
+  if (listOf(keywordOf(schema, 'enum')).length > 2)
+    return `Remove the maxLength of ${label(schema)}, whose enum says more`;
+  return CHARACTER_NOUNS.has(singular(evidenceAround(schema)?.head ?? ''))
+    ? `Raise the maxLength of ${label(schema)}, and let a pattern say what is valid`
+    : `Make ${label(schema)} a boolean if it is a flag, or else list its values in an enum and drop the maxLength`;
 }
 
 export function noOneCharacterString(schema: ApiNode): Findings {
   if (schema.data.maxLength !== 1 || typeOf(schema) !== 'string' || isCondition(schema))
     return undefined;
-  if (isAnyCharacter(schema)) return undefined;
-  return atKeyword(schema, 'maxLength', () => {
-    const remedy =
-      listOf(keywordOf(schema, 'enum')).length > 2
-        ? `Remove the maxLength of ${label(schema)}, whose enum says more`
-        : `Make ${label(schema)} a boolean if it is a flag, or else list its values in an enum and drop the maxLength`;
-    return `${remedy}: strings are not limited to one character.`;
-  });
+  return atKeyword(
+    schema,
+    'maxLength',
+    () => `${remedyForOneCharacter(schema)}: strings are not limited to one character.`,
+  );
 }
