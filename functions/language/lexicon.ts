@@ -2,6 +2,7 @@
 
 import { MODERN_WORDS } from '../data/grammar.js';
 import { WORDS_WITH_S, WORDS_WITHOUT_S } from '../data/lexicon.js';
+import { perWord } from '../model/memo.js';
 import { stemsBefore, stemsBeforeS, stemsOf } from './stems.js';
 
 const SPACE = 32;
@@ -25,12 +26,12 @@ function firstFrom(text: string, word: string): string {
 }
 
 /** A countable noun in the singular, or a verb: the lexicon cannot tell the two apart. */
-export function takesS(word: string): boolean {
-  return MODERN_WORDS.has(word) || (word !== '' && firstFrom(WORDS_WITH_S, word) === word);
-}
+export const takesS = perWord(
+  (word) => MODERN_WORDS.has(word) || (word !== '' && firstFrom(WORDS_WITH_S, word) === word),
+);
 
 /** In any regular form: `account`, `accounts`, `unaccounted`. */
-export function isWord(word: string): boolean {
+export const isWord = perWord((word): boolean => {
   if (word === '' || word.length > LONGEST_WORD) return false;
   return (
     takesS(word) ||
@@ -38,7 +39,7 @@ export function isWord(word: string): boolean {
     stemsBeforeS(word).some(takesS) ||
     stemsOf(word).some(isWord)
   );
-}
+});
 
 /** The words of `accountholder` or `openorderscount`; none for what is not made of several. */
 export function compoundParts(word: string): readonly string[] | undefined {
@@ -53,5 +54,5 @@ export function compoundParts(word: string): readonly string[] | undefined {
 
 /** `created` and `billed`, but not `speed` or `hundred`. */
 export function isParticiple(word: string): boolean {
-  return !takesS(word) && stemsBefore('ed', word).some(isWord);
+  return word.endsWith('ed') && !takesS(word) && stemsBefore('ed', word).some(isWord);
 }

@@ -48,7 +48,7 @@ const candidatesOf = perObject((naming: Naming) =>
       name,
       respellings.filter(({ isGuess }) => !isGuess),
     );
-    const best = agreedName(name, respellings);
+    const best = respellings.some(({ isGuess }) => isGuess) ? agreedName(name, respellings) : exact;
     return [
       ...(best === exact ? [] : [{ name: best, isGuess: true }]),
       { name: exact, isGuess: false },

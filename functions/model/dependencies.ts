@@ -41,10 +41,12 @@ function containsReference(key: Key, value: unknown): boolean {
 
 /** The references in a node's keywords and extensions, but not those of its children. */
 function referencesIn(node: ApiNode): Place[] {
-  const { api, place, data } = node;
+  const { api, place, data, target } = node;
   const slots = slotsOf(node);
   let references: Place[] = [];
   for (const key in data) {
+    // Nearly every `$ref` names a whole component, which its node knows.
+    if (key === '$ref' && target && isComponent(target)) continue;
     const value = place.elsewhere?.has(key) ? ownValue(place.value, key) : data[key];
     const shape = slots?.get(key)?.shape;
     // Beside its nodes, a map may have extensions, or a `$ref` that stands for it.
@@ -87,12 +89,14 @@ function nodesNamedBy(api: Api, reference: Place): ApiNode[] {
 }
 
 function namedBy(node: ApiNode): ApiNode[] {
-  const { api } = node;
-  return referencesIn(node).flatMap((written) =>
+  const { api, target } = node;
+  const named = referencesIn(node).flatMap((written) =>
     remember(nodesByReference(api), `${written.file.source} ${textOf(written.value)}`, () =>
       nodesNamedBy(api, written),
     ),
   );
+  if (target) named.push(target);
+  return named;
 }
 
 /** All that the API would miss if it were deleted. A component stays whole if a part of it is needed. */

@@ -28,6 +28,20 @@ export function perObject<K extends object, T>(compute: (object: K) => T): (obje
   return (object) => remember(results, object, compute);
 }
 
+const MAX_WORDS_KEPT = 20_000;
+/** A longer word may be a view of its document's text, and would keep all of that alive. */
+const LONGEST_WORD_KEPT = 12;
+
+/** Computes once for each word. The result is true of the word in any API, so it outlives a run. */
+export function perWord<T>(compute: (word: string) => T): (word: string) => T {
+  const results = new Map<string, T>();
+  return (word) => {
+    if (word.length > LONGEST_WORD_KEPT) return compute(word);
+    if (results.size > MAX_WORDS_KEPT) results.clear();
+    return remember(results, word, compute);
+  };
+}
+
 interface Store<K, T> {
   get(key: K): T | undefined;
   has(key: K): boolean;

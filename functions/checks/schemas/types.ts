@@ -5,6 +5,7 @@ import { isList, isSet, isString } from '../../model/json.js';
 import type { ApiNode } from '../../model/node.js';
 import { lacks } from '../../model/peers.js';
 import { isCondition } from '../../model/roles.js';
+import { samplesOf } from '../../model/samples.js';
 import { hasKeywords } from '../../model/tree.js';
 
 const REASON = 'clients need to know what kind of value it is';
@@ -28,11 +29,18 @@ function likelyTypeOf({ data }: ApiNode): string | undefined {
   return TYPES_OF_FORMATS.get(data.format) ?? (isText ? 'string' : undefined);
 }
 
+function isOfType(value: unknown, type: string): boolean {
+  if (type === 'integer') return Number.isInteger(value);
+  return value !== null && (isList(value) ? 'array' : typeof value) === type;
+}
+
 function adviceOn(schema: ApiNode): Advice | string {
   const type = likelyTypeOf(schema);
-  return type === undefined
-    ? `Add a type to ${label(schema)}: ${REASON}.`
-    : addKeyword(schema, ['type', type], 'unsafe', REASON);
+  if (type === undefined) return `Add a type to ${label(schema)}: ${REASON}.`;
+  const values = samplesOf(schema).map(({ value }) => value);
+  return values.every((value) => isOfType(value, type))
+    ? addKeyword(schema, ['type', type], 'unsafe', REASON)
+    : `Add a type to ${label(schema)}, and make its examples fit: ${REASON}.`;
 }
 
 function hasSchema({ children, data }: ApiNode): boolean {

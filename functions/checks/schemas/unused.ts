@@ -1,5 +1,5 @@
 import { atEntry, type Advice, type Findings } from '../../engine/contract/finding.js';
-import { label, quote, series } from '../../engine/contract/message.js';
+import { label, quote } from '../../engine/contract/message.js';
 import { hasUnreadReferences, isInUse, referrersOf } from '../../model/dependencies.js';
 import { textOf } from '../../model/json.js';
 import { perApi, remember } from '../../model/memo.js';
@@ -32,10 +32,12 @@ function labelOfComponent(node: ApiNode): string {
 }
 
 function adviceFor(node: ApiNode): Advice {
-  const referrers = referrersOf(node).map(labelOfComponent).sort();
-  const others = referrers.length === 0 ? '' : `, only the unused ${series(referrers, 'and', 2)}`;
+  const [user] = referrersOf(node).map(labelOfComponent).sort();
   return {
-    message: `Remove ${labelOfComponent(node)}, or $ref it where it belongs: no operation uses it${others}.`,
+    message:
+      user === undefined
+        ? `Remove ${labelOfComponent(node)}, or $ref it where it belongs: no operation uses it.`
+        : `Remove ${labelOfComponent(node)}: no operation uses it, only the unused ${user}${referrersOf(node).length > 1 ? ' and others' : ''}.`,
     fix: { level: 'unsafe', edits: [{ kind: 'remove', place: node.place }] },
   };
 }

@@ -17,6 +17,8 @@ type Narrowing = (subjects: readonly ApiNode[]) => readonly ApiNode[];
 export interface Checker {
   /** Hands over what a rule finds below its roots one by one, since most of it is not kept. */
   readonly eachFault: (active: ActiveRule, visit: Visit) => void;
+  /** Whether a guess that proposes names has found a fault in this node so far. */
+  readonly isRespelledByGuess: (node: ApiNode) => boolean;
   /** Whether one of these rules finds a fault at a place, or one step above or below it. */
   readonly isFaulted: (ruleNames: readonly string[], place: Place) => boolean;
 }
@@ -33,6 +35,7 @@ function addressOf(place: Place | undefined): string {
 
 export function checkerOf(api: Api, settings: Settings, rules: readonly ActiveRule[]): Checker {
   const scopes = new Map<ActiveRule['roots'], Narrowing>();
+  const respelled = new Set<ApiNode>();
   const addressesByRule = new Map<string, Addresses>();
 
   function subjectsBelow(roots: ActiveRule['roots']): Narrowing {
@@ -49,14 +52,19 @@ export function checkerOf(api: Api, settings: Settings, rules: readonly ActiveRu
     const options = applySettings(declared, rule.settings, settings);
     const inScope = remember(scopes, roots, subjectsBelow);
     let current: ApiNode | undefined;
+    const report: Visit = (finding, node) => {
+      const faulty = rule.guess && rule.respell && (api.nodeOf.get(finding.place.value) ?? node);
+      if (faulty) respelled.add(faulty);
+      visit(finding, node);
+    };
     const checkAll = (): void => {
       // A loop that serves every rule is optimized late, and `forEach` is fast from the start.
       inScope(on(api)).forEach((node) => {
         current = node;
         const found = check(node, options);
         if (found === undefined) return;
-        if (isList(found)) for (const finding of found) visit(finding, node);
-        else visit(found, node);
+        if (isList(found)) for (const finding of found) report(finding, node);
+        else report(found, node);
       });
     };
     onBehalfOf(spectralRule.name, () => current?.place, checkAll);
@@ -75,6 +83,7 @@ export function checkerOf(api: Api, settings: Settings, rules: readonly ActiveRu
 
   return {
     eachFault,
+    isRespelledByGuess: (node) => respelled.has(node),
     isFaulted(ruleNames, place) {
       const [own, parent] = [addressOf(place), addressOf(place.parent)];
       return ruleNames

@@ -66,12 +66,14 @@ export async function evaluate(
     listed.map(({ shortlist }) => shortlist.total),
     wanted,
   );
-  const resultsOf = (active: (typeof listed)[number]): IFunctionResult[] =>
-    active.shortlist
+  const resultsOf = (active: (typeof listed)[number]): IFunctionResult[] => {
+    const showsValue = active.spectralRule.message?.includes('value');
+    return active.shortlist
       .upTo(limit)
       .map((finding) =>
-        placement.toResult(finding, adviceFor(evaluation, active, finding).message),
+        placement.toResult(finding, adviceFor(evaluation, active, finding).message, showsValue),
       );
+  };
   return {
     results: new Map(listed.map((active) => [active.spectralRule, resultsOf(active)])),
     sources: files,

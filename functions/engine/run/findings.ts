@@ -38,14 +38,15 @@ export async function evaluationOf(
   const { files, api } = await readApi(context);
   const placement = placementOf(context, files);
   const configuration = configurationOf(api, files, rules);
+  const checker = checkerOf(api, configuration.settings, rules);
   return {
     api,
     files,
     placement,
     configuration,
-    checker: checkerOf(api, configuration.settings, rules),
+    checker,
     ignores: ignoresOf(api, (place) => placement.identify({ place, onEntry: true })),
-    naming: namingOf(api, configuration.settings, rules),
+    naming: namingOf(api, configuration.settings, rules, checker),
   };
 }
 

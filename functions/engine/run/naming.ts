@@ -1,31 +1,51 @@
-import { perObject } from '../../model/memo.js';
+import { perApi, perObject } from '../../model/memo.js';
 import type { Api, ApiNode } from '../../model/node.js';
-import type { Naming } from '../contract/naming.js';
+import { nameOf } from '../../model/roles.js';
+import type { Naming, Respelling } from '../contract/naming.js';
 import type { Settings } from '../contract/settings.js';
 import { applySettings } from '../settings/combine.js';
 import type { ActiveRule } from './active-rule.js';
+import type { Checker } from './checking.js';
 
-const asSet = perObject((nodes: readonly ApiNode[]) => new Set(nodes));
+/** Any casing of such a name has the same words, so a guess that allows it allows them all. */
+const PLAIN_WORDS = /^[a-z_-]*$/;
 
-/** A rule on operations renames what they use, so its `respell` picks the nodes itself. */
-function isAbout(subjects: readonly ApiNode[], node: ApiNode): boolean {
-  return subjects[0]?.kind === 'operation' || asSet(subjects).has(node);
-}
+const testOf = perObject((subjects: readonly ApiNode[]): ((node: ApiNode) => boolean) => {
+  // A rule on operations renames what they use, so its `respell` picks the nodes itself.
+  if (subjects[0]?.kind === 'operation') return () => true;
+  const flags = new Uint8Array(subjects[0]?.api.nodes.length ?? 0);
+  subjects.forEach(({ index }) => (flags[index] = 1));
+  return ({ index }) => flags[index] === 1;
+});
 
-export function namingOf(api: Api, settings: Settings, rules: readonly ActiveRule[]): Naming {
-  const respellers = rules.flatMap(({ rule, options }) =>
-    'respell' in rule && rule.respell
-      ? { rule, respell: rule.respell, options: applySettings(options, rule.settings, settings) }
-      : [],
+export function namingOf(
+  api: Api,
+  settings: Settings,
+  rules: readonly ActiveRule[],
+  { isRespelledByGuess }: Checker,
+): Naming {
+  const respellersOf = perApi(() =>
+    rules.flatMap(({ rule, options }) =>
+      'respell' in rule && rule.respell
+        ? {
+            respell: rule.respell,
+            options: applySettings(options, rule.settings, settings),
+            isGuess: rule.guess === true,
+            isAbout: testOf(rule.on(api)),
+          }
+        : [],
+    ),
   );
-  return {
-    isLocked: settings.locked === true,
-    respellingsOf: (node) =>
-      respellers
-        .filter(({ rule }) => isAbout(rule.on(api), node))
-        .map(({ rule, respell, options }) => ({
-          apply: (name) => respell(name, node, options),
-          isGuess: rule.guess === true,
-        })),
-  };
+
+  function respellingsOf(node: ApiNode): Respelling[] {
+    const needsGuesses = isRespelledByGuess(node) || !PLAIN_WORDS.test(nameOf(node) ?? '');
+    return respellersOf(api)
+      .filter(({ isGuess, isAbout }) => (needsGuesses || !isGuess) && isAbout(node))
+      .map(({ respell, options, isGuess }) => ({
+        apply: (name) => respell(name, node, options),
+        isGuess,
+      }));
+  }
+
+  return { isLocked: settings.locked === true, respellingsOf };
 }

@@ -21,10 +21,10 @@ export interface Placement {
   /** The same for two spots exactly when they mark the same text. */
   readonly identify: (spot: Spot) => unknown;
   readonly hasAnchors: (file: SourceFile) => boolean;
-  readonly toResult: (finding: Finding, message: string) => IFunctionResult;
+  readonly toResult: (finding: Finding, message: string, showsValue?: boolean) => IFunctionResult;
 }
 
-/** Starts the path of one of our results. The next step is the finding's number. */
+/** Starts the path of one of our results. The finding's number follows, and a mark if its value is shown. */
 const OURS = '\0spectral-field-standards';
 
 /** Spectral fills in `{{...}}` once. An empty placeholder between two closing braces defeats it. */
@@ -51,12 +51,14 @@ export function placementOf(
     return remember(lines, file, ({ text = '' }) => linesOf(text)).rangeOf(span);
   };
 
-  const itemOf = (finding: Finding): object => {
+  const itemOf = (finding: Finding, showsValue: boolean): object => {
     const path = pathOf(finding.place).map(String);
     const document = {
       source: files.documentOf(finding.place.file)?.source ?? null,
       // Spectral looks up `{{value}}` here.
-      data: path.reduceRight<unknown>((inner, key) => ({ [key]: inner }), shownValueOf(finding)),
+      data: showsValue
+        ? path.reduceRight<unknown>((inner, key) => ({ [key]: inner }), shownValueOf(finding))
+        : undefined,
       getRangeForJsonPath: () => rangeOf(finding, path),
     };
     return { path, document };
@@ -68,7 +70,7 @@ export function placementOf(
   if (original) {
     inventory.findAssociatedItemForPath = (path, resolved) => {
       const finding = path[0] === OURS ? reported[Number(path[1])] : undefined;
-      return finding ? itemOf(finding) : original(path, resolved);
+      return finding ? itemOf(finding, path.length > 2) : original(path, resolved);
     };
   }
 
@@ -85,9 +87,11 @@ export function placementOf(
   return {
     identify,
     hasAnchors: (file) => files.indexOf(file)?.hasAnchors ?? false,
-    toResult: (finding, message) => ({
+    toResult: (finding, message, showsValue = false) => ({
       message: asLiteral(message),
-      path: original ? [OURS, reported.push(finding) - 1] : pathOf(finding.place),
+      path: original
+        ? [OURS, reported.push(finding) - 1, ...(showsValue ? ['value'] : [])]
+        : pathOf(finding.place),
     }),
   };
 }

@@ -25,9 +25,9 @@ const ERROR = 0;
 const LOST_CHARACTER = '\uFFFD';
 
 /** A line with a tab in its indentation, and then a key or a list item. */
-const TAB_INDENT = /^ *(?:- +)*\t[ \t]*(?=-\s|[^\s#][^\n\r]*?:(?:\s|$))/gm;
+const TAB_INDENT = /^ *(?:- +)*\t[ \t]*(?=-\s|[^\s#][^\n\r]*?:(?:\s|$))/my;
 /** A no-break space in the indentation, or after the colon of the first key or a dash. */
-const NO_BREAK_SPACE = /^ *(?:-|(?:- +)?[\w$]+:)?\u00A0/gm;
+const NO_BREAK_SPACE = /^ *(?:-|(?:- +)?[\w$]+:)?\u00A0/my;
 
 /** Read as UTF-8, the ASCII text of a UTF-16 or UTF-32 file has NULs between its characters. */
 function wideEncodingOf(text: string): TextFault | undefined {
@@ -55,13 +55,31 @@ function isFreeForm(text: string, node: Syntax): boolean {
   return isOnLineOfKey || /["'|>]/.test(opening);
 }
 
+/** Where each match ends. Only the lines that contain `character` are tried, as they are few. */
+function matchEndsIn(text: string, character: string, line: RegExp): number[] {
+  const ends: number[] = [];
+  const lineEnd = /[\r\n]|$/g;
+  for (let at = text.indexOf(character); at >= 0; at = text.indexOf(character, at)) {
+    let start = at;
+    while (start > 0 && !'\r\n'.includes(text.charAt(start - 1))) start -= 1;
+    line.lastIndex = start;
+    if (line.test(text)) ends.push(line.lastIndex - 1);
+    lineEnd.lastIndex = at;
+    at = lineEnd.exec(text)?.index ?? text.length;
+  }
+  return ends;
+}
+
 /** The offset of the first match at a point where YAML reads white space as structure. */
-function firstInStructure(tree: Syntax, text: string, pattern: RegExp): number | undefined {
+function firstInStructure(
+  tree: Syntax,
+  text: string,
+  character: string,
+  line: RegExp,
+): number | undefined {
   const isFree = (node: Syntax): boolean => isFreeForm(text, node);
   if (isFree(tree)) return undefined;
-  const offsets = [...text.matchAll(pattern)].map(
-    ({ index, 0: match }) => index + match.length - 1,
-  );
+  const offsets = matchEndsIn(text, character, line);
   if (offsets.length === 0) return undefined;
   const free = syntaxWithin(tree, (node) => !isFree(node))
     .filter(isFree)
@@ -74,9 +92,9 @@ function firstInStructure(tree: Syntax, text: string, pattern: RegExp): number |
 }
 
 function yamlFaultIn(tree: Syntax, text: string): [TextFault['cause'], number] | undefined {
-  const tab = text.includes('\t') ? firstInStructure(tree, text, TAB_INDENT) : undefined;
+  const tab = firstInStructure(tree, text, '\t', TAB_INDENT);
   if (tab !== undefined) return ['tab', tab];
-  const space = text.includes('\u00A0') ? firstInStructure(tree, text, NO_BREAK_SPACE) : undefined;
+  const space = firstInStructure(tree, text, '\u00A0', NO_BREAK_SPACE);
   if (space !== undefined) return ['no-break space', space];
   const include = text.includes('!include')
     ? syntaxWithin(tree).find(({ kind }) => kind === INCLUDE)
