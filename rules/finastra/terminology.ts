@@ -112,7 +112,7 @@ export const FPB_008 = rule({
   severity: 'warn',
   guess: true,
   description: 'An API has one word for each concept.',
-  why: 'Readers take a second word for a second thing. The rarer word is reported, unless FPB-012 recommends it.',
+  why: 'Readers take a second word for a second thing. The rarer word is reported.',
   allows: ['headers', STANDARD_NAMES_ALLOWED, 'an object that has both words'],
   given: EVERYWHERE,
   on: freeNames,

@@ -1,11 +1,6 @@
 // Two words for one concept in one API.
 
-import {
-  GEOGRAPHIC_TERMS,
-  GIVEN_NAMES,
-  HTTP_METHODS,
-  PARTS_OF_A_NUMBER,
-} from '../../data/terminology.js';
+import { GIVEN_NAMES, HTTP_METHODS, PARTS_OF_A_NUMBER } from '../../data/terminology.js';
 import { quote } from '../../engine/contract/message.js';
 import { replacing, reporting } from '../../language/rename.js';
 import { camelCase, replaceWords } from '../../language/replace.js';
@@ -71,13 +66,9 @@ const commonerWords = perObject((synonyms: Synonyms) =>
     const usesOf = (word: string): string[] => uses.get(phraseKey(word)) ?? [];
     const commonestOf = (lists: string[][]): string[] =>
       lists.sort((a, b) => b.length - a.length)[0] ?? [];
-    const neutralTerms = new Set(Object.values(GEOGRAPHIC_TERMS));
     return new Map(
       synonyms.flatMap((group) => {
-        // A term that applies anywhere stays, even if it is the rarer one.
-        const neutral = group.filter((word) => neutralTerms.has(word) && usesOf(word).length > 0);
-        const candidates = neutral.length > 0 ? neutral : group;
-        const bySpelling = groupBy(commonestOf(candidates.map(usesOf)).sort(), (word) => word);
+        const bySpelling = groupBy(commonestOf(group.map(usesOf)).sort(), (word) => word);
         const [spelling] = commonestOf([...bySpelling.values()]);
         if (spelling === undefined) return [];
         const others = group.map(phraseKey).filter((key) => key !== phraseKey(spelling));
