@@ -1,6 +1,6 @@
 import { perApi, perObject } from '../../model/memo.js';
 import type { Api, ApiNode } from '../../model/node.js';
-import { nameOf } from '../../model/roles.js';
+import { isNamedSchema, nameOf } from '../../model/roles.js';
 import type { Naming, Respelling } from '../contract/naming.js';
 import type { Settings } from '../contract/settings.js';
 import { applySettings } from '../settings/combine.js';
@@ -38,7 +38,9 @@ export function namingOf(
   );
 
   function respellingsOf(node: ApiNode): Respelling[] {
-    const needsGuesses = isRespelledByGuess(node) || !PLAIN_WORDS.test(nameOf(node) ?? '');
+    // The name of a schema may follow that of another, which a guess renames.
+    const needsGuesses =
+      isRespelledByGuess(node) || isNamedSchema(node) || !PLAIN_WORDS.test(nameOf(node) ?? '');
     return respellersOf(api)
       .filter(({ isGuess, isAbout }) => (needsGuesses || !isGuess) && isAbout(node))
       .map(({ respell, options, isGuess }) => ({
