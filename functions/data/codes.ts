@@ -29,7 +29,7 @@ export const COUNTRY: CodeSubject = {
   noun: 'country',
   plural: 'countries',
   otherSense:
-    /\b(?:calling|dial(?:l?ing)?|e\.?164|mcc|mobile country|fips|prefix)\b|3166[ -]3\b(?![ -](?:letter|char|digit))/,
+    /\b(?:calling|dial(?:l?ing)?|e\.?164|mcc|mobile country|fips|prefix)\b|^[\w ]*\b(?:postal|post|zip) code\.|3166[ -]3\b(?![ -](?:letter|char|digit))/,
 };
 
 export const CURRENCY: CodeSubject = {
@@ -70,6 +70,8 @@ export const CODE_KINDS: readonly CodeKind[] = [
     noun: 'language',
     nouns: set('language languages languagecode lang langs locale locales'),
     standard: /\b(?:iso[ _/-]{0,2}639|bcp[ -]?47|rfc[ -]?(?:5646|4646|3066))/,
+    // Countries whose codes are no language's.
+    otherValue: /^(?:us|gb|at|mx)$/i,
     value:
       /^(?:[a-z]{2}(?:$|[-_,])|(?:eng|deu|ger|fra|fre|spa|ita|nld|por|\w+(?:ish|ese|ian)|german|french|dutch|arabic)$)/i,
   },
@@ -94,7 +96,9 @@ export const NOT_A_CODE = set(`
 `);
 
 /** With one of these in its name, a number named for a currency is an amount in that currency. */
-export const AMOUNT_WORDS = set('amount total price value cost balance sum min max');
+export const AMOUNT_WORDS = set(
+  'amount total price value cost balance sum min max size volume quantity',
+);
 
 /** A description that opens with one of these is about a name for display. */
 export const DISPLAY_NOUNS = set('name names');

@@ -46,7 +46,7 @@ export const OPENS_AS_DURATION =
 
 /** What else a lifetime or a duration may be counted in. ISO 8601 has no unit for these. */
 export const OTHER_UNITS =
-  /\b(?:hops|frames|samples|beats|blocks|percent(?:age)?|(?:business|working) days)\b/;
+  /\b(?:hops|rounds|cents|frames|samples|beats|blocks|percent(?:age)?|(?:business|working) days)\b/;
 
 export const ISO_INTERVAL = /\b8601 (?:time )?interval/;
 

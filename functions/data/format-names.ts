@@ -99,7 +99,7 @@ export const FORMAT_NAMES: readonly FormatName[] = [
   {
     format: 'password',
     noun: 'a password',
-    name: /\bpassword$/,
+    name: /\b(?:password|passphrase|client secret)$/,
     value: /^(?!true$|false$|https?:)./,
     otherSense: /\b(?:link|url|hash)\b/,
   },

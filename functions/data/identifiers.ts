@@ -27,8 +27,8 @@ export const NATURAL_KEYS = set(
   'name slug handle username email symbol ticker hash digest address urn uri url',
 );
 
-/** A URN, a URL, an email address, or a hash as blockchains use them. */
-export const VALUE_OF_OTHER_SCHEME = /^(?:urn|did|arn|https?):|@|^0x|^[\da-z]{40,}$/i;
+/** A URN, a URL, an email address, a key of several parts, or a hash as blockchains use them. */
+export const VALUE_OF_OTHER_SCHEME = /^(?:urn|did|arn|https?):|@|::|^0x|^[\da-z]{40,}$/i;
 
 /** With one of these in its name, an identifier is of a message and not of a resource. */
 export const OF_A_MESSAGE = set('correlation idempotency interaction trace tracing');

@@ -19,7 +19,7 @@ export const DEADLINES = set('expiry expiration expires deadline');
 
 /** With a Unix time for an example, these name a moment whatever goes before them. */
 export const TIME_NOUNS = set(
-  'time ts at on expiry expires expiration since until created updated',
+  'time ts at on expiry expires expiration since until created updated reset login',
 );
 
 /** Alone or after `last`, these name the moment of an event. */
@@ -45,14 +45,14 @@ export const TIMED_EVENTS = set(`
   cancellation registration termination release install date from to until opening closing cutoff pickup
   due sent current server local utc sunrise sunset open close fixing
   maturity authorization authorisation capture posting quote approval confirmation acceptance purchase
-  signup checkin checkout dropoff receipt observation occurrence birth departing arriving
+  signup checkin checkout dropoff receipt observation occurrence birth departing arriving funding now
 `);
 
 /** Words that go before `at` or `on` as a participle would. */
 export const IRREGULAR_EVENTS = set(`
   sent send paid seen bought sold built run ready due start starts starting begin begins end ends ending
   expire expires expiry activity effective active taken written read made held begun
-  create update delete publish cancel close closes open opens renews resets login
+  create update delete publish cancel close closes open opens renews reset resets login
 `);
 
 /** These may stand between a verb and its `at`: `pickedUpAt`. */
@@ -80,7 +80,7 @@ export const PLACED = set(
 export const BOUNDS = set('before after since until till');
 
 /** Before `from` or `to`, these make a bound in time too. */
-export const TERMS = set('valid effective created updated modified expires due not');
+export const TERMS = set('valid effective created updated modified expires due not redeem');
 
 /** After a date, these still leave a date. */
 export const DATE_QUALIFIERS = set(`
@@ -127,7 +127,7 @@ export const HTTP_DATE_HEADERS = set(`
 
 /** Other standards give these the notation of HTTP, or one of their own. */
 export const FIXED_DATE_HEADERS = set(`
-  x-amz-date x-ms-date ocp-date x-fapi-auth-date x-fapi-customer-last-logged-time
+  x-amz-date x-ms-date ocp-date x-fapi-auth-date x-fapi-customer-last-logged-time webhook-timestamp
 `);
 
 export const HTTP_DATE = /\b(?:rfc\W?(?:7231|9110|1123|2616|2?822|5322)|http.date|gmt)\b/i;
@@ -147,6 +147,15 @@ export const OPENS_AS_MOMENT =
 
 /** No opening shows a date without one of these, and most descriptions are then not read at all. */
 export const HINT_OF_DATE = /date|time|when|moment|instant|birth|dob|dt|epoch|unix|posix|1970|yy/i;
+
+/** Where its description says so, a number named `endTime` is no offset. */
+export const SAYS_TIMESTAMP = /^(?:\w+ ){0,2}timestamp\b/;
+
+/** "Maximum processing time" is a length of time, whatever the name. */
+export const OPENS_AS_TIME_LIMIT = /^(?:the )?max(?:imum)? (?:\w+ ){0,2}time\b/;
+
+/** As text, these are moments. */
+export const END_OF_A_PERIOD = /\b(?:period|trial) (?:start|end)$/;
 
 export const MENTIONS_A_MOMENT = /\b(?:date|timestamp|when|at which|epoch)\b/;
 

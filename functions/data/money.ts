@@ -17,7 +17,7 @@ export const OFTEN_MONEY = set(`
   total charge charges debit payment payments deposit deposits withdrawal premium principal budget spend
   spending tip gratuity shipping debt equity assets pay deductible sales savings dividend
   dividends contribution contributions disbursements expenditure expenditures deduction deductions loans
-  paid unpaid due payable owed outstanding turnover donation donations collateral overdraft freight
+  paid unpaid due payable owed outstanding turnover donation donations collateral overdraft freight commissions
 `);
 
 /** Money after a word of `FINANCIAL`, or beside a currency. */
@@ -75,6 +75,18 @@ export const NOT_MONEY = set(`
 `);
 
 export const UNIT_NOUNS = list('unit units uom');
+
+/** In or beside one of these, an amount is how much may be used. */
+export const ALLOWANCES = list('entitlement quota');
+
+/** Terms of trading and lending whose last word alone may be anything. */
+export const TERM_FOR_MONEY =
+  /\b(?:(?:initial|maintenance|variation|position|orders?) margin|(?:buying|purchasing) power|(?:position|exec|settlement) value|(?:minimum|monthly|down) payment)$/;
+
+export const OPENS_AS_MONEY =
+  /^(?:\w+ ){0,3}(?:monetary (?:value|amount)|profit (?:and|or|&) loss)\b/;
+
+export const TWO_DECIMALS = /\b(?:2|two) decimal places/;
 
 /** The opening gives the unit, and it is not money with a fraction. */
 export const IN_OTHER_UNITS =

@@ -43,3 +43,7 @@ export const WHEN_LEFT_OUT =
 
 /** In that sentence, a number, a direction or a quoted word is a value that could be the default. */
 export const NAMES_A_VALUE = /\d|\b(?:zero|asc(?:ending)?|desc(?:ending)?|first page)\b|[`"]/i;
+
+/** Left out, such a boolean is neither true nor false. */
+export const THIRD_STATE =
+  /\bfalse\b[^.]{0,200}\.\s+(?:otherwise|if (?:omitted|unset|not \w+))\b[^.]{0,40}\b(?:all|both)\b/i;

@@ -4,11 +4,11 @@ import { set } from './notation.js';
 
 /** These say outright that values follow. */
 export const NAMES_VALUES =
-  /\b(?:(?:possible|allowed|allowable|valid|accepted|acceptable|supported|permitted|permissible|available|legal|expected) (?:\w+ )?(?:values?|options|choices|types|modes|states|statuses|codes|methods|levels)(?: for [\w `]{1,30}?(?= are|:))?(?: (?:are|include|is))?|(?:values|options|choices)(?: (?:available|allowed|supported|accepted))?(?: are(?: allowed| supported| possible| accepted)?| can be|(?=:))|enum(?=:)|values?(?= ?=)|(?:one|any|(?:one|zero) or more) of(?: (?:the following|these)(?: \w+(?=:|\n)| values)?)?|the following (?:values|strings)|(?:choose|select) (?:from|between))\b(?: either\b)?(?: \([^()]*\)(?=:))?(?:`:|:`(?=\s)| ?[:=]|-(?=\n))?/gi;
+  /\b(?:^(?=\w+\|\w+\|)|(?:possible|allowed|allowable|valid|accepted|acceptable|supported|permitted|permissible|available|legal|expected) (?:\w+ )?(?:values?|options|choices|types|modes|states|statuses|codes|methods|levels)(?: for [\w `]{1,30}?(?= are|:))?(?: (?:are|include|is))?|(?:values|options|choices)(?: (?:available|allowed|supported|accepted))?(?: are(?: allowed| supported| possible| accepted)?| can be|(?=:))|enum(?=:)|values?(?= ?=)|(?:one|any|(?:one|zero) or more) of(?: (?:the following|these)(?: \w+(?=:|\n)| values)?)?|the following (?:values|strings)|(?:choose|select) (?:from|between))\b(?: either\b)?(?: \([^()]*\)(?=:))?(?:`:|:`(?=\s)| ?[:=]|-(?=\n))?/gi;
 
 /** After these, and at the very start, words may be values or prose. */
 export const MAY_INTRODUCE_VALUES =
-  /\b(?:either(?: be)?|(?:can|could|may|must|should|will) (?:only )?be(?: set to)?|accepts|supports|(?:we|only) (?:support|accept|allow)s?|among|set to)\b:?|[:;(]| --? |\. |^/gi;
+  /\b(?:either(?: be)?|(?:can|could|may|must|should|will) (?:only )?be(?: set to)?|accepts|supports|(?:we|only) (?:support|accept|allow)s?|among|set to|(?:group|sort|order)(?:ed)? by(?= [`"']))\b:?|[:;(]| --? |\. |^/gi;
 
 /** A value without quotes. */
 export const BARE_VALUE = /((?!(?:or|and|etc)\b)(?:(?:application|text)\/)?\w+(?:[-.+]\w+)*)/;
@@ -65,8 +65,11 @@ export const STANDARD_VALUE =
 
 /** Algorithms, curves, encodings, protocols and processors, whose digits are part of their names. */
 export const TECHNICAL_NAME =
-  /^(?:(?:hmac-?)?(?:sha|md|ripemd|keccak|blake|crc)|aes|rsa|[hrep]s(?=256|384|512)|a(?=128|192|256)|ed(?=25519|448)|x(?=25519|448|509|86|64)|p-?(?=256|384|521)|secp|pkcs|pbkdf|argon|chacha|base(?=16|32|58|64)|utf|iso-?(?=8859)|ipv|tlsv?|sslv?|http|oauth|saml|fido|erc|bip|eip|mp(?=[34]$)|h(?=26[345])|arm(?=64)|amd(?=64)|u?int(?=8|16|32|64)|float(?=16|32|64))-?\d|^3des$/i;
+  /^(?:(?:hmac-?)?(?:sha|md|ripemd|keccak|blake|crc)|aes|rsa|[hrep]s(?=256|384|512)|a(?=128|192|256)|ed(?=25519|448)|x(?=25519|448|509|86|64)|p-?(?=256|384|521)|secp|pkcs|pbkdf|argon|chacha|base(?=16|32|58|64)|utf|iso-?(?=8859)|ipv|tlsv?|sslv?|http|socks|oauth|saml|fido|erc|bip|eip|mp(?=[34]$)|h(?=26[345])|arm(?=64)|amd(?=64)|u?int(?=8|16|32|64)|float(?=16|32|64))-?\d|^3des$/i;
 
 /** Long lists that stay as they are, by a word of their name or by a value that only they have. */
 export const SETTLED_LISTS = set('state states province provinces');
 export const SETTLED_VALUE = /^(?:502\b|bad.?gateway$|zh$)/i;
+
+/** These two are the whole set, however they are listed. */
+export const DIRECTIONS = set('asc desc ascending descending');

@@ -87,6 +87,8 @@ function isCallingCode({ node, words, opening, texts }: Evidence): boolean {
 }
 
 function byDeclaration({ format }: Evidence): Verdict<CodeKind> {
+  // It refers to a record of the currency or country.
+  if (format === 'uuid') return false;
   return format ? CODE_KINDS.find(({ standard }) => standard.test(format)) : undefined;
 }
 

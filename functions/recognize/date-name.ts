@@ -89,6 +89,9 @@ function separated(word: string): string[] {
 function formatOfWords(name: readonly string[]): DateFormat | undefined {
   if (isStamp(name)) return 'date-time';
   if (name.length === 2 && WRAPPERS.has(lastOf(name))) return formatOfNoun(name.slice(0, 1));
+  // `createdAfterTime`.
+  if (lastOf(name) === 'time' && BOUNDS.has(lastOf(name, 2)))
+    return formatOfEvent(name.slice(0, -1));
   const isQualified = name.length > 1 && DATE_QUALIFIERS.has(lastOf(name));
   return (
     formatOfEvent(name) ??

@@ -7,7 +7,9 @@ import {
   CARD_WORDS,
   CITES_DATE_STANDARD,
   DATE_LIKE_FORMAT,
+  DATES,
   DEADLINES,
+  END_OF_A_PERIOD,
   EPOCH_WORDS,
   FIXED_DATE_HEADERS,
   FOR_DISPLAY,
@@ -23,14 +25,16 @@ import {
   NOTATION_OF_MONTH_OR_RANGE,
   NUMBERS_IN_DOUBT,
   OPENS_AS_MOMENT,
+  OPENS_AS_TIME_LIMIT,
   OPENS_AS_TIME_OF_DAY,
   OTHER_FORMATS,
   PLACED,
   POSITION_IN_MEDIA,
+  SAYS_TIMESTAMP,
   TIME_NOUNS,
   UNIX_TIME,
 } from '../data/moments.js';
-import { descriptionOf, remarkOn } from '../language/description.js';
+import { descriptionOf, openingOf, remarkOn } from '../language/description.js';
 import { isEnglish } from '../language/english.js';
 import { isParticiple } from '../language/lexicon.js';
 import { lastOf } from '../language/words.js';
@@ -62,8 +66,11 @@ export interface RecognizedDate {
 
 /** A date as the example of a version or a filter does not make it one. */
 function isAnyText({ head, words, opening }: Evidence): boolean {
-  // `tagLastPushed` is about the event.
-  return (ANY_TEXT.has(head) && !isParticiple(lastOf(words))) || ANY_TEXT.has(opening.head);
+  // `tagLastPushed` is about the event, and `periodToDate` about the date.
+  const last = lastOf(words);
+  return (
+    (ANY_TEXT.has(head) && !isParticiple(last) && !DATES.has(last)) || ANY_TEXT.has(opening.head)
+  );
 }
 
 function byDeclaration(evidence: Evidence): Verdict<DateFormat> {
@@ -108,6 +115,7 @@ function formatOfOpening({ opening, isNumeric }: Evidence): Verdict<DateFormat> 
   if (!isNumeric && OPENS_AS_TIME_OF_DAY.test(sentence)) return 'time';
   if (OPENS_AS_MOMENT.test(sentence)) return 'date-time';
   const format = subject.includes('or') ? undefined : formatOfNoun(subject);
+  if (!format && OPENS_AS_TIME_LIMIT.test(sentence)) return false;
   if (isNumeric && head === 'time' && lastOf(subject, 2) !== 'date') return undefined;
   return (
     format ??
@@ -124,18 +132,19 @@ function byOpening(evidence: Evidence): Verdict<DateFormat> {
 }
 
 /** A number named `created`, `startAt` or `endTime` may also be a count, an offset or an hour. */
-function isNumberInDoubt({ isNumeric, words, head, format, values }: Evidence): boolean {
+function isNumberInDoubt({ isNumeric, words, head, format, values, node }: Evidence): boolean {
   if (!isNumeric || values.some((value) => Number(value) >= SMALLEST_MOMENT)) return false;
   const isRunningTotal = words.length > 2 && lastOf(words, 2) === 'to';
   const isShortTime =
     head.endsWith('time') && !words.join('').includes('date') && format !== 'int64';
-  return isRunningTotal || isShortTime || NUMBERS_IN_DOUBT.has(words.join(''));
+  const isInDoubt = isRunningTotal || isShortTime || NUMBERS_IN_DOUBT.has(words.join(''));
+  return isInDoubt && !SAYS_TIMESTAMP.test(openingOf(node).sentence);
 }
 
 /** `expiry` and `anythingAt`, which as numbers may be a time left or a threshold. */
 function isMomentIfText(words: readonly string[]): boolean {
   const isAt = words.length === 2 && lastOf(words) === 'at' && !PLACED.has(lastOf(words, 2));
-  return isAt || DEADLINES.has(lastOf(words));
+  return isAt || DEADLINES.has(lastOf(words)) || END_OF_A_PERIOD.test(words.join(' '));
 }
 
 function byName(evidence: Evidence): Verdict<DateFormat> {

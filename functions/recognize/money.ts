@@ -1,6 +1,7 @@
 // Whether a number is an amount of money.
 
 import {
+  ALLOWANCES,
   AMOUNTS,
   BEFORE_OR_AFTER_TAX,
   COMPUTATIONS,
@@ -16,11 +17,14 @@ import {
   NOT_MONEY,
   OF_A_SUBSTANCE,
   OFTEN_MONEY,
+  OPENS_AS_MONEY,
   OTHER_MEASURES,
   PROPORTIONS,
   RANGE_BOUNDS,
   SIGNS_OF_MONEY,
   SOMETIMES_MONEY,
+  TERM_FOR_MONEY,
+  TWO_DECIMALS,
   UNIT_NOUNS,
 } from '../data/money.js';
 import { remarkOn } from '../language/description.js';
@@ -30,6 +34,7 @@ import { keywordOf } from '../model/inheritance.js';
 import { isBeside, isShorthand, neighboursOf, type Evidence, type Verdict } from './evidence.js';
 
 const MIN_PRICE = 0.001;
+const CENT = 0.01;
 
 function isFinancial(word: string): boolean {
   return FINANCIAL.has(word) || MONEY.has(word) || OFTEN_MONEY.has(word);
@@ -78,7 +83,7 @@ function byOpening(evidence: Evidence): Verdict {
   const isRate = LEVIES.has(evidence.head) && isProportion(sentence.split(/\W/));
   if (isOtherKind || isRate || IN_OTHER_UNITS.test(sentence)) return false;
   if (NOT_MONEY.has(evidence.head)) return undefined;
-  if (IN_A_CURRENCY.test(sentence)) return true;
+  if (IN_A_CURRENCY.test(sentence) || OPENS_AS_MONEY.test(sentence)) return true;
   if (!MONEY.has(head) && !AMOUNTS.has(head)) return undefined;
   return !measuresOtherThing(subject) && (MONEY.has(head) || byKindOfAmount(evidence));
 }
@@ -87,10 +92,11 @@ function isBesideCurrency({ node }: Evidence): boolean {
   return CURRENCY_NOUNS.some((noun) => neighboursOf(node).words.has(noun));
 }
 
-/** An `amount` beside a unit, and no currency, is a quantity. */
+/** An `amount` beside a unit or a quota, and no currency, is a quantity. */
 function isQuantity(evidence: Evidence): boolean {
-  const { heads } = neighboursOf(evidence.node);
-  const hasUnit = UNIT_NOUNS.some((noun) => heads.has(noun));
+  const { heads, words } = neighboursOf(evidence.node);
+  const hasUnit =
+    UNIT_NOUNS.some((noun) => heads.has(noun)) || ALLOWANCES.some((noun) => words.has(noun));
   return hasUnit && !evidence.words.some(isFinancial) && !isBesideCurrency(evidence);
 }
 
@@ -105,7 +111,7 @@ function isNamedAsMoney(evidence: Evidence): boolean {
   if (words.length > 1 && CURRENCY_UNITS.has(lastOf(words)))
     return !NOT_MONEY.has(lastOf(words, 2));
   if (NOT_MONEY.has(head) || measuresOtherThing(phrase)) return false;
-  if (MONEY.has(head)) return true;
+  if (MONEY.has(head) || TERM_FOR_MONEY.test(words.join(' '))) return true;
   if (RANGE_BOUNDS.has(head) && MONEY.has(modifier))
     return !measuresOtherThing(phrase.slice(0, -1));
   if (AMOUNTS.has(head) || (AMOUNTS.has(first) && !LEVIES.has(first))) {
@@ -126,13 +132,28 @@ function isNamedAsMoney(evidence: Evidence): boolean {
   return BEFORE_OR_AFTER_TAX.has(head) ? isBesideMoney(evidence) : isBesideCurrency(evidence);
 }
 
+/** A total of something financial, given to the cent. */
+function byPrecision({ schema, words, head, opening }: Evidence): Verdict {
+  const isSum = [head, opening.head].some(
+    (noun) => AMOUNTS.has(noun) || OFTEN_MONEY.has(noun) || SOMETIMES_MONEY.has(noun),
+  );
+  if (!isSum || NOT_MONEY.has(head) || (words.length === 1 && LEVIES.has(head))) return undefined;
+  const hasCents = keywordOf(schema, 'multipleOf') === CENT || TWO_DECIMALS.test(opening.start);
+  const others = [...words, ...opening.sentence.split(/\W+/)].filter((word) => word !== 'total');
+  return (hasCents && others.some(isFinancial)) || undefined;
+}
+
 function byName(evidence: Evidence): boolean {
   return isNamedAsMoney(evidence) && (isShorthand(evidence) || isEnglish(evidence.node));
 }
 
 export function isMoney(evidence: Evidence): boolean {
   const verdict =
-    byDeclaration(evidence) ?? byValues(evidence) ?? byOpening(evidence) ?? byName(evidence);
+    byDeclaration(evidence) ??
+    byValues(evidence) ??
+    byOpening(evidence) ??
+    byPrecision(evidence) ??
+    byName(evidence);
   return (
     verdict &&
     !isProportion(evidence.words) &&

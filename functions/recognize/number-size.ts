@@ -1,5 +1,6 @@
 // Which formats have room for a number.
 
+import { MAY_BE_FRACTION, OPENS_AS_COUNT, WHOLE_NOUNS } from '../data/counts.js';
 import { hasKeyword, keywordOf } from '../model/inheritance.js';
 import type { ApiNode } from '../model/node.js';
 import { samplesOf } from '../model/samples.js';
@@ -21,6 +22,18 @@ export function isBounded(schema: ApiNode): boolean {
   return (
     hasKeyword(schema, 'enum') ||
     (boundsOf(schema, 'Minimum').length > 0 && boundsOf(schema, 'Maximum').length > 0)
+  );
+}
+
+/** Whether a number is by its meaning one without a fraction, as a count is. */
+export function isWhole(schema: ApiNode): boolean {
+  const evidence = evidenceAround(schema);
+  if (!evidence) return false;
+  const { head, words, opening, values } = evidence;
+  return (
+    (WHOLE_NOUNS.has(head) || OPENS_AS_COUNT.test(opening.sentence)) &&
+    !MAY_BE_FRACTION.test(`${words.join(' ')} ${opening.sentence}`) &&
+    values.every(Number.isInteger)
   );
 }
 

@@ -4,6 +4,7 @@ import {
   AFFIXED,
   CATEGORY_NOUNS,
   CONDITION_OR_SAMPLE,
+  DIRECTIONS,
   INCLUDES,
   LEAVES_LIST_OPEN,
   LIST_GOES_ON,
@@ -95,6 +96,7 @@ function showsValues(list: WrittenList, values: readonly string[], evidence: Evi
   // "State or province" explains the name, and a pattern already says what is valid.
   if (evidence.pattern || evidence.words.some((word) => values.includes(word))) return false;
   if (!list.isQuoted && values.some((value) => NOT_LITERALS.has(value))) return false;
+  if (values.every((value) => DIRECTIONS.has(value))) return true;
   // Two values with only a comma between them are as often samples.
   if (!list.isQuoted && !list.hasOr && values.length === 2) return false;
   const arePlainWords = !list.isQuoted && list.values.every((value) => /^[a-z]+$/.test(value));

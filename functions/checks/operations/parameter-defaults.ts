@@ -7,6 +7,7 @@ import {
   SWITCH_NAMES,
   SWITCH_OPENING,
   SWITCH_WORDS,
+  THIRD_STATE,
   WHEN_LEFT_OUT,
 } from '../../data/parameters.js';
 import { atKeyword, atSchema, type Findings } from '../../engine/contract/finding.js';
@@ -82,9 +83,9 @@ function purposeOf(
   return type === 'boolean' && isSwitch(parameter) ? 'the value' : undefined;
 }
 
-/** "Leave empty to get the full list": no value stands for that. A switch is then simply off. */
+/** "Leave empty to get the full list": no value stands for that. Most switches are then simply off. */
 function hasNoValueWhenLeftOut(parameter: ApiNode, type: string | undefined): boolean {
-  if (type === 'boolean') return false;
+  if (type === 'boolean') return THIRD_STATE.test(descriptionOf(parameter));
   const outcome = descriptionOf(parameter)
     .split(/\.\s/)
     .find((sentence) => WHEN_LEFT_OUT.test(sentence));

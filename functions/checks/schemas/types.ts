@@ -36,7 +36,8 @@ function isOfType(value: unknown, type: string): boolean {
 
 function adviceOn(schema: ApiNode): Advice | string {
   const type = likelyTypeOf(schema);
-  if (type === undefined) return `Add a type to ${label(schema)}: ${REASON}.`;
+  if (type === undefined)
+    return `Add a type to ${label(schema)}, or oneOf if it has several: ${REASON}.`;
   const values = samplesOf(schema).map(({ value }) => value);
   return values.every((value) => isOfType(value, type))
     ? addKeyword(schema, ['type', type], 'unsafe', REASON)

@@ -1,4 +1,4 @@
-import { TODO_MEANING_ALL } from '../../data/markers.js';
+import { LITERAL_VALUE, TASK_NOUN, TODO_MEANING_ALL } from '../../data/markers.js';
 import { atKeyword, type Findings } from '../../engine/contract/finding.js';
 import { describedLabel, quote } from '../../engine/contract/message.js';
 import { ownExamplesOf } from '../../model/examples.js';
@@ -15,23 +15,23 @@ export interface MarkerOptions {
 // `\b` would find `todo` in `método`.
 const patternOf = perObject((markers: readonly string[]) => ({
   anywhere: new RegExp(markers.join('|'), 'i'),
-  asWord: new RegExp(`(?<![\\p{L}\\d])(?:${markers.join('|')})(?![\\p{L}\\d])`, 'iu'),
+  asWord: new RegExp(`(?<![\\p{L}\\d]_?)(?:${markers.join('|')})(?!_?[\\p{L}\\d])`, 'iu'),
 }));
 
 function markerIn(value: unknown, { markers }: MarkerOptions): string | undefined {
   const { anywhere, asWord } = patternOf(markers);
   const text = textOf(value);
-  return anywhere.test(text) ? asWord.exec(text.replace(TODO_MEANING_ALL, ''))?.[0] : undefined;
+  if (!anywhere.test(text)) return undefined;
+  return asWord.exec(text.replace(TODO_MEANING_ALL, '').replace(LITERAL_VALUE, ' '))?.[0];
 }
 
 export function noUnfinishedDescription(node: ApiNode, options: MarkerOptions): Findings {
   const marker = markerIn(node.data.description, options);
   if (marker === undefined) return undefined;
-  return atKeyword(
-    node,
-    'description',
-    () =>
-      `Write the description of ${describedLabel(node)} without ${quote(marker)}: readers take the word for unfinished text.`,
+  return atKeyword(node, 'description', () =>
+    TASK_NOUN.written.test(marker)
+      ? `Finish the description of ${describedLabel(node)}, or write "${TASK_NOUN.respelled}" if it means a task: ${quote(marker)} marks unfinished text.`
+      : `Write the description of ${describedLabel(node)} without ${quote(marker)}: readers take the word for unfinished text.`,
   );
 }
 

@@ -44,6 +44,9 @@ export function requireStandardFormatName(schema: ApiNode, { formats }: FormatOp
         'it is no standard format, and an identifier needs none',
       );
     const reason = 'tools know this format by that name alone';
+    const needed = formats.get(meant)?.type;
+    if (needed === 'number' && typeOf(schema) === 'integer')
+      return `Change "${written}" to "${meant}", and the type to number: ${reason}.`;
     const advice = change(below(schema.place, 'format'), meant, 'unsafe', reason);
     return suits(schema, formats.get(meant)) ? advice : advice.message;
   });

@@ -13,7 +13,7 @@ import {
   type FormatOptions,
 } from '../../recognize/declared-format.js';
 import { introducesType } from '../../recognize/declared-type.js';
-import { isBounded, suitableFormatsOf } from '../../recognize/number-size.js';
+import { isBounded, isWhole, suitableFormatsOf } from '../../recognize/number-size.js';
 import type { Formats } from '../../syntax/format.js';
 
 type NumberType = 'number' | 'integer';
@@ -25,6 +25,10 @@ const REASON = 'clients need to know the size of a number';
 
 /** Only where the schema bounds an integer does a format leave the same values valid. */
 function adviseFormat(schema: ApiNode, type: NumberType, formats: NumberFormats): Advice | string {
+  const whole =
+    type === 'number' && isWhole(schema) ? suitableFormatsOf(schema, formats.integer) : [];
+  if (whole.length > 0)
+    return `Make ${label(schema)} an integer with the format ${series(whole, 'or')}: ${REASON}.`;
   const suitable = suitableFormatsOf(schema, formats[type]);
   const [smallest] = suitable;
   if (smallest === undefined)
