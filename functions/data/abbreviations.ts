@@ -73,7 +73,7 @@ export const ABBREVIATIONS = replacements(`
   subj=subject subscr=subscription succ=success summ,smry=summary svc,srvc=service svcs=services
   sym=symbol sys=system tbl=table tel=telephone tgt,trgt=target thld,thresh=threshold tkn=token
   tkt=ticket tm=time tmpl,tpl,tmplt=template tmstmp,tstamp=timestamp tot=total
-  tp,typ=type trf,trnsfr,xfer=transfer trk=track twn=town txn,trx,trxn,trn,tran=transaction
+  tp,typ=type trf,trnsfr,xfer=transfer trk=track twn=town txn,tx,trx,trxn,trn,tran=transaction
   txns,trxs,txs=transactions txt=text tz,tmz=timeZone ultmt=ultimate uname=username unq=unique
   upd,updt=update usr=user usrs=users ustrd=unstructured vals=values vars=variables vchr=voucher
   veh=vehicle ver,vers,vrsn=version vldtn=validation vndr=vendor vol=volume vrfctn=verification
@@ -94,16 +94,29 @@ export const UNCLEAR_ABBREVIATIONS = set(`
   abs acc accel acq addt adj adm adv aff ans appl appr assoc asst aux bene brd cfm cls cmp coef col
   coll comm comp conc conf cons cont conv corp corr cov cr cred ctl cum cur curr cvg decr def del
   dep diag diam dif dir disc disp dist distr div docu dsc elec elev emb emer enc enr ent equ esc est
-  evid exc exe exec exp ext fac fin fn frac gen geog hist hosp ht idn imm imp impr ind indx inf init
+  evid exc exe exec exp ext fac fin fn frac gen geog hist hosp ht imm imp impr ind indx inf init
   ins insr inst instr intr inv invt irreg lim loc mand mbrshp mem meth mgn mod mtg mult neg neut nom
   obs occ op oper opn ord orga oth perm perms pers pol prd pres pri prim princ priv prob proc prod
   prof prog prot prov prty pub pur purch qual rcd rec recs recur reg rej rem rep repl req res resv
   ret rev rgt rtn sav sch scor sec seg sel sev shp stat stor subs sug supp susp temp tgl tmp tol
   trans transp ts uti util vac val vec vel vert vis viz vul wid
+  accr affil benf canc capt collat commis consol deduc delinq depr distrib
+  insur lev liq mtch oblig outst overd prem redemp reimb remitt settl subsc transac withdr
 `);
 
 /** The less likely reading of a listed abbreviation, which an API may show by using that word. */
 export const SECOND_READINGS = replacements('ver=verification cert=certification');
+
+/** Listed abbreviations that are acronyms too: an API that writes of ADRs means no addresses. */
+export const ALSO_ACRONYMS = set('adr cdt crt dtm emp lic mdl rmt rsp scr tpl trn trx');
+
+/** Before one of these, `tx` is a transaction. Elsewhere it may be a transmitter, or Texas. */
+export const PARTS_OF_A_TRANSACTION = set(
+  'id ids hash hashes amount fee fees date ref reference index nonce signature receipt',
+);
+
+/** The initials of a phrase may leave these out: `upl` for "unrealized profit and loss". */
+export const LINKING_WORDS = set('and of');
 
 /** Each is a whole word in French, German, Dutch, Italian, Portuguese, Spanish or Swedish. */
 export const WORDS_ELSEWHERE = set(`
@@ -148,7 +161,7 @@ export const ACCEPTED_ABBREVIATIONS = list(`
   io iops vm db sql acl rbac iam sso saml oauth oidc scim jwt jwk jwks jws jwe pkce cors csrf xss csp hsts
   rsa dsa ecdsa aes sha md crc hmac pgp gpg pem der pkcs pfx pki ca csr crl ocsp hsm kms sni dkim spf dmarc
   mx cname ttl etag cve cvss cwe iso rfc ietf ansi ieee nist fips utc gmt gps gis wgs ai ml llm ocr nlp tts
-  aws gcp vpc uid pid xmlns nbf psk ntlm npm php scss scm ws rtc vtt srt fcm apns gtfs dst dc rx tx mnc
+  aws gcp vpc uid pid xmlns nbf psk ntlm npm php scss scm ws rtc vtt srt fcm apns gtfs dst dc rx mnc
   tbd webAuthn abTest sdhc dscp svn cvs dh nvd srs mdn hlr
   gs1 ne nw se sw rdns 2fa tba tmdb tvdb imdb pc pfs gbr crn mrz nps ghg bpm mpg ppm fr nl pl sv tr cs zh
   iot sim imei imsi iccid msisdn gsm lte sip pstn dtmf ivr voip rfid led lcd cc bcc href
@@ -184,6 +197,6 @@ export const ACCEPTED_ABBREVIATIONS = list(`
   ac sp rp vrp tos pv nmi cdr dcr jarm rar mtan nsf
   cbu curp vpa nip bvn nuban eori vies ssa ssp npp osko ibft mpan mprn
   dnis ani lrn cnam lata npa nxx tcr dlr uac uas sbc pbx acd rcs ussd smpp sdh ixp lac rsrp rsrq
-  afk wc cNonce llms vllm
+  idn rtl ltr toc iv afk wc cNonce llms vllm
   discNumber plugIns tues thur thurs gov ecpm dav poe doddFrank k8s opa iac noOp oom hp bhp ev hvac uv ph dbm mah mpge kva kcal mmhg
 `);

@@ -28,7 +28,9 @@ export const DICTIONARY: Readonly<Record<string, Term>> = {
 };
 
 /** Before a term, these make the name one of a quantity: `totalEmail`, `amountLocalCurrency`. */
-export const QUANTITIES = set('amount count total number num max min sum price value cost rate');
+export const QUANTITIES = set(
+  'amount count total number num max min sum price value cost rate size quantity volume balance',
+);
 
 /** How a description says that a number counts things. */
 export const COUNTED = /\b(?:how many|count of|total|credits|quota)\b|^(?:the )?number of/;

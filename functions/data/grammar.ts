@@ -18,7 +18,7 @@ export const PLURAL_WORDS = list(`
   tree graph grid table polygon geometry bbox box boundary histogram distribution breakdown
   multimedia storage security access text body transit armor armour capacity visibility meta mask
   page trace stacktrace palette lineup feed mesh curve position shape presence spectrum loc env pool mempool
-  command entrypoint fallback focus damage context
+  command entrypoint fallback focus damage context equity cash capital collateral liquidity goodwill
   allowlist denylist blocklist whitelist blacklist playlist watchlist checklist changelog dataset
 `);
 
@@ -126,6 +126,9 @@ export const WHOLES = set(`
   definition classification composition allocation gallery library street depth chart enum json push sum
   collection set api sample routing
 `);
+
+/** These are wholes where the items have another name: a `state` of `KeyValue`s. */
+export const POSSIBLE_WHOLES = set('state timeframe period profile snapshot');
 
 /** A `CalendarEntry` is part of a calendar. */
 export const PARTS = set('item entry element line row value event member part');

@@ -65,7 +65,7 @@ export const IN_PART = /\bpartial|\b(?:left|remains?|stays?) (?:unchanged|untouc
 
 /** A property that ends in one of these contains values for a resource, and points to none. */
 export const COPIES = set(
-  'settings defaults template snapshot draft detail details data payload embedded',
+  'settings defaults template templates preset presets snapshot draft detail details data payload embedded',
 );
 
 /** Names for an identifier that say nothing of what it identifies. */

@@ -59,5 +59,8 @@ export const STANDARDS: Readonly<Record<string, Standard>> = {
   jsonSchema: { marks: list('additionalProperties allOf anyOf oneOf'), members: list('type enum') },
 };
 
+/** The property that marks an envelope of JSON-RPC, whose other names are the protocol's. */
+export const JSON_RPC_MARK = 'jsonrpc';
+
 /** Whole names that HTTP, HTML, JSON Patch or a JSON Web Token or Key spell for every API. */
 export const STANDARD_NAMES = set('authorization prev op exp dp dq qi');

@@ -19,7 +19,7 @@ export const READ_ACCESS = /read|ro$/i;
 
 /** A text with one of these says how a value travels, and there JSON is the contract. */
 export const ON_THE_WIRE =
-  /\b(?:encod|seriali[sz]|stringif|newline|delimited|chunk|per line|file (?:must|should|contain|is)\b)/i;
+  /\b(?:encod|seriali[sz]|stringif|newline|delimited|chunk|per line|(?:output(?:ting)?|generat(?:e|ing)) (?:an? |valid )?json|file (?:must|should|contain|is)\b)/i;
 
 /** Terms of an implementation, each with the plain word for it. */
 export const IMPLEMENTATION_TERMS: Readonly<Record<string, string>> = {

@@ -30,8 +30,13 @@ export const TECHNICAL_TERMS = list(`
 
 /** Ways to encode one value. Beside another of its forms, the word tells the two apart. */
 export const ENCODINGS = list(
-  'json xml yaml base64 b64 base32 base58 hex cbor bytes binary raw encoded string int float',
+  'json xml yaml html csv pdf base64 b64 base32 base58 hex cbor bytes binary raw encoded string int float',
 );
+
+/** Terms of databases that cryptography has too: a `pk` may be a public key. */
+export const KEY_TERMS = set('pk primarykey');
+
+export const CRYPTOGRAPHY = /public.?key|crypt|signature|keyset/i;
 
 /** Tags that say how a value is coded, at either end of its name (`strName`), each with its type. */
 export const TYPE_TAGS = replacements(`
@@ -78,6 +83,9 @@ export const SPELLINGS = groups(`
 export const VAGUE_WORDS = list(
   'info information misc miscellaneous flag temp tmp stuff thing things obj val var',
 );
+
+/** Beside one of these, `info` is a level of severity. */
+export const SEVERITIES = list('warn warning critical debug');
 
 /** Names that stand in for a real one. */
 export const PLACEHOLDERS = list(

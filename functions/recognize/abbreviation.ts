@@ -2,9 +2,12 @@
 // that the lexicon lacks, it takes evidence: a description that spells it out, capitals, or no vowel.
 
 import {
+  ALSO_ACRONYMS,
   BEFORE_PLAIN_NO,
   JOINED_ABBREVIATIONS,
   LETTERS_AS_WORDS,
+  LINKING_WORDS,
+  PARTS_OF_A_TRANSACTION,
   SECOND_READINGS,
   UNCLEAR_ABBREVIATIONS,
   WORDS_ELSEWHERE,
@@ -91,6 +94,7 @@ export function hasListedSense(
   { key, start }: Span,
 ): boolean {
   if (key === 'no') return isNumberSign(words, start);
+  if (key === 'tx') return PARTS_OF_A_TRANSACTION.has(wordAt(words, start + 1));
   if (key.length > 3 || spelledWords(name)[start] !== key.toUpperCase()) return true;
   return words.length > 1 && (key.length === 3 || !/[a-z]/.test(name));
 }
@@ -145,7 +149,9 @@ function isJoinedFrom(word: string, described: readonly string[], accepted: Phra
 export function isOtherAcronym(node: ApiNode, { key, replacement }: Match): boolean {
   const description = descriptionOf(node);
   return (
-    acronymsIn(description).includes(key) &&
+    (ALSO_ACRONYMS.has(key)
+      ? acronymsOf(node.api).has(key)
+      : acronymsIn(description).includes(key)) &&
     !description.toLowerCase().includes(replacement.toLowerCase())
   );
 }
@@ -221,6 +227,10 @@ export function isUnlistedAbbreviation(
     NO_VOWEL.test(word) ||
     isInCapitals(word, nameOf(node)) ||
     isInitialsOf(word, described) ||
+    isInitialsOf(
+      word,
+      described.filter((other) => !LINKING_WORDS.has(other)),
+    ) ||
     described.some((other) => isShortFor(word, other))
   );
 }

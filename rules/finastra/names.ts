@@ -222,6 +222,7 @@ export const FPB_016 = rule({
   why: 'Clients can then page through every collection alike, and the response has room to grow.',
   allows: [
     'an operation whose summary says that it returns one thing',
+    'the `result` of JSON-RPC',
     'an object with other content than the array and paging, unless the array is named for the path',
   ],
   given: OPERATIONS,
@@ -258,6 +259,7 @@ export const FPB_002 = rule({
   allows: [
     'a `flag` that is a number, a list or an object',
     'a `temp` that is a number',
+    'an `info` beside other levels of severity',
     STANDARD_NAMES_ALLOWED,
   ],
   given: EVERYWHERE,

@@ -150,7 +150,8 @@ export const FPB_010 = rule({
   allows: [
     'everyday phrases (`queryString`)',
     'a word that is no tag for the type (`arrTime`)',
-    'an encoding that tells two forms of a value apart, or names a string type',
+    'an encoding that tells two forms of a value apart, or names a string type or a format',
+    'a `pk` or `primaryKey` of cryptography',
     STANDARD_NAMES_ALLOWED,
   ],
   given: EVERYWHERE,

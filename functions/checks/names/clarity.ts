@@ -3,6 +3,7 @@ import {
   CONVENTIONAL_LETTERS,
   EXACT_TYPES,
   PLACEHOLDER_PAIRS,
+  SEVERITIES,
 } from '../../data/terminology.js';
 import type { Findings } from '../../engine/contract/finding.js';
 import { askToRename } from '../../language/rename.js';
@@ -38,6 +39,7 @@ export function requireClearName(
   const word = lastOf(words);
   if (words.length !== 1 || !indexOfList(vagueWords).has(word)) return undefined;
   if (listOf(ownValue(EXACT_TYPES, word)).includes(valueTypeOf(node))) return undefined;
+  if (word === 'info' && SEVERITIES.some((level) => siblingsOf(node).has(level))) return undefined;
   return askToRename(node, 'the word is vague, so say what the value is');
 }
 

@@ -1,3 +1,4 @@
+import { JSON_RPC_MARK } from '../../data/standards.js';
 import { ENVELOPE_WORDS, GENERIC_LIST_NAMES, LISTING_WORDS } from '../../data/terminology.js';
 import { atNode, type Findings } from '../../engine/contract/finding.js';
 import { label } from '../../engine/contract/message.js';
@@ -33,7 +34,7 @@ function isPartOfEnvelope(property: ApiNode): boolean {
 
 /** The array that is named for the collection or for nothing, or that has only paging beside it. */
 function listIn(envelope: ApiNode, noun: string, name: string): ApiNode | undefined {
-  if (propertiesOf(envelope).has(name)) return undefined;
+  if ([name, JSON_RPC_MARK].some((key) => propertiesOf(envelope).has(key))) return undefined;
   const properties = [...propertiesOf(envelope).values()];
   const named = properties.filter(
     (property) =>

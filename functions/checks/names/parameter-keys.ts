@@ -42,7 +42,7 @@ function keyAdvice(parameter: ApiNode, key: string, name: string, naming: Naming
   const isTaken = target !== key && ownValue(entry.place.parent?.value, target) !== undefined;
   if (isTaken || sharedByName(parameter.api).get(name)?.length !== 1)
     return advice(
-      `Give parameter ${quote(key)} a name of its own, or merge the parameters named ${quote(name)}`,
+      `Write ${quote(key)} inline, or merge the parameters named ${quote(name)}`,
       () => ({ level: 'safe', skipped: 'the new key is taken' }),
     );
   if (target === name)

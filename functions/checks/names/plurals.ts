@@ -7,11 +7,13 @@ import {
   NUMERIC_WHOLES,
   PARTS,
   PLURAL_MODIFIERS,
+  POSSIBLE_WHOLES,
   PREPOSITIONS,
   TEXTS_IN_LINES,
   WHOLES,
 } from '../../data/grammar.js';
 import { ENGLISH } from '../../data/languages.js';
+import { JSON_RPC_MARK } from '../../data/standards.js';
 import type { Findings } from '../../engine/contract/finding.js';
 import { descriptionOf } from '../../language/description.js';
 import { isEnglish, languageOf } from '../../language/english.js';
@@ -37,7 +39,8 @@ import {
   withoutNull,
 } from '../../model/inheritance.js';
 import type { ApiNode } from '../../model/node.js';
-import { schemaOf } from '../../model/roles.js';
+import { propertiesOf } from '../../model/properties.js';
+import { rootSchemaOf, schemaOf } from '../../model/roles.js';
 
 /** How a noun ends in French, Portuguese and Spanish, and an abbreviation does not. */
 const FOREIGN_SINGULAR = /[aeiou](?:[dlmnrtz]|nt)?$/;
@@ -106,10 +109,12 @@ function isNumericWhole(node: ApiNode, noun: string): boolean {
 
 /** An array of `Report`s is `reports`. One that is a report has no true plural but that of its parts. */
 function isOneWhole(node: ApiNode, { key, start, end }: Match): boolean {
-  if (!WHOLES.has(key) || end > start + 1) return false;
+  if (end > start + 1) return false;
   const named = itemsOf(node)?.target;
   const words = named ? wordsOf(named) : [];
-  return !words.includes(key) || words.some((word) => PARTS.has(word));
+  if (words.includes(key))
+    return words.slice(words.indexOf(key) + 1).some((word) => PARTS.has(word));
+  return WHOLES.has(key) || (named !== undefined && POSSIBLE_WHOLES.has(key));
 }
 
 /** The lines of one address are no `addresses`. */
@@ -125,6 +130,7 @@ function isTextInLines(node: ApiNode, noun: string): boolean {
 function findSingular(name: string, node: ApiNode, options: PluralOptions): Match[] {
   const head = hasManyValues(node) ? singularHeadIn(name, node, options) : undefined;
   if (!head || isNumericWhole(node, head.key) || !isEnglish(node)) return [];
+  if (name === 'result' && propertiesOf(rootSchemaOf(node)).has(JSON_RPC_MARK)) return [];
   if (isTextInLines(node, head.key)) return [{ ...head, replacement: `${head.key} lines` }];
   return [isOneWhole(node, head) ? { ...head, replacement: '' } : head];
 }
@@ -150,8 +156,7 @@ export function requirePluralArrayName(node: ApiNode, options: PluralOptions): F
   const name = judgedNameOf(node) ?? '';
   const [head] = findSingular(name, node, options);
   if (!head && !isForeignSingular(node, options)) return undefined;
-  const hint =
-    head && WHOLES.has(head.key) && !head.replacement ? ', so name it for its items' : '';
+  const hint = head && isOneWhole(node, head) ? ', so name it for its items' : '';
   return askToRename(node, `the name of an array is plural${hint}`, (other) =>
     toPlural(other, node, options),
   );

@@ -1,10 +1,13 @@
 import {
+  CRYPTOGRAPHY,
   ENCODINGS,
   EVERYDAY_PHRASES,
+  KEY_TERMS,
   LEADING_TAGS,
   TRAILING_TAGS,
 } from '../../data/terminology.js';
 import type { WordMap } from '../../engine/contract/settings.js';
+import { descriptionOf } from '../../language/description.js';
 import { replacing, reporting } from '../../language/rename.js';
 import {
   indexOfList,
@@ -20,7 +23,7 @@ import {
 import { perObject } from '../../model/memo.js';
 import type { ApiNode } from '../../model/node.js';
 import { siblingsOf } from '../../model/properties.js';
-import { isNamedSchema } from '../../model/roles.js';
+import { isNamedSchema, nameOf, rootSchemaOf } from '../../model/roles.js';
 import { groupBy } from '../../model/tree.js';
 import { valueTypeOf } from '../../recognize/evidence.js';
 import { isOnOffer } from '../../recognize/offered-product.js';
@@ -93,12 +96,26 @@ const formsAmong = perObject((properties: ReadonlyMap<string, ApiNode>) =>
   groupBy([...properties.values()], withoutEncoding),
 );
 
-/** The encoding is what a `Base64Hash` type, a `json` switch or a `base64Body` beside a `body` means. */
+/** The encoding is what a `Base64Hash` type, a `json` switch, a `jsonFormat` or a `base64Body` beside a `body` means. */
 function isAboutEncoding(node: ApiNode, { key }: Match): boolean {
   if (!ENCODINGS.includes(key)) return false;
   const subject = withoutEncoding(node);
-  if (subject === '' || (isNamedSchema(node) && valueTypeOf(node) === 'string')) return true;
+  if (
+    subject === '' ||
+    subject.endsWith('format') ||
+    (isNamedSchema(node) && valueTypeOf(node) === 'string')
+  )
+    return true;
   return (formsAmong(siblingsOf(node)).get(subject)?.length ?? 0) > 1;
+}
+
+function isCryptographicKey(node: ApiNode, { key }: Match): boolean {
+  return (
+    KEY_TERMS.has(key) &&
+    [node, rootSchemaOf(node)].some((part) =>
+      CRYPTOGRAPHY.test(`${nameOf(part) ?? ''} ${descriptionOf(part)}`),
+    )
+  );
 }
 
 /** A tag must fit the type, since the `arr` of `arrTime` is an arrival. */
@@ -106,7 +123,7 @@ export const noJargon = reporting(
   (name, node, options: JargonOptions) =>
     jargonIn(name, node, options)
       .filter(({ replacement: type }) => type === '' || valueTypeOf(node) === type)
-      .filter((match) => !isAboutEncoding(node, match))
+      .filter((match) => !isAboutEncoding(node, match) && !isCryptographicKey(node, match))
       .map((match) => ({ ...match, replacement: '' })),
   (jargon, { isSeveral }) =>
     `${jargon} ${isSeveral ? 'are' : 'is'} technical, so name the value in the words of the business`,

@@ -27,6 +27,7 @@ import { propertiesOf } from '../../model/properties.js';
 import { lacksResponseHeader } from '../../model/responses.js';
 import { successResponsesOf } from '../../model/routes.js';
 import { singularKey } from '../../recognize/resources/steps.js';
+import { isNamedByStandard } from '../../recognize/standard-name.js';
 import {
   isBelow,
   lastSegmentOf,
@@ -53,11 +54,12 @@ function keyOfSegment(segment: string): string {
   return singularKey(withoutExtension(segment));
 }
 
-/** The schemas of the members that a route lists, bare or in an envelope. */
+/** The schemas of the members that a route lists, bare or in an envelope. SCIM's lists have fixed paths. */
 function membersListedBy(route: PathRoute): ApiNode[] {
   return successResponsesOf(route)
     .flatMap(jsonSchemasOf)
     .flatMap((body) => [body, ...propertiesOf(body).values()])
+    .filter((schema) => !isNamedByStandard(schema))
     .flatMap((schema) => (typeOf(schema) === 'array' && subschemaOf(schema, 'items')) || []);
 }
 

@@ -4,6 +4,7 @@ import { atNode, type Findings } from '../../engine/contract/finding.js';
 import { label } from '../../engine/contract/message.js';
 import { isReadOnly } from '../../model/inputs.js';
 import type { ApiNode } from '../../model/node.js';
+import { propertiesOf } from '../../model/properties.js';
 import { definitionOf, isCalled, namedSchemaOf } from '../../recognize/resources/definitions.js';
 import { resourcesOf } from '../../recognize/resources/resources.js';
 import {
@@ -23,6 +24,9 @@ export function requireCanonicalOrSummary(schema: ApiNode): Findings {
     if (isOnly('object', schema) && !listsProperties(schema) && !namedSchemaOf(schema)) return [];
     if (definitionOf(schema) === definitionOf(canonical) || isCalled(schema, name)) return [];
     return atNode(members, () => {
+      // To use a canonical schema that has less than the members would empty the list.
+      if (propertiesOf(schema).size > propertiesOf(canonical).size)
+        return `Extend ${label(canonical)} to cover ${label(members)}, and use it there: a collection contains the canonical schema or its summary.`;
       const current = namedSchemaOf(schema) ? ` in place of ${label(schema)}` : '';
       return `Use ${label(canonical)} or ${quoteVariant(resource, 'Summary')}${current} for ${label(members)}: a collection contains the canonical schema or its summary.`;
     });

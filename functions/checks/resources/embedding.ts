@@ -29,6 +29,15 @@ function isPartOf(part: Resource, owner: Resource): boolean {
   );
 }
 
+/** `/debug/orders/{id}` has no ID of its own, and is there to show the order. */
+function isViewOf(related: Resource, view: Resource, schema: ApiNode): boolean {
+  return (
+    related !== view &&
+    !offers(schema, 'id') &&
+    view.homes.some(({ last }) => related.homes.some((home) => home.last.key === last.key))
+  );
+}
+
 function resourceEmbeddedBy(use: ApiNode): Resource | undefined {
   const variant = claimedVariantOf(use);
   return variant?.role === 'Summary' && hasHandle(variant)
@@ -56,7 +65,7 @@ export function noEmbeddedResource(schema: ApiNode): Findings {
   if (!owner?.homes.some(({ last }) => last.parameters.length > 0 || offers(schema, 'id')))
     return undefined;
   return embeddedIn(schema)
-    .filter(({ related }) => !isPartOf(related, owner))
+    .filter(({ related }) => !isPartOf(related, owner) && !isViewOf(related, owner, schema))
     .filter(
       ({ property, related }) => related !== owner || !OWN_PARTS.has(lastOf(wordsOf(property))),
     )

@@ -15,7 +15,7 @@ import { askToRename } from '../../language/rename.js';
 import type { ApiNode } from '../../model/node.js';
 import { referenceIn } from '../../model/reference.js';
 import { onlyWraps } from '../../recognize/resources/contents.js';
-import { namedSchemaOf } from '../../recognize/resources/definitions.js';
+import { definitionOf, namedSchemaOf, schemaNamed } from '../../recognize/resources/definitions.js';
 import { resourcesOf } from '../../recognize/resources/resources.js';
 import type { Role } from '../../recognize/resources/role-names.js';
 import { isOnly } from '../../recognize/resources/shape.js';
@@ -53,6 +53,9 @@ export const toNameOfPatch = respellingFor('Patch');
 function askForName(schema: ApiNode, wanted: WantedName, reason: () => string): Finding {
   const { name: newName } = wanted;
   if (newName === undefined) return askToRename(schema, reason);
+  const namesake = schemaNamed(schema, newName);
+  if (namesake && namesake !== schema && definitionOf(namesake) === definitionOf(schema))
+    return atName(schema, () => `Use ${label(namesake)} in place of this alias: ${reason()}.`);
   if (typeNameOf(schema) !== undefined)
     return askToRename(schema, reason, (name) => toWanted(name, wanted));
   // A schema that is a whole file is named by that file.
