@@ -202,7 +202,9 @@ export const ASPECTS = set(
 export const NUMBERS_IN_DOUBT = set('created updated modified startat endat dt');
 
 /** A `timestamp` of bytes is a row version, and one of `seconds` a position. */
-export const OTHER_FORMATS = set('byte binary uri uuid email duration period cron seconds');
+export const OTHER_FORMATS = set(
+  'byte binary uri uuid email duration date-span period cron seconds',
+);
 
 /** After the name of a sibling, these mark the same moment in another notation: `timestampMs`. */
 export const EPOCH_WORDS = set('ms millis milliseconds seconds unix epoch');

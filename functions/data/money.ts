@@ -58,7 +58,7 @@ export const COMPUTATIONS = set('query path route edge cpu memory point points m
 export const OTHER_MEASURES = set(`
   point points miles reward rewards loyalty hour hours days leave vacation timeframe white color colour
   audio stereo blur rain snow precipitation volume weight memory cpu data usage
-  ingredient nutrient serving dose pollutant emission stock inventory scroll zoom sold
+  entitlement quota ingredient nutrient serving dose pollutant emission stock inventory scroll zoom sold
 `);
 
 /** `priceToEarnings` and `costOfCapital` are ratios. */
