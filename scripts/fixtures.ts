@@ -24,7 +24,7 @@ export interface Expectation {
 
 export const EXPECT_COMMENT = /\s*# expect: (.*?)(?: says: (.*?))?(?: never: (.*))?$/;
 
-/** The documents to lint in a folder. Its subfolders hold the files that they refer to. */
+/** The documents to lint in a folder. Its subfolders contain the files that they refer to. */
 export function documentsIn(folder: string): string[] {
   if (!existsSync(folder)) return [];
   return readdirSync(folder, { withFileTypes: true })

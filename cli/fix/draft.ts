@@ -3,7 +3,7 @@
 
 import { isList, isObject, keysOf, listOf, ownValue } from '../../functions/model/json.js';
 import type { Key } from '../../functions/model/place.js';
-import { pointerOf } from './pointer.js';
+import { pointerOf } from '../../functions/model/pointer.js';
 
 export type Fate =
   | { readonly kind: 'set'; readonly value: unknown }

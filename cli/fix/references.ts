@@ -13,7 +13,7 @@ import {
 import { targetOf, unescapeToken, type Sources } from '../../functions/model/reference.js';
 import { entryPathAfter, pathOfDraft, valuePathAfter, type Draft } from './draft.js';
 import type { Drafts } from './drafting.js';
-import { pointerOf, tokenOf } from './pointer.js';
+import { pointerOf, tokenOf } from '../../functions/model/pointer.js';
 import { locationOf, placeAt } from './relocation.js';
 
 const REFERENCE_KEYS: readonly Key[] = ['$ref', '$dynamicRef', 'operationRef', 'defaultMapping'];

@@ -16,7 +16,7 @@ import {
   valuePathAfter,
   type Draft,
 } from './draft.js';
-import { pointerOf } from './pointer.js';
+import { pointerOf } from '../../functions/model/pointer.js';
 
 /** A place, apart from any one reading of its file. */
 export interface Location {

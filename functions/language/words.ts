@@ -1,4 +1,4 @@
-// Names as lists of words. Guesses match whole words, so `candidate` holds no `date`.
+// Names as lists of words. Guesses match whole words, so `candidate` contains no `date`.
 
 import { split } from 'change-case';
 import { LONGEST_PHRASE } from '../engine/contract/settings.js';
@@ -104,7 +104,7 @@ export const spansOf = perObject((words: readonly string[]): readonly Span[] => 
 
 const NO_MATCHES: readonly Match[] = [];
 
-/** The phrases of an index that a name holds, without overlap. */
+/** The phrases of an index that a name contains, without overlap. */
 export function matchesIn(words: readonly string[], index: PhraseIndex): readonly Match[] {
   let matches = NO_MATCHES;
   let covered = 0;

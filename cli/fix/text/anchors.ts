@@ -3,7 +3,7 @@
 import type { Edit } from '../../../functions/engine/contract/edit.js';
 import { pathOf, type Place } from '../../../functions/model/place.js';
 import { groupBy } from '../../../functions/model/tree.js';
-import { pointerOf } from '../pointer.js';
+import { pointerOf } from '../../../functions/model/pointer.js';
 import type { Span } from './margins.js';
 import { entryAt, unaliased, writtenValueAt, type Syntax, type Value } from './syntax.js';
 

@@ -3,9 +3,9 @@
 import { basesOf, hasKeyword } from '../../model/inheritance.js';
 import { isObject, keysOf } from '../../model/json.js';
 import { perApi, perNode, remember } from '../../model/memo.js';
-import { pointerTo } from '../../model/mentions/mention.js';
 import type { ApiNode } from '../../model/node.js';
 import { below, placesIn, topOf, type Place } from '../../model/place.js';
+import { referenceTo } from '../../model/pointer.js';
 import { follow } from '../../model/reference.js';
 import { isMember, isNamedSchema, rootSchemaOf } from '../../model/roles.js';
 import { closest, closure, groupBy, nodesOfKind } from '../../model/tree.js';
@@ -109,7 +109,7 @@ export function extractFix(schema: ApiNode, namesFor: NamesFor): Fix {
   );
   const named = equals.find(isNamedSchema);
   if (named && !isReferredInto(schema))
-    return { level, edits: [{ kind: 'set', place, value: { $ref: pointerTo(named.place) } }] };
+    return { level, edits: [{ kind: 'set', place, value: { $ref: referenceTo(named.place) } }] };
 
   const candidates = namesFor(schema, equals.length > 1);
   if (candidates.length === 0) return { level, skipped: 'nothing around it suggests a name' };

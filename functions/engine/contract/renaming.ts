@@ -10,12 +10,13 @@ import {
 import { isString, listOf, ownValue } from '../../model/json.js';
 import { perApi } from '../../model/memo.js';
 import { groupBelow, groupOf, relativesOf } from '../../model/mentions/groups.js';
-import { inKey, inValue, pointerTo, type Mention } from '../../model/mentions/mention.js';
+import { inKey, inValue, type Mention } from '../../model/mentions/mention.js';
 import { mentionsOfParameter } from '../../model/mentions/parameters.js';
 import { mentionsOfProperty } from '../../model/mentions/properties.js';
 import { listedValuesOf, valuesDescribedBy } from '../../model/mentions/values.js';
 import type { ApiNode } from '../../model/node.js';
 import { below, type Place } from '../../model/place.js';
+import { referenceTo } from '../../model/pointer.js';
 import { entryNaming, isProperty, isRequestBody, isSharedParameter } from '../../model/roles.js';
 import { nodesOfKind, valuesUnder } from '../../model/tree.js';
 import type { Edit, Fix, FixLevel } from './edit.js';
@@ -81,7 +82,7 @@ function levelOfKey(node: ApiNode): FixLevel {
 function mappingEdit(holder: ApiNode, value: string, target: Place): Edit | undefined {
   const canMap = holder.api.version === 3 && holder.place.file === target.file;
   const place = below(mappingOf(holder), value);
-  return canMap ? { kind: 'set', place, value: pointerTo(target) } : undefined;
+  return canMap ? { kind: 'set', place, value: referenceTo(target) } : undefined;
 }
 
 /** For the key of a component, such as a named schema or a shared parameter. */

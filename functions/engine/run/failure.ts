@@ -1,13 +1,9 @@
 // One exception ends Spectral's whole run, so it has to say how to get past it.
 
-import { pathOf, type Place } from '../../model/place.js';
+import type { Place } from '../../model/place.js';
+import { referenceTo } from '../../model/pointer.js';
 
 class RuleFailure extends Error {}
-
-function pointerTo(place: Place): string {
-  const tokens = pathOf(place).map((key) => String(key).replace(/~/g, '~0').replace(/\//g, '~1'));
-  return `${place.file.source}#/${tokens.join('/')}`;
-}
 
 /** Does a rule's work. If that throws, the error names the rule and where it had come to. */
 export function onBehalfOf<T>(rule: string, placeOf: () => Place | undefined, work: () => T): T {
@@ -17,7 +13,7 @@ export function onBehalfOf<T>(rule: string, placeOf: () => Place | undefined, wo
     // A rule runs the checks of those that it yields to, which have named themselves.
     if (thrown instanceof RuleFailure) throw thrown;
     const place = placeOf();
-    const where = place ? ` on ${pointerTo(place)}` : '';
+    const where = place ? ` on ${place.file.source}${referenceTo(place)}` : '';
     const { message, stack = '' } = thrown instanceof Error ? thrown : new Error(String(thrown));
     // Not as a `cause`, which the CLI would print in place of this message.
     const error = new RuleFailure(

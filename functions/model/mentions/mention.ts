@@ -1,4 +1,4 @@
-import { pathOf, type Place } from '../place.js';
+import type { Place } from '../place.js';
 
 /** A key or a string that contains a name, and must change when the name does. */
 export interface Mention {
@@ -14,10 +14,4 @@ export function inKey(place: Place): Mention {
 
 export function inValue(place: Place): Mention {
   return { place, inKey: false };
-}
-
-/** The `$ref` to a place from within its own file. */
-export function pointerTo(place: Place): string {
-  const tokens = pathOf(place).map((key) => String(key).replace(/~/g, '~0').replace(/\//g, '~1'));
-  return `#/${tokens.map(encodeURI).join('/')}`;
 }

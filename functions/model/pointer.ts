@@ -1,10 +1,16 @@
-import type { Key } from '../../functions/model/place.js';
+// JSON pointers, as a `$ref` spells them.
 
-/** A key as a step of the pointer in a `$ref`. */
+import { pathOf, type Key, type Place } from './place.js';
+
 export function tokenOf(key: Key): string {
   return String(key).replace(/~/g, '~0').replace(/\//g, '~1').replace(/[% #]/g, encodeURIComponent);
 }
 
 export function pointerOf(path: readonly Key[]): string {
   return path.map((key) => `/${tokenOf(key)}`).join('');
+}
+
+/** The `$ref` to a place from within its own file. */
+export function referenceTo(place: Place): string {
+  return `#${pointerOf(pathOf(place))}`;
 }
