@@ -78,7 +78,7 @@ export interface Survey {
   readonly skipped: readonly LeftOut[];
 }
 
-export interface Step {
+export interface NextStep {
   readonly kind: 'quote-keys' | 'fix' | 'unsafe-fix' | 'titles' | 'explain' | 'baseline';
   /** How many findings it is about. */
   readonly findings: number;
@@ -91,5 +91,5 @@ export interface Report extends Survey {
   readonly counts: Counts;
   /** The most severe first, then those with the most findings. */
   readonly rules: readonly RuleRow[];
-  readonly steps: readonly Step[];
+  readonly steps: readonly NextStep[];
 }

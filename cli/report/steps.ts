@@ -6,7 +6,7 @@ import { commandLine } from '../../functions/engine/baseline/command-line.js';
 import { SETTINGS_KEY } from '../../functions/engine/contract/settings.js';
 import { absolute, findFiles, isUrl } from '../files.js';
 import { findingsOf, ruleRowsOf } from './counts.js';
-import type { ReportedApi, Step, Survey } from './report.js';
+import type { NextStep, ReportedApi, Survey } from './report.js';
 import { amount } from './wording.js';
 
 /** How the report was asked for. */
@@ -34,7 +34,7 @@ function argumentsFor(
 }
 
 /** Any other error of the parser would have kept the API out of the report. */
-function quotingSteps({ apis }: Survey): Step[] {
+function quotingSteps({ apis }: Survey): NextStep[] {
   const { length: findings } = findingsOf(apis).filter(
     ({ rule }) => rule.id === 'parser' && rule.severity === 'error',
   );
@@ -48,7 +48,7 @@ function quotingSteps({ apis }: Survey): Step[] {
   ];
 }
 
-function fixSteps(survey: Survey, request: Request): Step[] {
+function fixSteps(survey: Survey, request: Request): NextStep[] {
   const apis = survey.apis.filter(({ isFixable }) => isFixable);
   if (apis.length === 0) return [];
   const files = argumentsFor(apis, survey, request);
@@ -71,7 +71,7 @@ function fixSteps(survey: Survey, request: Request): Step[] {
   ];
 }
 
-function titleSteps({ apis }: Survey): Step[] {
+function titleSteps({ apis }: Survey): NextStep[] {
   return [false, true].map((isLocked) => {
     const own = apis.filter((api) => api.isLocked === isLocked);
     const titles = findingsOf(own).filter(({ isOptionalTitle }) => isOptionalTitle);
@@ -91,7 +91,7 @@ function titleSteps({ apis }: Survey): Step[] {
 }
 
 /** The rule that leaves the most to a person, among the most severe that leave any. */
-function explainSteps({ apis }: Survey): Step[] {
+function explainSteps({ apis }: Survey): NextStep[] {
   // Of an API that fix refuses, we do not know what it would leave.
   const manual = apis
     .filter(({ isFixable }) => isFixable)
@@ -111,7 +111,7 @@ function explainSteps({ apis }: Survey): Step[] {
     }));
 }
 
-function baselineSteps(survey: Survey, request: Request): Step[] {
+function baselineSteps(survey: Survey, request: Request): NextStep[] {
   const apis = survey.apis.filter(({ baseline }) => !isUrl(baseline?.file ?? ''));
   if (apis.length === 0) return [];
   const { length: findings } = findingsOf(apis).filter(
@@ -132,10 +132,10 @@ function baselineSteps(survey: Survey, request: Request): Step[] {
 }
 
 /** What blocks the others comes first, then what removes the most. */
-export function nextSteps(survey: Survey, request: Request): Step[] {
+export function nextSteps(survey: Survey, request: Request): NextStep[] {
   const removing = [...fixSteps(survey, request), ...titleSteps(survey)];
   // The count of the unsafe fixes is on top of the safe ones, so it cannot come before them.
-  const rank = ({ kind, findings }: Step): number => (kind === 'unsafe-fix' ? 0 : findings);
+  const rank = ({ kind, findings }: NextStep): number => (kind === 'unsafe-fix' ? 0 : findings);
   return [
     ...quotingSteps(survey),
     ...removing.sort((a, b) => rank(b) - rank(a)),

@@ -1,13 +1,13 @@
 import type { ApiNode, Kind } from './node.js';
 
 /** How a keyword contains objects. An `extensible` map also has `x-` keys, which are data. */
-export type Shape = 'one' | 'list' | 'oneOrList' | 'map' | 'extensible';
+export type SlotShape = 'one' | 'list' | 'oneOrList' | 'map' | 'extensible';
 
 /** The keywords of an object that contain other objects. Any other keyword is data. */
-export type Slots = ReadonlyMap<string, { readonly kind: Kind; readonly shape: Shape }>;
+export type Slots = ReadonlyMap<string, { readonly kind: Kind; readonly shape: SlotShape }>;
 
 /** Takes keywords, several to a key with spaces between, and what they contain. */
-function slots(table: Record<string, readonly [Kind, Shape]>): Slots {
+function slots(table: Record<string, readonly [Kind, SlotShape]>): Slots {
   return new Map(
     Object.entries(table).flatMap(([keywords, [kind, shape]]) =>
       keywords.split(' ').map((keyword) => [keyword, { kind, shape }] as const),

@@ -1,4 +1,4 @@
-import { slotsOf, UNSHARED_KINDS, type Shape } from './grammar.js';
+import { slotsOf, UNSHARED_KINDS, type SlotShape } from './grammar.js';
 import {
   eachMember,
   isList,
@@ -255,7 +255,13 @@ function containsObjects(place: Place): boolean {
   return placesIn(place).some(({ value }) => isObject(value));
 }
 
-function attachAll(api: DraftApi, parent: Draft, kind: Kind, shape: Shape, written: Place): void {
+function attachAll(
+  api: DraftApi,
+  parent: Draft,
+  kind: Kind,
+  shape: SlotShape,
+  written: Place,
+): void {
   // Spectral lets a whole map or list be a `$ref`, and split descriptions rely on that.
   const container = contentOf(api, written);
   if (!container) return;

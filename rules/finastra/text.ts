@@ -119,9 +119,10 @@ export const DEF_006 = rule({
   id: 'DEF-006',
   severity: 'error',
   description: 'The description of a schema contains no "todo" or "tbd".',
-  why: 'A note to oneself should not reach the readers of the API. The guide bans the English word in any sense, so an API about to-do lists needs an ignore.',
+  why: 'A note to oneself should not reach the readers of the API. The guide bans the English word in any sense, so an API about to-do lists writes "to-do".',
   allows: [
-    'A longer word, such as `Mastodon` or `todos`',
+    'A longer word or an identifier, such as `Mastodon`, `todos` or `todo_created`',
+    'A value in backticks, or in a list such as `Event|Todo`',
     'The Spanish and Portuguese word, as in `para todo`',
   ],
   given: EVERYWHERE,

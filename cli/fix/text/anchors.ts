@@ -2,24 +2,34 @@
 
 import type { Edit } from '../../../functions/engine/contract/edit.js';
 import { pathOf, type Place } from '../../../functions/model/place.js';
-import { groupBy } from '../../../functions/model/tree.js';
 import { pointerOf } from '../../../functions/model/pointer.js';
-import type { Span } from './margins.js';
-import { entryAt, unaliased, writtenValueAt, type Syntax, type Value } from './syntax.js';
+import { groupBy } from '../../../functions/model/tree.js';
+import type { Extent } from './margins.js';
+import {
+  entryAt,
+  unaliased,
+  writtenValueAt,
+  type ParsedText,
+  type WrittenValue,
+} from './syntax.js';
 
 /** At how many places a value stands. */
-function usesOf(syntax: Syntax, value: Value | undefined): number {
+function usesOf(syntax: ParsedText, value: WrittenValue | undefined): number {
   if (!value?.parent) return 1;
   const aliases = syntax.aliases.get(value) ?? [];
   return [value, ...aliases].reduce((sum, { parent }) => sum + usesOf(syntax, parent), 0);
 }
 
-function contains(outer: Span, inner: Span): boolean {
+function contains(outer: Extent, inner: Extent): boolean {
   return outer.start <= inner.start && inner.end <= outer.end;
 }
 
 /** The value whose own text an edit changes: a collection, if an entry comes, goes or is renamed. */
-function editedValue(syntax: Syntax, kind: Edit['kind'], place: Place): Value | undefined {
+function editedValue(
+  syntax: ParsedText,
+  kind: Edit['kind'],
+  place: Place,
+): WrittenValue | undefined {
   if (kind !== 'set') return entryAt(syntax, place)?.value.parent;
   return place.value === undefined && place.parent
     ? editedValue(syntax, kind, place.parent)
@@ -27,7 +37,7 @@ function editedValue(syntax: Syntax, kind: Edit['kind'], place: Place): Value | 
 }
 
 /** The offset that a moved or extracted value goes to, at the latest. */
-function destinationOf(syntax: Syntax, to: Place): number {
+function destinationOf(syntax: ParsedText, to: Place): number {
   const written = entryAt(syntax, to);
   return (
     written?.start ??
@@ -37,7 +47,7 @@ function destinationOf(syntax: Syntax, to: Place): number {
 }
 
 /** Whether an edit would leave an alias without its anchor before it. */
-function strandsAlias(syntax: Syntax, edit: Edit): boolean {
+function strandsAlias(syntax: ParsedText, edit: Edit): boolean {
   const entry = edit.kind === 'rename' ? undefined : entryAt(syntax, edit.place);
   if (!entry || (edit.kind === 'set' && entry.value.kind === 'scalar')) return false;
   const destination = 'to' in edit ? destinationOf(syntax, edit.to) : Infinity;
@@ -53,7 +63,7 @@ function strandsAlias(syntax: Syntax, edit: Edit): boolean {
 }
 
 /** Shared text may change only if the edits change it at each of its places. */
-export function altersOtherUsers(syntax: Syntax, edits: readonly Edit[]): boolean {
+export function altersOtherUsers(syntax: ParsedText, edits: readonly Edit[]): boolean {
   if (syntax.aliases.size === 0) return false;
   if (edits.some((edit) => strandsAlias(syntax, edit))) return true;
   return [...groupBy(edits, ({ kind, place }) => editedValue(syntax, kind, place))].some(

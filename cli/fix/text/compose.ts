@@ -11,8 +11,8 @@ import {
   isCollection,
   writtenValueAt,
   type Collection,
-  type Syntax,
-  type Value,
+  type ParsedText,
+  type WrittenValue,
 } from './syntax.js';
 
 /** The text of a value, as if it started at the margin. */
@@ -26,12 +26,12 @@ export function isScalarDraft({ value, children }: Draft): boolean {
   return children.size === 0 && !isList(value) && !isObject(value);
 }
 
-export function blockKindOf(value: Value): Content['block'] {
+export function blockKindOf(value: WrittenValue): Content['block'] {
   return isCollection(value) && !value.isFlow ? value.kind : undefined;
 }
 
 /** A collection is written anew if it gets its first entry, or loses its last. */
-export function isWrittenAnew(value: Value, draft: Draft): boolean {
+export function isWrittenAnew(value: WrittenValue, draft: Draft): boolean {
   if (!isCollection(value) || draft.children.size === 0) return false;
   return value.entries.length === 0 || membersAfter(draft).length === 0;
 }
@@ -42,10 +42,10 @@ function destinationOf({ fate }: Draft): Draft | undefined {
 
 export class Composer {
   constructor(
-    private readonly syntax: Syntax,
+    private readonly syntax: ParsedText,
     private readonly style: Style,
     /** Gives a written value with the changes inside it. */
-    private readonly rewrite: (value: Value, draft: Draft) => string,
+    private readonly rewrite: (value: WrittenValue, draft: Draft) => string,
   ) {}
 
   entry(member: Member, kind: Collection['kind'], layout: Layout): string {
@@ -94,7 +94,7 @@ export class Composer {
   }
 
   /** The value whose very text goes to another place. Block style cannot go inside flow style. */
-  movableValueOf(draft: Draft): Value | undefined {
+  movableValueOf(draft: Draft): WrittenValue | undefined {
     const to = destinationOf(draft);
     if (!to?.arrivals?.includes(draft)) return undefined;
     const value = writtenValueAt(this.syntax, draft);

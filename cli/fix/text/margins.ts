@@ -1,4 +1,4 @@
-export interface Span {
+export interface Extent {
   readonly start: number;
   readonly end: number;
 }
@@ -43,7 +43,7 @@ export class Margins {
     return this.starts[line] ?? 0;
   }
 
-  isOneLine({ start, end }: Span): boolean {
+  isOneLine({ start, end }: Extent): boolean {
     return this.lineOf(start) === this.lineOf(end);
   }
 

@@ -1,8 +1,8 @@
 // Puts the entries of a collection together again, with the spacing and comments between them.
 
-import { countLeading, type Span } from './margins.js';
+import { countLeading, type Extent } from './margins.js';
 import { commonest, type Layout, type Style } from './style.js';
-import type { Collection, Entry, Syntax } from './syntax.js';
+import type { Collection, Entry, ParsedText } from './syntax.js';
 
 /** An entry, or the comments that a removed one leaves. */
 export interface Piece {
@@ -16,7 +16,7 @@ export interface Piece {
 
 const BLANK_LINE = /\n[ \t]*\r?\n/;
 
-export function commentsIn({ text, comments }: Syntax, span: Span): string[] {
+export function commentsIn({ text, comments }: ParsedText, span: Extent): string[] {
   const countBefore = (offset: number): number =>
     countLeading(comments, ({ start }) => start < offset);
   return comments
@@ -25,7 +25,7 @@ export function commentsIn({ text, comments }: Syntax, span: Span): string[] {
 }
 
 /** The indentation of a collection's entries. */
-export function indentOf({ lines }: Syntax, { isFlow, entries, start }: Collection): string {
+export function indentOf({ lines }: ParsedText, { isFlow, entries, start }: Collection): string {
   const first = entries[0]?.start ?? start;
   return isFlow ? lines.indentAt(first) : lines.levelWith(first);
 }
@@ -41,7 +41,7 @@ export function spaceOf(style: Style, layout: Layout): string {
 
 /** The text of a collection that has entries, with these pieces in their place. */
 export function joinPieces(
-  syntax: Syntax,
+  syntax: ParsedText,
   style: Style,
   layout: Layout,
   collection: Collection,

@@ -5,7 +5,7 @@ import { groupBy } from '../../../functions/model/tree.js';
 import { childOf, membersAfter, replacingDraftOf, type Draft, type Member } from '../draft.js';
 import { blockKindOf, Composer, isScalarDraft, isWrittenAnew } from './compose.js';
 import { compareNewKeys, keyOrderOf } from './key-order.js';
-import { reindent, type Span } from './margins.js';
+import { reindent, type Extent } from './margins.js';
 import { commentsIn, indentOf, joinPieces, type Piece } from './pieces.js';
 import { scalarText } from './quoting.js';
 import { quoteOf, revisedString } from './strings.js';
@@ -15,9 +15,9 @@ import {
   isCollection,
   type Collection,
   type Entry,
+  type ParsedText,
   type Scalar,
-  type Syntax,
-  type Value,
+  type WrittenValue,
 } from './syntax.js';
 
 /** The collection that an entry is written in. */
@@ -31,13 +31,13 @@ class Rewriter {
   private readonly style: Style;
   private readonly composer: Composer;
 
-  constructor(private readonly syntax: Syntax) {
+  constructor(private readonly syntax: ParsedText) {
     this.style = styleOf(syntax);
     this.composer = new Composer(syntax, this.style, (value, draft) => this.value(value, draft));
   }
 
   /** A written value with the changes inside it. Those behind an alias are made at its anchor. */
-  value(value: Value, draft: Draft): string {
+  value(value: WrittenValue, draft: Draft): string {
     if (!isCollection(value) || draft.children.size === 0) return this.slice(value);
     const around = this.surroundingsIn(value);
     const pieces =
@@ -45,7 +45,7 @@ class Rewriter {
     return joinPieces(this.syntax, this.style, around.layout, value, pieces);
   }
 
-  private slice({ start, end }: Span): string {
+  private slice({ start, end }: Extent): string {
     return this.syntax.text.slice(start, end);
   }
 
@@ -188,7 +188,7 @@ class Rewriter {
   }
 }
 
-export function rewritten(syntax: Syntax, draft: Draft): string {
+export function rewritten(syntax: ParsedText, draft: Draft): string {
   const { text, top } = syntax;
   return text.slice(0, top.start) + new Rewriter(syntax).value(top, draft) + text.slice(top.end);
 }

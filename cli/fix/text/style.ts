@@ -8,8 +8,8 @@ import {
   readScalar,
   type Collection,
   type Entry,
+  type ParsedText,
   type Scalar,
-  type Syntax,
 } from './syntax.js';
 
 export interface Style {
@@ -42,7 +42,7 @@ export function commonest<T>(values: readonly T[]): T | undefined {
 }
 
 /** An empty collection has no layout of its own. */
-export function layoutOf(syntax: Syntax, collection: Collection | undefined): Layout {
+export function layoutOf(syntax: ParsedText, collection: Collection | undefined): Layout {
   if (!collection) return { shape: 'inline', isJson: true };
   const { isFlow, entries, parent, start } = collection;
   const [first] = entries;
@@ -61,7 +61,7 @@ export function quotingOf(style: Style, { shape, isJson }: Layout, wanted: Quote
     : { wanted, needed: style.neededQuote, inFlow };
 }
 
-function sampleOf({ top }: Syntax): Entry[] {
+function sampleOf({ top }: ParsedText): Entry[] {
   const sample = isCollection(top) ? [...top.entries] : [];
   for (const { value } of sample)
     if (isCollection(value) && sample.length < SAMPLE_SIZE)
@@ -90,7 +90,7 @@ function neededQuote(scalars: readonly Scalar[]): Quote {
   return among(scalars.filter(needsQuotes)) ?? among(scalars) ?? "'";
 }
 
-export function styleOf(syntax: Syntax): Style {
+export function styleOf(syntax: ParsedText): Style {
   const { text, lines } = syntax;
   const entries = sampleOf(syntax);
   const scalars = entries.flatMap(({ value }) => (value.kind === 'scalar' ? value : []));

@@ -4,9 +4,9 @@ import { CST, Parser } from 'yaml';
 import { remember } from '../../../functions/model/memo.js';
 import type { Key } from '../../../functions/model/place.js';
 import { withFlowOnOneLine } from './lenient.js';
-import { Margins, type Span } from './margins.js';
+import { Margins, type Extent } from './margins.js';
 
-interface Written extends Span {
+interface Written extends Extent {
   readonly parent: Collection | undefined;
 }
 
@@ -18,7 +18,7 @@ export interface Scalar extends Written {
 
 export interface Alias extends Written {
   readonly kind: 'alias';
-  readonly target: Value | undefined;
+  readonly target: WrittenValue | undefined;
 }
 
 /** One in block style spans the comments around its entries too. */
@@ -28,16 +28,16 @@ export interface Collection extends Written {
   readonly entries: readonly Entry[];
 }
 
-export type Value = Scalar | Alias | Collection;
+export type WrittenValue = Scalar | Alias | Collection;
 
 /** A key with its value, or an item with its dash. */
-export interface Entry extends Span {
+export interface Entry extends Extent {
   readonly key: Scalar | undefined;
   /** The key as it is read. */
   readonly name: string | undefined;
   /** Just past the colon or the dash. */
   readonly indicatorEnd: number;
-  readonly value: Value;
+  readonly value: WrittenValue;
   /** The start of the comments directly above it, or its own. */
   readonly outerStart: number;
   /** Just past its comma, if one follows on its line; otherwise its end. */
@@ -46,13 +46,13 @@ export interface Entry extends Span {
   readonly outerEnd: number;
 }
 
-export interface Syntax {
+export interface ParsedText {
   readonly text: string;
   readonly lines: Margins;
-  readonly top: Value;
-  readonly comments: readonly Span[];
+  readonly top: WrittenValue;
+  readonly comments: readonly Extent[];
   /** The aliases of each anchored value that has any. */
-  readonly aliases: ReadonlyMap<Value, readonly Alias[]>;
+  readonly aliases: ReadonlyMap<WrittenValue, readonly Alias[]>;
 }
 
 type Item = CST.CollectionItem;
@@ -63,7 +63,7 @@ const INDICATORS: readonly string[] = ['map-value-ind', 'seq-item-ind'];
 const COMMA = /[ \t]*,/y;
 const COMMENT_BESIDE = /[ \t]+#.*|[ \t]*(?=\r?\n)/y;
 
-export function isCollection(value: Value | undefined): value is Collection {
+export function isCollection(value: WrittenValue | undefined): value is Collection {
   return value?.kind === 'map' || value?.kind === 'list';
 }
 
@@ -90,11 +90,11 @@ function endOfBlock({ offset, props, source }: CST.BlockScalar): number {
 }
 
 class Reader {
-  readonly comments: Span[] = [];
-  readonly aliases = new Map<Value, Alias[]>();
+  readonly comments: Extent[] = [];
+  readonly aliases = new Map<WrittenValue, Alias[]>();
   /** `yaml` has ended a quoted string or a flow collection before its closing character. */
   hasUnclosed = false;
-  private readonly anchors = new Map<string, Value>();
+  private readonly anchors = new Map<string, WrittenValue>();
 
   constructor(
     private readonly text: string,
@@ -102,7 +102,7 @@ class Reader {
   ) {}
 
   /** `floor` is the end of what comes before it. */
-  value(token: CST.Token | null | undefined, floor: number, parent?: Collection): Value {
+  value(token: CST.Token | null | undefined, floor: number, parent?: Collection): WrittenValue {
     if (CST.isCollection(token)) return this.collection(token, floor, parent);
     if (token?.type !== 'alias') return this.scalar(token, floor, parent);
     const target = this.anchors.get(token.source.slice(1));
@@ -207,7 +207,7 @@ class Reader {
 }
 
 /** `parsed` is the text, or one with the same offsets that `yaml` can read. */
-export function syntaxOf(text: string, parsed = text): Syntax {
+export function syntaxOf(text: string, parsed = text): ParsedText {
   const document = [...new Parser().parse(parsed)].find((token) => token.type === 'document');
   const lines = new Margins(text);
   const reader = new Reader(text, lines);
@@ -228,11 +228,11 @@ export function ownEntry(collection: Collection, key: Key): Entry | undefined {
   return remember(entriesByName, collection, index).get(String(key));
 }
 
-export function unaliased(value: Value | undefined): Value | undefined {
+export function unaliased(value: WrittenValue | undefined): WrittenValue | undefined {
   return value?.kind === 'alias' ? value.target : value;
 }
 
-function entryIn(value: Value | undefined, key: Key): Entry | undefined {
+function entryIn(value: WrittenValue | undefined, key: Key): Entry | undefined {
   const collection = unaliased(value);
   if (!isCollection(collection)) return undefined;
   const own = ownEntry(collection, key);
@@ -248,10 +248,10 @@ interface Keyed {
 }
 
 /** The entry that gives a place or a draft its value, which may be behind an alias or a merge. */
-export function entryAt(syntax: Syntax, { parent, key }: Keyed): Entry | undefined {
+export function entryAt(syntax: ParsedText, { parent, key }: Keyed): Entry | undefined {
   return parent && entryIn(writtenValueAt(syntax, parent), key);
 }
 
-export function writtenValueAt(syntax: Syntax, place: Keyed): Value | undefined {
+export function writtenValueAt(syntax: ParsedText, place: Keyed): WrittenValue | undefined {
   return place.parent ? entryAt(syntax, place)?.value : syntax.top;
 }

@@ -1,7 +1,7 @@
 // GitHub's Markdown, for the summary of a CI job or a comment on a pull request.
 
 import { printable } from '../../wording.js';
-import type { Report, Step } from '../report.js';
+import type { NextStep, Report } from '../report.js';
 import { headline, notesOn, omissionsOf, tablesOf, type Omission, type Table } from '../wording.js';
 
 /** What would make markup, a table's column, a link, a formula or an emoji. */
@@ -38,7 +38,7 @@ function omissionText({ heading, files }: Omission): string {
   return `### ${heading}\n\n${lines.join('\n')}`;
 }
 
-function stepText({ text, code }: Step, index: number): string {
+function stepText({ text, code }: NextStep, index: number): string {
   const fence = fenceFor(code, 3);
   return [`${index + 1}. ${escaped(text)}`, fence, printable(code), fence].join('\n   ');
 }

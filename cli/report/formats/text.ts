@@ -1,5 +1,5 @@
 import { printable, textTable } from '../../wording.js';
-import type { Report, Step } from '../report.js';
+import type { NextStep, Report } from '../report.js';
 import { headline, notesOn, omissionsOf, tablesOf, type Omission, type Table } from '../wording.js';
 
 const WIDTH = 88;
@@ -29,7 +29,7 @@ export function omissionText({ heading, files }: Omission): string {
   return [`${heading}:`, ...lines.map(printable)].join('\n');
 }
 
-function stepText({ text, code }: Step, index: number): string {
+function stepText({ text, code }: NextStep, index: number): string {
   return `${index + 1}. ${wrapped(text, '   ')}\n     ${printable(code)}`;
 }
 

@@ -6,7 +6,7 @@ import type { Place } from '../../model/place.js';
 export type Range = ISpectralDiagnostic['range'];
 
 /** Offsets in a text without its byte-order mark. */
-export interface Span {
+export interface TextSpan {
   readonly start: number;
   readonly end: number;
 }
@@ -15,13 +15,13 @@ export interface TextIndex {
   /** Whether the same text may stand at several places. */
   readonly hasAnchors: boolean;
   /** The text to mark: a scalar itself, or the key of an object or list, or of any entry at fault. */
-  readonly spanOf: (place: Place, onEntry: boolean) => Span | undefined;
+  readonly spanOf: (place: Place, onEntry: boolean) => TextSpan | undefined;
   readonly isAliased: (place: Place) => boolean;
 }
 
 export interface Lines {
   readonly positionOf: (offset: number) => Range['start'];
-  readonly rangeOf: (span: Span) => Range;
+  readonly rangeOf: (span: TextSpan) => Range;
 }
 
 /** Spectral's own line maps miscount after a byte-order mark, and know no lone carriage return. */
