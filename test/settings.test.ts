@@ -1,4 +1,4 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { SETTING_SCHEMAS } from '../functions/engine/settings/schema.js';
 import ruleset from '../ruleset.js';
 import { ruleGroups } from '../scripts/rule-groups.js';
@@ -81,10 +81,34 @@ it.each([
     { dictionary: { iban: { $ref: 'types.yaml#/Iban' } } },
     'Fix the $ref of the setting "dictionary.iban"',
   ],
-  [{ abbreviations: { 'acct no': 'account number' } }, 'to one word: as it is, it matches no name'],
   ['strict', 'Change the settings from "strict" to a map.'],
 ])('createRuleset refuses %j', (settings, message) => {
   expect(() => ruleset.createRuleset(settings)).toThrow(message);
+});
+
+it('createRuleset warns of a phrase that is too long, and applies every setting', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => undefined);
+  const glossary = { 'point of sale check out': 'till', client: 'customer' };
+  expect(await count('FPB-001', { glossary }, withProperty('clientName'))).toBe(1);
+  expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringContaining('to 1 to 4 words'));
+  expect(await count('FPB-001', { glossary }, withProperty('pointOfSaleCheckout'))).toBe(1);
+  warn.mockRestore();
+});
+
+it('takes an abbreviation with a hyphen for one word', async () => {
+  const settings = { abbreviations: { 'pre-qrx': 'reservation' } };
+  const document = withProperty('preqrxId', undefined, { 'x-field-standards': settings });
+  expect(await count('invalid-settings', {}, document)).toBe(0);
+  expect(await count('FPB-005', {}, document)).toBe(1);
+});
+
+it.each([
+  ['javaType', 0],
+  ['synonym', 1],
+])('in a dictionary of schemas, %s is %i mistakes', async (key, mistakes) => {
+  const settings = { dictionary: { $ref: '#/components/schemas' } };
+  const document = apiWith({ iban: { [key]: 'a' } }, { 'x-field-standards': settings });
+  expect(await count('invalid-settings', {}, document)).toBe(mistakes);
 });
 
 it('has no setting that nothing reads', async () => {

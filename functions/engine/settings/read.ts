@@ -19,19 +19,22 @@ import {
 interface Reader {
   readonly sources: Sources;
   readonly faults: Finding[];
+  readonly doubts: Finding[];
 }
 
 export interface SettingsReading {
   /** All that is valid. */
   readonly settings: Settings;
   readonly faults: readonly Finding[];
+  /** About phrases that are not what their setting looks for. They stay in `settings`. */
+  readonly doubts: readonly Finding[];
 }
 
 export function readSettings(sources: Sources, place: Place): SettingsReading {
-  const reader: Reader = { sources, faults: [] };
+  const reader: Reader = { sources, faults: [], doubts: [] };
   // `read` keeps only what fits the schema, and the schema's keys are typed by `Settings`.
   const settings = (read(reader, place, SETTINGS_SCHEMA, '') ?? {}) as Settings;
-  return { settings, faults: reader.faults };
+  return { settings, faults: reader.faults, doubts: reader.doubts };
 }
 
 /** The members of an object and of those it refers to, nearest first. */
@@ -73,16 +76,16 @@ function countWords(phrase: string): number {
   return words.filter((word) => word.length > 1).length || Math.min(words.length, 1);
 }
 
-/** Whether a name could ever contain a phrase of a setting. If not, that is a fault. */
-function canMatch(reader: Reader, setting: string, place: Place, phrase: unknown): boolean {
+/** Notes a phrase with no words, or with more than its setting looks for. */
+function notePhrase(reader: Reader, setting: string, place: Place, phrase: unknown): void {
   const most = ownValue(MAX_WORDS, setting);
-  if (typeof most !== 'number' || !isString(phrase) || phrase.trim() === '') return true;
-  const count = countWords(phrase);
-  if (count > 0 && count <= most) return true;
+  if (typeof most !== 'number' || !isString(phrase) || phrase.trim() === '') return;
+  // `pre-auth` is one word, and finds `preauth`.
+  const count = countWords(most === 1 ? phrase.replace(/-(?=\p{Ll})/gu, '') : phrase);
+  if (count > 0 && count <= most) return;
   const limit = most === 1 ? 'one word' : `1 to ${most} words`;
   const message = `Change ${quote(phrase)} in the setting ${quote(setting)} to ${limit}: as it is, it matches no name.`;
-  reader.faults.push({ place, onEntry: true, advise: () => message });
-  return false;
+  reader.doubts.push({ place, onEntry: true, advise: () => message });
 }
 
 function read(reader: Reader, written: Place, declared: ValueSchema, name: string): unknown {
@@ -109,11 +112,14 @@ function read(reader: Reader, written: Place, declared: ValueSchema, name: strin
   if (schema.type === 'object') return readObject(reader, written, schema, name);
   const { items } = schema;
   if (!items) return value;
-  return placesIn(place)
-    .filter((item) => canMatch(reader, name, item, item.value))
+  const members = placesIn(place);
+  for (const item of members) notePhrase(reader, name, item, item.value);
+  return members
     .map((item) => read(reader, item, items, `${name}[${item.key}]`))
     .filter((item) => item !== undefined);
 }
+
+const SCHEMA_SECTIONS: readonly unknown[] = ['schemas', 'definitions', '$defs'];
 
 /** A term may refer to a whole schema, so what else its `$ref`s and `allOf`s contain is no mistake. */
 function membersOfTerm(sources: Sources, term: Place): Place[] {
@@ -128,10 +134,12 @@ function membersOfTerm(sources: Sources, term: Place): Place[] {
   }
   const termKeys = Object.keys(TERM_SCHEMA.properties ?? {});
   const isInSettings = term.parent?.key === 'dictionary' || term.parent?.parent === undefined;
+  const isSchema = SCHEMA_SECTIONS.includes(term.parent?.key);
   const isMeantForTerm = (schema: Place, key: string): boolean => {
     if (termKeys.includes(key)) return true;
-    if (schema !== term) return !isSchemaKeyword(key) && nearMiss(key, termKeys) !== undefined;
-    // A dictionary that is a part of another file may be that file's schemas.
+    if (schema !== term || isSchema)
+      return !isSchemaKeyword(key) && nearMiss(key, termKeys) !== undefined;
+    // A dictionary that is a part of another file may be schemas under any key.
     return isInSettings ? !/^(?:\$ref|allOf|examples?|x-.*)$/.test(key) : !isSchemaKeyword(key);
   };
   return schemas.flatMap((schema) =>
@@ -158,7 +166,7 @@ function readObject(reader: Reader, place: Place, schema: ValueSchema, name: str
       });
       continue;
     }
-    if (!canMatch(reader, name, member, key)) continue;
+    notePhrase(reader, name, member, key);
     const value = read(reader, member, memberSchema, fullName);
     if (value === undefined) continue;
     // What is written beside a `$ref` adds to the settings that it leads to. In a term it overrides.
