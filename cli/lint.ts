@@ -6,7 +6,7 @@ import runtime from '@stoplight/spectral-runtime';
 import { SETTINGS_KEY } from '../functions/engine/contract/settings.js';
 import { TAP, type Tap, type TappedRun } from '../functions/engine/run/tap.js';
 import type { SourceFile } from '../functions/model/place.js';
-import { shown } from './files.js';
+import { absolute, shown } from './files.js';
 import type { Project, Resolver } from './project.js';
 import { printable } from './wording.js';
 
@@ -85,6 +85,13 @@ export async function lintApi(
   const api = await tryLint(project, file, overlay);
   if (!api) throw new Error(`${NO_PRESET} on ${shown(file)}.`);
   return api;
+}
+
+/** The baseline that the ruleset gives an API in the current folder, if it gives one. */
+export async function baselineOfRuleset(project: Project): Promise<string | undefined> {
+  const file = absolute('openapi.yaml');
+  const api = await tryLint(project, file, new Map([[file, 'openapi: 3.0.3']]));
+  return api?.baseline?.file;
 }
 
 /** The setting may be a `$ref` to the baseline, which the commands read for themselves. */

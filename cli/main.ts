@@ -1,5 +1,7 @@
 import { createRequire } from 'node:module';
+import { parseArgs } from 'node:util';
 import { nearMiss } from '../functions/engine/contract/message.js';
+import { PROJECT_OPTIONS } from './command.js';
 import { COMMANDS } from './commands.js';
 
 const HELP = `Usage: spectral-field-standards <command> [options]
@@ -12,6 +14,14 @@ Options:
   -v, --version  show the version
 
 To lint, run "spectral lint".`;
+
+/** Those that are answered here, and those whose value might be taken for a command's name. */
+const OPTIONS = {
+  ...PROJECT_OPTIONS,
+  output: { type: 'string', short: 'o' },
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean', short: 'v' },
+} as const;
 
 function version(): string {
   const manifest: unknown = createRequire(import.meta.url)('../package.json');
@@ -26,15 +36,18 @@ function unknownCommand(name: string): Error {
 }
 
 async function main(args: string[]): Promise<number> {
-  const has = (...flags: string[]): boolean => flags.some((flag) => args.includes(flag));
+  const { values, tokens } = parseArgs({ args, options: OPTIONS, strict: false, tokens: true });
   // Options may come before the command's name.
-  const position = args[0]?.startsWith('-') ? args.findIndex((arg) => COMMANDS.has(arg)) : 0;
+  const position = args[0]?.startsWith('-')
+    ? (tokens.find((token) => token.kind === 'positional' && COMMANDS.has(token.value))?.index ??
+      -1)
+    : 0;
   const name = args[position];
   const command = name === undefined ? undefined : COMMANDS.get(name);
 
-  if (has('--version', '-v')) console.log(version());
+  if (values.version) console.log(version());
   else if (name === 'help') console.log(COMMANDS.get(args[1] ?? '')?.help ?? HELP);
-  else if (has('--help', '-h')) console.log(command?.help ?? HELP);
+  else if (values.help) console.log(command?.help ?? HELP);
   else if (name === undefined) throw new Error(`Name a command.\n\n${HELP}`);
   else if (!command) throw unknownCommand(name);
   else return command.run(args.filter((_, index) => index !== position));

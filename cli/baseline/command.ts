@@ -6,7 +6,7 @@ import { remember } from '../../functions/model/memo.js';
 import { readBaseline, writeBaseline } from '../baseline-file.js';
 import { parseArguments, PROJECT_HELP, PROJECT_OPTIONS, type Command } from '../command.js';
 import { absolute, findFiles, isUrl, shown } from '../files.js';
-import { foreignResultsOf, lintEach } from '../lint.js';
+import { baselineOfRuleset, foreignResultsOf, lintEach } from '../lint.js';
 import { loadProject, type Project } from '../project.js';
 import { counted } from '../wording.js';
 import { objectionsTo, setupAdvice, tableOf } from './summary.js';
@@ -135,7 +135,9 @@ async function run(args: string[]): Promise<number> {
   if (options.check && options.prune) throw new Error('Pass --check or --prune, not both.');
   const project = await loadProject(options);
   const takesListed = patterns.length === 0 && (options.check || options.prune);
-  const named = options.output ?? (takesListed ? DEFAULT_OUTPUT : undefined);
+  const named =
+    options.output ??
+    (takesListed ? ((await baselineOfRuleset(project)) ?? DEFAULT_OUTPUT) : undefined);
   const output = named === undefined ? undefined : absolute(named);
   const files = takesListed && output !== undefined ? listedApis(output) : findFiles(patterns);
   const targets = await targetsOf(project, files, output, options);

@@ -5,7 +5,19 @@ import { expect, it } from 'vitest';
 import manifest from '../../package.json';
 import { ROOT } from '../../scripts/presets.js';
 import { apiWith, misnamed, writeFiles, yaml } from '../support/documents.js';
-import { api, baseline, command, CONFIG, entries, FILE, lint, RULESET, stored } from './support.js';
+import {
+  api,
+  baseline,
+  baselineOf,
+  command,
+  CONFIG,
+  entries,
+  extending,
+  FILE,
+  lint,
+  RULESET,
+  stored,
+} from './support.js';
 
 it('takes negated globs and globs that match nothing, and skips other YAML', () => {
   const folder = writeFiles({
@@ -57,10 +69,28 @@ it('takes --encoding, and options before its name', () => {
   expect(stored(folder).apis['a.yaml']['DEF-002']).toEqual(entries(1));
 });
 
+it("does not take an option's value for the command", () => {
+  const folder = writeFiles({ ...CONFIG, 'a.yaml': api(1) });
+  expect(command(folder, '-qo', 'report', 'baseline', 'a.yaml').status).toBe(0);
+  expect(Object.keys(stored(folder, 'report').apis)).toEqual(['a.yaml']);
+});
+
+it("checks the ruleset's baseline when no file is named, not one with the default name", () => {
+  const folder = writeFiles({
+    '.spectral.mjs': extending({ locked: true, baseline: 'ci/known.json' }),
+    'ci/known.json': baselineOf({ '../a.yaml': 1 }),
+    [FILE]: baselineOf({ 'a.yaml': 2 }),
+    'a.yaml': api(2),
+  });
+  const { status, stdout } = command(folder, 'baseline', '--check');
+  expect([status, stdout]).toEqual([1, expect.stringContaining('not in ci/known.json')]);
+});
+
 it.each([
   [['--version'], 0, manifest.version],
   [['--help'], 0, 'Commands:'],
   [['baseline', '--help'], 0, '--prune'],
+  [['baseline', '-qh'], 0, '--prune'],
   [[], 2, 'Name a command'],
   [['lint'], 2, 'run "spectral lint"'],
   [['basline'], 2, 'Did you mean "baseline"?'],
