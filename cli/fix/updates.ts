@@ -35,6 +35,17 @@ export function requireUnchanged(updates: readonly Update[]): void {
   }
 }
 
+/** Run as root, as in a container, the command must not take a file from its owner. */
+function copyAccess(from: string, to: string): void {
+  const { mode, uid, gid } = fs.statSync(from);
+  try {
+    fs.chownSync(to, uid, gid);
+  } catch {
+    // Only root may give a file away, and some file systems have no owners.
+  }
+  fs.chmodSync(to, mode);
+}
+
 /** Writes the new files beside the old ones, and only then renames them into place. */
 export function writeAll(updates: readonly Update[]): void {
   const files = updates.map((update, index) => {
@@ -46,7 +57,7 @@ export function writeAll(updates: readonly Update[]): void {
     for (const { target, draft, after } of files) {
       fs.accessSync(target, fs.constants.W_OK);
       fs.writeFileSync(draft, after, { flush: true });
-      fs.chmodSync(draft, fs.statSync(target).mode);
+      copyAccess(target, draft);
     }
     requireUnchanged(updates);
     for (const file of files) {

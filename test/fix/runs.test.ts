@@ -75,6 +75,28 @@ describe('levels and rules', () => {
   });
 });
 
+describe('schemas with numbers that parsing rounds', () => {
+  it.each([
+    ['9223372036854775807', '9223372036854775806', 2],
+    ['-999999999999999.99', '-999999999999999.98', 2],
+    ['9223372036854775807', '9223372036854775807', 1],
+  ])('with %s and %s are extracted as %i', async (first, second, count) => {
+    const limited = (maximum) => `{ type: object, properties: { size: { maximum: ${maximum} } } }`;
+    const { fix, read } = enterProject(only('DEF-017'), {
+      'api.yaml': `openapi: 3.0.3
+components:
+  schemas:
+    Card:
+      properties:
+        front: ${limited(first)}
+        back: ${limited(second)}
+`,
+    });
+    expect(await fix()).toEqual(['DEF-017 fixed', 'DEF-017 fixed']);
+    expect(read().match(/(?<=maximum: )\S+/g)).toEqual([first, second].slice(0, count));
+  });
+});
+
 describe('ignored findings', () => {
   it('stay, as do overridden ones', async () => {
     const overrides = [
@@ -334,6 +356,16 @@ describe('several files', () => {
       'cards.yaml',
       0o660,
     ]);
+  });
+
+  it.runIf(process.getuid?.() === 0)('keep their owner when root fixes them', async () => {
+    const { fix } = enterProject(only('DEF-002'), {
+      'api.yaml': user('cards.yaml'),
+      'cards.yaml': card,
+    });
+    fs.chownSync('cards.yaml', 1234, 5678);
+    expect(await fix(unsafe)).toEqual(['DEF-002 fixed']);
+    expect(fs.statSync('cards.yaml')).toMatchObject({ uid: 1234, gid: 5678 });
   });
 });
 

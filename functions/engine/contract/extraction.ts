@@ -2,9 +2,9 @@
 
 import { basesOf, hasKeyword } from '../../model/inheritance.js';
 import { isObject, keysOf } from '../../model/json.js';
-import { perApi, perNode, remember } from '../../model/memo.js';
+import { perApi, perNode, perObject, remember } from '../../model/memo.js';
 import type { ApiNode } from '../../model/node.js';
-import { below, placesIn, topOf, type Place } from '../../model/place.js';
+import { below, placesIn, topOf, type Place, type SourceFile } from '../../model/place.js';
 import { referenceTo } from '../../model/pointer.js';
 import { follow } from '../../model/reference.js';
 import { isMember, isNamedSchema, rootSchemaOf } from '../../model/roles.js';
@@ -14,8 +14,21 @@ import type { Fix } from './edit.js';
 /** Names for a schema, best first. `isShared` tells that equal schemas are written elsewhere. */
 export type NamesFor = (schema: ApiNode, isShared: boolean) => readonly string[];
 
-/** Numbers values so that equal ones get the same number, whatever the order of their keys. */
-const numberingOf = perApi(() => {
+/** Below this, numbers that differ in a digit that matters are parsed as different ones. */
+const LEAST_ROUNDED = 1e12;
+
+/** How a file spells each of its long numbers. Parsing rounds 2^63 - 1 and 2^63 - 2 to one. */
+const longNumbersIn = perObject(({ text = '' }: SourceFile) =>
+  groupBy([...new Set(text.match(/[\d.]{16,}/g))], Number),
+);
+
+function isAmbiguous(value: unknown, file: SourceFile): boolean {
+  const size = typeof value === 'number' ? Math.abs(value) : 0;
+  return size >= LEAST_ROUNDED && (longNumbersIn(file).get(size)?.length ?? 0) > 1;
+}
+
+/** Numbers a file's values so that equal ones get the same number, whatever the order of their keys. */
+const numberingOf = perObject((file: SourceFile) => {
   const byText = new Map<string, number>();
   const byObject = new Map<object, number>();
   const ofText = (text: string): number => remember(byText, text, () => byText.size);
@@ -31,14 +44,16 @@ const numberingOf = perApi(() => {
       ? remember(byObject, value, () =>
           ofMembers(value, isObject(value) ? keysOf(value) : Object.keys(value)),
         )
-      : ofText(`${typeof value} ${String(value)}`);
+      : ofText(
+          isAmbiguous(value, file) ? `unique ${byText.size}` : `${typeof value} ${String(value)}`,
+        );
   return { numberOf, ofMembers };
 });
 
 /** The same for schemas of one file that differ in nothing but their own title. */
-const contentOf = perNode(({ api, data, place }) => {
+const contentOf = perNode(({ data, place }) => {
   const keys = Object.keys(data).filter((key) => key !== 'title');
-  return `${numberingOf(api).ofMembers(data, keys)} ${place.file.source}`;
+  return `${numberingOf(place.file).ofMembers(data, keys)} ${place.file.source}`;
 });
 
 const schemasByContent = perApi((api) => groupBy(nodesOfKind(api, 'schema'), contentOf));
