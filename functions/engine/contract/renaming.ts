@@ -13,7 +13,11 @@ import { groupBelow, groupOf, relativesOf } from '../../model/mentions/groups.js
 import { inKey, inValue, type Mention } from '../../model/mentions/mention.js';
 import { mentionsOfParameter } from '../../model/mentions/parameters.js';
 import { mentionsOfProperty } from '../../model/mentions/properties.js';
-import { listedValuesOf, valuesDescribedBy } from '../../model/mentions/values.js';
+import {
+  listedValuesOf,
+  mentionsInExtensions,
+  valuesDescribedBy,
+} from '../../model/mentions/values.js';
 import type { ApiNode } from '../../model/node.js';
 import { below, type Place } from '../../model/place.js';
 import { referenceTo } from '../../model/pointer.js';
@@ -136,6 +140,10 @@ export function renameValueFix(schema: ApiNode, place: Place, value: string): Fi
     ((namesKeys || uses.some(({ isSerialized }) => isSerialized)) && FIXED_MENTION);
   return unsafeUnless(obstacle, () => [
     ...editsOf([place, ...uses.map((given) => given.place)].map(inValue), value),
+    ...editsOf(
+      schemas.flatMap((other) => mentionsInExtensions(other, place.value)),
+      value,
+    ),
     ...mappings.flatMap((edit) => edit ?? []),
   ]);
 }

@@ -50,6 +50,32 @@ export const propertiesIn = perObject((group: Group) =>
 const childrenOf = (group: Group, test: (child: ApiNode) => boolean): ApiNode[] =>
   group.flatMap(({ children }) => children.filter(test));
 
+/** Whether a schema may describe an item of its parent's value, at any position. */
+function mayDescribeItem(schema: ApiNode): boolean {
+  const { slot } = schema;
+  return (
+    isArrayItems(schema) ||
+    slot === 'contains' ||
+    slot === 'additionalItems' ||
+    slot === 'unevaluatedItems'
+  );
+}
+
+/** Whether a schema may describe a member that its parent does not name. */
+export function mayDescribeMember(schema: ApiNode): boolean {
+  return isMapValue(schema) || schema.slot === 'unevaluatedProperties';
+}
+
+/** The schemas of an item. Those for the rest of a list apply where no other does. */
+function schemasOfItem(group: Group, index: number): ApiNode[] {
+  const all = childrenOf(
+    group,
+    (child) => mayDescribeItem(child) && (child.key ?? index) === index,
+  );
+  const isCovered = all.some(isArrayItems);
+  return all.filter((child) => !isCovered || isArrayItems(child) || child.slot === 'contains');
+}
+
 const innerGroups = perObject<Group, Map<Key, Group>>(() => new Map());
 
 /** The group of a value's member or item. */
@@ -57,8 +83,8 @@ export function groupBelow(group: Group, key: Key): Group {
   return remember(innerGroups(group), key, () =>
     groupOf(
       typeof key === 'number'
-        ? childrenOf(group, (child) => isArrayItems(child) && (child.key ?? key) === key)
-        : (propertiesIn(group).get(key) ?? childrenOf(group, isMapValue)),
+        ? schemasOfItem(group, key)
+        : (propertiesIn(group).get(key) ?? childrenOf(group, mayDescribeMember)),
     ),
   );
 }
@@ -66,7 +92,7 @@ export function groupBelow(group: Group, key: Key): Group {
 /** The groups in which several schemas of this one meet again, one level down. */
 function jointGroupsBelow(group: Group): Group[] {
   const shared = [...propertiesIn(group).values()];
-  return [...shared, childrenOf(group, isArrayItems), childrenOf(group, isMapValue)]
+  return [...shared, childrenOf(group, mayDescribeItem), childrenOf(group, mayDescribeMember)]
     .filter((schemas) => schemas.length > 1)
     .map(groupOf);
 }

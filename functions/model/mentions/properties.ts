@@ -7,9 +7,9 @@ import { perApi, perNode, remember } from '../memo.js';
 import type { ApiNode } from '../node.js';
 import { below, placesIn, type Place } from '../place.js';
 import { ownPropertiesOf } from '../properties.js';
-import { isMapValue, schemaOf } from '../roles.js';
+import { schemaOf } from '../roles.js';
 import { childIn, groupBy, nodesOfKind, resolved } from '../tree.js';
-import { groupOf, propertiesIn, relativesOf, type Group } from './groups.js';
+import { groupOf, mayDescribeMember, propertiesIn, relativesOf, type Group } from './groups.js';
 import { expressionsNaming } from './links.js';
 import { inKey, inValue, type Mention } from './mention.js';
 import { groupsDescribing, listedValuesOf, valuesDescribedBy } from './values.js';
@@ -49,7 +49,9 @@ const encodingsBySchema = perApi((api) => {
 });
 
 function isMapWithout(group: Group, name: string): boolean {
-  return !propertiesIn(group).has(name) && group.some(({ children }) => children.some(isMapValue));
+  return (
+    !propertiesIn(group).has(name) && group.some(({ children }) => children.some(mayDescribeMember))
+  );
 }
 
 export interface PropertyMentions {

@@ -6,12 +6,13 @@ import { isList, isObject, isString } from '../json.js';
 import { perApi, remember } from '../memo.js';
 import type { Api, ApiNode } from '../node.js';
 import { peersOf } from '../peers.js';
-import { placesIn, type Place } from '../place.js';
+import { below, placesIn, type Place } from '../place.js';
 import { follow } from '../reference.js';
 import { isArrayItems, isProperty, schemaOf } from '../roles.js';
 import { childrenIn, nodesOfKind, resolved } from '../tree.js';
 import { groupBelow, groupOf, type Group } from './groups.js';
 import { linkedParametersOf, requestGroupOf, targetOfLink } from './links.js';
+import { inKey, inValue, type Mention } from './mention.js';
 
 export interface GivenValue {
   readonly place: Place;
@@ -23,6 +24,24 @@ export interface GivenValue {
 /** The values of a schema's own `enum` and `const`. */
 export function listedValuesOf(schema: ApiNode): Place[] {
   return [...valueAt(schema, 'enum').flatMap(placesIn), ...valueAt(schema, 'const')];
+}
+
+/** Where the extensions of generators and documentation tools repeat a value of the schema's `enum`. */
+export function mentionsInExtensions(schema: ApiNode, value: unknown): Mention[] {
+  const entriesOf = (keyword: string): Place[] => valueAt(schema, keyword).flatMap(placesIn);
+  const keys = Object.keys(schema.data)
+    .filter((keyword) => /^x-.*enum/i.test(keyword) && keyword !== 'x-ms-enum')
+    .flatMap(entriesOf);
+  const values = [
+    ...entriesOf('x-extensible-enum'),
+    ...valueAt(schema, 'x-ms-enum')
+      .flatMap((extension) => placesIn(below(extension, 'values')))
+      .map((entry) => below(entry, 'value')),
+  ];
+  return [
+    ...keys.filter(({ key }) => key === value).map(inKey),
+    ...values.filter((place) => place.value === value).map(inValue),
+  ];
 }
 
 function valuesOn(node: ApiNode): GivenValue[] {
