@@ -2,6 +2,7 @@
 
 import { MAY_BE_FRACTION, OPENS_AS_COUNT, WHOLE_NOUNS } from '../data/counts.js';
 import { hasKeyword, keywordOf } from '../model/inheritance.js';
+import { listOf } from '../model/json.js';
 import type { ApiNode } from '../model/node.js';
 import { samplesOf } from '../model/samples.js';
 import { fitsInBits } from '../syntax/numbers.js';
@@ -23,6 +24,12 @@ export function isBounded(schema: ApiNode): boolean {
     hasKeyword(schema, 'enum') ||
     (boundsOf(schema, 'Minimum').length > 0 && boundsOf(schema, 'Maximum').length > 0)
   );
+}
+
+/** A larger limit is rounded when it is read, and may lie just outside a format. */
+export function hasExactLimits(schema: ApiNode): boolean {
+  const limits = [...boundsOf(schema, 'Minimum'), ...boundsOf(schema, 'Maximum')];
+  return [...limits, ...listOf(keywordOf(schema, 'enum'))].every(Number.isSafeInteger);
 }
 
 /** Whether a number is by its meaning one without a fraction, as a count is. */

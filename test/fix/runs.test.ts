@@ -28,6 +28,14 @@ describe('levels and rules', () => {
     'api.yaml': apiWith({ Card: object({ card_number: text() }, { title: 'Card' }) }),
   };
 
+  it('calls a number format safe only where the limits are read exactly', async () => {
+    const upTo = (maximum) => ({ type: 'integer', minimum: 0, maximum });
+    const { fix } = enterProject(only('DEF-014'), {
+      'api.yaml': apiWith({ Small: upTo(100), Huge: upTo(2 ** 63) }),
+    });
+    expect(await fix()).toEqual(['DEF-014 fixed', 'DEF-014 unsafe']);
+  });
+
   it('makes only the safe fixes by default, and counts the others', async () => {
     const { fix, lint } = enterProject(only('DEF-002', 'DEF-007', 'DEF-008'), files);
     const api = await lint();

@@ -1,9 +1,11 @@
-import { addKeyword } from '../../engine/contract/advice.js';
+import { addKeyword, withLazyFix } from '../../engine/contract/advice.js';
 import { atNode, type Advice, type Findings } from '../../engine/contract/finding.js';
 import { label, quote } from '../../engine/contract/message.js';
 import { isList, isSet, isString } from '../../model/json.js';
+import { valuesDescribedBy } from '../../model/mentions/values.js';
 import type { ApiNode } from '../../model/node.js';
 import { lacks } from '../../model/peers.js';
+import type { Place } from '../../model/place.js';
 import { isCondition } from '../../model/roles.js';
 import { samplesOf } from '../../model/samples.js';
 import { hasKeywords } from '../../model/tree.js';
@@ -38,10 +40,16 @@ function adviceOn(schema: ApiNode): Advice | string {
   const type = likelyTypeOf(schema);
   if (type === undefined)
     return `Add a type to ${label(schema)}, or oneOf if it has several: ${REASON}.`;
-  const values = samplesOf(schema).map(({ value }) => value);
-  return values.every((value) => isOfType(value, type))
-    ? addKeyword(schema, ['type', type], 'unsafe', REASON)
-    : `Add a type to ${label(schema)}, and make its examples fit: ${REASON}.`;
+  const fits = ({ value }: Place): boolean => isOfType(value, type);
+  if (!samplesOf(schema).every(fits))
+    return `Add a type to ${label(schema)}, and make its examples fit: ${REASON}.`;
+  const { message, fix } = addKeyword(schema, ['type', type], 'unsafe', REASON);
+  // The examples of a body that refers to the schema take a search to find.
+  return withLazyFix(message, () =>
+    valuesDescribedBy([schema]).every(({ place, isSerialized }) => isSerialized || fits(place))
+      ? fix
+      : { level: 'unsafe', skipped: 'an example has another type' },
+  );
 }
 
 function hasSchema({ children, data }: ApiNode): boolean {

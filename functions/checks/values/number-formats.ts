@@ -13,7 +13,12 @@ import {
   type FormatOptions,
 } from '../../recognize/declared-format.js';
 import { introducesType } from '../../recognize/declared-type.js';
-import { isBounded, isWhole, suitableFormatsOf } from '../../recognize/number-size.js';
+import {
+  hasExactLimits,
+  isBounded,
+  isWhole,
+  suitableFormatsOf,
+} from '../../recognize/number-size.js';
 import type { Formats } from '../../syntax/format.js';
 
 type NumberType = 'number' | 'integer';
@@ -34,7 +39,12 @@ function adviseFormat(schema: ApiNode, type: NumberType, formats: NumberFormats)
   if (smallest === undefined)
     return `Make ${label(schema)} a string of decimal digits: a number needs a format, and each of them would round its values.`;
   if (type === 'integer' && isBounded(schema))
-    return addKeyword(schema, ['format', smallest], 'safe', REASON);
+    return addKeyword(
+      schema,
+      ['format', smallest],
+      hasExactLimits(schema) ? 'safe' : 'unsafe',
+      REASON,
+    );
   return `Give ${label(schema)} the format ${series(suitable, 'or')}: ${REASON}.`;
 }
 
