@@ -74,13 +74,20 @@ function dereferencer(document: unknown): (value: unknown) => unknown {
     known.set(value, value);
     const { $ref, ...siblings } = value;
     const target = dereference(lookUp(document, $ref));
-    const hasSiblings = Object.keys(siblings).some(
-      (key) => !NOTES.has(key) && !key.startsWith('x-'),
+    // A type that only repeats the target's says nothing.
+    const beside = Object.entries(siblings).filter(
+      ([key, said]) =>
+        !NOTES.has(key) &&
+        !key.startsWith('x-') &&
+        !(
+          key === 'type' &&
+          String(typesOf({ type: said }, dereference)) === String(typesOf(target, dereference))
+        ),
     );
     known.set(
       value,
-      hasSiblings && isData(target)
-        ? { ...siblings, ...target, beside: { ...siblings, type: undefined } }
+      beside.length > 0 && isData(target)
+        ? { ...target, beside: Object.fromEntries(beside) }
         : target,
     );
     return known.get(value);
