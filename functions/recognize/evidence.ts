@@ -17,7 +17,7 @@ import {
 import { isString, textOf } from '../model/json.js';
 import { perNode } from '../model/memo.js';
 import type { ApiNode } from '../model/node.js';
-import { lineageOf, ownPropertiesOf } from '../model/properties.js';
+import { ownPropertiesOf } from '../model/properties.js';
 import { isCondition, isField, isMember, isProperty, schemaOf } from '../model/roles.js';
 import { samplesOf } from '../model/samples.js';
 import { closure } from '../model/tree.js';
@@ -28,6 +28,9 @@ import { closure } from '../model/tree.js';
  * evidence overrule weaker.
  */
 export type Verdict<Concept = true> = Concept | false | undefined;
+
+/** Or each link of a long chain of `$ref`s or `allOf`s would read the values of all the others. */
+const MAX_BASES_READ = 64;
 
 function isNumberType(type: string | undefined): boolean {
   return type === 'integer' || type === 'number';
@@ -73,7 +76,7 @@ export class Evidence {
     const { declared, schema } = this;
     return (this.knownValues ??= (
       schema.inherits || declared !== schema
-        ? [...new Set([...lineageOf(schema), declared])].flatMap(samplesOf)
+        ? [...new Set([...closure([schema], basesOf, MAX_BASES_READ), declared])].flatMap(samplesOf)
         : samplesOf(schema)
     )
       .map(({ value }) => value)
