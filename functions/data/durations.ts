@@ -1,6 +1,6 @@
 // The words by which a name or a description shows a length of time, or an interval.
 
-import { list, set } from './notation.js';
+import { set } from './notation.js';
 
 export const DURATIONS = set('duration timeout ttl lifetime');
 
@@ -58,4 +58,4 @@ export const MENTIONS_TIME = /\b(?:date|time|datetime|timestamp)\b/;
 export const OF_A_BOND = set('modified macaulay effective spread rate dollar bond');
 
 /** These stand beside such a duration. */
-export const BOND_MEASURES = list('convexity yield coupon');
+export const BOND_MEASURES = set('convexity yield coupon');

@@ -116,7 +116,7 @@ export const NOT_A_DATE = set(`
 `);
 
 /** A card's expiry is a month. These name a card, or stand beside its expiry. */
-export const CARD_WORDS = list('card cardholder cvv cvc pan');
+export const CARD_WORDS = set('card cardholder cvv cvc pan');
 
 /** The name of a card's expiry has no other words than these. */
 export const CARD_EXPIRY = set('exp expiry expiration expire date dt card credit token');

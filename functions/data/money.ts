@@ -1,6 +1,6 @@
 // The words by which a name or a description shows an amount of money.
 
-import { list, set } from './notation.js';
+import { set } from './notation.js';
 
 export const MONEY = set(`
   price prices fee fees cost costs salary wage wages revenue revenues subtotal income earnings profit
@@ -33,7 +33,7 @@ export const FINANCIAL = set(`
 `);
 
 /** Beside a number with one of these in its name, a `total` is money. */
-export const SIGNS_OF_MONEY = list('price fee cost subtotal amount balance tax vat discount');
+export const SIGNS_OF_MONEY = set('price fee cost subtotal amount balance tax vat discount');
 
 /** Alone and beside other money, these are money too. */
 export const BEFORE_OR_AFTER_TAX = set('net gross');
@@ -44,7 +44,7 @@ export const RANGE_BOUNDS = set('min max minimum maximum low high from to');
 /** In these media types a number is its digits, which nothing rounds. */
 export const TABLE_OF_TEXT = /^text\/(?:csv|tab-separated-values)/;
 
-export const CURRENCY_NOUNS = list('currency ccy');
+export const CURRENCY_NOUNS = set('currency ccy');
 
 /** As the last word of a name, these are its unit: `volumeUsd`. */
 export const CURRENCY_UNITS = set(
@@ -74,10 +74,10 @@ export const NOT_MONEY = set(`
   duration period probability id identifier type code precision decimals digits scale exponent
 `);
 
-export const UNIT_NOUNS = list('unit units uom');
+export const UNIT_NOUNS = set('unit units uom');
 
 /** In or beside one of these, an amount is how much may be used. */
-export const ALLOWANCES = list('entitlement quota');
+export const ALLOWANCES = set('entitlement quota');
 
 /** Terms of trading and lending whose last word alone may be anything. */
 export const TERM_FOR_MONEY =

@@ -9,25 +9,11 @@ import { nameOf, schemaOf } from '../model/roles.js';
 import { nounPhrase } from './head-noun.js';
 import { lastOf } from './words.js';
 
-export interface Opening {
-  /** The first sentence, in lower case and without markup. Empty if there is no description. */
-  readonly sentence: string;
-  /** What it calls the value: `callback url` of "The callback URL of the shop". */
-  readonly subject: readonly string[];
-  /** The last word of the subject. */
-  readonly head: string;
-  /** The sentence after the subject: `of the shop`. */
-  readonly rest: string;
-  /** A verb follows the subject, which may then be another thing: "The month is counted from it". */
-  readonly isStatement: boolean;
-  /** The first few lines in lower case, where a notation or a unit is usually given. */
-  readonly start: string;
-}
-
 const MAX_READ = 240;
 const MAX_SUBJECT_WORDS = 6;
 const MARKUP = /<\/?[a-z][^<>]*>|\]\([^()]*\)|[*`[\]]/g;
 const SENTENCE_END = /(?<!\b(?:e\.g|i\.e|eg|ie|ex|incl|excl|max|min))[.!?](?:\s+|$)|\n\s*[\n-]/;
+const ODD_SPACE = /\s\s+|[^\S ]/g;
 /** A word, or a mark that ends a phrase. */
 const TOKEN = /[\p{L}\d][\p{L}\d'’_]*|[,;:(=]| [-–—] /gu;
 
@@ -38,38 +24,78 @@ export function descriptionOf(node: ApiNode): string {
   return node === schema ? ofSchema : `${textOf(node.data.description)} ${ofSchema}`;
 }
 
-function firstSentenceOf(start: string): string {
-  const sentences = start.split(SENTENCE_END);
-  const isLabel = (text: string): boolean =>
-    text
-      .trim()
-      .split(/[\s-]+/, 3)
-      .every((word) => LABELS.has(word));
-  return (sentences.find((text) => !isLabel(text)) ?? '').replace(/\s+/g, ' ').trim();
+function isSentence(text: string): boolean {
+  return !text
+    .trim()
+    .split(/[\s-]+/, 3)
+    .every((word) => LABELS.has(word));
 }
 
-function readOpening(description: string): Opening {
-  const start = description.slice(0, MAX_READ).toLowerCase().replace(MARKUP, ' ').trim();
-  const sentence = firstSentenceOf(start).replace(NAMES_ITS_TYPE, '');
+function firstSentenceOf(start: string): string {
+  const sentence = start.split(SENTENCE_END).find(isSentence) ?? '';
+  return sentence.replace(ODD_SPACE, ' ').trim().replace(NAMES_ITS_TYPE, '');
+}
+
+function splitAtSubject(sentence: string): { subject: readonly string[]; rest: string } {
   const subject: string[] = [];
   let end = 0;
-  for (const { 0: token, index } of sentence.matchAll(TOKEN)) {
-    const isMark = /^[ ,;:(=]/.test(token);
+  TOKEN.lastIndex = 0;
+  for (let match = TOKEN.exec(sentence); match; match = TOKEN.exec(sentence)) {
+    const token = match[0];
+    const isMark = ' ,;:(='.includes(token.charAt(0));
     if (subject.length === 0 && (isMark || LEAD_INS.has(token) || LABELS.has(token))) continue;
     if (isMark || AFTER_SUBJECT.has(token) || subject.length === MAX_SUBJECT_WORDS) break;
     subject.push(token);
-    end = index + token.length;
+    end = TOKEN.lastIndex;
   }
-  const rest = sentence.slice(end).trimStart();
-  const phrase = nounPhrase(subject);
-  return {
-    sentence,
-    subject: phrase,
-    head: lastOf(phrase),
-    rest,
-    isStatement: FINITE_VERB.test(rest),
-    start,
-  };
+  return { subject: nounPhrase(subject), rest: sentence.slice(end).trimStart() };
+}
+
+/** Each part is read when first asked for. All are empty if there is no description. */
+export class Opening {
+  private knownStart: string | undefined;
+  private knownSentence: string | undefined;
+  private knownParts: ReturnType<typeof splitAtSubject> | undefined;
+
+  constructor(private readonly description: string) {}
+
+  /** The first few lines in lower case, where a notation or a unit is usually given. */
+  get start(): string {
+    return (this.knownStart ??= this.description
+      .slice(0, MAX_READ)
+      .toLowerCase()
+      .replace(MARKUP, ' ')
+      .trim());
+  }
+
+  /** The first sentence, in lower case and without markup. */
+  get sentence(): string {
+    return (this.knownSentence ??= firstSentenceOf(this.start));
+  }
+
+  /** What it calls the value: `callback url` of "The callback URL of the shop". */
+  get subject(): readonly string[] {
+    return (this.knownParts ??= splitAtSubject(this.sentence)).subject;
+  }
+
+  /** The last word of the subject. */
+  get head(): string {
+    return lastOf(this.subject);
+  }
+
+  /** The sentence after the subject: `of the shop`. */
+  get rest(): string {
+    return (this.knownParts ??= splitAtSubject(this.sentence)).rest;
+  }
+
+  /** A verb follows the subject, which may then be another thing: "The month is counted from it". */
+  get isStatement(): boolean {
+    return FINITE_VERB.test(this.rest);
+  }
+}
+
+function readOpening(description: string): Opening {
+  return new Opening(description);
 }
 
 const openingsByText = perApi(() => new Map<string, Opening>());

@@ -52,7 +52,7 @@ import {
   SMALLEST_MOMENT,
   type DateFormat,
 } from './date-notation.js';
-import { isBeside, isShorthand, neighboursOf, type Evidence, type Verdict } from './evidence.js';
+import { isBeside, isShorthand, nearWord, type Evidence, type Verdict } from './evidence.js';
 import { isNumberByStandard } from './fixed-number.js';
 import { withoutOwnName } from './given-values.js';
 
@@ -178,12 +178,14 @@ function hasNotationOfHttp({ node, words, opening, format, texts }: Evidence): b
   return isHeader && [opening.start, format, ...texts].some((text) => HTTP_DATE.test(text));
 }
 
+const isNearCard = nearWord(CARD_WORDS);
+
 function isCardExpiry({ node, words, opening, type }: Evidence): boolean {
   const isExpiry =
     words.some((word) => word.startsWith('exp')) && words.every((word) => CARD_EXPIRY.has(word));
   if (!isExpiry || type !== 'string' || formatOfMask(opening.start)) return false;
   const nearby = [...words, ...opening.sentence.split(/\W/)];
-  return CARD_WORDS.some((word) => nearby.includes(word) || neighboursOf(node).words.has(word));
+  return nearby.some((word) => CARD_WORDS.has(word)) || isNearCard(node);
 }
 
 /** A month, a range of dates or a text for people: no format can contain these. */

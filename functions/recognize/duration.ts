@@ -27,7 +27,7 @@ import { propertiesOf } from '../model/properties.js';
 import { isDuration, isPeriod } from '../syntax/iso8601.js';
 import { formatOfName } from './date-name.js';
 import { dateOf } from './date.js';
-import { isBeside, isTally, neighboursOf, type Evidence, type Verdict } from './evidence.js';
+import { isBeside, isTally, nearWord, type Evidence, type Verdict } from './evidence.js';
 import { isNumberByStandard } from './fixed-number.js';
 
 export type SpanFormat = 'duration' | 'period';
@@ -98,12 +98,10 @@ function byName(evidence: Evidence): Verdict<SpanFormat> {
   return isMeasured && !isPointInTime(evidence) && 'duration';
 }
 
+const isNearBondMeasure = nearWord(BOND_MEASURES);
+
 function isDurationOfBond({ node, phrase, type }: Evidence): boolean {
-  const { words } = neighboursOf(node);
-  return (
-    type === 'number' &&
-    (OF_A_BOND.has(lastOf(phrase, 2)) || BOND_MEASURES.some((word) => words.has(word)))
-  );
+  return type === 'number' && (OF_A_BOND.has(lastOf(phrase, 2)) || isNearBondMeasure(node));
 }
 
 export function spanOf(evidence: Evidence): SpanFormat | undefined {

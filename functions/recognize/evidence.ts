@@ -2,7 +2,7 @@
 
 import { FILLER, SHORTHAND_NOUNS } from '../data/openings.js';
 import { openingOf, type Opening } from '../language/description.js';
-import { headNounOf, nounPhraseOf } from '../language/head-noun.js';
+import { nounPhraseOf } from '../language/head-noun.js';
 import { lastOf, wordsOf } from '../language/words.js';
 import {
   basesOf,
@@ -16,8 +16,7 @@ import {
 } from '../model/inheritance.js';
 import { isString, textOf } from '../model/json.js';
 import { perNode } from '../model/memo.js';
-import type { ApiNode } from '../model/node.js';
-import { ownPropertiesOf } from '../model/properties.js';
+import type { Api, ApiNode } from '../model/node.js';
 import { isCondition, isField, isMember, isProperty, schemaOf } from '../model/roles.js';
 import { samplesOf } from '../model/samples.js';
 import { closure } from '../model/tree.js';
@@ -31,9 +30,24 @@ export type Verdict<Concept = true> = Concept | false | undefined;
 
 /** Or each link of a long chain of `$ref`s or `allOf`s would read the values of all the others. */
 const MAX_BASES_READ = 64;
+const NONE: readonly never[] = [];
 
-function isNumberType(type: string | undefined): boolean {
+export function isNumberType(type: string | undefined): boolean {
   return type === 'integer' || type === 'number';
+}
+
+function isTelling(value: unknown): boolean {
+  return isString(value) ? !FILLER.test(value) : typeof value !== 'object';
+}
+
+function valuesOn(schema: ApiNode): readonly unknown[] {
+  const samples = samplesOf(schema);
+  return samples.length === 0 ? NONE : samples.map(({ value }) => value).filter(isTelling);
+}
+
+function valuesOf(schema: ApiNode, declared: ApiNode): readonly unknown[] {
+  if (!schema.inherits && declared === schema) return valuesOn(schema);
+  return [...closure([schema], basesOf, MAX_BASES_READ).add(declared)].flatMap(valuesOn);
 }
 
 /** From the strongest to the weakest. What takes work is found when first asked for. */
@@ -44,6 +58,7 @@ export class Evidence {
   readonly format: string;
   private knownValues: readonly unknown[] | undefined;
   private knownOpening: Opening | undefined;
+  private knownPhrase: readonly string[] | undefined;
 
   constructor(
     readonly node: ApiNode,
@@ -73,18 +88,12 @@ export class Evidence {
 
   /** Its examples, default and enum values, wherever they are written, without fillers. */
   get values(): readonly unknown[] {
-    const { declared, schema } = this;
-    return (this.knownValues ??= (
-      schema.inherits || declared !== schema
-        ? [...new Set([...closure([schema], basesOf, MAX_BASES_READ), declared])].flatMap(samplesOf)
-        : samplesOf(schema)
-    )
-      .map(({ value }) => value)
-      .filter((value) => (isString(value) ? !FILLER.test(value) : typeof value !== 'object')));
+    return (this.knownValues ??= valuesOf(this.schema, this.declared));
   }
 
   get texts(): readonly string[] {
-    return this.values.filter(isString);
+    const { values } = this;
+    return values.length === 0 ? NONE : values.filter(isString);
   }
 
   get opening(): Opening {
@@ -97,7 +106,7 @@ export class Evidence {
 
   /** The words of the name up to its head noun: `logo url` of `logoUrlForPrint`. */
   get phrase(): readonly string[] {
-    return nounPhraseOf(this.node);
+    return (this.knownPhrase ??= nounPhraseOf(this.node));
   }
 
   get head(): string {
@@ -105,11 +114,15 @@ export class Evidence {
   }
 }
 
+function hasConditions({ byKeyword }: Api): boolean {
+  return byKeyword.has('not') || byKeyword.has('if');
+}
+
 /** There is none where part of the schema is hidden, or where it only tests a value. */
 export const evidenceOf = perNode((node): Evidence | undefined => {
   const declared = schemaOf(node);
-  const schema = isCondition(node) ? undefined : valueSchemaOf(node);
-  if (!declared || !schema) return undefined;
+  const schema = declared && valueSchemaOf(declared);
+  if (!schema || (hasConditions(node.api) && isCondition(node))) return undefined;
   if (typeOf(schema) !== 'array') return new Evidence(node, schema, false, declared);
   const items = subschemaOf(schema, 'items');
   if (!items || !isFullyKnown(items)) return undefined;
@@ -135,45 +148,40 @@ export function valueTypeOf(node: ApiNode): string | undefined {
   return typeOf(valueSchemaOf(node) ?? node);
 }
 
-/** The names of a property's object and of all the properties in it. */
-export interface Neighbours {
-  /** Those of the properties, with commas between their words. */
-  readonly names: ReadonlySet<string>;
-  readonly heads: ReadonlySet<string>;
-  readonly words: ReadonlySet<string>;
-  readonly wordsOfNumbers: ReadonlySet<string>;
-  readonly areAllNumbers: boolean;
+/** The properties written beside a property, itself included. Any other node has none. */
+function neighboursOf(node: ApiNode): readonly ApiNode[] {
+  return isProperty(node) && node.parent ? propertiesIn(node.parent) : NONE;
 }
 
-function neighboursAmong(properties: readonly ApiNode[], object?: ApiNode): Neighbours {
-  const numbers = properties.filter((property) => isNumberType(typeOf(property)));
-  return {
-    names: new Set(properties.map((property) => wordsOf(property).join())),
-    heads: new Set(properties.map(headNounOf)),
-    words: new Set(properties.concat(object ?? []).flatMap(wordsOf)),
-    wordsOfNumbers: new Set(numbers.flatMap(wordsOf)),
-    areAllNumbers: numbers.length === properties.length,
-  };
+const propertiesIn = perNode((object) => object.children.filter(isProperty));
+
+/** Makes a test of whether a property has such a sibling, which reads each object once. */
+export function besideOne(test: (property: ApiNode) => boolean): (node: ApiNode) => boolean {
+  const isIn = perNode((object) => propertiesIn(object).some(test));
+  return (node) => isProperty(node) && node.parent !== undefined && isIn(node.parent);
 }
 
-const neighboursInside = perNode((object) =>
-  neighboursAmong([...ownPropertiesOf(object).values()], object),
+/** Makes a test of whether the name of a property, of a sibling or of their object has such a word. */
+export function nearWord(words: ReadonlySet<string>): (node: ApiNode) => boolean {
+  const hasWord = (node: ApiNode): boolean => wordsOf(node).some((word) => words.has(word));
+  const isBesideWord = besideOne(hasWord);
+  return (node) => isBesideWord(node) || (isProperty(node) && hasWord(node.parent ?? node));
+}
+
+const namesIn = perNode(
+  (object) => new Set(propertiesIn(object).map((property) => wordsOf(property).join())),
 );
-
-/** Any other node than a property has none. */
-export function neighboursOf(node: ApiNode): Neighbours {
-  return isProperty(node) && node.parent ? neighboursInside(node.parent) : neighboursAmong([]);
-}
 
 /** Whether a property has a sibling with these words for its name, in any casing. */
 export function isBeside(node: ApiNode, words: readonly string[]): boolean {
-  return neighboursOf(node).names.has(words.join());
+  return isProperty(node) && namesIn(node.parent ?? node).has(words.join());
 }
+
+const isBesideOtherType = besideOne((property) => !isNumberType(typeOf(property)));
 
 /** Beside nothing but other numbers, a number named `country` or `email` is a count of them. */
 export function isTally(node: ApiNode): boolean {
-  const { names, areAllNumbers } = neighboursOf(node);
-  return names.size > 2 && areAllNumbers;
+  return neighboursOf(node).length > 2 && !isBesideOtherType(node);
 }
 
 /** A name as ISO 20022 shortens it, such as `InstdAmt`, is English though no word of it is. */
@@ -189,6 +197,7 @@ export function defersToNamedSchema(
   schema: ApiNode,
   isPicked: (named: ApiNode) => boolean,
 ): boolean {
+  if (!schema.inherits) return false;
   const isOwner = (base: ApiNode): boolean => isField(base) && isPicked(base);
   const bases = basesOf(schema);
   return (

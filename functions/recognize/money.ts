@@ -29,9 +29,18 @@ import {
 } from '../data/money.js';
 import { remarkOn } from '../language/description.js';
 import { isEnglish } from '../language/english.js';
-import { lastOf } from '../language/words.js';
-import { keywordOf } from '../model/inheritance.js';
-import { isBeside, isShorthand, neighboursOf, type Evidence, type Verdict } from './evidence.js';
+import { headNounOf } from '../language/head-noun.js';
+import { lastOf, wordsOf } from '../language/words.js';
+import { keywordOf, typeOf } from '../model/inheritance.js';
+import {
+  besideOne,
+  isBeside,
+  isNumberType,
+  isShorthand,
+  nearWord,
+  type Evidence,
+  type Verdict,
+} from './evidence.js';
 
 const MIN_PRICE = 0.001;
 const CENT = 0.01;
@@ -88,21 +97,25 @@ function byOpening(evidence: Evidence): Verdict {
   return !measuresOtherThing(subject) && (MONEY.has(head) || byKindOfAmount(evidence));
 }
 
+const isNearCurrency = nearWord(CURRENCY_NOUNS);
+const isNearAllowance = nearWord(ALLOWANCES);
+const isBesideUnit = besideOne((other) => UNIT_NOUNS.has(headNounOf(other)));
+const isBesideAmount = besideOne(
+  (other) => isNumberType(typeOf(other)) && wordsOf(other).some((word) => SIGNS_OF_MONEY.has(word)),
+);
+
 function isBesideCurrency({ node }: Evidence): boolean {
-  return CURRENCY_NOUNS.some((noun) => neighboursOf(node).words.has(noun));
+  return isNearCurrency(node);
 }
 
 /** An `amount` beside a unit or a quota, and no currency, is a quantity. */
 function isQuantity(evidence: Evidence): boolean {
-  const { heads, words } = neighboursOf(evidence.node);
-  const hasUnit =
-    UNIT_NOUNS.some((noun) => heads.has(noun)) || ALLOWANCES.some((noun) => words.has(noun));
+  const hasUnit = isBesideUnit(evidence.node) || isNearAllowance(evidence.node);
   return hasUnit && !evidence.words.some(isFinancial) && !isBesideCurrency(evidence);
 }
 
 function isBesideMoney(evidence: Evidence): boolean {
-  const { wordsOfNumbers } = neighboursOf(evidence.node);
-  return isBesideCurrency(evidence) || SIGNS_OF_MONEY.some((word) => wordsOfNumbers.has(word));
+  return isBesideCurrency(evidence) || isBesideAmount(evidence.node);
 }
 
 function isNamedAsMoney(evidence: Evidence): boolean {
