@@ -2,24 +2,32 @@
 
 import { set } from './notation.js';
 
+/** Any description that lists values has one of these between them. It spares reading the others. */
+export const BETWEEN_VALUES = /[,|/\n]| or | and |<li|<br|[`"'] [`"']/;
+
 /** These say outright that values follow. */
 export const NAMES_VALUES =
-  /\b(?:^(?=\w+\|\w+\|)|(?:possible|allowed|allowable|valid|accepted|acceptable|supported|permitted|permissible|available|legal|expected) (?:\w+ )?(?:values?|options|choices|types|modes|states|statuses|codes|methods|levels)(?: for [\w `]{1,30}?(?= are|:))?(?: (?:are|include|is))?|(?:values|options|choices)(?: (?:available|allowed|supported|accepted))?(?: are(?: allowed| supported| possible| accepted)?| can be|(?=:))|enum(?=:)|values?(?= ?=)|(?:one|any|(?:one|zero) or more) of(?: (?:the following|these)(?: \w+(?=:|\n)| values)?)?|the following (?:values|strings)|(?:choose|select) (?:from|between))\b(?: either\b)?(?: \([^()]*\)(?=:))?(?:`:|:`(?=\s)| ?[:=]|-(?=\n))?/gi;
+  /\b(?:^(?=\w+\|\w+\|)|(?:possible|allowed|allowable|valid|accepted|acceptable|supported|permitted|permissible|available|legal|expected) +(?:(?:\w+ )?(?:values?|options|choices|types|modes|states|statuses|codes|methods|levels|enum\w*)|(?!characters|formats|products|versions|parameters|tags|filters|operators|variables|placeholders)[a-z]+s(?= are\b|:))(?: for [\w `]{1,30}?(?= are|:))?(?: (?:currently )?(?:are|includes?|is)(?: (?:\w+ below|as follows|the following))?)?|(?:values|options|choices)(?: (?:available|allowed|supported|accepted))?(?: are(?: allowed| supported| possible| accepted)?| can be|(?=:| [`"]))|enum(?=:)|values?(?= ?=)|(?:one|1|any|(?:one|zero) or more) of(?: of)?(?: (?:the following|these)(?: \w+(?=:|\n)| values)?)?|the following (?:values|strings)|(?:choose|select) (?:from|between))\b(?: either\b)?(?: \([^()]*\)(?=:))?(?:`:|:`(?=\s)| ?[:=]|[-,](?=\s)|\.(?= *\n))?/gi;
 
 /** After these, and at the very start, words may be values or prose. */
 export const MAY_INTRODUCE_VALUES =
-  /\b(?:either(?: be)?|(?:can|could|may|must|should|will) (?:only )?be(?: set to)?|accepts|supports|(?:we|only) (?:support|accept|allow)s?|among|set to|(?:group|sort|order)(?:ed)? by(?= [`"']))\b:?|[:;(]| --? |\. |^/gi;
+  /\b(?:either(?: be)?|(?:can|could|may|must|should|will) (?:only )?be(?: set to)?|accepts|supports|(?:we|only) (?:support|accept|allow)s?|among|set to|(?:group|sort|order)(?:ed)? by(?= [`"']))\b:?|[:;(]| --? |\.\s|^/gi;
 
-/** A value without quotes. */
-export const BARE_VALUE = /((?!(?:or|and|etc)\b)(?:(?:application|text)\/)?\w+(?:[-.+]\w+)*)/;
+/** A word that is no prose: `BOOKED`, `30`, `fixed_price`, `dateCreated`. */
+export const CODE_LIKE = /^(?:[A-Z\d][A-Z\d_.-]*|\w+_\w+|[A-Za-z][a-z]+[A-Z][a-z]\w*)$/;
 
-/** As in "`asc` for ascending order, or `desc` ...". */
-export const PURPOSE = /^ (?:for|to|if|when|-|=) [^`"'.\n]*?(?=(?:,|,? or|,? and) [`"'])/;
-export const SEPARATOR = /^\s*(?:[,|/]\s*(?:(?:or|and)\s+)?|(?:or|and)\s+)/;
+/** A value without quotes: a word, or a few with capitals. */
+export const BARE_VALUE =
+  /((?!(?:or|and|etc)\b)(?:[A-Z]\w+(?: (?!OR\b|AND\b)[A-Z]\w+){1,2}\b|(?:(?:application|text|image)\/)?\w+(?:[-.+]\w+)*))/;
+
+/** What a value means, up to the next one: "`asc` for rising order, or `desc`", "O=Open, F=Filled". */
+export const MEANING =
+  /^(?: ?=|:| -| (?:for|to|if|when|means)\b)[^`"'.\n]{1,80}?(?=(?:[,;]|,? or|,? and) (?:[`"']|\w+ ?=|[A-Z\d_]+(?::| - | (?:for|if|when|means) )))/;
+export const SEPARATOR = /^\s*(?:[,|/，]\s*(?:(?:or|and)\s+)?|(?:or|and|&)\s+|; (?=\w+ ?=))/;
 
 /** Earlier in the sentence, these show that a list is another field's, or only a sample. */
 export const CONDITION_OR_SAMPLE =
-  /^\s*(?:for|(?:if|when) [^,]* is)\b|\n *[-*] [^\n]*$|\b(?:if|when|unless)\b[^,;)]*$|\b(?:some|examples?|e\.?g|ex|i\.?e|such as|like|common|typical(?:ly)?|usually|likely|including|instance|also|custom|followed by|except|not|cannot|defaults?|format(?:ted)? as)\b[^,;]*$/i;
+  /^\s*(?:for|(?:if|when) [^,]* is|in case)\b(?![^]*\b(?:valid|allowed) (?:values|options))|\n *[-*] [^\n]*$|\b(?<!(?:indicates|specifies|determines|shows) )(?:if|when|unless)\b[^,;)]*$|\b(?:some|examples?|e\.?g|ex|i\.?e|such as|like|common(?:ly)?|popular|typical(?:ly)?|usually|likely|including|instance|also|custom|followed by|except|not|cannot|defaults?|format(?:ted)? as|format (?:should|must|is))\b[^,;]*,?\s*$/i;
 
 /** Unless words such as "possible values" go before it, this leads to a sample. */
 export const INCLUDES = /\bincludes?\W*$/i;
@@ -29,18 +37,19 @@ export const NOTE_ON_DEFAULT = /\([^()]*default[^()]*\)/;
 
 /** Right after a list, these show that it goes on, or is the subject of its sentence. */
 export const LIST_GOES_ON =
-  /^\W{0,3}(?:\.\.|…|etc\b)|^-|^ (?:\w{1,3} )?[`"']\w|^ (?:is|are|must|should|fields?|parameters?)\b/i;
+  /^\W{0,3}(?:\.\.|…)|^[^.\n]*(?:\betc|, or (?:the|an?|any))\b|^-|^ (?:\w{1,3} )?[`"']\w|^ (?:is|are|has|have|must|should|fields?|parameters?|propert\w+|attributes?)\b/i;
 
 /** In the rest of that sentence or in the next. */
 export const LEAVES_LIST_OPEN =
-  /\b(?:(?:may|can) also|(?:full|complete) list|not (?:an? )?(?:exhaustive|complete)|(?:other|more|new|additional|custom) (?:values|types|options)|any other|in the future|(?:can|may) (?:evolve|change)|for example)\b/i;
+  /\b(?:(?:may|can) also|(?:full|complete) list|not (?:an? )?(?:exhaustive|complete)|(?:other|more|new|additional|custom) (?:values|types|options)|any other|in the future|(?:can|may|subject to) (?:evolve|change)|for example)\b/i;
 
 /** One string then contains several of the values, so that it takes an array to declare them. */
 export const SEVERAL_VALUES =
-  /\b(?:commas?|separat\w+|delimited|(?:one|zero) or more|multiple|several|combination)\b|\(s\)|^(?:csv\b|(?:an? |the )?list of(?! (?:possible|allowed|valid|supported|accepted)))/i;
+  /\b(?:commas?|separat(?:e|ed|ing|or)|delimited|(?:one|zero) or more|(?:multiple|several) (?:values|\w+s (?:can|may|by))|combination of)\b|^[^.]*(?:\(s\)|\b(?:multiple|several)\b)|^(?:csv\b|(?:an? |the )?list of(?! (?:possible|allowed|valid|supported|accepted)))/i;
 
-/** The values are then only the parts of what is sent. */
-export const AFFIXED = /\b(?:prefix(?:ed)?|suffix|append(?:ed)?|and an? (?:set|list) of)\b/i;
+/** The values are then only parts of what is sent, or a few of all that it may be. */
+export const TAKES_MORE =
+  /\b(?:free.?form|any (?:number|string|text)|prefix(?:ed|ing)?|suffix|(?:ap|pre)pend(?:ed|ing)?|and an? (?:set|list) of)\b/i;
 
 /** Head nouns of fields that take one of a few values. */
 export const CATEGORY_NOUNS = set(`
@@ -48,6 +57,9 @@ export const CATEGORY_NOUNS = set(`
   granularity action result outcome priority severity visibility strategy channel tier unit order
   format environment scheme protocol operator orientation alignment
   class classification indicator flag stage phase source reason period plan policy scope sort
+  option preference decision verdict resolution disposition condition rating grade cycle cadence basis
+  operation op algorithm encoding theme layout style position placement variant behavior behaviour
+  permission access privacy ownership relationship origin platform network brand rail risk health
 `);
 
 /** Unquoted, these say what sort of value it is. */

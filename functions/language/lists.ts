@@ -1,104 +1,124 @@
 // Reads a list of values out of a description, be it in a sentence, in bullets or in a table.
 
-import { BARE_VALUE, PURPOSE, SEPARATOR } from '../data/value-lists.js';
+import {
+  BARE_VALUE,
+  CODE_LIKE,
+  MAY_INTRODUCE_VALUES,
+  MEANING,
+  NAMES_VALUES,
+  SEPARATOR,
+} from '../data/value-lists.js';
 
-export interface WrittenList {
+interface List {
   readonly values: readonly string[];
-  /** Quotes, code marks or `=` set every value off from the prose. */
-  readonly isQuoted: boolean;
+  /** Quotes, code marks or a meaning after each set the values off from the prose. */
+  readonly isMarked: boolean;
   /** The values are offered as alternatives. */
   readonly hasOr: boolean;
-  /** The text after the list. */
-  readonly rest: string;
+  readonly after: string;
 }
 
-const MAX_READ = 4000;
-const QUOTED = /`([^`\n]{1,50})`|"([^"\n]{0,50})"|'([^'\n]{1,50})'/.source;
-const GLOSS = /(?: ?\([^()]*\)| = [a-z][\w -]{0,40}?(?= or |[,.;)]|$))?/.source;
+export interface WrittenList extends List {
+  /** What leads to it: words such as "possible values", a line break, a colon or the like, or nothing. */
+  readonly lead: (typeof LEADS)[number][0];
+  readonly before: string;
+}
 
-const IN_SENTENCE = new RegExp(`^(?:${QUOTED}|${BARE_VALUE.source})${GLOSS}`);
-/** A bare word that runs on into a sentence is prose. */
-const END_OF_LIST = /^ *(?:[.;\])\n]|$)/;
+/** From the surest to the least sure, each with how far into a text it counts. */
+const LEADS = [
+  ['announcement', NAMES_VALUES, 4000],
+  ['lines', /(?=\n *(?:[-*+•|] |`))/g, 400],
+  ['introduction', MAY_INTRODUCE_VALUES, 250],
+  ['none', / (?=[`"']\w|[A-Z]+\b|[a-z]+_)|, /g, 150],
+] as const;
 
+const VALUE = `(?:${/`([^`\n]{1,50})`|"([^"\n]{0,50})"|'([^'\n]{1,50})'/.source}|${BARE_VALUE.source})`;
+const IN_SENTENCE = new RegExp(`^${VALUE}(?: ?[(（][^()（）]*[)）])?`);
 const ON_A_LINE = new RegExp(
-  `^ *(?:(?:[-*+•|]|\\d+\\)) *)?(?:${QUOTED}|${BARE_VALUE.source})(?:[,.;]? *$| *[:=(|–—]| +- |(?<=[\`"']),? )`,
+  `^\\s*(?:(?:[-*+•|]|\\d+\\))\\s*)?${VALUE}(?:[,.;]? *$|\\s*[:=(|–—]|\\s+- |(?<=[\`"']),? )`,
 );
+/** Quotes or brackets may be all that parts the values. */
+const ONLY_A_SPACE = /^ (?=[`"]|[A-Z]+ \()/;
+const END_OF_LIST = /^ *(?:[.;\])\n]|$)/;
 const TABLE_HEAD = /^\s*\|.*\n *\|[-:| ]+\n/;
 
 /** The text with HTML and Markdown reduced to backticks, bullets and line breaks. */
-export function plainText(description: string): string {
-  const text = description.slice(0, MAX_READ);
-  if (!/[<*“‘\r]|``/.test(text)) return text;
+function plainText(text: string): string {
+  if (!/[<*“‘\r]|``|\]\(/.test(text)) return text;
   return text
     .replace(/(?:<\/?(?:code|tt|b|strong|i|em)>|\*\*+|`)+/g, '`')
     .replace(/\s*<li>\s*/g, '\n- ')
     .replace(/<(?:br ?\/?|\/?p|\/ul)>/g, '\n')
-    .replace(/<\/?(?:ul|li|a|span|div)\b[^<>]*>|\r/g, '')
+    .replace(/<\/?(?:ul|li|a|span|div)\b[^<>]*>|\r|(?<=\])\([^()]*\)/g, '')
     .replace(/[“”]/g, '"')
     .replace(/[‘’]/g, "'");
 }
 
-function listOfMatches(
-  matches: readonly RegExpExecArray[],
-  hasOr: boolean,
-  rest: string,
-): WrittenList | undefined {
-  const values = matches.map((match) =>
-    match
-      .slice(1)
-      .join('')
-      .replace(/^["']|["']$/g, ''),
-  );
-  // As in "0 = new, 1 = paid".
-  const isLegend = matches.every(([entry]) => entry.includes(' = '));
-  const isQuoted = isLegend || matches.every((match) => match[4] === undefined);
-  return new Set(values).size > 1
-    ? { values, isQuoted, hasOr: hasOr || isLegend, rest }
-    : undefined;
+function valueOf([, ...groups]: RegExpExecArray): string {
+  return groups.join('').replace(/^["']|["']$/g, '');
 }
 
-function listInSentence(text: string): WrittenList | undefined {
+function isQuoted(match: RegExpExecArray): boolean {
+  return match[4] === undefined;
+}
+
+function listInSentence(text: string): List | undefined {
   const matches: RegExpExecArray[] = [];
-  let [rest, separators] = [text.replace(/^[\s[(]+/, ''), ''];
-  for (let match = IN_SENTENCE.exec(rest); match; match = IN_SENTENCE.exec(rest)) {
+  // One pair of quotes may be around the whole list.
+  let after = text.replace(/^[\s[(]+/, '').replace(/^[`"]((?:[\w-]+, )+[\w-]+)[`"]/, '$1');
+  let [separators, meanings] = ['', 0];
+  for (let match = IN_SENTENCE.exec(after); match; match = IN_SENTENCE.exec(after)) {
     matches.push(match);
-    rest = rest.slice(match[0].length).replace(PURPOSE, '');
-    const [separator = ''] = SEPARATOR.exec(rest) ?? [];
+    after = after.slice(match[0].length);
+    const isSetOff = isQuoted(match) || CODE_LIKE.test(valueOf(match)) || /^ ?=/.test(after);
+    if (isSetOff && MEANING.test(after)) [after, meanings] = [after.replace(MEANING, ''), meanings + 1];
+    const [separator = ''] =
+      SEPARATOR.exec(after) ?? (/[`")]$/.test(match[0]) ? ONLY_A_SPACE.exec(after) : null) ?? [];
     // After "a, b or c", a comma leads on to the rest of the sentence.
-    const isOver = separators.includes('or') && /^, *(?!or )\w/.test(rest);
+    const isOver = /or|and/.test(separators) && /^, *(?!or |and )\w/.test(after);
     if (separator === '' || isOver) {
-      const isProse = !isOver && match[4] !== undefined && !END_OF_LIST.test(rest);
+      const isProse = !isOver && !isSetOff && !END_OF_LIST.test(after);
       // In "EUR/USD, GBP/USD" the slash is part of each value.
-      const isMisread = separators.includes('/') && /[^/\s]/.test(separators);
-      return isProse || isMisread
-        ? undefined
-        : listOfMatches(matches, /or|[|/]/.test(separators), rest);
+      if (isProse || (separators.includes('/') && /[^/\s]/.test(separators))) return undefined;
+      const isLegend = meanings === matches.length - 1;
+      const isMarked = isLegend || matches.every(isQuoted);
+      const hasOr = isLegend || /or|[|/]/.test(separators);
+      return { values: matches.map(valueOf), isMarked, hasOr, after };
     }
     separators += separator;
-    rest = rest.slice(separator.length);
+    after = after.slice(separator.length);
   }
   return undefined;
 }
 
-function listOnLines(text: string): WrittenList | undefined {
-  const lines = text
-    .replace(TABLE_HEAD, '')
-    .split('\n')
-    .filter((line) => /\S/.test(line));
-  const bullet = /^ *(?:[-*+•|]|)/.exec(lines[0] ?? '')?.[0].trim() ?? '';
-  const end = lines.findIndex((line) =>
-    bullet ? !/^(?:\s|[-*+•|])/.test(line) : !ON_A_LINE.test(line),
-  );
-  const entries = (end < 0 ? lines : lines.slice(0, end)).filter((line) =>
-    line.trimStart().startsWith(bullet),
-  );
-  const matches = entries.map((line) => ON_A_LINE.exec(line));
-  return matches.every((match) => match !== null)
-    ? listOfMatches(matches, false, end < 0 ? '' : `\n${lines.slice(end).join('\n')}`)
-    : undefined;
+function listOnLines(text: string): List | undefined {
+  if (!/^ *\n/.test(text)) return undefined;
+  const lines = text.replace(TABLE_HEAD, '').match(/^.*\S.*$/gm) ?? [];
+  const [bullet = ''] = /^\s*[-*+•|]/.exec(lines[0] ?? '') ?? [];
+  const isPast = (line: string): boolean => !(bullet ? /^[-*+•|\s]/ : ON_A_LINE).test(line);
+  const end = [...lines, '.'].findIndex(isPast);
+  const matches = lines
+    .slice(0, end)
+    .filter((line) => line.trimStart().startsWith(bullet.trim()))
+    .map((line) => ON_A_LINE.exec(line));
+  if (!matches.every((match) => match !== null)) return undefined;
+  const after = `\n${lines.slice(end).join('\n')}`;
+  return { values: matches.map(valueOf), isMarked: matches.every(isQuoted), hasOr: false, after };
 }
 
-/** The list of two or more values that a plain text starts with. */
-export function listAtStartOf(text: string): WrittenList | undefined {
-  return listInSentence(text) ?? (/^ *\n/.test(text) ? listOnLines(text) : undefined);
+function hasSeveral(list: List | undefined): boolean {
+  return new Set(list?.values).size > 1;
+}
+
+/** The list of two or more values that a description leads to most surely. */
+export function listIn(description: string): WrittenList | undefined {
+  const text = plainText(description.slice(0, LEADS[0][2]));
+  for (const [lead, words, reach] of LEADS)
+    for (const match of text.slice(0, reach).matchAll(words)) {
+      const start = match.index + match[0].length;
+      const rest = text.slice(start);
+      const list = [listInSentence(rest), listOnLines(rest)].find(hasSeveral);
+      if (list) return { ...list, lead, before: text.slice(0, start) };
+    }
+  return undefined;
 }

@@ -91,7 +91,8 @@ export function requireClosedEnum(node: ApiNode): Findings {
   const described = evidence && describedValuesOf(evidence);
   if (!described) return undefined;
   return atKeyword(node, 'description', () => {
-    const values = series(described.values.map(quote), 'and', 2);
+    const shown = described.values.slice(0, 2).map(quote);
+    const values = series(described.values.length > 2 ? [...shown, 'more'] : shown);
     return `${remedyFor(labelOfValue(evidence), described)}: only its description lists the values ${values}.`;
   });
 }
