@@ -20,6 +20,7 @@ export const NOT_ONLY_BASE64 =
 /** What is encoded is text, or clients never decode it. */
 export const NOT_BYTES = set(`
   json jwt jws jwe pem opaque token cursor id nonce state password secret authorization description
+  html xml csv text plain address
 `);
 
 /** A field with such a head noun is about the data. */
@@ -28,7 +29,7 @@ export const ABOUT_BYTES = set('encoding format type name url uri size length fl
 /** What could be sent as a file. A hash, a key or an identifier could not. */
 export const FILE_CONTENT = set(`
   file files document documents attachment attachments image images photo picture logo icon avatar
-  thumbnail screenshot scan audio video pdf png jpeg jpg gif zip archive blob binary content contents
+  thumbnail upload uploads media screenshot scan audio video pdf png jpeg jpg gif zip archive blob binary content contents
 `);
 
 export const SHORT_BYTES = set(`

@@ -1,7 +1,7 @@
 // How to tell that a value is a country, a currency or a language.
 
 import { COUNTRIES_ALPHA_2, CURRENCIES } from './iso-codes.js';
-import { set } from './notation.js';
+import { groups, set } from './notation.js';
 
 /** What a rule is told of the fields that it looks for. Users may give their own. */
 export interface CodeSubject {
@@ -43,7 +43,7 @@ export const LANGUAGE: CodeSubject = {
   noun: 'language',
   plural: 'languages',
   otherSense:
-    /\b(?:programming|source code|script(?:s|ing)?|sdk|library|highlight\w*|(?:query|code|coding|sign|expression|template) language|markup|python|java(?:script)?|sql|runtime|repo|repository|snippet|framework|compiler?)\b/,
+    /\b(?:programming|source code|script(?:s|ing)?|sdk|library|highlight\w*|(?:query|code|coding|sign|expression|template) language|markup|python|java(?:script)?|sql|runtime|repo|repository|snippet|framework|compiler?|rural|urban)\b/,
 };
 
 export const CODE_KINDS: readonly CodeKind[] = [
@@ -83,6 +83,14 @@ export const CODE_HINT = /countr|currenc|langu|locale|nationalit|3166|4217|639|b
 /** These leave a code a code: `countryIsoCode`, `countryAlpha2`, "language tag". */
 export const CODE_WORDS = set('code codes cd iso isocode alpha tag tags abbreviation');
 
+/** After the name of a sibling, these name its code. */
+export const CODE_ENDINGS = groups(
+  'code codes cd iso isocode iso,code code,iso iso,2 iso,3 alpha,2 alpha,3 code,2 code,3 tag abbreviation',
+);
+
+/** A `currency` with one of these formats refers to a record, or is a figure in that currency. */
+export const FORMATS_OF_NO_CODE = set('uuid uri url date date-time decimal double float');
+
 /** These only say that there are several: `currencyList`. */
 export const LIST_WORDS = set('list set');
 
@@ -95,9 +103,16 @@ export const NOT_A_CODE = set(`
   url uri date
 `);
 
-/** With one of these in its name, a number named for a currency is an amount in that currency. */
-export const AMOUNT_WORDS = set(
-  'amount total price value cost balance sum min max size volume quantity',
+/** Said often, these show an API that deals in cryptocurrencies. */
+export const BLOCKCHAIN_TERM =
+  /\b(?:btc|xbt|eth|usd[tc]|bitcoin|ethereum|blockchains?|on-?chain|(?:stable)?coins?|cryptocurrenc\w+|(?:main|test)net|smart contract)\b/i;
+
+/** In such an API, these say that a currency is no token. */
+export const SAYS_FIAT = /\b(?:fiat|iso|bank)/;
+
+/** Near one of these, a `language` is that of a program. */
+export const PROGRAM_WORDS = set(
+  'snippet script repo repository forks runtime framework compiler sdk syntax dialect',
 );
 
 /** A description that opens with one of these is about a name for display. */

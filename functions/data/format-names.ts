@@ -31,7 +31,7 @@ export const FORMAT_NAMES: readonly FormatName[] = [
   {
     format: 'email',
     noun: 'an email address',
-    name: /\be ?mail(?: ?(?:address|add?r))?$/,
+    name: /\b(?:e ?mail(?: ?(?:address|add?r))?)$/,
     value: /^[^\s,;]+@[^\s,;]+$/,
     otherSense: /\b(?:html|template|subject|body|content|user ?name)\b/,
   },
@@ -45,7 +45,7 @@ export const FORMAT_NAMES: readonly FormatName[] = [
   {
     format: 'uri',
     noun: 'a URI',
-    name: /(?:\b(?:uri|href|(?:perma|hyper|deep)?link|web ?(?:site|address)|home ?page)|(?<!\b[cfh])url)$/,
+    name: /(?:\b(?:uri|href|(?:perma|hyper|deep)?link|web ?(?:site|address)|home ?page|(?:authorization|token|revocation|introspection|user ?info|end session) endpoint)|(?<!\b[cfh])url)$/,
     value: /^(?:[a-z][\w+.-]*:|\/|www\.)/i,
     sureValue: /^https?:\/\/\S+$/,
     statement:
@@ -56,14 +56,14 @@ export const FORMAT_NAMES: readonly FormatName[] = [
   {
     format: 'hostname',
     noun: 'a host name',
-    name: /\b(?:host ?name|fqdn|(?:dns|qualified domain) name)$/,
+    name: /\b(?:host ?name|fqdn|(?:dns|domain) name)$/,
     value: /^[\w.-]+$/,
-    otherSense: /\b(?:ip|port|url)\b/,
+    otherSense: /\b(?:ip|port|url|subdomain|wildcard|active directory|windows)\b/,
   },
   {
     format: 'hostname',
     noun: 'a host name',
-    name: /\b(?:host|domain(?: name)?)$/,
+    name: /\b(?:host|domain)$/,
     value: /^(?:[\da-z-]+\.)+[a-z]{2,}$/,
     otherSense: /\b(?:ip|port|url)\b/,
     needsExample: true,
@@ -158,6 +158,9 @@ export const LIST_OR_SEARCH =
 /** In the first sentence, these say the same, or that the value may be something else. */
 export const NOT_ONE_VALUE =
   /\b(?:(?<!\b(?:in|from|see) (?:the|a) )list of|partial(?:ly)?|string matching|masked|obfuscated|hashed|encrypted|whether)\b|\bor (?:an? |the )?(?:ur[il]|link|e-?mail)|\b(?:ur[il]s?|e-?mail(?: address)?)(?:, \w+)?,? or (?!null)/;
+
+/** A list named for a field may be of the errors in that field. */
+export const OF_ERRORS = /\berror messages\b|\berrors$/;
 
 /** The items that a description opens with: the "image urls" of "A list of image URLs to show". */
 export const LIST_OF =

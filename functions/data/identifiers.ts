@@ -16,19 +16,26 @@ export const SCHEME_NOUNS = set('type scheme kind');
 export const ISSUED_ELSEWHERE = set(`
   external foreign vat tax national passport iban bic swift isin lei cusip sedol figi cik duns isbn doi
   orcid imei iccid msisdn vin ean gtin npi country currency language locale chain blockchain
+  commit imdb tmdb steam facebook google apple github slack stripe paypal aws azure ssn
 `);
 
-/** The opening says that another party picks the value. */
-export const CHOSEN_BY_OTHERS =
-  /\b(?:(?:client|customer|user|caller|merchant|partner).(?:assigned|defined|provided|specified|generated|supplied|chosen)|(?:assigned|defined|provided|specified|generated|supplied|chosen) by (?:the |an? )?(?:client|customer|user|caller|merchant|partner|you)|your own)\b/;
+/** What a blockchain identifies by a hash, an address or a height. */
+export const ON_A_BLOCKCHAIN = set(`
+  block transaction tx account address asset coin token nft contract pool validator delegator epoch
+  slot proposal policy script application network box output utxo
+`);
+
+/** A description says that another party picks the value, or that other keys do as well. */
+export const NOT_ONLY_ISSUED_KEYS =
+  /\b(?:(?:client|customer|user|caller|merchant|partner).(?:assigned|defined|provided|specified|generated|supplied|chosen)|(?:assigned|defined|provided|specified|generated|supplied|chosen) by (?:the |an? )?(?:client|customer|user|caller|merchant|partner|you)|your own|you (?:set|choose|chose|assign\w*|define\w*)|alternatively|alias|either|(?:id|identifier),? or|or (?:by |the |its |an? )?(?:name|slug|key|code|e-?mail|external)|by name|(?:use|pass|specify) (?:the )?(?:string|value|keyword|literal)|can be used (?:to specify|instead)|(?:zero|one|0|1).based|ordinal)\b/;
 
 /** A description that opens with one of these is of a key that means something. */
 export const NATURAL_KEYS = set(
-  'name slug handle username email symbol ticker hash digest address urn uri url',
+  'name slug handle username email symbol ticker hash digest address urn uri url index position namespace',
 );
 
 /** A URN, a URL, an email address, a key of several parts, or a hash as blockchains use them. */
-export const VALUE_OF_OTHER_SCHEME = /^(?:urn|did|arn|https?):|@|::|^0x|^[\da-z]{40,}$/i;
+export const VALUE_OF_OTHER_SCHEME = /^(?:urn|did|arn|https?):|[@(,/]|::|^0x|^[\da-z]{40,}$/i;
 
 /** With one of these in its name, an identifier is of a message and not of a resource. */
 export const OF_A_MESSAGE = set('correlation idempotency interaction trace tracing');

@@ -3,11 +3,11 @@
 import { set } from './notation.js';
 
 /** Any description that lists values has one of these between them. It spares reading the others. */
-export const BETWEEN_VALUES = /[,|/\n]| or | and |<li|<br|[`"'] [`"']/;
+export const BETWEEN_VALUES = /[,|/\n]| or | and |<li|<br| [-*] |[`"'] [`"']/;
 
 /** These say outright that values follow. */
 export const NAMES_VALUES =
-  /\b(?:^(?=\w+\|\w+\|)|(?:possible|allowed|allowable|valid|accepted|acceptable|supported|permitted|permissible|available|legal|expected) +(?:(?:\w+ )?(?:values?|options|choices|types|modes|states|statuses|codes|methods|levels|enum\w*)|(?!characters|formats|products|versions|parameters|tags|filters|operators|variables|placeholders)[a-z]+s(?= are\b|:))(?: for [\w `]{1,30}?(?= are|:))?(?: (?:currently )?(?:are|includes?|is)(?: (?:\w+ below|as follows|the following))?)?|(?:values|options|choices)(?: (?:available|allowed|supported|accepted))?(?: are(?: allowed| supported| possible| accepted)?| can be|(?=:| [`"]))|enum(?=:)|values?(?= ?=)|(?:one|1|any|(?:one|zero) or more) of(?: of)?(?: (?:the following|these)(?: \w+(?=:|\n)| values)?)?|the following (?:values|strings)|(?:choose|select) (?:from|between))\b(?: either\b)?(?: \([^()]*\)(?=:))?(?:`:|:`(?=\s)| ?[:=]|[-,](?=\s)|\.(?= *\n))?/gi;
+  /\b(?:^(?=\w+\|\w+\|)|(?:possible|allowed|allowable|valid|accepted|acceptable|supported|permitted|permissible|available|legal|expected) +(?:(?:\w+ )?(?:values?|options|choices|types|modes|states|statuses|codes|methods|levels|enum\w*)|(?!characters|formats|products|versions|parameters|tags|filters|operators|variables|placeholders)[a-z]+s(?= are\b|:))(?: for [\w `]{1,30}?(?= are|:))?(?: (?:currently )?(?:are|includes?|is)(?: (?:\w+ below|as follows|the following))?)?|(?:values|options|choices)(?: (?:available|allowed|supported|accepted))?(?: are(?: allowed| supported| possible| accepted)?| can be|(?=:| [`"]))|(?:enum|list of)(?=:)|values?(?= ?=)|(?:one|1|any|(?:one|zero) or more) of(?: of)?(?: (?:the following|these)(?: \w+(?=:|\n)| values)?)?|the following (?:values|strings)|(?:choose|select) (?:from|between))\b(?: either\b)?(?: \([^()]*\)(?=:))?(?:`:|:`(?=\s)| ?[:=]|[-,](?=\s)|\.(?= *\n))?/gi;
 
 /** After these, and at the very start, words may be values or prose. */
 export const MAY_INTRODUCE_VALUES =

@@ -40,12 +40,15 @@ const ON_A_LINE = new RegExp(
 /** Quotes or brackets may be all that parts the values. */
 const ONLY_A_SPACE = /^ (?=[`"]|[A-Z]+ \()/;
 const END_OF_LIST = /^ *(?:[.;\])\n]|$)/;
+/** YAML's folded style puts all the bullets on one line. */
+const FOLDED_LIST = /^.*[:-] [-*] /;
+const FOLDED_BULLET = / \* | - (?=[`"']|[A-Z_]{3,}\b|\w*[a-z][A-Z_])/g;
 const TABLE_HEAD = /^\s*\|.*\n *\|[-:| ]+\n/;
 
 /** The text with HTML and Markdown reduced to backticks, bullets and line breaks. */
 function plainText(text: string): string {
-  if (!/[<*“‘\r]|``|\]\(/.test(text)) return text;
-  return text
+  if (!/[<*“‘\r]|``|\]\(|[:.-] - /.test(text)) return text;
+  return (FOLDED_LIST.test(text) ? text.replace(FOLDED_BULLET, '\n- ') : text)
     .replace(/(?:<\/?(?:code|tt|b|strong|i|em)>|\*\*+|`)+/g, '`')
     .replace(/\s*<li>\s*/g, '\n- ')
     .replace(/<(?:br ?\/?|\/?p|\/ul)>/g, '\n')
@@ -71,7 +74,8 @@ function listInSentence(text: string): List | undefined {
     matches.push(match);
     after = after.slice(match[0].length);
     const isSetOff = isQuoted(match) || CODE_LIKE.test(valueOf(match)) || /^ ?=/.test(after);
-    if (isSetOff && MEANING.test(after)) [after, meanings] = [after.replace(MEANING, ''), meanings + 1];
+    if (isSetOff && MEANING.test(after))
+      [after, meanings] = [after.replace(MEANING, ''), meanings + 1];
     const [separator = ''] =
       SEPARATOR.exec(after) ?? (/[`")]$/.test(match[0]) ? ONLY_A_SPACE.exec(after) : null) ?? [];
     // After "a, b or c", a comma leads on to the rest of the sentence.

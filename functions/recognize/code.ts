@@ -1,33 +1,37 @@
 // Whether a value is a country, a currency or a language.
 
 import {
-  AMOUNT_WORDS,
+  CODE_ENDINGS,
   CODE_HINT,
   CODE_KINDS,
   CODE_WORDS,
   DISPLAY_NOUNS,
   FLAG_OR_COUNT,
+  FORMATS_OF_NO_CODE,
   LIST_WORDS,
   NOT_A_CODE,
   NO_ATTEMPT_AT_A_CODE,
   PART_OF_A_VALUE,
   PHONE_WORDS,
+  PROGRAM_WORDS,
   SAYS_CODE,
+  SAYS_FIAT,
   SAYS_LETTERS,
   type CodeKind,
   type CodeSubject,
 } from '../data/codes.js';
+import { CURRENCIES } from '../data/iso-codes.js';
 import { ENGLISH } from '../data/languages.js';
 import { descriptionOf } from '../language/description.js';
 import { isEnglish, languageOf } from '../language/english.js';
 import { nounPhrase } from '../language/head-noun.js';
 import { isPlural } from '../language/plural.js';
 import { isNumber, lastOf, wordsOf } from '../language/words.js';
-import { perObject } from '../model/memo.js';
+import { perObject, perWord } from '../model/memo.js';
 import type { ApiNode } from '../model/node.js';
-import { siblingsOf } from '../model/properties.js';
 import { isProperty } from '../model/roles.js';
-import { isTally, type Evidence, type Verdict } from './evidence.js';
+import { isOfBlockchain } from './blockchain.js';
+import { isBeside, isTally, nearWord, type Evidence, type Verdict } from './evidence.js';
 
 /** Fewer values are codes by chance: `ID`, `NO`. */
 const MIN_TELLING_CODES = 4;
@@ -43,9 +47,7 @@ function nounEnding(phrase: readonly string[]): string {
   return lastOf(phrase.filter((word) => !isCodeWord(word) && !LIST_WORDS.has(word)));
 }
 
-function kindCalled(noun: string): CodeKind | undefined {
-  return CODE_KINDS.find(({ nouns }) => nouns.has(noun));
-}
+const kindCalled = perWord((noun) => CODE_KINDS.find(({ nouns }) => nouns.has(noun)));
 
 const kindNamedBy = perObject((words: readonly string[]) =>
   FLAG_OR_COUNT.has(words[0] ?? '') ? undefined : kindCalled(nounEnding(nounPhrase(words))),
@@ -55,20 +57,9 @@ function ownerWordsOf(node: ApiNode): readonly string[] {
   return isProperty(node) && node.parent ? wordsOf(node.parent) : [];
 }
 
-/** The names of an object's codes, without the words that call them so. */
-const namesOfCodesIn = perObject(
-  (properties: ReadonlyMap<string, ApiNode>): ReadonlySet<string> =>
-    new Set(
-      [...properties.values()]
-        .map(wordsOf)
-        .filter((words) => words.some((word) => CODE_WORDS.has(word)))
-        .map((words) => words.filter((word) => !isCodeWord(word)).join()),
-    ),
-);
-
 /** Beside `countryCode`, a `country` is the name for display. */
 function isBesideItsCode({ node, words }: Evidence): boolean {
-  return namesOfCodesIn(siblingsOf(node)).has(words.join());
+  return CODE_ENDINGS.some((ending) => isBeside(node, [...words, ...ending]));
 }
 
 /** In German, `nameLang` is the long name. */
@@ -76,27 +67,18 @@ function isForeign({ node, words }: Evidence): boolean {
   return words.length > 1 && languageOf(node) !== ENGLISH && !isEnglish(node);
 }
 
-function isCallingCode({ node, words, opening, texts }: Evidence): boolean {
-  const own = `${words.join(' ')} ${opening.sentence}`;
-  return (
-    /code\b/.test(own) &&
-    [...own.split(/[\W_]+/), ...ownerWordsOf(node)].some((word) => PHONE_WORDS.has(word)) &&
-    !SAYS_LETTERS.test(own) &&
-    !texts.some((text) => /^[a-z]+$/i.test(text))
-  );
-}
-
 function byDeclaration({ format }: Evidence): Verdict<CodeKind> {
-  // It refers to a record of the currency or country.
-  if (format === 'uuid') return false;
-  return format ? CODE_KINDS.find(({ standard }) => standard.test(format)) : undefined;
+  if (format === '') return undefined;
+  return (
+    !FORMATS_OF_NO_CODE.has(format) && CODE_KINDS.find(({ standard }) => standard.test(format))
+  );
 }
 
 function byValues(evidence: Evidence): Verdict<CodeKind> {
   if (!evidence.hasEnum) return undefined;
-  const texts = new Set(evidence.texts);
-  if (texts.size < MIN_TELLING_CODES) return undefined;
-  return CODE_KINDS.find(({ codes }) => [...texts].every((text) => codes?.has(text)));
+  const { texts } = evidence;
+  const kind = CODE_KINDS.find(({ codes }) => texts.every((text) => codes?.has(text)));
+  return kind && new Set(texts).size >= MIN_TELLING_CODES ? kind : undefined;
 }
 
 function byOpening(evidence: Evidence): Verdict<CodeKind> {
@@ -113,7 +95,9 @@ function byOpening(evidence: Evidence): Verdict<CodeKind> {
   const cited = CODE_KINDS.find(({ standard }) => standard.test(opening.sentence));
   const called = kindCalled(nounEnding(opening.subject));
   if (called && (isCalledCode || cited === called)) return called;
-  return cited?.standard.test(opening.subject.join(' ')) ? cited : undefined;
+  return opening.subject.length === 1 || cited?.standard.test(opening.subject.join(' '))
+    ? cited
+    : undefined;
 }
 
 function byName(evidence: Evidence): Verdict<CodeKind> {
@@ -122,8 +106,9 @@ function byName(evidence: Evidence): Verdict<CodeKind> {
   const isBareCode = words.length > 0 && words.every(isCodeWord) && !words.includes('tags');
   const kind = kindNamedBy(isBareCode ? ownerWordsOf(node) : words);
   if (!kind || (!isList && isPlural(evidence.head))) return undefined;
-  if (isNumeric && (isTally(node) || words.some((word) => AMOUNT_WORDS.has(word)))) return false;
-  return !isBesideItsCode(evidence) && !isForeign(evidence) && kind;
+  return (
+    !(isNumeric && isTally(node)) && !isBesideItsCode(evidence) && !isForeign(evidence) && kind
+  );
 }
 
 /** `restrictToCountry` is not about a country by its head noun, but with `NL` for a value it is one. */
@@ -132,20 +117,56 @@ function byLastWord({ words, texts }: Evidence): Verdict<CodeKind> {
   return kind && texts.length > 0 && texts.every((text) => kind.codes?.has(text)) && kind;
 }
 
-/** The author means it for display. */
-function isCalledName({ opening }: Evidence): boolean {
-  return DISPLAY_NOUNS.has(opening.head) && !SAYS_CODE.test(opening.sentence);
+const kindOf = perObject(
+  (evidence: Evidence) =>
+    byDeclaration(evidence) ??
+    byValues(evidence) ??
+    byOpening(evidence) ??
+    byName(evidence) ??
+    byLastWord(evidence),
+);
+
+function isCallingCode({ node, words, opening, texts, isNumeric }: Evidence): boolean {
+  const own = `${words.join(' ')} ${opening.sentence}`;
+  if (!/code\b/.test(own) || SAYS_LETTERS.test(own) || texts.some((text) => /^[a-z]+$/i.test(text)))
+    return false;
+  const around = [...own.split(/[\W_]+/), ...ownerWordsOf(node)];
+  return isNumeric || around.some((word) => PHONE_WORDS.has(word));
 }
+
+/** A number such as `nativeCurrency` is an amount in that currency. */
+function isAmountOrToken({ node, words, opening, texts, isNumeric, hasEnum }: Evidence): boolean {
+  if (isNumeric && !hasEnum && words.length > 1)
+    return ![...words, ...opening.subject].some(isCodeWord);
+  const isFiat =
+    SAYS_FIAT.test(`${words.join(' ')} ${opening.start}`) ||
+    (texts.length > 0 && texts.every((text) => CURRENCIES.has(text.toUpperCase())));
+  return !isFiat && isOfBlockchain(node.api);
+}
+
+const isNearProgram = nearWord(PROGRAM_WORDS);
+
+function isOfProgram({ node, words, texts, opening }: Evidence): boolean {
+  const saysNothing = texts.length === 0 && !SAYS_CODE.test(opening.sentence);
+  return words.join() === 'language' && saysNothing && isNearProgram(node);
+}
+
+const HAS_OTHER_SENSE = new Map([
+  ['country', isCallingCode],
+  ['currency', isAmountOrToken],
+  ['language', isOfProgram],
+]);
 
 function hasOtherSense(subject: CodeSubject, evidence: Evidence): boolean {
   const { noun, otherSense, otherValue, value } = { ...kindCalled(subject.noun), ...subject };
+  const { words, opening } = evidence;
   const texts = evidence.texts.filter((text) => !NO_ATTEMPT_AT_A_CODE.test(text));
   return (
     texts.some((text) => otherValue?.test(text)) ||
-    (texts.length > 0 && texts.every((text) => value?.test(text) === false)) ||
-    otherSense.test(`${evidence.words.join(' ')}. ${evidence.opening.sentence}`) ||
-    isCalledName(evidence) ||
-    (noun === 'country' && isCallingCode(evidence))
+    texts.filter((text) => value?.test(text) === false).length > texts.length / 2 ||
+    otherSense.test(`${words.join(' ')}. ${opening.sentence}`) ||
+    (DISPLAY_NOUNS.has(opening.head) && !SAYS_CODE.test(opening.sentence)) ||
+    HAS_OTHER_SENSE.get(noun)?.(evidence) === true
   );
 }
 
@@ -155,12 +176,7 @@ export function codeSubjectOf<Subject extends CodeSubject>(
   subjects: readonly Subject[],
 ): Subject | undefined {
   if (!evidence.isNumeric && (evidence.type ?? 'string') !== 'string') return undefined;
-  const kind =
-    byDeclaration(evidence) ??
-    byValues(evidence) ??
-    byOpening(evidence) ??
-    byName(evidence) ??
-    byLastWord(evidence);
+  const kind = kindOf(evidence);
   const subject = subjects.find(({ noun, plural }) => {
     const known = kindCalled(noun);
     // A subject of the user's own is known by its name alone.

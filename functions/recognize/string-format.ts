@@ -9,10 +9,12 @@ import {
   LIST_OR_SEARCH,
   NOT_ONE_VALUE,
   NOT_THE_VALUE,
+  OF_ERRORS,
   SENDS_TO,
   WEAK_NOUNS,
   type FormatName,
 } from '../data/format-names.js';
+import { headNounOf } from '../language/head-noun.js';
 import { isParticiple } from '../language/lexicon.js';
 import { isPlural, singular } from '../language/plural.js';
 import { isNumber, lastOf } from '../language/words.js';
@@ -37,13 +39,14 @@ function formatCalled(
 }
 
 function byValues(evidence: Evidence, names: Names): Verdict<FormatName> {
-  const { texts, head, opening } = evidence;
-  if (
-    texts.length === 0 ||
-    [head, opening.head].some((noun) => FREE_TEXT_NOUNS.has(singular(noun)))
-  )
-    return undefined;
-  return names.find(({ sureValue }) => texts.every((text) => sureValue?.test(text)));
+  const { node, texts, head } = evidence;
+  const found =
+    texts.length > 0 && names.find(({ sureValue }) => texts.every((text) => sureValue?.test(text)));
+  if (!found) return undefined;
+  const isFreeText = [head, evidence.opening.head].some((noun) =>
+    FREE_TEXT_NOUNS.has(singular(noun)),
+  );
+  return !isFreeText || (node.parent && headNounOf(node.parent) === 'links') ? found : undefined;
 }
 
 function byOpening(evidence: Evidence, names: Names): Verdict<FormatName> {
@@ -87,7 +90,8 @@ function byName(evidence: Evidence, names: Names): Verdict<FormatName> {
 
 /** Whether a string is one value, and not a list of them, a part of one or one of several things. */
 export function isOneValue({ isList, opening }: Evidence): boolean {
-  return isList || !(NOT_ONE_VALUE.test(opening.sentence) || LIST_OR_SEARCH.test(opening.start));
+  if (isList) return !OF_ERRORS.test(opening.sentence);
+  return !(NOT_ONE_VALUE.test(opening.sentence) || LIST_OR_SEARCH.test(opening.start));
 }
 
 /** Generators write `format: string`, which says nothing. */

@@ -98,13 +98,14 @@ function showsValues(list: WrittenList, values: readonly string[], evidence: Evi
   const isLiteral = isMarked || list.values.every((value) => CODE_LIKE.test(value));
   // "State or province" explains the name, and a pattern already says what is valid.
   if (pattern || words.some((word) => values.includes(word))) return false;
-  if (!isMarked && values.some((value) => NOT_LITERALS.has(value))) return false;
+  if (!isMarked && values[isLiteral ? 'every' : 'some']((value) => NOT_LITERALS.has(value)))
+    return false;
   if (values.every((value) => DIRECTIONS.has(value))) return true;
   const isCategory = [singular(head), evidence.isList ? singular(opening.head) : opening.head].some(
     (noun) => CATEGORY_NOUNS.has(noun) && !values.includes(noun),
   );
   if (lead === 'none') return isCategory && isLiteral && hasOr;
-  if (lead === 'lines') return isMarked || (isCategory && (isLiteral || /:\s*$/.test(before)));
+  if (lead === 'lines') return isCategory && (isLiteral || /:\s*$/.test(before));
   // Values in brackets are as often samples.
   const isInBrackets = before.endsWith('(');
   if (isMarked || hasOr) return isCategory || (isMarked && hasOr && !isInBrackets);
@@ -120,7 +121,9 @@ function areValuesOf(evidence: Evidence, list: WrittenList): boolean {
   if (examples.length > 0)
     return (
       (list.lead !== 'none' || list.hasOr) &&
-      examples.some((text) => [text, ...text.split(/[,=]|\.$/)].some((part) => values.includes(part)))
+      examples.some((text) =>
+        [text, ...text.split(/[,=]|\.$/)].some((part) => values.includes(part)),
+      )
     );
   // "One of `planId` or `planCode`" lists the field among its rivals.
   if (values.includes(name)) return false;

@@ -24,7 +24,10 @@ export const ENM_001 = rule({
   severity: 'error',
   description: 'Enum values contain no spaces or special characters.',
   why: 'Only ASCII letters, digits and hyphens go unchanged through URLs, file names and generated code. The `const` branches of a `oneOf` or `anyOf` are an enum too. A standard code, such as a time zone or a media type, is reported but never respelled.',
-  allows: ['values under `not` or `if`, which only test a value'],
+  allows: [
+    'values under `not` or `if`, which only test a value',
+    'dates and times with their format',
+  ],
   given: EVERYWHERE,
   on: enums,
   check: noSpecialCharactersInEnum,
@@ -36,7 +39,10 @@ export const ENM_001_LETTERS = rule({
   severity: 'warn',
   description: 'Enum values contain no digits.',
   why: 'The guide has two rows under ENM-001. This is the one that recommends letters and hyphens alone.',
-  allows: ['the name of an algorithm, encoding or protocol, such as `SHA256` or `IPv6`'],
+  allows: [
+    'the name of an algorithm, encoding or protocol, such as `SHA256` or `IPv6`',
+    'dates with their format',
+  ],
   given: EVERYWHERE,
   on: enums,
   check: noDigitsInEnum,
@@ -67,7 +73,7 @@ export const FPB_028 = rule({
   allows: [
     'alpha-2, alpha-3, numeric and user-assigned codes (`XK`)',
     '`countryName`, a `country` described as a name, and one beside its code',
-    'calling codes',
+    'calling codes, which a numeric `countryCode` most often is',
     'wildcards such as `all`',
   ],
   given: EVERYWHERE,
@@ -86,8 +92,8 @@ export const FPB_029 = rule({
   allows: [
     'alphabetic and numeric codes',
     '`currencySymbol`, and a `currency` beside its code',
-    'a field that says or shows that it takes cryptocurrencies or other tokens',
-    'an amount in a currency',
+    'a field that takes cryptocurrencies or other tokens, as it may in any API that deals in them',
+    'an amount in a currency, such as a number named `nativeCurrency`',
   ],
   given: EVERYWHERE,
   on: namedValues,
@@ -104,7 +110,8 @@ export const FPB_013 = rule({
   why: 'A UUID reveals nothing and needs no central counter.',
   allows: [
     'a parameter that is not named as an identifier',
-    'one that takes a name, or whose example is a URN or a hash',
+    'one that takes a name or an alias too, or whose example is a URN or a hash',
+    'what a blockchain identifies, such as a block or a transaction',
     'an identifier that others issue, such as `externalId` or the last part of `/{aliasType}/{aliasId}`',
   ],
   given: OPERATIONS,

@@ -55,7 +55,8 @@ export const CODE_FORMAT = rule({
   why: 'The formats `iso-3166-alpha-2`, `iso-639-1` or `bcp47`, and `iso-4217` tell clients which list a code is from.',
   allows: [
     'names for display',
-    'calling codes, cryptocurrencies and programming languages',
+    'calling codes and programming languages',
+    'in an API that deals in cryptocurrencies, a currency that nothing shows to be fiat',
     'a list in one string',
     'headers such as `Accept-Language`',
   ],

@@ -1,8 +1,9 @@
 import {
-  CHOSEN_BY_OTHERS,
   IDENTIFIER_NOUNS,
   ISSUED_ELSEWHERE,
   NATURAL_KEYS,
+  NOT_ONLY_ISSUED_KEYS,
+  ON_A_BLOCKCHAIN,
   SCHEME_NOUNS,
   UUID,
   VALUE_OF_OTHER_SCHEME,
@@ -11,9 +12,11 @@ import { atSchema, type Findings } from '../../engine/contract/finding.js';
 import { label } from '../../engine/contract/message.js';
 import { descriptionOf } from '../../language/description.js';
 import { isWord } from '../../language/lexicon.js';
+import { singular } from '../../language/plural.js';
 import { lastOf, splitWords } from '../../language/words.js';
 import type { ApiNode } from '../../model/node.js';
 import { routeOf } from '../../model/routes.js';
+import { isOfBlockchain } from '../../recognize/blockchain.js';
 import { evidenceOf, type Evidence } from '../../recognize/evidence.js';
 import { isIdentifier } from '../../recognize/identifier.js';
 import { parameterInSegment, segmentsOf } from '../../syntax/path.js';
@@ -40,22 +43,23 @@ function isChosenKey(example: string): boolean {
   );
 }
 
-/** `nameOrId`, "The ID or name of ...", or "The slug of ...". */
+/** `nameOrId`, "The slug of ...", or "... or use `latest`". */
 function takesOtherKeys({ words, opening, texts }: Evidence): boolean {
   return (
     [...words, ...opening.subject].includes('or') ||
     NATURAL_KEYS.has(opening.head) ||
-    texts.some(isChosenKey)
+    NOT_ONLY_ISSUED_KEYS.test(opening.start) ||
+    texts.some((text) => VALUE_OF_OTHER_SCHEME.test(text) || isChosenKey(text))
   );
 }
 
-function isIssuedElsewhere({ words, opening, texts }: Evidence, segmentBefore?: string): boolean {
-  const scheme = lastOf(splitWords(parameterInSegment(segmentBefore) ?? ''));
+function isIssuedElsewhere({ node, words, opening }: Evidence, segmentBefore = ''): boolean {
+  const before = splitWords(segmentBefore);
+  const resource = singular(words.length > 1 ? lastOf(words, 2) : lastOf(before));
   return (
-    SCHEME_NOUNS.has(scheme) ||
-    CHOSEN_BY_OTHERS.test(opening.sentence) ||
-    texts.some((text) => VALUE_OF_OTHER_SCHEME.test(text)) ||
-    [...words, ...opening.subject].some((word) => ISSUED_ELSEWHERE.has(word))
+    (parameterInSegment(segmentBefore) !== undefined && SCHEME_NOUNS.has(lastOf(before))) ||
+    [...words, ...opening.subject].some((word) => ISSUED_ELSEWHERE.has(word)) ||
+    (ON_A_BLOCKCHAIN.has(resource) && isOfBlockchain(node.api))
   );
 }
 

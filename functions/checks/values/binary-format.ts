@@ -18,41 +18,27 @@ import { evidenceOf, isDefinedElsewhere, type Evidence } from '../../recognize/e
 import { fitsAll } from '../../recognize/given-values.js';
 import { lacksFormat } from '../../recognize/string-format.js';
 
-const REASON = 'binary data is sent as base64url text with that format';
+const REASON = 'it marks binary data, sent as base64url';
 
-function giveBinaryFormat(evidence: Evidence, { formats }: FormatOptions): Advice {
-  return giveFormat(evidence, 'binary', REASON, fitsAll(evidence, formats.get('binary')));
+function isToBeDeclared(evidence: Evidence): boolean {
+  const isUndeclared = isUndeclaredBinary(evidence) && lacksFormat(evidence.schema);
+  return isUndeclared && !isDefinedElsewhere(evidence, isUndeclaredBinary);
 }
 
-function declaredFault(evidence: Evidence, keyword: string, options: FormatOptions): Findings {
-  const { node } = evidence;
-  const { format } = node.data;
-  if (BINARY_FORMATS.includes(textOf(format)) || isSentAsFile(node)) return undefined;
-  if (keyword === 'format')
-    return atKeyword(node, keyword, () => ({
-      message: `Change the format ${quote(format)} of ${label(node)} to "binary": ${REASON}.`,
-      fix: giveBinaryFormat(evidence, options).fix,
-    }));
-  return lacksFormat(node)
-    ? atKeyword(node, keyword, () => giveBinaryFormat(evidence, options))
-    : undefined;
-}
-
-function undeclaredFault(evidence: Evidence, options: FormatOptions): Findings {
-  const { node, schema } = evidence;
-  if (isArrayOfBytes(evidence) && node.data.type !== undefined)
-    return atSchema(node, () => `Make ${label(node)} a string with format binary: ${REASON}.`);
-  const isUndeclared = isUndeclaredBinary(evidence) && lacksFormat(schema);
-  return isUndeclared && !isDefinedElsewhere(evidence, isUndeclaredBinary)
-    ? atSchema(node, () => giveBinaryFormat(evidence, options))
-    : undefined;
-}
-
-export function requireBinaryFormat(schema: ApiNode, options: FormatOptions): Findings {
-  const keyword = binaryKeywordOf(schema);
-  const evidence = keyword !== undefined || isField(schema) ? evidenceOf(schema) : undefined;
+export function requireBinaryFormat(node: ApiNode, { formats }: FormatOptions): Findings {
+  const { format, type } = node.data;
+  const keyword = binaryKeywordOf(node);
+  const evidence = keyword !== undefined || isField(node) ? evidenceOf(node) : undefined;
   if (!evidence) return undefined;
-  return keyword === undefined
-    ? undeclaredFault(evidence, options)
-    : declaredFault(evidence, keyword, options);
+  const advise = (): Advice =>
+    giveFormat(evidence, 'binary', REASON, fitsAll(evidence, formats.get('binary')));
+  if (isArrayOfBytes(evidence) && type !== undefined)
+    return atSchema(node, () => `Make ${label(node)} a string with format binary: ${REASON}.`);
+  if (keyword === undefined) return isToBeDeclared(evidence) ? atSchema(node, advise) : undefined;
+  if (BINARY_FORMATS.includes(textOf(format)) || isSentAsFile(node)) return undefined;
+  if (keyword !== 'format') return lacksFormat(node) ? atKeyword(node, keyword, advise) : undefined;
+  return atKeyword(node, keyword, () => ({
+    ...advise(),
+    message: `Change the format ${quote(format)} of ${label(node)} to "binary": ${REASON}.`,
+  }));
 }

@@ -28,7 +28,7 @@ function isFileOfUnusedForm(schema: ApiNode, keyword: string): boolean {
 }
 
 function sendAsFile(node: ApiNode): string {
-  return `Send ${label(node)} as a file with its own media type, or link to it: ${REASON}.`;
+  return `Send ${label(node)} as a file, or link to it: ${REASON}.`;
 }
 
 function adviceOnDeclared(schema: ApiNode, keyword: string): string {
@@ -36,10 +36,10 @@ function adviceOnDeclared(schema: ApiNode, keyword: string): string {
     return `Give ${label(schema)} a binary media type in place of JSON: ${REASON}.`;
   const evidence = evidenceAround(schema);
   if (evidence && isShortBinary(evidence))
-    return `Remove ${quote(keyword)} from ${label(schema)}, and treat it as opaque text: ${REASON}.`;
-  return schema.data.format === 'binary' || (evidence && isFileContent(evidence))
+    return `Remove ${quote(keyword)} from ${label(schema)}, which is opaque text: ${REASON}.`;
+  return evidence && isFileContent(evidence)
     ? sendAsFile(schema)
-    : `Send ${label(schema)} as a file, or remove ${quote(keyword)} if it is short enough to be opaque text: ${REASON}.`;
+    : `Send ${label(schema)} as a file, or remove ${quote(keyword)} if it is opaque text: ${REASON}.`;
 }
 
 function isUndeclaredFile(evidence: Evidence): boolean {

@@ -43,7 +43,6 @@ export function noChangingEnum(schema: ApiNode, options: StabilityOptions): Find
   return atKeyword(
     schema,
     'enum',
-    () =>
-      `Replace the enum of ${label(schema)} with a pattern or a code list: ${reason}, and a new value breaks generated clients.`,
+    () => `Replace the enum of ${label(schema)} with a pattern or a code list: ${reason}.`,
   );
 }

@@ -4,7 +4,8 @@ import { atKeyword, type Advice, type Findings } from '../../engine/contract/fin
 import { labelOfValue } from '../../engine/contract/format-advice.js';
 import { label, quote, series } from '../../engine/contract/message.js';
 import { renameValueFix } from '../../engine/contract/renaming.js';
-import { isString, textOf } from '../../model/json.js';
+import { formatOf } from '../../model/inheritance.js';
+import { isString, listOf, textOf } from '../../model/json.js';
 import { perNode } from '../../model/memo.js';
 import type { ApiNode } from '../../model/node.js';
 import type { Place } from '../../model/place.js';
@@ -17,8 +18,8 @@ import {
   wholeEnumOf,
   type DescribedValues,
 } from '../../recognize/value-list.js';
+import { RFC_3339_FORMATS } from '../../syntax/date-formats.js';
 
-const PLAIN_VALUE = /^[A-Za-z\d-]*$/;
 const HYPHENATED_WORDS = /^[A-Za-z\d]+(?:-+[A-Za-z\d]+)*$/;
 const REASON = 'enum values have no special characters';
 
@@ -34,7 +35,7 @@ const valuesByHyphenated = perNode((schema) =>
 function adviceOnValue(schema: ApiNode, place: Place): Advice | string {
   const text = textOf(place.value);
   if (STANDARD_VALUE.test(text))
-    return `Replace the enum with a pattern, or ${quote(text)} with a name of your own: ${REASON}, and this code cannot be respelled.`;
+    return `Replace the enum with a pattern, or ${quote(text)} with a name in letters and hyphens: this code cannot be respelled.`;
   const value = hyphenated(text);
   if (!HYPHENATED_WORDS.test(value))
     return `Change ${quote(text)} to ASCII words joined by hyphens: ${REASON}.`;
@@ -49,26 +50,40 @@ function adviceOnValue(schema: ApiNode, place: Place): Advice | string {
   );
 }
 
+/** Dates and times are spelled as their format says. */
+function faultyValuesOf(schema: ApiNode, isFaulty: (value: unknown) => boolean): Place[] {
+  const { enum: values, const: value } = schema.data;
+  if (!isFaulty(value) && !listOf(values).some(isFaulty)) return [];
+  if (RFC_3339_FORMATS.has(formatOf(schema))) return [];
+  return enumValuesOf(schema).filter((place) => isFaulty(place.value));
+}
+
+function hasSpecialCharacter(value: unknown): boolean {
+  return isString(value) && /[^A-Za-z\d-]/.test(value);
+}
+
+function hasNeedlessDigit(value: unknown): boolean {
+  return (
+    isString(value) &&
+    /\d/.test(value) &&
+    !hasSpecialCharacter(value) &&
+    !TECHNICAL_NAME.test(value)
+  );
+}
+
 export function noSpecialCharactersInEnum(schema: ApiNode): Findings {
-  return enumValuesOf(schema)
-    .filter(({ value }) => isString(value) && !PLAIN_VALUE.test(value))
-    .map((place) => ({ place, advise: () => adviceOnValue(schema, place) }));
+  return faultyValuesOf(schema, hasSpecialCharacter).map((place) => ({
+    place,
+    advise: () => adviceOnValue(schema, place),
+  }));
 }
 
 export function noDigitsInEnum(schema: ApiNode): Findings {
-  return enumValuesOf(schema)
-    .filter(
-      ({ value }) =>
-        isString(value) &&
-        /\d/.test(value) &&
-        PLAIN_VALUE.test(value) &&
-        !TECHNICAL_NAME.test(value),
-    )
-    .map((place) => ({
-      place,
-      advise: () =>
-        `Rename ${quote(place.value)} without digits, or use a pattern in place of the enum if it is a fixed code: enum values are letters and hyphens.`,
-    }));
+  return faultyValuesOf(schema, hasNeedlessDigit).map((place) => ({
+    place,
+    advise: () =>
+      `Rename ${quote(place.value)} without digits, or use x-lint-ignore if it is a fixed code: enum values are letters and hyphens.`,
+  }));
 }
 
 function remedyFor(field: string, { values, areJoined }: DescribedValues): string {

@@ -23,7 +23,7 @@ export function requireStringIdentifier(node: ApiNode): Findings {
   return atSchema(
     node,
     () =>
-      `Give ${labelOfValue(evidence)} the type string: a numeric identifier cannot change its scheme, and may reveal how many there are.`,
+      `Give ${labelOfValue(evidence)} the type string: a numeric identifier cannot change its scheme.`,
   );
 }
 
