@@ -87,33 +87,76 @@ export const ABBREVIATIONS = replacements(`
   recips=recipients resps=responses rpts=reports scrn=screen seqs=sequences sigs=signatures
   tbls=tables tmpls=templates uniq=unique usec=microseconds
   chars=characters verif=verification wkday=weekday xmit=transmit
+  abbrv=abbreviation acctnum,acctnbr=accountNumber aggs=aggregations algos=algorithms
+  amnts=amounts apprvd=approved arrv=arrival asgn,assgn=assign avgs=averages
+  bdate=birthDate bkgrnd=background bllg=billing brdcst=broadcast calcs=calculations
+  cfgs=configurations chnls=channels clm=claim clms=claims cmnts=comments cnts=counts
+  conds=conditions crtd=created dattm=dateTime
+  dlvr=deliver dsply=display elmt=element emplr=employer endpt=endpoint envt=environment
+  excep,excptn=exception fmts=formats funcs=functions geom=geometry
+  idxs=indexes insuff=insufficient iter=iteration
+  lvg=leverage manuf=manufacturer mbrship=membership mname=middleName mgrs=managers
+  mkts=markets mnthly=monthly nanos=nanoseconds nbrs=numbers parm=parameter parms=parameters
+  pcts=percentages perf=performance precip=precipitation
+  prereq=prerequisite prereqs=prerequisites projs=projects pwds=passwords qrtr=quarter
+  rcvg=receiving recps=recipients regn=registration reln=relation rsrcs=resources
+  rslts=results rsns=reasons rsvd=reserved rtng=routing shpg=shipping sltn=solution
+  stddev,stdev=standardDeviation tgts=targets tkns=tokens tkts=tickets
+  trnx,tnx=transaction unsub=unsubscribe unsubs=unsubscribes utils=utilities
+  wdth=width wdw=window wrkflw=workflow xact=transaction xfers=transfers
 `);
 
 /** Abbreviations with several readings, so that only the author can write them in full. */
 export const UNCLEAR_ABBREVIATIONS = set(`
   abs acc accel acq addt adj adm adv aff ans appl appr assoc asst aux bene brd cfm cls cmp coef col
   coll comm comp conc conf cons cont conv corp corr cov cr cred ctl cum cur curr cvg decr def del
-  dep diag diam dif dir disc disp dist distr div docu dsc elec elev emb emer enc enr ent equ esc est
+  dep diag diam dif dir disp dist distr div docu dsc elec elev emb emer enc enr ent equ esc est
   evid exc exe exec exp ext fac fin fn frac gen geog hist hosp ht imm imp impr ind indx inf init
   ins insr inst instr intr inv invt irreg lim loc mand mbrshp mem meth mgn mod mtg mult neg neut nom
   obs occ op oper opn ord orga oth perm perms pers pol prd pres pri prim princ priv prob proc prod
   prof prog prot prov prty pub pur purch qual rcd rec recs recur reg rej rem rep repl req res resv
-  ret rev rgt rtn sav sch scor sec seg sel sev shp stat stor subs sug supp susp temp tgl tmp tol
+  ret rev rgt rtn sav sch scor sec seg sel sev shp stor subs sug supp susp temp tgl tmp tol
   trans transp ts uti util vac val vec vel vert vis viz vul wid
   accr affil benf canc capt collat commis consol deduc delinq depr distrib
   insur lev liq mtch oblig outst overd prem redemp reimb remitt settl subsc transac withdr
+  accep accom accum acti addi addit agr alph amen ann anon appro apv assig attrb autho
+  benefic bkr categs cel cha circ classif coeffs colls comms compl concat condit confs conso
+  constr contr contrib coun crit cumul decrem defs dem depo depre deriv det determ
+  dims dists dst dupl ecom ecomm elim emerg engr enviro estab evap execs
+  expir explan exter fam fil grad hier inc indep indic infl integ irrev
+  loca locn manu mech mfgr mun nomen objs occup ofs oppty optn opty
+  orth outb overr pred preds procs pts quals quant recomm refd regs reinv
+  relat repls reps reser resi resol restr revs ser serv simul soc struc
+  subm subtot suff surch techn tempr terr trad transl trig unav unk unkn
+  usg valn veri vid vill volat xfr
 `);
 
-/** The less likely reading of a listed abbreviation, which an API may show by using that word. */
-export const SECOND_READINGS = replacements('ver=verification cert=certification');
+/** Words that a description may show to be cut from a longer word. */
+export const WORDS_OR_CLIPPINGS = set(`
+  arch bus cal cat con coup den disc lab mat med mob nat par pat pen pop pro proto quart
+  rad rat sat stat ten
+`);
+
+/** Listed abbreviations with other readings. Their expansion is advised only if a description has it. */
+export const OFTEN_READ_OTHERWISE = set(`
+  adr agg atts cand cdt clm cmt cntr cond coord cpn crd crt dbt decl drv dtm dup eff
+  empl emp encl encr estd eval ident incr insp instl iter lcl lic mdl merch nm orgn perc pg pnt prc
+  pty pw recip recon rmt rsp scr sig sigs srv std strt succ sym tm tp tpl trk trn upd ver vers vol wt
+`);
+
+/** With one of these, `desc` is the direction of a sort. */
+export const SORTING_WORDS = set('sort order');
+
+/** After one of these, as at the start of a name, `num` counts what follows. */
+export const BEFORE_A_COUNT = set('min max minimum maximum total avg average expected default');
 
 /** Listed abbreviations that are acronyms too: an API that writes of ADRs means no addresses. */
 export const ALSO_ACRONYMS = set('adr cdt crt dtm emp lic mdl rmt rsp scr tpl trn trx');
 
-/** Before one of these, `tx` is a transaction. Elsewhere it may be a transmitter, or Texas. */
-export const PARTS_OF_A_TRANSACTION = set(
-  'id ids hash hashes amount fee fees date ref reference index nonce signature receipt',
-);
+/** Beside one of these, `tx` is a transmitter. */
+export const RADIO_WORDS = set(`
+  rx power packet packets frames gain antenna frequency bandwidth bitrate bps kbps mbps dbm dropped
+`);
 
 /** The initials of a phrase may leave these out: `upl` for "unrealized profit and loss". */
 export const LINKING_WORDS = set('and of');
@@ -128,14 +171,21 @@ export const WORDS_ELSEWHERE = set(`
 /** These are abbreviations even with a word joined to them (`custid`). Others are there by chance. */
 export const JOINED_ABBREVIATIONS = list(`
   acct addr amt avg bldg ccy cnt cust dept desc dest env err grp idx img lang len mgr msg nbr num
-  no pct pmt prev pwd qty seq src svc trx txn txt usr
+  no pct pmt prev pwd qty seq src svc trx txn txt usr attr calc cfg cmd ctx mgmt pkg stmt sys tx
 `);
 
-/** What some stand for in the name of a boolean. */
-export const IN_BOOLEANS = replacements('desc=descending');
+/** Initials or a clipping with a common noun joined to them: `ldate`, `remdate`, `qid`. */
+export const SHORTENED_COMPOUND =
+  /^(?:[b-df-hj-w]|conf|dev|exp|ext|loc|pub|rec|reg|rel|rem|req|res|sec)(?:ids?|date|time|name|type|status|code|file|count|key|value|password)$/;
+
+/** The words of two letters, with numerals, sizes and the particles of other languages. */
+export const SHORT_WORDS = set(`
+  ad am an as at be by do ex go he hi id if in is it me my no of oh on or re so to up us we
+  ii iii vi xl xs xxl xxs da de di du el en et la le zu
+`);
 
 /** A letter that starts a name is short for a word, as in `bName`, unless it is one of these. */
-export const LETTERS_AS_WORDS = set('a e h i o q u v w x y z');
+export const LETTERS_AS_WORDS = set('a e h i k o q u v w x y z');
 
 /** After these, and anywhere but at the end of a name or before `of`, `no` is the opposite of yes. */
 export const BEFORE_PLAIN_NO = set('yes or is vote votes answer say');
@@ -151,7 +201,7 @@ export const ACCEPTED_ABBREVIATIONS = list(`
   mic ric etf nav otc ipo roi irr npv ltv dti ebit ebitda eps ytd mtd qtd ttm gaap ifrs fatca crs psd sca
   ais pis piis fdx psu tpp aspsp aisp pisp cbpii psp dcc bnpl ecb imf libor sofr euribor dba llc ltd plc duns naics sic tin
   usd eur gbp chf jpy cad aud nzd cny inr sek nok dkk pln czk huf mxn brl zar sgd hkd btc eth nft
-  sku upc ean gtin gln isbn issn asin mpn msrp rrp rma vin iata icao eta etd hs crm erp sla kpi gdpr
+  sku upc ean gtin gln isbn issn asin mpn msrp rrp rma vin iata icao eta etd crm erp sla kpi gdpr
   ccpa pii hipaa coppa cpc cpm cpa ctr cpv roas utm seo eu uk us usa un ups usps dhl
 
   api url uri urn iri uuid guid ulid oid http https ftp ftps sftp ssh ssl tls mtls tcp udp icmp dns dhcp
@@ -161,19 +211,19 @@ export const ACCEPTED_ABBREVIATIONS = list(`
   io iops vm db sql acl rbac iam sso saml oauth oidc scim jwt jwk jwks jws jwe pkce cors csrf xss csp hsts
   rsa dsa ecdsa aes sha md crc hmac pgp gpg pem der pkcs pfx pki ca csr crl ocsp hsm kms sni dkim spf dmarc
   mx cname ttl etag cve cvss cwe iso rfc ietf ansi ieee nist fips utc gmt gps gis wgs ai ml llm ocr nlp tts
-  aws gcp vpc uid pid xmlns nbf psk ntlm npm php scss scm ws rtc vtt srt fcm apns gtfs dst dc rx mnc
-  tbd webAuthn abTest sdhc dscp svn cvs dh nvd srs mdn hlr
-  gs1 ne nw se sw rdns 2fa tba tmdb tvdb imdb pc pfs gbr crn mrz nps ghg bpm mpg ppm fr nl pl sv tr cs zh
+  aws gcp vpc uid pid xmlns nbf psk ntlm npm php scss scm ws rtc vtt srt fcm apns gtfs dc rx mnc
+  tbd webAuthn abTest sdhc dscp svn cvs nvd srs mdn hlr
+  gs1 ne nw se sw rdns 2fa tba tmdb tvdb imdb pfs gbr crn mrz nps ghg bpm mpg ppm
   iot sim imei imsi iccid msisdn gsm lte sip pstn dtmf ivr voip rfid led lcd cc bcc href
   hd sd uhd hdr dvd cd hls dash rtmp rtsp drm aac fps dpi ppi rgb rgba cmyk hsl px pt
   kb mb gb tb pb kib mib gib bps kbps mbps gbps hz khz mhz ghz kg mg lb lbs oz km cm mm ft sq sqft sqm mph
-  kph kmh kw kwh mw mwh wh rpm psi ns st nd rd th nth
+  kph kmh kw kwh mw mwh wh rpm psi ns nth
 
   org orgs alt
   auth repo repos param params stats sync async diff dev demo intro bio tech ops pre co sub
   multi mid regex exif iana isp ipc ipam isrc doi orcid icd arn ami ecs eks sqs sns rds ebs vcpu
   vnet nic tty gid sid cid uptime rssi cta ua iat iss jti acr amr azp kty alg crv jku x5c x5t x5u
-  sts dtd jsonp mtime ctime stdin stdout stderr gzip wav flv webm avi mov docx xls xlsx pptx uetr mt
+  sts dtd jsonp mtime ctime stdin stdout stderr gzip wav flv webm avi mov docx xls xlsx pptx uetr
   nacha fedwire ofac aum pnl twr cfd cds irs ytm vwap ohlc gtc ioc fok cfi nace lcr ltm noi mrr cagr
   esg ira hsa fsa ato cop vop pix upi spei ted tef emi ifx ofx qif camt pacs fapi ciba dpop eidas
   qwac fido 3ds tds eci cavv xid ds acs aav ucaf arqc stan rrn tid mpos cnp moto dpan fpan fca fdic
@@ -190,13 +240,21 @@ export const ACCEPTED_ABBREVIATIONS = list(`
   rSquared fStop tShirt cName gSuite mTls kNearest nGram dKim vCard vCpu vNet iFrame rel dn tib
   hiRes amz xxx mmm txtRecord srvRecord robotsTxt usdt usdc bnb bch bsv ltc xrp xlm ada sol
   dai evm erc abi bip defi dex cex tvl xpub vasp fatf oco oto gtd fak twap nbbo mtf dma atc cvm icc
-  aid tvr tsi arpc dukpt zpk pvv ksn tra rba mit cit cof neft imps frb fi imad omad chips odfi rdfi
-  rck boc rtr eod sod mom yoy qoq wow roe roa roic pe peg fcf dcf wacc capex opex nii nim npl pd lgd
+  aid tvr tsi arpc dukpt zpk pvv ksn tra rba mit cit cof neft imps frb imad omad chips odfi rdfi
+  rck boc rtr eod sod mom yoy qoq wow roe roa roic peg fcf dcf wacc capex opex nii nim npl lgd
   ead ecl rwa cet dso dpo gmv aov cac arpu pmi heloc fha hoa piti arm fico tila respa glba fcra
   udaap cpi gdp gnp boe fed esma eba bis cftc finma eip efs elb alb nlb aks gke gcs gcr ecr acm hpa
-  ac sp rp vrp tos pv nmi cdr dcr jarm rar mtan nsf
+  rp vrp tos nmi cdr dcr jarm rar mtan nsf
   cbu curp vpa nip bvn nuban eori vies ssa ssp npp osko ibft mpan mprn
   dnis ani lrn cnam lata npa nxx tcr dlr uac uas sbc pbx acd rcs ussd smpp sdh ixp lac rsrp rsrq
   idn rtl ltr toc iv afk wc cNonce llms vllm
   discNumber plugIns tues thur thurs gov ecpm dav poe doddFrank k8s opa iac noOp oom hp bhp ev hvac uv ph dbm mah mpge kva kcal mmhg
+  fr nl sv cs zh pc gp hl7 nuGet dh secCode cHash sHash pubDate ssdp prf nmr cpp ln tnCs
+  fi mt sp mi jid mbid sgid pubKey sysadmin
+  graphQl noSql tnc dRep activityPub transFat encType dstOffset isDst gmail regexp geoIp fifo lifo sbom
+  mcp jit aka obd eld ifta evse ocpp hdop vdop pdop aqi udh rscp bcch cik nzbn dpa ubl iab cpe esn lldp
+  nhtsa taric ioss vatin futa suta fica cusips wns msa ccpc ath mtls cql kql hcl ldif dect
+  ssr ssg spa pwa cwd rps tps rpo rto mttr slo sli ttfb lcp smpte mpd ppv avod svod ugc cpl
+  asin fba fbm gmt fcl ltl ftl teu bol pod sscc hts eccn ncci icd drg hmo ppo ehr emr
+  ytw oid ccar cecl sox ssae tcfd lbo spac otm dte ema rsi macd atr mmr amm ens ipfs lp
 `);

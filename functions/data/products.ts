@@ -27,11 +27,11 @@ export const COMPETITORS = groups(`
   zendesk,freshdesk,serviceNow,intercom,helpScout
   netSuite,sap,peopleSoft,intacct,navision
   twilio,nexmo,plivo,messageBird,sinch,tokbox,pubNub,oneSignal
-  sendGrid,mailgun,mailchimp,mandrill,mailjet,sparkPost,sendinblue
+  sendGrid,mailgun,mailchimp,mandrill,mailjet,sparkPost,sendinblue,customerIo,braze,urbanAirship
   auth0,okta,cognito,keycloak,forgeRock,stytch,firebase,supabase
-  mixpanel,matomo,piwik,postHog,pendo,hotjar,appsFlyer,optimizely,launchDarkly
+  mixpanel,matomo,piwik,postHog,pendo,hotjar,appsFlyer,optimizely,launchDarkly,segmentIo,rudderStack,fullStory,logRocket,kissmetrics,gainsight,clearbit
   datadog,newRelic,splunk,grafana,kibana,logstash,prometheus,dynatrace,bugsnag,rollbar,zipkin
-  cloudinary,imgix,filestack,uploadcare,transloadit,wistia,brightcove,s3,minio
+  cloudinary,imgix,filestack,uploadcare,transloadit,wistia,brightcove,filepicker,zencoder,s3,minio
   cloudflare,cloudFront,akamai,fastly
   heroku,netlify,vercel,ec2
   wordPress,drupal,contentful,sitecore,magento,strapi,umbraco

@@ -6,6 +6,9 @@ export const EVERYDAY_PHRASES = list(`
   jsonWebKey jsonWebToken jsonSchema jsonPatch jsonPath jsonPointer jsonApi jsonLd lineString coffeeBean solarArray freeFloat
   cashFloat stringValue intValue integerValue boolValue booleanValue floatValue arrayValue objectValue
   enumValue jsonValue blobValue colorHex colourHex problemJson jsonEditor jsonViewer
+  jsonRpc jsonLines jsonLogic jsonMode jsonFormat jsonResponseFormat communityString userAgentString
+  tileJson apisJson packageJson dialString filterString uaString txHex transactionHex scriptHex
+  randomString base64Url b64Url targetBlob sourceBlob storageBlob blockBlob
 `);
 
 /** Words of a product, each with the word of the business. */
@@ -17,15 +20,19 @@ export const PRODUCT_TERMS = replacements(`
 
 /** Words about how a value is stored or coded rather than what it means. */
 export const TECHNICAL_TERMS = list(`
-  dto dtos dao pojo poco orm viewModel impl varchar nvarchar clob fk foreignKey dbId dbKey
+  dto dtos dao pojo poco orm viewModel varchar nvarchar clob fk foreignKey dbId dbKey
   surrogateKey storedProcedure sproc hashMap arrayList linkedList servlet ejb mainframe copybook
-  json jsonb base64 b64 primaryKey pk rowId rowKey partitionKey shardKey shardId rowVersion dbName dbTable
+  json jsonb base64 b64 primaryKey pk rowId rowKey shardKey shardId rowVersion dbName dbTable
   dbColumn dbRecord dbRow sqlQuery stackTrace classPath bitmask bitField byteArray stringified serialized
   urlEncoded protobuf int32 int64 uint uint32 uint64 bigint tinyint utf8
   serialization serializer deserialized marshalled pickled jvm mutex threadPool connectionPool
-  base32 base58 hexEncoded bson msgpack gzipped utf16 ebcdic int16 uint8 uint16 float32 float64
-  hashSet hashTable treeMap javaClass javaType clrType hateoas webService sqlId sqlState sqlTable
+  base32 base58 base64Encoded hexEncoded bson msgpack gzipped utf16 ebcdic int16 uint8 uint16 float32 float64
+  hashSet hashTable treeMap javaClass javaType clrType hateoas webService sqlState sqlTable
   sqlStatement dbField dbIndex dbSchema dbType dbVersion databaseKey databaseTable autoIncrement
+  bigDecimal bigInteger byteBuffer stringBuilder keyValuePair iEnumerable
+  fullyQualifiedClassName exceptionClass innerException traceback backtrace discriminatorColumn
+  optimisticLock healthz readyz livez
+  entityManager dbContext dbModel dbEntity dbObject dbStatus dbError dbSequence sqlError
 `);
 
 /** Ways to encode one value. Beside another of its forms, the word tells the two apart. */
@@ -33,15 +40,30 @@ export const ENCODINGS = list(
   'json xml yaml html csv pdf base64 b64 base32 base58 hex cbor bytes binary raw encoded string int float',
 );
 
-/** Terms of databases that cryptography has too: a `pk` may be a public key. */
+/** Terms of databases that other trades have too: a `pk` may be a public key, or pre-kindergarten. */
 export const KEY_TERMS = set('pk primarykey');
 
-export const CRYPTOGRAPHY = /public.?key|crypt|signature|keyset/i;
+/** As the whole name of a field, a type, a character set or a key is what the field is about. */
+export const SUBJECTS = /^(?:utf\d+|u?int\d*|float\d+|primarykey)$/;
+
+/** How a description shows that a key is a database's. */
+export const ROW_KEY = /^$|\b(?:id|identifier|database|row|record)\b|^(?:the )?primary key\b/;
+
+/** Before one of these, an encoding says how a value is carried (`jsonBody`), and not what it is about. */
+export const CARRIERS = set(
+  'body data payload content string str text blob value object dto encoded request response',
+);
+
+/** In a name with one of these, an encoding is the unit of a size, or the format of what is linked. */
+export const SIZES_AND_LINKS = set(`
+  size length total max min limit used free available sent received read written memory storage
+  quota processed transferred url uri link
+`);
 
 /** Tags that say how a value is coded, at either end of its name (`strName`), each with its type. */
 export const TYPE_TAGS = replacements(`
-  str,string,xml,yaml,blob,enum,db,hex,bytes,encoded=string bool,bln,boolean=boolean dbl,float=number
-  int,integer=integer obj,vo,bean,struct=object arr,lst,array=array
+  str,string,xml,yaml,blob,enum,db,hex,bytes=string bool,bln,boolean=boolean dbl,float=number
+  int,integer=integer obj,vo,bean,struct,impl=object arr,lst,array=array
 `);
 
 /** These tags are words of their own at the end of a name, as the decibels of `gainDb`. */
@@ -49,7 +71,7 @@ export const LEADING_TAGS = set('db');
 
 /** These tags are words of their own at the start of a name, as in `xmlUrl` and `floatRate`. */
 export const TRAILING_TAGS = set(
-  'bean vo string xml yaml blob enum boolean float int integer array hex bytes',
+  'impl bean vo string xml yaml blob enum boolean float int integer array hex bytes',
 );
 
 /** Terms of one country or region, each with a term that holds anywhere. */
@@ -111,6 +133,8 @@ export const PLACEHOLDER_PAIRS = replacements('bar=foo');
 export const EXACT_TYPES: Readonly<Record<string, readonly string[]>> = {
   flag: ['number', 'integer', 'array', 'object'],
   temp: ['number'],
+  thing: ['object'],
+  things: ['array'],
 };
 
 /** Names that an envelope gives to its list, whatever is in it. */

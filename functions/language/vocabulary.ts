@@ -41,21 +41,17 @@ export function acronymsIn(text: string): string[] {
     .flatMap((acronym) => [acronym, `${acronym}s`]);
 }
 
-const descriptionsOf = perApi((api): readonly string[] => {
-  const described = api.byKeyword.get('description') ?? [];
-  return [...new Set(described.map(({ data }) => textOf(data.description)))];
-});
-
 /** The words of an API's trade. */
-export const acronymsOf = perApi(
-  (api): ReadonlySet<string> => new Set(descriptionsOf(api).flatMap(acronymsIn)),
-);
+export const acronymsOf = perApi((api): ReadonlySet<string> => {
+  const texts = (api.byKeyword.get('description') ?? []).map(({ data }) => data.description);
+  return new Set([...new Set(texts)].map(textOf).flatMap(acronymsIn));
+});
 
 /** A short word with a capital in the middle of a sentence, and no full stop to shorten it. */
-const SHORT_PROPER_NAME = /[A-Z](?<=[a-z] .)[a-z]{2,4}(?=[,;]| [a-z]|\.?$)/g;
+const SHORT_PROPER_NAME = /[A-Z](?<=[a-z] .)[a-z]{2,4}(?=[,; ]|\.?$)/g;
 
-/** The products and parties that an API's descriptions name, in lower case. */
-export const properNamesOf = perApi((api): ReadonlySet<string> => {
-  const names = descriptionsOf(api).flatMap((text) => text.match(SHORT_PROPER_NAME) ?? []);
-  return new Set(names.map((name) => name.toLowerCase()));
-});
+/** The acronyms, products and parties that a text names, in lower case. */
+export function namesIn(text: string): string[] {
+  const names = text.match(SHORT_PROPER_NAME) ?? [];
+  return [...acronymsIn(text), ...names.map((name) => name.toLowerCase())];
+}

@@ -1,5 +1,5 @@
-// Whether a word of a name is an abbreviation. Lists say so for the common ones. For any other word
-// that the lexicon lacks, it takes evidence: a description that spells it out, capitals, or no vowel.
+// Whether a word of a name is an abbreviation. Lists say so for the common ones. Any other word
+// takes evidence: a description that spells it out, or a spelling that no English word has.
 
 import {
   ALSO_ACRONYMS,
@@ -7,247 +7,191 @@ import {
   JOINED_ABBREVIATIONS,
   LETTERS_AS_WORDS,
   LINKING_WORDS,
-  PARTS_OF_A_TRANSACTION,
-  SECOND_READINGS,
+  RADIO_WORDS,
+  SHORT_WORDS,
+  SHORTENED_COMPOUND,
   UNCLEAR_ABBREVIATIONS,
   WORDS_ELSEWHERE,
+  WORDS_OR_CLIPPINGS,
 } from '../data/abbreviations.js';
 import { LANGUAGES } from '../data/iso-codes.js';
-import { ENGLISH, LANGUAGES_OF_TEXTS } from '../data/languages.js';
+import { ENGLISH } from '../data/languages.js';
 import { descriptionOf, openingOf } from '../language/description.js';
 import { isEnglish, languageOf } from '../language/english.js';
 import { compoundParts, isWord, takesS } from '../language/lexicon.js';
+import { acronymsIn, acronymsOf, brandsOf, namesIn, ownNamesOf } from '../language/vocabulary.js';
 import {
-  acronymsIn,
-  acronymsOf,
-  brandsOf,
-  ownNamesOf,
-  properNamesOf,
-} from '../language/vocabulary.js';
-import {
-  indexOfMap,
   isNumber,
   isWithin,
   spelledWords,
-  splitWords,
   wordAt,
   wordsOf,
   type Match,
   type PhraseIndex,
   type Span,
 } from '../language/words.js';
-import { perApi, perObject } from '../model/memo.js';
+import { perObject } from '../model/memo.js';
 import type { ApiNode } from '../model/node.js';
 import { siblingsOf } from '../model/properties.js';
-import { isNamedSchema, nameOf } from '../model/roles.js';
-import { nodesOfKind } from '../model/tree.js';
+import { nameOf, rootSchemaOf } from '../model/roles.js';
 
-const NO_VOWEL = /^[b-df-hj-np-tv-xz]+$/;
+/** One letter repeated is a pattern to fill in, such as `dd`. */
+const NO_VOWEL = /^(?!(.)\1+$)[b-df-hj-np-tv-xz]+$/;
 const LANGUAGE_TAG = /^([a-z]{2})(?:[-_][A-Za-z]{2,4})?$/;
-/** A model number (`MV63X`), or an acronym whose first letter a generator has lowered (`pINTries`). */
-const CODE_AT_START = /^(?:[A-Z]+\d+[A-Z]*$|[a-z][A-Z]+(?![a-z]))/;
-const LETTERS = /^[a-z]{2,12}$/;
-/** Longer words that the lexicon lacks are brands and terms of a trade, unless a description says otherwise. */
-const LONGEST_SHORT_WORD = 5;
-const SHORTEST_PART = 3;
-
-/** Each word of a name that is not part of a code. */
-export function spansOutsideCodes(words: readonly string[], name: string): Span[] {
-  const first = splitWords(CODE_AT_START.exec(name)?.[0] ?? '').length;
-  return words.map((key, start) => ({ key, start, end: start + 1 })).slice(first);
-}
-
-const JOINED = new RegExp(
-  `^(${JOINED_ABBREVIATIONS.join('|')})(.+)|^(.+?)(${JOINED_ABBREVIATIONS.join('|')})$`,
-);
+/** Longer initials are the acronyms of a trade, which its readers know better than their words. */
+const MOST_INITIALS = 3;
+/** Longer words that the lexicon lacks are brands, compounds and slips. */
+const LONGEST_CLIPPING = 6;
 
 function wordsIn(text: string): string | undefined {
   return text === 'id' || (text.length > 2 && isWord(text)) ? text : compoundParts(text)?.join(' ');
 }
 
-/** The words of `custid` or `daynum`, where an abbreviation is joined to them. */
-function expansionOfJoined(word: string, listed: PhraseIndex): string | undefined {
-  const [found, first, after = '', before = '', last = ''] = JOINED.exec(word) ?? [];
-  if (found === undefined || wordsIn(word) !== undefined) return undefined;
-  // `pageno` is a number, and `notify` and `torino` are none.
-  if (first === 'no' || (last === 'no' && (before.length < 4 || !takesS(before)))) return undefined;
-  const parts = first ? [listed.get(first), wordsIn(after)] : [wordsIn(before), listed.get(last)];
-  return parts.every(Boolean) ? parts.join(' ') : undefined;
-}
-
+/** The words for a listed abbreviation, also where it is joined to others: `custid`, `seqno`. */
 export function expansionOf(word: string, listed: PhraseIndex): string | undefined {
-  return listed.get(word) ?? (word.length > 4 ? expansionOfJoined(word, listed) : undefined);
+  if (listed.has(word) || word.length < 4 || isWord(word)) return listed.get(word);
+  for (const short of JOINED_ABBREVIATIONS) {
+    const isFirst = word.startsWith(short);
+    if (!isFirst && !word.endsWith(short)) continue;
+    const rest = isFirst ? word.slice(short.length) : word.slice(0, -short.length);
+    // `pageno` is a number, and `nofilter` and `torino` are none.
+    if (short === 'no' && (isFirst || rest.length < 4 || !takesS(rest))) continue;
+    const [full, other] = [listed.get(short), listed.get(rest) ?? wordsIn(rest)];
+    if (full && other && !compoundParts(word))
+      return isFirst ? `${full} ${other}` : `${other} ${full}`;
+  }
+  return undefined;
 }
 
-/** `accountNo`, `lineNo2` and `noOfDays`, but not `noReply` or `yesNo`. */
-function isNumberSign(words: readonly string[], start: number): boolean {
-  const [before, after = '0'] = [words[start - 1], words[start + 1]];
-  return (
-    after === 'of' || (before !== undefined && !BEFORE_PLAIN_NO.has(before) && isNumber(after))
-  );
-}
-
-/** The `PG` of `PGRequest` stands for two words and not for `page`, and `TXT` alone is a code. */
+/** Not in `noReply`, `550nm`, `txPower` or `PGRequest`, whose capitals stand for two words. */
 export function hasListedSense(
   name: string,
   words: readonly string[],
   { key, start }: Span,
 ): boolean {
-  if (key === 'no') return isNumberSign(words, start);
-  if (key === 'tx') return PARTS_OF_A_TRANSACTION.has(wordAt(words, start + 1));
+  const [before, after = '0'] = [words[start - 1], words[start + 1]];
+  if (key === 'no')
+    return (
+      after === 'of' || (before !== undefined && !BEFORE_PLAIN_NO.has(before) && isNumber(after))
+    );
+  if (key.length < 3 && isNumber(before ?? '')) return false;
+  if (key === 'tx' && words.some((word) => RADIO_WORDS.has(word))) return false;
   if (key.length > 3 || spelledWords(name)[start] !== key.toUpperCase()) return true;
   return words.length > 1 && (key.length === 3 || !/[a-z]/.test(name));
-}
-
-function isPlainlyShortened(word: string): boolean {
-  return UNCLEAR_ABBREVIATIONS.has(word) || (word.length > 2 && NO_VOWEL.test(word));
-}
-
-/** Whether the spelling alone leaves it open that a word is an abbreviation. */
-export function mayBeAbbreviation(word: string, start: number, words: readonly string[]): boolean {
-  if (word.length === 1)
-    return (
-      start === 0 &&
-      /[a-z]/.test(word) &&
-      !LETTERS_AS_WORDS.has(word) &&
-      (wordAt(words, 1).length > 2 || wordAt(words, 1) === 'id') &&
-      isWord(wordAt(words, 1))
-    );
-  if (isPlainlyShortened(word)) return true;
-  if (!LETTERS.test(word) || isWord(word)) return false;
-  // `surName` and `addOns` are one word each, and `equipments` is a wrong plural.
-  const wholes = [wordAt(words, start - 1) + word, word + wordAt(words, start + 1)];
-  if (wholes.some(isWord) || (word.length > 4 && isWord(word.replace(/s$/, '')))) return false;
-  if (start === 0) return true;
-  // `nameFi` is a name in Finnish, and the `du` of `dateDuJour` is French.
-  const isLanguageSuffix = start === words.length - 1 && LANGUAGES.has(word);
-  return !isLanguageSuffix && !LANGUAGES_OF_TEXTS.some(({ commonWords }) => commonWords.has(word));
-}
-
-/** `accum` and `ordng` are short for "accumulated" and "ordering". */
-function isShortFor(short: string, word: string): boolean {
-  if (word.length < short.length + 2 || !isWord(word)) return false;
-  if (word.startsWith(short)) return true;
-  return NO_VOWEL.test(short.slice(1)) && new RegExp(`^${Array.from(short).join('.*')}`).test(word);
-}
-
-/** `dyngroups` for "dynamic groups": each half is a word of the description, or cut from one. */
-function isJoinedFrom(word: string, described: readonly string[], accepted: PhraseIndex): boolean {
-  const isKnown = (part: string): boolean =>
-    isWord(part) || described.includes(part) || accepted.has(part);
-  const fits = (part: string): boolean =>
-    described.includes(part) ||
-    described.some((other) => isShortFor(part.replace(/s$/, ''), other));
-  for (let cut = SHORTEST_PART; cut <= word.length - SHORTEST_PART; cut += 1) {
-    const halves = [word.slice(0, cut), word.slice(cut)];
-    if (!halves.every(isKnown) && halves.every(fits)) return compoundParts(word) === undefined;
-  }
-  return false;
 }
 
 /** "The SRC token" is no source, and "the TXN (transaction) date" is a transaction's. */
 export function isOtherAcronym(node: ApiNode, { key, replacement }: Match): boolean {
   const description = descriptionOf(node);
-  return (
-    (ALSO_ACRONYMS.has(key)
-      ? acronymsOf(node.api).has(key)
-      : acronymsIn(description).includes(key)) &&
-    !description.toLowerCase().includes(replacement.toLowerCase())
+  const isAcronym = ALSO_ACRONYMS.has(key)
+    ? acronymsOf(node.api).has(key)
+    : acronymsIn(description).includes(key);
+  return isAcronym && !description.toLowerCase().includes(replacement.toLowerCase());
+}
+
+/** Whether the spelling alone leaves it open that a word is an abbreviation. */
+export function mayBeAbbreviation(word: string, start: number, words: readonly string[]): boolean {
+  if (UNCLEAR_ABBREVIATIONS.has(word) || WORDS_OR_CLIPPINGS.has(word)) return true;
+  if ((word.length > 2 && isWord(word)) || SHORT_WORDS.has(word) || !/^[a-z]+$/.test(word))
+    return false;
+  const [before, after] = [wordAt(words, start - 1), wordAt(words, start + 1)];
+  if (word.length === 1)
+    return (
+      start === 0 &&
+      !LETTERS_AS_WORDS.has(word) &&
+      (after.length > 2 || after === 'id') &&
+      isWord(after)
+    );
+  // `1st` is a number and its ending, and the splitter cuts `TnC` in two.
+  if (isNumber(before) || (word.length === 2 && /^[a-z]$/.test(after))) return false;
+  // `surName` and `addOns` are one word each, and `equipments` is a wrong plural.
+  const wholes = [before + word, word + after, word.length > 4 ? word.replace(/s$/, '') : word];
+  return !wholes.some((whole) => whole !== word && isWord(whole));
+}
+
+/** `accum` and `ordng` are short for "accumulated" and "ordering". */
+function isShortFor(short: string, word: string): boolean {
+  if (word.length < short.length + 2 || !word.startsWith(short.charAt(0)) || !isWord(word))
+    return false;
+  if (word.startsWith(short)) return true;
+  return NO_VOWEL.test(short.slice(1)) && new RegExp(`^${Array.from(short).join('.*')}`).test(word);
+}
+
+/** `upl` for "unrealized profit and loss", and `eid` for "execution ID". */
+function isInitialsOf(word: string, described: readonly string[]): boolean {
+  const initials = (words: readonly string[]): string => words.map(([first]) => first).join('');
+  return [described, described.filter((other) => !LINKING_WORDS.has(other))].some((words) =>
+    initials(words).includes(word.replace(/id$/, 'i')),
   );
 }
 
-/** A `vol` described as a volatility is no volume. */
-export function isDescribedOtherwise(node: ApiNode, { key, replacement }: Match): boolean {
+/** `dyngroups` for "dynamic groups": each half is a word of the description, or cut from one. */
+function isJoinedFrom(word: string, described: readonly string[], accepted: PhraseIndex): boolean {
+  const isCut = (half: string): boolean =>
+    described.some((other) => isShortFor(half.replace(/(?<=...)s$/, ''), other));
+  for (let cut = 3; cut <= word.length - 3; cut += 1) {
+    const halves = [word.slice(0, cut), word.slice(cut)].filter(
+      (half) => !described.includes(half) && !accepted.has(half),
+    );
+    if (halves.length > 0 && halves.every((half) => !isWord(half) && isCut(half))) return true;
+  }
+  return false;
+}
+
+/** For a word that `mayBeAbbreviation`. */
+export function isUnlistedAbbreviation(
+  node: ApiNode,
+  { key: word, start }: Span,
+  accepted: PhraseIndex,
+): boolean {
+  if (UNCLEAR_ABBREVIATIONS.has(word)) return !namesIn(descriptionOf(node)).includes(word);
   const { sentence } = openingOf(node);
-  return (
-    key.length >= SHORTEST_PART &&
-    !sentence.includes(wordAt(splitWords(replacement), 0).replace(/(?:ie)?s$|y$/, '')) &&
-    sentence.split(/[^a-z]+/).some((word) => word.startsWith(key) && isShortFor(key, word))
-  );
+  const described: readonly string[] = sentence.match(/[a-z]+/g) ?? [];
+  // A description that needs no other word for it takes it for known.
+  const isExplained = word.length <= MOST_INITIALS && sentence.includes(`(${word})`);
+  if (described.includes(word) && !isExplained && !(word.length < 3 && NO_VOWEL.test(word)))
+    return false;
+  const isClipping =
+    word.length <= LONGEST_CLIPPING && described.some((other) => isShortFor(word, other));
+  if (WORDS_OR_CLIPPINGS.has(word)) return isClipping;
+  const isSpelledOut =
+    isClipping ||
+    (word.length <= MOST_INITIALS
+      ? isInitialsOf(word, described) ||
+        (word.length > 1 && isInitialsOf(word, wordsOf(rootSchemaOf(node))))
+      : !compoundParts(word) && isJoinedFrom(word, described, accepted));
+  // `nameFi` is a name in Finnish.
+  const isLanguage = start > 0 && start === wordsOf(node).length - 1 && LANGUAGES.has(word);
+  const isNoWord = NO_VOWEL.test(word) || SHORTENED_COMPOUND.test(word);
+  return (isSpelledOut || (isNoWord && !isLanguage)) && !acronymsOf(node.api).has(word);
 }
 
-const wordsOfSchemas = perApi(
-  (api) => new Set(nodesOfKind(api, 'schema').filter(isNamedSchema).flatMap(wordsOf)),
-);
-
-/** In an API with a `Verification`, a `ver` is no version unless its description says so. */
-export function hasSecondReading(node: ApiNode, { key, replacement }: Match): boolean {
-  const other = indexOfMap(SECOND_READINGS).get(key);
-  return (
-    other !== undefined &&
-    wordsOfSchemas(node.api).has(other) &&
-    !openingOf(node).sentence.includes(replacement)
-  );
-}
-
-function isLanguageTag(name: string): boolean {
+function isLanguageTag(name = ''): boolean {
   return LANGUAGES.has(LANGUAGE_TAG.exec(name)?.[1] ?? '');
 }
 
+/** The `nb` of an object with a text for each language is Norwegian. */
 const isKeyedByLanguage = perObject(
   (properties: ReadonlyMap<string, ApiNode>) =>
     [...properties.keys()].filter(isLanguageTag).length > Math.max(1, properties.size / 2),
 );
 
-/** The `nb` of an object with a text for each language is Norwegian. */
-function isLanguageKey(node: ApiNode): boolean {
-  return isLanguageTag(nameOf(node) ?? '') && isKeyedByLanguage(siblingsOf(node));
-}
-
-/** `sma` for "special memorandum account", and `eid` for "execution ID". */
-function isInitialsOf(word: string, described: readonly string[]): boolean {
-  const initials = described.map((other) => other.charAt(0)).join('');
-  return (
-    initials.includes(word) ||
-    described.some((other, index) => initials.charAt(index - 1) + other === word)
-  );
-}
-
-/** Capitals say nothing in a name that has no other letters. */
-function isInCapitals(word: string, name = ''): boolean {
-  return /[a-z]/.test(name) && spelledWords(name).includes(word.toUpperCase());
-}
-
-/** For a word that `mayBeAbbreviation`. A short word is none merely for being unknown. */
-export function isUnlistedAbbreviation(
-  node: ApiNode,
-  word: string,
-  accepted: PhraseIndex,
-): boolean {
-  const { sentence } = openingOf(node);
-  const described = sentence.split(/[^a-z]+/);
-  if (word.length > LONGEST_SHORT_WORD && !isPlainlyShortened(word))
-    return !described.includes(word) && isJoinedFrom(word, described, accepted);
-  if (UNCLEAR_ABBREVIATIONS.has(word))
-    return !acronymsIn(descriptionOf(node)).includes(word) && !properNamesOf(node.api).has(word);
-  if (acronymsOf(node.api).has(word)) return false;
-  if (described.includes(word)) return sentence.includes(`(${word})`) || isPlainlyShortened(word);
-  return (
-    word.length === 1 ||
-    NO_VOWEL.test(word) ||
-    isInCapitals(word, nameOf(node)) ||
-    isInitialsOf(word, described) ||
-    isInitialsOf(
-      word,
-      described.filter((other) => !LINKING_WORDS.has(other)),
-    ) ||
-    described.some((other) => isShortFor(word, other))
-  );
-}
-
 /** Not the API's own name, the code of a language or a word of another language. */
 export function isEnglishAbbreviation(node: ApiNode, span: Span, listed: PhraseIndex): boolean {
-  const [words, word] = [wordsOf(node), span.key];
+  const word = span.key;
   // A title may abbreviate as carelessly as a name.
   const ownNames = listed.has(word) ? brandsOf(node.api) : ownNamesOf(node.api);
-  if (isWithin(ownNames, words, span) || isLanguageKey(node)) return false;
-  const mayBeForeign = WORDS_ELSEWHERE.has(word) || !(listed.has(word) || isPlainlyShortened(word));
-  if (mayBeForeign && languageOf(node) !== ENGLISH) return false;
+  if (isWithin(ownNames, wordsOf(node), span)) return false;
+  if (isLanguageTag(nameOf(node)) && isKeyedByLanguage(siblingsOf(node))) return false;
+  const isPlain = listed.has(word) || UNCLEAR_ABBREVIATIONS.has(word) || NO_VOWEL.test(word);
+  if ((WORDS_ELSEWHERE.has(word) || !isPlain) && languageOf(node) !== ENGLISH) return false;
   return isEnglish(
     node,
     (other) =>
       other === word ||
+      other.length < 5 ||
       UNCLEAR_ABBREVIATIONS.has(other) ||
+      wordsIn(other.replace(/(?:id|up)$/, '')) !== undefined ||
       expansionOf(other, listed) !== undefined,
   );
 }

@@ -1,6 +1,12 @@
-import { IN_BOOLEANS } from '../../data/abbreviations.js';
+import {
+  ABBREVIATIONS,
+  BEFORE_A_COUNT,
+  OFTEN_READ_OTHERWISE,
+  SORTING_WORDS,
+} from '../../data/abbreviations.js';
 import type { WordMap } from '../../engine/contract/settings.js';
-import { isWord } from '../../language/lexicon.js';
+import { openingOf } from '../../language/description.js';
+import { isParticiple, isWord } from '../../language/lexicon.js';
 import { isPlural } from '../../language/plural.js';
 import { replacing, reporting } from '../../language/rename.js';
 import {
@@ -9,23 +15,20 @@ import {
   isWithin,
   matchesIn,
   perName,
+  phraseKey,
   splitWords,
   wordAt,
+  wordsOf,
   type Match,
-  type PhraseIndex,
 } from '../../language/words.js';
-import { perObject } from '../../model/memo.js';
 import type { ApiNode } from '../../model/node.js';
 import {
   expansionOf,
   hasListedSense,
-  hasSecondReading,
-  isDescribedOtherwise,
   isEnglishAbbreviation,
   isOtherAcronym,
   isUnlistedAbbreviation,
   mayBeAbbreviation,
-  spansOutsideCodes,
 } from '../../recognize/abbreviation.js';
 import { valueTypeOf } from '../../recognize/evidence.js';
 
@@ -34,35 +37,53 @@ export interface AbbreviationOptions {
   readonly accepted: readonly string[];
 }
 
+/**
+ * A model number (`MV63X`), an acronym whose first letter a generator has lowered (`pINTries`), the
+ * letter of a grade (`B_score`) or a namespace (`dc:title`).
+ */
+const CODE_AT_START = /^(?:[A-Z]+\d[^a-z_]*$|[a-z][A-Z]+(?![a-z])|[A-Z]_|[a-z]{1,3}:)/;
+
+function isInCode(name: string, start: number): boolean {
+  return start < splitWords(CODE_AT_START.exec(name)?.[0] ?? '').length;
+}
+
+/** `numResults` is the `numberOfResults`, and `maxNumRetry` needs more than one word changed. */
+function numberIn(words: readonly string[], start: number): string {
+  const after = words.slice(start + 1);
+  const [next = 'of'] = after;
+  if (next === 'of' || (isParticiple(next) && after.length === 1)) return 'number';
+  const isCount = start === 0 || BEFORE_A_COUNT.has(wordAt(words, start - 1));
+  if (after.some(isPlural)) return isCount ? 'number of' : '';
+  return isCount ? '' : 'number';
+}
+
 const listedIn = perName((words, { abbreviations, accepted }: AbbreviationOptions, name) => {
   const listed = indexOfMap(abbreviations);
-  // `i18n` is three words to the splitter.
-  const withDigits = /\d/.test(name)
-    ? matchesIn(words, listed).filter(({ key }) => /\d/.test(key))
-    : [];
-  if (withDigits.length === 0 && words.every((word) => expansionOf(word, listed) === undefined))
-    return [];
-  const spans = [...spansOutsideCodes(words, name), ...withDigits].sort(
-    (a, b) => a.start - b.start,
-  );
-  return spans.flatMap((span) => {
-    const full = expansionOf(span.key, listed);
-    if (full === undefined || isWithin(indexOfList(accepted), words, span)) return [];
-    // `numResults` is the `numberOfResults`.
-    const isCount =
-      full === 'number' && span.start === 0 && !words.includes('of') && words.some(isPlural);
-    return hasListedSense(name, words, span)
-      ? { ...span, replacement: isCount ? 'number of' : full }
-      : [];
+  // `l10n` is three words to the splitter.
+  const found = /\d/.test(name) ? matchesIn(words, listed).filter(({ key }) => /\d/.test(key)) : [];
+  words.forEach((key, start) => {
+    const full = expansionOf(key, listed);
+    if (full === undefined || isInCode(name, start)) return;
+    const replacement = full === 'number' ? numberIn(words, start) : full;
+    found.push({ key, start, end: start + 1, replacement });
   });
+  return found
+    .filter((match) => hasListedSense(name, words, match))
+    .filter((match) => !isWithin(indexOfList(accepted), words, match))
+    .sort((a, b) => a.start - b.start);
 });
 
-/** The list's reading, unless the type or the description suggests another. */
-function readInPlace(node: ApiNode, match: Match): Match {
-  if (isDescribedOtherwise(node, match) || hasSecondReading(node, match))
-    return { ...match, replacement: '' };
-  const replacement = indexOfMap(IN_BOOLEANS).get(match.key);
-  return replacement && valueTypeOf(node) === 'boolean' ? { ...match, replacement } : match;
+/** The list's reading, or none where the field suggests another. */
+function readingOf(node: ApiNode, { key, replacement }: Match): string {
+  if (key === 'desc' && valueTypeOf(node) === 'boolean')
+    return wordsOf(node).some((word) => SORTING_WORDS.has(word)) ? 'descending' : '';
+  const { sentence } = openingOf(node);
+  if (sentence.includes(wordAt(splitWords(replacement), 0).replace(/(?:ie)?s$|[ey]$/, '')))
+    return replacement;
+  // A `cert` described as a certification is no certificate.
+  const isDescribedOtherwise = key.length > 2 && new RegExp(`\\b${key}[a-z]{2}`).test(sentence);
+  const isUnsure = OFTEN_READ_OTHERWISE.has(key) && replacement === ABBREVIATIONS[key];
+  return isDescribedOtherwise || isUnsure ? '' : replacement;
 }
 
 function findListed(name: string, node: ApiNode, options: AbbreviationOptions): readonly Match[] {
@@ -76,7 +97,7 @@ function findListed(name: string, node: ApiNode, options: AbbreviationOptions): 
         !splitWords(match.replacement).every(isWord),
     )
     .filter((match) => !isOtherAcronym(node, match))
-    .map((match) => readInPlace(node, match));
+    .map((match) => ({ ...match, replacement: readingOf(node, match) }));
 }
 
 export const toFullWords = replacing(findListed);
@@ -91,45 +112,40 @@ export interface UnknownAbbreviationOptions extends AbbreviationOptions {
   readonly localTerms: WordMap;
 }
 
-const knownWords = perObject((options: UnknownAbbreviationOptions): PhraseIndex => {
-  const lists = [options.accepted, options.jargon, options.products].map(indexOfList);
-  const maps = [
-    options.abbreviations,
-    options.productTerms,
-    options.typeTags,
-    options.localTerms,
-  ].map(indexOfMap);
-  return new Map([...lists, ...maps].flatMap((index) => [...index]));
-});
-
-const suspectsIn = perName((words, options: UnknownAbbreviationOptions, name) => {
-  const known = knownWords(options);
-  const isSuspect = (word: string, start: number): boolean =>
-    !known.has(word) && mayBeAbbreviation(word, start, words);
-  if (!words.some(isSuspect)) return [];
-  return spansOutsideCodes(words, name)
+const suspectsIn = perName((words, options: UnknownAbbreviationOptions, name): Match[] => {
+  if (!words.some(mayBeAbbreviation)) return [];
+  const { accepted, jargon, products, abbreviations, productTerms, typeTags, localTerms } = options;
+  const known = [
+    ...[accepted, jargon, products].map(indexOfList),
+    ...[abbreviations, productTerms, typeTags, localTerms].map(indexOfMap),
+  ];
+  // The splitter cuts `VASPname` before its last capital.
+  const acronyms = (name.match(/[A-Z]{3,}(?=[a-z])/g) ?? []).map(phraseKey);
+  if (acronyms.some((acronym) => indexOfList(accepted).has(acronym))) return [];
+  return words
+    .map((key, start) => ({ key, start, end: start + 1, replacement: '' }))
     .filter(
       (span) =>
-        isSuspect(span.key, span.start) &&
-        !isWithin(known, words, span) &&
-        // `VASPname` is split before its last capital.
-        !(
-          name.includes(span.key.toUpperCase()) &&
-          known.has(span.key + wordAt(words, span.end).charAt(0))
-        ) &&
-        !indexOfList(options.accepted).has(span.key.replace(/s$/, '')) &&
-        expansionOf(span.key, indexOfMap(options.abbreviations)) === undefined,
-    )
-    .map((span) => ({ ...span, replacement: '' }));
+        mayBeAbbreviation(span.key, span.start, words) &&
+        !isInCode(name, span.start) &&
+        !known.some((index) => isWithin(index, words, span)) &&
+        !indexOfList(accepted).has(span.key.replace(/s$/, '')) &&
+        expansionOf(span.key, indexOfMap(abbreviations)) === undefined,
+    );
 });
 
+function findUnlisted(name: string, node: ApiNode, options: UnknownAbbreviationOptions): Match[] {
+  const suspects = suspectsIn(name, node, options);
+  if (suspects.length === 0) return suspects;
+  return suspects.filter(
+    (match) =>
+      isUnlistedAbbreviation(node, match, indexOfList(options.accepted)) &&
+      isEnglishAbbreviation(node, match, indexOfMap(options.abbreviations)),
+  );
+}
+
 export const noUnknownAbbreviation = reporting(
-  (name, node, options: UnknownAbbreviationOptions) =>
-    suspectsIn(name, node, options).filter(
-      (match) =>
-        isUnlistedAbbreviation(node, match.key, indexOfList(options.accepted)) &&
-        isEnglishAbbreviation(node, match, indexOfMap(options.abbreviations)),
-    ),
+  findUnlisted,
   (found, { naming, isSeveral }) =>
-    `write ${found} in full, or ${naming.isLocked ? "ask the ruleset's owners to add" : 'add'} ${isSeveral ? 'them' : 'it'} to the setting acceptedAbbreviations if your readers know ${isSeveral ? 'them' : 'it'}`,
+    `write ${found} in full, or ${naming.isLocked ? "ask the ruleset's owners to add" : 'add'} ${isSeveral ? 'them' : 'it'} to the setting acceptedAbbreviations`,
 );

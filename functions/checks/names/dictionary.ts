@@ -2,7 +2,7 @@
 
 import { COUNTED, OTHER_CHANNELS, QUANTITIES } from '../../data/dictionary.js';
 import { PREPOSITIONS } from '../../data/grammar.js';
-import { atKeyword, atSchema, type Finding, type Findings } from '../../engine/contract/finding.js';
+import { atKeyword, atSchema, type Check, type Findings } from '../../engine/contract/finding.js';
 import { label, quote, series } from '../../engine/contract/message.js';
 import type { Term } from '../../engine/contract/settings.js';
 import { openingOf } from '../../language/description.js';
@@ -20,7 +20,12 @@ import { isList, isString } from '../../model/json.js';
 import { perObject } from '../../model/memo.js';
 import type { ApiNode } from '../../model/node.js';
 import { siblingsOf } from '../../model/properties.js';
-import { defersToNamedSchema, isTally, valueSchemaOf } from '../../recognize/evidence.js';
+import {
+  defersToNamedSchema,
+  isNumberType,
+  isTally,
+  valueSchemaOf,
+} from '../../recognize/evidence.js';
 
 export interface DictionaryOptions {
   readonly dictionary: Readonly<Record<string, Term>>;
@@ -29,43 +34,34 @@ export interface DictionaryOptions {
 interface Entry {
   readonly name: string;
   readonly term: Term;
-  readonly isSynonym: boolean;
 }
 
 /** A keyword that contradicts a term, and what the term has. */
 type Conflict = readonly [keyword: string, expected: string];
 
-const entriesOf = perObject(
-  (dictionary: DictionaryOptions['dictionary']): ReadonlyMap<string, Entry> => {
-    const terms = Object.entries(dictionary);
-    const entry = (phrase: string, name: string, term: Term): [string, Entry] => [
-      phraseKey(phrase),
-      { name, term, isSynonym: phrase !== name },
-    ];
-    return new Map([
-      ...terms.flatMap(([name, term]) =>
-        (term.synonyms ?? []).map((synonym) => entry(synonym, name, term)),
-      ),
-      ...terms.map(([name, term]) => entry(name, name, term)),
-    ]);
-  },
-);
+/** Each term by its key, and by those of its synonyms. */
+const entriesOf = perObject((dictionary: DictionaryOptions['dictionary']) => {
+  const entries = Object.entries(dictionary).map(([name, term]): Entry => ({ name, term }));
+  return new Map([
+    ...entries.flatMap((entry) =>
+      (entry.term.synonyms ?? []).map((other) => [phraseKey(other), entry] as const),
+    ),
+    ...entries.map((entry) => [phraseKey(entry.name), entry] as const),
+  ]);
+});
 
 /** The longest term or synonym that a name ends in, and where. */
 const termIn = perName((words, { dictionary }: DictionaryOptions) => {
-  const entries = entriesOf(dictionary);
-  let found: (Entry & Match) | undefined;
+  let found: (Entry & Match & { readonly isSynonym: boolean }) | undefined;
   for (let start = words.length - 1, key = ''; start >= 0; start -= 1) {
     key = wordAt(words, start) + key;
-    const entry = entries.get(key);
-    if (entry) found = { ...entry, start, end: words.length, key, replacement: entry.name };
+    const entry = entriesOf(dictionary).get(key);
+    if (!entry) continue;
+    const isSynonym = key !== phraseKey(entry.name);
+    found = { ...entry, start, end: words.length, key, replacement: entry.name, isSynonym };
   }
   return found;
 });
-
-function termOf(node: ApiNode, options: DictionaryOptions): (Entry & Match) | undefined {
-  return termIn(judgedNameOf(node) ?? '', node, options);
-}
 
 function findSynonym(name: string, node: ApiNode, options: DictionaryOptions): Match[] {
   const found = termIn(name, node, options);
@@ -124,75 +120,57 @@ function constraintConflicts(schema: ApiNode, term: Term): Conflict[] {
 }
 
 /** An `email` beside an `sms`, or one described as a count, is a quantity of emails. */
-function isQuantity(node: ApiNode): boolean {
+function isQuantity(node: ApiNode, schema: ApiNode): boolean {
   return (
+    [0, 1].includes(keywordOf(schema, 'default') as number) ||
     isTally(node) ||
     COUNTED.test(openingOf(node).sentence) ||
     OTHER_CHANNELS.some((name) => siblingsOf(node).has(name))
   );
 }
 
-/** The term whose value a node has. `sendEmail` and `salesByCountry` only mention theirs. */
-function termOfValue(
-  node: ApiNode,
-  schema: ApiNode,
-  options: DictionaryOptions,
-): Entry | undefined {
-  const found = termOf(node, options);
-  if (!found || found.isSynonym) return undefined;
-  const prefix = wordsOf(node).slice(0, found.start);
-  const type = typeOf(schema) ?? '';
-  if (typesIn(found.term.type).includes(type))
-    return prefix.some((word) => PREPOSITIONS.has(word)) ? undefined : found;
-  const isSwitch = keywordOf(schema, 'default') === 0 || keywordOf(schema, 'default') === 1;
-  if (found.term.lenient && (isSwitch || isQuantity(node))) return undefined;
-  const isOtherUse =
-    ['boolean', 'object', 'array'].includes(type) &&
-    (found.term.lenient === true || prefix.length > 0);
-  return isOtherUse || prefix.some((word) => PREPOSITIONS.has(word) || QUANTITIES.has(word))
-    ? undefined
-    : found;
+/** The term whose value a node has. `sendEmail`, `salesByCountry` and a number `nativeCurrency` only mention theirs. */
+function termOfValue(node: ApiNode, options: DictionaryOptions): Entry | undefined {
+  const found = termIn(judgedNameOf(node) ?? '', node, options);
+  const schema = found && !found.isSynonym && valueSchemaOf(node);
+  if (!schema) return undefined;
+  const { term, start, end } = found;
+  const [prefix, type = ''] = [wordsOf(node).slice(0, start), typeOf(schema)];
+  if (prefix.some((word) => PREPOSITIONS.has(word))) return undefined;
+  if (typesIn(term.type).includes(type)) return found;
+  const isOtherUse = ['boolean', 'object', 'array'].includes(type)
+    ? term.lenient === true || start > 0
+    : prefix.some((word) => QUANTITIES.has(word)) ||
+      (term.lenient === true &&
+        ((start > 0 && end === start + 1 && isNumberType(type)) || isQuantity(node, schema)));
+  return isOtherUse ? undefined : found;
 }
 
-function contradiction(
-  node: ApiNode,
-  options: DictionaryOptions,
-  conflictsOf: typeof typeConflicts,
-): Finding | undefined {
-  const schema = termOf(node, options) && valueSchemaOf(node);
-  const entry = schema && termOfValue(node, schema, options);
-  if (!schema || !entry) return undefined;
-  const conflicts = conflictsOf(schema, entry.term);
-  const [keyword] = conflicts[0] ?? [];
-  if (keyword === undefined) return undefined;
+function contradicting(conflictsOf: typeof typeConflicts): Check<DictionaryOptions> {
+  return (node, options) => {
+    const entry = termOfValue(node, options);
+    const schema = entry && valueSchemaOf(node);
+    if (!schema) return undefined;
+    const conflicts = conflictsOf(schema, entry.term);
+    const [keyword] = conflicts[0] ?? [];
+    if (keyword === undefined) return undefined;
 
-  const isSameFault = (named: ApiNode): boolean =>
-    termOfValue(named, named, options)?.name === entry.name &&
-    conflictsOf(named, entry.term).length > 0;
-  if (defersToNamedSchema(schema, isSameFault)) return undefined;
-  const advise = (): string =>
-    `Give ${label(node)} ${series(conflicts.map(([, text]) => text))}: that is how the data dictionary defines ${quote(entry.name)}.`;
-  return keyword in schema.data ? atKeyword(schema, keyword, advise) : atSchema(node, advise);
+    const isSameFault = (named: ApiNode): boolean =>
+      termOfValue(named, options)?.name === entry.name && conflictsOf(named, entry.term).length > 0;
+    if (defersToNamedSchema(schema, isSameFault)) return undefined;
+    const advise = (): string =>
+      `Give ${label(node)} ${series(conflicts.map(([, text]) => text))}: that is how the data dictionary defines ${quote(entry.name)}.`;
+    return keyword in schema.data ? atKeyword(schema, keyword, advise) : atSchema(node, advise);
+  };
 }
 
-export function requireDictionaryType(
-  node: ApiNode,
-  options: DictionaryOptions,
-): Finding | undefined {
-  return contradiction(node, options, typeConflicts);
-}
-
-export function requireDictionaryConstraints(
-  node: ApiNode,
-  options: DictionaryOptions,
-): Finding | undefined {
-  return contradiction(node, options, constraintConflicts);
-}
+export const requireDictionaryType = contradicting(typeConflicts);
+export const requireDictionaryConstraints = contradicting(constraintConflicts);
+const requireWholeTerm = contradicting((schema, term) => [
+  ...typeConflicts(schema, term),
+  ...constraintConflicts(schema, term),
+]);
 
 export function requireDictionaryTerm(node: ApiNode, options: DictionaryOptions): Findings {
-  const conflictsOf = (schema: ApiNode, term: Term): Conflict[] => [
-    ...typeConflicts(schema, term),
-    ...constraintConflicts(schema, term),
-  ];
-  return noDictionarySynonym(node, options) ?? contradiction(node, options, conflictsOf);
+  return noDictionarySynonym(node, options) ?? requireWholeTerm(node, options);
 }

@@ -35,7 +35,10 @@ interface SynonymOptions {
  */
 function hasOtherSense(node: ApiNode, { key, start, end }: Match): boolean {
   const words = wordsOf(node);
-  if (words[end - 1] === 'on') return formatOf(valueSchemaOf(node) ?? node) === 'date';
+  if (words[end - 1] === 'on') {
+    const format = formatOf(valueSchemaOf(node) ?? node);
+    return end < words.length || format === 'date' || (format === '' && node.kind === 'parameter');
+  }
   if (key === 'telephone') return end < words.length && !PARTS_OF_A_NUMBER.has(wordAt(words, end));
   if (isNamedSchema(node))
     return start === 0 && end < words.length && HTTP_METHODS.has(wordAt(words, 0));
@@ -53,6 +56,10 @@ function synonymsIn(name: string, node: ApiNode, synonyms: Synonyms): readonly M
     : matches.filter((match) => !hasOtherSense(node, match));
 }
 
+function longestOf(lists: string[][]): string[] {
+  return lists.sort((a, b) => b.length - a.length)[0] ?? [];
+}
+
 /** For each synonym, the one of its group that an API uses most, as the API spells it. */
 const commonerWords = perObject((synonyms: Synonyms) =>
   perApi((api): PhraseIndex => {
@@ -62,16 +69,13 @@ const commonerWords = perObject((synonyms: Synonyms) =>
         camelCase(wordsOf(node).slice(start, end)),
       ),
     );
-    const uses = groupBy(spellings, phraseKey);
-    const usesOf = (word: string): string[] => uses.get(phraseKey(word)) ?? [];
-    const commonestOf = (lists: string[][]): string[] =>
-      lists.sort((a, b) => b.length - a.length)[0] ?? [];
+    const uses = groupBy(spellings.sort(), phraseKey);
     return new Map(
       synonyms.flatMap((group) => {
-        const bySpelling = groupBy(commonestOf(group.map(usesOf)).sort(), (word) => word);
-        const [spelling] = commonestOf([...bySpelling.values()]);
-        if (spelling === undefined) return [];
-        const others = group.map(phraseKey).filter((key) => key !== phraseKey(spelling));
+        const keys = group.map(phraseKey);
+        const commonest = longestOf(keys.map((key) => uses.get(key) ?? []));
+        const [spelling = ''] = longestOf([...groupBy(commonest, (word) => word).values()]);
+        const others = keys.filter((key) => spelling !== '' && key !== phraseKey(spelling));
         return others.map((key) => [key, spelling] as const);
       }),
     );

@@ -1,13 +1,18 @@
+import { PREPOSITIONS } from '../../data/grammar.js';
 import {
-  CRYPTOGRAPHY,
+  CARRIERS,
   ENCODINGS,
   EVERYDAY_PHRASES,
   KEY_TERMS,
   LEADING_TAGS,
+  ROW_KEY,
+  SIZES_AND_LINKS,
+  SUBJECTS,
   TRAILING_TAGS,
 } from '../../data/terminology.js';
-import type { WordMap } from '../../engine/contract/settings.js';
-import { descriptionOf } from '../../language/description.js';
+import { quote } from '../../engine/contract/message.js';
+import type { Term, WordMap } from '../../engine/contract/settings.js';
+import { openingOf } from '../../language/description.js';
 import { replacing, reporting } from '../../language/rename.js';
 import {
   indexOfList,
@@ -16,35 +21,65 @@ import {
   matchesIn,
   perName,
   phraseKey,
+  wordAt,
   wordsOf,
   type Match,
   type PhraseIndex,
 } from '../../language/words.js';
+import { typesIn } from '../../model/inheritance.js';
 import { perObject } from '../../model/memo.js';
 import type { ApiNode } from '../../model/node.js';
 import { siblingsOf } from '../../model/properties.js';
-import { isNamedSchema, nameOf, rootSchemaOf } from '../../model/roles.js';
+import { isNamedSchema } from '../../model/roles.js';
 import { groupBy } from '../../model/tree.js';
-import { valueTypeOf } from '../../recognize/evidence.js';
+import { isNumberType, valueTypeOf } from '../../recognize/evidence.js';
 import { isOnOffer } from '../../recognize/offered-product.js';
 
 export interface ReplacedTermOptions {
   readonly terms: WordMap;
   /** Completes a sentence that starts with the word found. */
   readonly fault: string;
+  readonly dictionary?: Readonly<Record<string, Term>>;
 }
 
 /** A term may be part of its own replacement, as `account` is of `bankAccount`. */
-const findReplacedTerms = perName((words, { terms }: ReplacedTermOptions) =>
+const replacedTermsIn = perName((words, { terms }: ReplacedTermOptions) =>
   matchesIn(words, indexOfMap(terms)).filter(
     ({ key, replacement }) =>
       !phraseKey(replacement).includes(key) || !words.join('').includes(phraseKey(replacement)),
   ),
 );
 
+function typesOfTerm(key: string, { terms, dictionary }: ReplacedTermOptions): string[] {
+  return typesIn(dictionary?.[indexOfMap(terms).get(key) ?? '']?.type);
+}
+
+/** A number that took the name `postalCode` would contradict the dictionary, so a new name is not enough. */
+function findReplacedTerms(
+  name: string,
+  node: ApiNode,
+  options: ReplacedTermOptions,
+): readonly Match[] {
+  const matches = replacedTermsIn(name, node, options);
+  const type = matches.length > 0 ? valueTypeOf(node) : undefined;
+  if (!isNumberType(type)) return matches;
+  return matches.map((match) => {
+    const types = match.end === wordsOf(node).length ? typesOfTerm(match.key, options) : [];
+    return types.length > 0 && !types.some(isNumberType) ? { ...match, replacement: '' } : match;
+  });
+}
+
 export const toNeutralTerm = replacing(findReplacedTerms);
-export const noReplacedTerm = reporting(findReplacedTerms, (found, { options, isSeveral }) =>
-  isSeveral ? `each of ${found} ${options.fault}` : `${found} ${options.fault}`,
+export const noReplacedTerm = reporting(
+  findReplacedTerms,
+  (found, { options, matches, isSeveral }) => {
+    const fault = `${isSeveral ? 'each of ' : ''}${found} ${options.fault}`;
+    const { key = '' } = matches.find(({ replacement }) => replacement === '') ?? {};
+    const [type] = typesOfTerm(key, options);
+    return type
+      ? `${fault}, so write ${quote(indexOfMap(options.terms).get(key))} and make it a ${type}`
+      : fault;
+  },
 );
 
 function termsIn(words: readonly string[], terms: PhraseIndex): Match[] {
@@ -61,13 +96,16 @@ const productsIn = perName((words, { products }: ProductOptions) =>
   termsIn(words, indexOfList(products)),
 );
 
+function findProducts(name: string, node: ApiNode, options: ProductOptions): readonly Match[] {
+  const found = productsIn(name, node, options);
+  if (found.length === 0) return found;
+  return found.filter(({ key }) => !isOnOffer(node, key, indexOfList(options.products)));
+}
+
 export const noProductName = reporting(
-  (name, node, options: ProductOptions) =>
-    productsIn(name, node, options).filter(
-      ({ key }) => !isOnOffer(node, key, indexOfList(options.products)),
-    ),
+  findProducts,
   (found, { isSeveral }) =>
-    `${found} ${isSeveral ? 'name' : 'names'} a product behind the API, so say what the value means to its users`,
+    `${found} ${isSeveral ? 'name' : 'names'} a product behind the API, so say what the value means`,
 );
 
 export interface JargonOptions {
@@ -96,35 +134,39 @@ const formsAmong = perObject((properties: ReadonlyMap<string, ApiNode>) =>
   groupBy([...properties.values()], withoutEncoding),
 );
 
-/** The encoding is what a `Base64Hash` type, a `json` switch, a `jsonFormat` or a `base64Body` beside a `body` means. */
-function isAboutEncoding(node: ApiNode, { key }: Match): boolean {
-  if (!ENCODINGS.includes(key)) return false;
-  const subject = withoutEncoding(node);
-  if (
-    subject === '' ||
-    subject.endsWith('format') ||
-    (isNamedSchema(node) && valueTypeOf(node) === 'string')
-  )
-    return true;
-  return (formsAmong(siblingsOf(node)).get(subject)?.length ?? 0) > 1;
+/** `settingsJson` and `jsonBody`, but not `equalToJson`, `jsonWorkers`, or a `base64Body` beside a `body`. */
+function codesTheValue(node: ApiNode, { key, start, end }: Match): boolean {
+  const [words, subject] = [wordsOf(node), withoutEncoding(node)];
+  if (subject === '' || subject.endsWith('format') || PREPOSITIONS.has(wordAt(words, start - 1)))
+    return false;
+  if (key !== 'string' && words.some((word) => SIZES_AND_LINKS.has(word))) return false;
+  const isPlaced = end === words.length || CARRIERS.has(wordAt(words, end));
+  if (isNamedSchema(node)) return valueTypeOf(node) !== 'string' && (isPlaced || start === 0);
+  const hasOtherForms = (formsAmong(siblingsOf(node)).get(subject)?.length ?? 0) > 1;
+  return !hasOtherForms && (isPlaced || key !== 'json');
 }
 
-function isCryptographicKey(node: ApiNode, { key }: Match): boolean {
-  return (
-    KEY_TERMS.has(key) &&
-    [node, rootSchemaOf(node)].some((part) =>
-      CRYPTOGRAPHY.test(`${nameOf(part) ?? ''} ${descriptionOf(part)}`),
-    )
-  );
+function isJargon(node: ApiNode, match: Match): boolean {
+  const [{ key, start, end, replacement: tagged }, type] = [match, valueTypeOf(node)];
+  const isLast = end === wordsOf(node).length;
+  // The `arr` of `arrTime` is an arrival, and a switch only says whether the user wants a thing.
+  if (tagged === '' ? type === 'boolean' : type !== tagged) return false;
+  const isSubject = start === 0 && isLast && !isNamedSchema(node);
+  if (isSubject && (tagged !== '' || SUBJECTS.test(key))) return false;
+  if (KEY_TERMS.has(key)) return isLast && ROW_KEY.test(openingOf(node).sentence);
+  return !ENCODINGS.includes(key) || codesTheValue(node, match);
 }
 
-/** A tag must fit the type, since the `arr` of `arrTime` is an arrival. */
+function findJargon(name: string, node: ApiNode, options: JargonOptions): readonly Match[] {
+  const found = jargonIn(name, node, options);
+  if (found.length === 0) return found;
+  return found
+    .filter((match) => isJargon(node, match))
+    .map((match) => ({ ...match, replacement: '' }));
+}
+
 export const noJargon = reporting(
-  (name, node, options: JargonOptions) =>
-    jargonIn(name, node, options)
-      .filter(({ replacement: type }) => type === '' || valueTypeOf(node) === type)
-      .filter((match) => !isAboutEncoding(node, match) && !isCryptographicKey(node, match))
-      .map((match) => ({ ...match, replacement: '' })),
+  findJargon,
   (jargon, { isSeveral }) =>
-    `${jargon} ${isSeveral ? 'are' : 'is'} technical, so name the value in the words of the business`,
+    `${jargon} ${isSeveral ? 'are' : 'is'} technical, so use the words of the business`,
 );
