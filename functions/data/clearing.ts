@@ -1,14 +1,19 @@
-// What a PATCH need not clear with the empty string.
+// What a client may want to clear with a PATCH.
 
-import { list } from './notation.js';
+import { list, set } from './notation.js';
+
+/** Free text and contact details, which a resource can do without. */
+export const OPTIONAL_TEXTS = set(`
+  description summary note notes comment comments remark remarks memo purpose reason instructions
+  nickname alias subtitle caption bio biography tagline middle suffix department
+  phone telephone mobile fax email website homepage url avatar logo
+`);
+
+/** Dates that are planned, and may be called off. The date of a birth or an invoice never is. */
+export const OPTIONAL_DATES = set(`
+  due deadline end ends until expiry expires expiration close closing reminder remind delivery
+  scheduled planned expected requested target
+`);
 
 /** Before the name of a field, one of these names a switch that clears it. */
 export const CLEARING_VERBS = list('unset clear remove reset delete has');
-
-/** The words of a name for the resource itself, a credential, or the server's own record. */
-export const NEVER_CLEARED =
-  /^(?:name|title|slug|key|type)$|\b(?:password|secret|user ?name|timestamp)$|\b(?:created|updated|modified)\b/;
-
-/** In the name or the description of a date, this shows the record of something that happened. */
-export const PAST_EVENT =
-  /^[^.]*ed (?:at|on)\.|\b(?:was|were|has been|have been)\b|\bwhen the \w+ is \w+ed\b/;

@@ -14,3 +14,7 @@ export const SAYS_FREE_FORM =
 
 /** A schema with such a head noun may be a message that has no content. */
 export const MESSAGE_NOUNS = set('request response reply empty void');
+
+/** The path of a probe, which has no content, or of a file or the API's own description. */
+export const NO_RESOURCE =
+  /(?:[/_-]ping|health[a-z]*|heartbeat|[/_-](?:alive|live|ready)|swagger|openapi|docs|download|\.(?!json)[a-z]{3,4})(?:\.json)?[_/]*$/i;

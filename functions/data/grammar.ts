@@ -18,7 +18,7 @@ export const PLURAL_WORDS = list(`
   tree graph grid table polygon geometry bbox box boundary histogram distribution breakdown
   multimedia storage security access text body transit armor armour capacity visibility meta mask
   page trace stacktrace palette lineup feed mesh curve position shape presence spectrum loc env pool mempool
-  command entrypoint fallback focus damage context equity cash capital collateral liquidity goodwill
+  waitlist shortlist expression formula command entrypoint fallback focus damage context equity cash capital collateral liquidity goodwill
   allowlist denylist blocklist whitelist blacklist playlist watchlist checklist changelog dataset
 `);
 
@@ -43,7 +43,7 @@ export const NOT_NOUNS = set(`
   live long mature narrow natural near partial plain progressive raw real red remote rough safe secure
   sensitive short silent slow small smart solid stable stale static warm white whole wrong yellow
   automatic basic medical rename funding entertainment
-  prior consider end extend force ordering planning support total
+  disallow social prior consider end extend force ordering planning support total
 `);
 
 /** With a negative word after it, one of these makes a double negative. */
@@ -115,38 +115,8 @@ export const IRREGULAR_PLURALS = set('people dice');
 /** Plural in form, and uncountable in use. */
 export const UNCOUNTABLE_PLURALS = set('data metadata media multimedia news analytics');
 
-/** `accountList` names what `accounts` does. */
-export const CONTAINERS = set('list set collection array');
-
-/** Each is one thing made of many: an array named `calendar` has events in it, and no calendars. */
-export const WHOLES = set(`
-  payload response output input enumeration calendar schedule agenda itinerary roster menu catalog
-  catalogue directory registry dictionary index portfolio basket cart ledger statement report summary
-  overview forecast ranking leaderboard selection structure layout schema configuration config setup
-  definition classification composition allocation gallery library street depth chart enum json push sum
-  collection set api sample routing
-`);
-
-/** These are wholes where the items have another name: a `state` of `KeyValue`s. */
-export const POSSIBLE_WHOLES = set('state timeframe period profile snapshot');
-
-/** A `CalendarEntry` is part of a calendar. */
-export const PARTS = set('item entry element line row value event member part');
-
-/** After a plural, these say what is done with the many things: `tagsFilter`, `columnsOrder`. */
-export const ARRANGEMENTS = set(`
-  filter summary overview selection choice map mapping index config configuration detail group response
-  result payload input output query lookup count order size
-`);
-
 /** Plurals that make a kind of thing with the next word, so that a `salesOrder` is one order. */
 export const PLURAL_MODIFIERS = set('sales savings goods works securities claims earnings');
-
-/** As a list of numbers, each of these is one value. */
-export const NUMERIC_WHOLES = set(`
-  point location center centre centroid coordinate extent bound domain interval color colour embedding
-  rotation scale translation origin
-`);
 
 /** A switch or a permission that starts with one of these may well cover two things. */
 export const JOINS_ON_PURPOSE = set(
@@ -155,11 +125,6 @@ export const JOINS_ON_PURPOSE = set(
 
 /** The words with which the name of a boolean asks its question. */
 export const QUESTION_WORDS = set('is are has have was were');
-
-/** An array with such a name may contain the lines of one text. */
-export const TEXTS_IN_LINES = set('address street name description narrative message note remark');
-
-export const MENTIONS_LINES = /\blines?\b(?![ -]item)/i;
 
 /** What follows one of these arranges the values, and is none of them: `groupedByUserId`. */
 export const GROUPING_PREPOSITIONS = set('by per');

@@ -1,6 +1,6 @@
 // Names that a standard gives, and an API that follows it cannot change.
 
-import { list, set } from './notation.js';
+import { groups, list, set } from './notation.js';
 
 export interface Standard {
   /** An object with one of these names follows the standard. */
@@ -31,6 +31,9 @@ export const STANDARDS: Readonly<Record<string, Standard>> = {
     marks: list('schemas'),
     members: list('resources operations givenName familyName'),
   },
+  jsonRpc: { marks: list('jsonrpc'), members: list('result params') },
+  oData: { marks: list('odataContext odataCount odataNextLink'), members: list('value') },
+  openApi: { marks: list('openapi swagger'), members: list('info') },
   patchOperation: { marks: list('op'), members: list('value') },
   webAuthn: {
     marks: list(`clientDataJson attestationObject authenticatorData pubKeyCredParams rpId
@@ -59,8 +62,13 @@ export const STANDARDS: Readonly<Record<string, Standard>> = {
   jsonSchema: { marks: list('additionalProperties allOf anyOf oneOf'), members: list('type enum') },
 };
 
-/** The property that marks an envelope of JSON-RPC, whose other names are the protocol's. */
-export const JSON_RPC_MARK = 'jsonrpc';
-
 /** Whole names that HTTP, HTML, JSON Patch or a JSON Web Token or Key spell for every API. */
 export const STANDARD_NAMES = set('authorization prev op exp dp dq qi');
+
+/** The lists of JSON:API, JSON Web Key sets, GeoJSON and FHIR, with the properties of their items. */
+export const STANDARD_LISTS = groups(
+  'data,attributes,type keys,kty features,geometry entry,fullUrl',
+);
+
+/** How the metadata of an OAuth or OpenID Connect server names what it offers. */
+export const SERVER_METADATA = /_(?:values|methods|types|modes|parameter)_supported$/;

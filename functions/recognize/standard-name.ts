@@ -1,10 +1,11 @@
 // Whether a name comes from an outside standard, so that its words are not the author's choice.
 
-import { STANDARD_NAMES, STANDARDS } from '../data/standards.js';
+import { SERVER_METADATA, STANDARD_NAMES, STANDARDS } from '../data/standards.js';
 import { indexOfList, perName, phraseKey, wordsOf } from '../language/words.js';
 import { perNode, perObject } from '../model/memo.js';
 import type { ApiNode } from '../model/node.js';
-import { ownPropertiesOf } from '../model/properties.js';
+import { holderInPlace } from '../model/peers.js';
+import { ownPropertiesOf, propertiesOf } from '../model/properties.js';
 import { isProperty, nameOf } from '../model/roles.js';
 import { groupBy } from '../model/tree.js';
 
@@ -29,6 +30,7 @@ const standardsByKey = perObject((standards: typeof STANDARDS) =>
 const standardsWith = perName(
   (words, standards: typeof STANDARDS, name) =>
     isUriOrKeyword(name) ||
+    SERVER_METADATA.test(name) ||
     STANDARD_NAMES.has(name.toLowerCase()) ||
     (standardsByKey(standards).get(words.join('')) ?? false),
 );
@@ -37,7 +39,12 @@ function keyOf(node: ApiNode): string {
   return wordsOf(node).join('');
 }
 
-const keysIn = perNode((object) => [...ownPropertiesOf(object).values()].map(keyOf));
+const keysIn = perNode((object) =>
+  [
+    ...ownPropertiesOf(object).values(),
+    ...propertiesOf(holderInPlace(object) ?? object).values(),
+  ].map(keyOf),
+);
 
 export function isNamedByStandard(node: ApiNode): boolean {
   const found = standardsWith(nameOf(node) ?? '', node, STANDARDS);

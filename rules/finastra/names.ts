@@ -23,7 +23,6 @@ import { renameAdvice } from '../../functions/language/rename.js';
 import { LONGEST_JUDGED_NAME } from '../../functions/language/words.js';
 import type { ApiNode } from '../../functions/model/node.js';
 import { isNamedSchema, rootSchemaOf } from '../../functions/model/roles.js';
-import { isNamedByStandard } from '../../functions/recognize/standard-name.js';
 import { EVERYWHERE, OPERATIONS } from '../given.js';
 import {
   either,
@@ -35,15 +34,15 @@ import {
   operations,
   parameters,
   properties,
-  queryParameters,
   sharedParameters,
   where,
 } from '../subjects.js';
 import { freeNames, STANDARD_NAMES_ALLOWED } from './free-names.js';
 import { RESERVED_NAMES, rule } from './guide.js';
 
-const FIELD_CASING = { hyphens: true, exceptions: RESERVED_NAMES };
-const PARAMETER_CASING = { hyphens: false, exceptions: [] };
+const CAMEL_CASE = { check: requireCamelCase, respell: toCamelCase, fix: 'unsafe' } as const;
+const FIELD_CASING = { ...CAMEL_CASE, options: { hyphens: true, exceptions: RESERVED_NAMES } };
+const PARAMETER_CASING = { ...CAMEL_CASE, options: { hyphens: false, exceptions: [] } };
 
 const WORD_IN_CAPITALS = `^(?:[^a-z]*[_-])?(?:${WORDS_ENDING_IN_ID.join('|').toUpperCase()})`;
 
@@ -77,10 +76,7 @@ export const DEF_002 = rule({
   ],
   given: EVERYWHERE,
   on: where(properties, isOnNamedSchema),
-  check: requireCamelCase,
-  options: FIELD_CASING,
-  respell: toCamelCase,
-  fix: 'unsafe',
+  ...FIELD_CASING,
 });
 
 export const DEF_010 = rule({
@@ -91,10 +87,7 @@ export const DEF_010 = rule({
   allows: ['hyphens, digits and acronyms', '`_meta`, `_links` and `_embedded`'],
   given: EVERYWHERE,
   on: where(except(properties, isOnNamedSchema), isInNamedSchema),
-  check: requireCamelCase,
-  options: FIELD_CASING,
-  respell: toCamelCase,
-  fix: 'unsafe',
+  ...FIELD_CASING,
 });
 
 export const DEF_013 = rule({
@@ -105,10 +98,7 @@ export const DEF_013 = rule({
   allows: ['hyphens, digits and acronyms', '`_meta`, `_links` and `_embedded`'],
   given: OPERATIONS,
   on: except(properties, isInNamedSchema),
-  check: requireCamelCase,
-  options: FIELD_CASING,
-  respell: toCamelCase,
-  fix: 'unsafe',
+  ...FIELD_CASING,
 });
 
 export const IDS_002 = rule({
@@ -119,10 +109,7 @@ export const IDS_002 = rule({
   allows: ['digits and acronyms'],
   given: OPERATIONS,
   on: where(inlineParameters, isIn('path')),
-  check: requireCamelCase,
-  options: PARAMETER_CASING,
-  respell: toCamelCase,
-  fix: 'unsafe',
+  ...PARAMETER_CASING,
 });
 
 export const IDS_003 = rule({
@@ -133,10 +120,7 @@ export const IDS_003 = rule({
   allows: ['digits and acronyms'],
   given: OPERATIONS,
   on: where(inlineParameters, isIn('query')),
-  check: requireCamelCase,
-  options: PARAMETER_CASING,
-  respell: toCamelCase,
-  fix: 'unsafe',
+  ...PARAMETER_CASING,
 });
 
 export const PEF_002 = rule({
@@ -147,10 +131,7 @@ export const PEF_002 = rule({
   allows: ['digits and acronyms', 'headers and cookies, which have their own conventions'],
   given: OPERATIONS,
   on: where(sharedParameters, isIn('path', 'query')),
-  check: requireCamelCase,
-  options: PARAMETER_CASING,
-  respell: toCamelCase,
-  fix: 'unsafe',
+  ...PARAMETER_CASING,
 });
 
 export const DEF_027 = rule({
@@ -196,17 +177,18 @@ export const FPB_015 = rule({
   severity: 'warn',
   guess: true,
   description: 'Arrays have plural names.',
-  why: 'The name tells a reader to expect many values.',
+  why: 'The name tells a reader to expect many values. The plural is proposed only where each item is one of what the name says.',
   allows: [
     'a plural head noun (`linesOfCredit`)',
     'uncountable and collective words (`metadata`, `history`)',
     'verbs and adjectives (`include`, `replyTo`)',
-    'arrays of a fixed size',
+    'arrays of a fixed size, and numbers that make one value (`point`)',
+    'error messages under the name of the faulty field',
     STANDARD_NAMES_ALLOWED,
     'names in other languages than English, French, Portuguese and Spanish',
   ],
   given: EVERYWHERE,
-  on: except(either(properties, queryParameters), isNamedByStandard),
+  on: either(properties, where(parameters, isIn('query', 'path', 'formData'))),
   check: requirePluralArrayName,
   options: { pluralWords: PLURAL_WORDS },
   settings: { pluralWords: 'pluralWords' },
@@ -222,7 +204,7 @@ export const FPB_016 = rule({
   why: 'Clients can then page through every collection alike, and the response has room to grow.',
   allows: [
     'an operation whose summary says that it returns one thing',
-    'the `result` of JSON-RPC',
+    'the lists that JSON:API, JSON-RPC, OData, SCIM, GeoJSON, FHIR and JSON Web Key sets name',
     'an object with other content than the array and paging, unless the array is named for the path',
   ],
   given: OPERATIONS,
@@ -260,12 +242,13 @@ export const FPB_002 = rule({
     'a `flag` that is a number, a list or an object',
     'a `temp` that is a number',
     'an `info` beside other levels of severity',
+    'a long key that is the path to a field (`order.lines[0].price`)',
     STANDARD_NAMES_ALLOWED,
   ],
   given: EVERYWHERE,
   on: freeNames,
   check: requireClearName,
-  options: { vagueWords: VAGUE_WORDS, maxLength: 50 },
+  options: { vagueWords: VAGUE_WORDS, maxLength: 60 },
   settings: { maxLength: 'maxNameLength' },
 });
 

@@ -30,6 +30,7 @@ import * as described from './described.js';
 import { rule } from './guide.js';
 
 const MARKERS = { markers: UNFINISHED_MARKERS };
+const FINISHED_TEXT = { check: noUnfinishedDescription, options: MARKERS };
 
 const parameterText = either(described.parameters, described.parameterSchemas);
 
@@ -127,8 +128,7 @@ export const DEF_006 = rule({
   ],
   given: EVERYWHERE,
   on: described.schemas,
-  check: noUnfinishedDescription,
-  options: MARKERS,
+  ...FINISHED_TEXT,
 });
 
 export const INF_002 = rule({
@@ -138,8 +138,7 @@ export const INF_002 = rule({
   why: 'A note to oneself should not be the first thing that readers see.',
   given: INFO,
   on: described.info,
-  check: noUnfinishedDescription,
-  options: MARKERS,
+  ...FINISHED_TEXT,
 });
 
 export const PEF_004 = rule({
@@ -149,8 +148,7 @@ export const PEF_004 = rule({
   why: "A note to oneself should not reach the readers of the API. This covers the parameter's schema too.",
   given: OPERATIONS,
   on: where(parameterText, described.isInSharedParameter),
-  check: noUnfinishedDescription,
-  options: MARKERS,
+  ...FINISHED_TEXT,
 });
 
 export const PEF_013 = rule({
@@ -160,8 +158,7 @@ export const PEF_013 = rule({
   why: "A note to oneself should not reach the readers of the API. This covers the parameter's schema too.",
   given: OPERATIONS,
   on: except(parameterText, described.isInSharedParameter),
-  check: noUnfinishedDescription,
-  options: MARKERS,
+  ...FINISHED_TEXT,
 });
 
 export const PTH_004 = rule({
@@ -171,8 +168,7 @@ export const PTH_004 = rule({
   why: "This covers operations, responses, headers, tags and the rest. The ID comes from the standard's chapter on paths.",
   given: DOCUMENT,
   on: either(described.operationParts, described.headers, described.generalParts),
-  check: noUnfinishedDescription,
-  options: MARKERS,
+  ...FINISHED_TEXT,
 });
 
 export const DEF_029 = rule({

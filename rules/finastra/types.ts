@@ -19,10 +19,19 @@ import { rule } from './guide.js';
 
 const FIXED_FORMATS = ['date', 'date-time', 'time', 'partial-time', 'uuid'];
 
+const STRING_LIMITS = {
+  check: requireStringLimits,
+  allows: [
+    'a string with `enum`, `const` or a format of fixed shape',
+    'a file',
+    'a `contains` schema, which only picks among the items',
+  ],
+};
+
 const MAX_LENGTH = {
   keywords: ['maxLength'],
   fixedFormats: FIXED_FORMATS,
-  reason: 'clients and servers need to know how long it can get',
+  reason: 'clients need to know how long it can get',
 };
 
 export const DEF_012 = rule({
@@ -30,14 +39,9 @@ export const DEF_012 = rule({
   severity: 'warn',
   description: 'A string has a maxLength.',
   why: 'Without a bound, nobody can size a column or refuse an oversized value.',
-  allows: [
-    'a string with `enum`, `const` or a format of fixed shape',
-    'a file',
-    'a `contains` schema, which only picks among the items',
-  ],
+  ...STRING_LIMITS,
   given: EVERYWHERE,
   on: schemasOutsideParameters,
-  check: requireStringLimits,
   options: MAX_LENGTH,
 });
 
@@ -46,14 +50,9 @@ export const PEF_012 = rule({
   severity: 'warn',
   description: 'A string parameter has a maxLength.',
   why: 'This is DEF-012 for parameters.',
-  allows: [
-    'a string with `enum`, `const` or a format of fixed shape',
-    'a file',
-    'a `contains` schema, which only picks among the items',
-  ],
+  ...STRING_LIMITS,
   given: OPERATIONS,
   on: schemasInParameters,
-  check: requireStringLimits,
   options: MAX_LENGTH,
 });
 
@@ -62,18 +61,13 @@ export const FPB_019 = rule({
   severity: 'warn',
   description: 'A string has a minLength and a pattern.',
   why: 'They tell clients what a valid value looks like.',
-  allows: [
-    'a string with `enum`, `const` or a format of fixed shape',
-    'a file',
-    'a `contains` schema, which only picks among the items',
-  ],
+  ...STRING_LIMITS,
   given: EVERYWHERE,
   on: schemas,
-  check: requireStringLimits,
   options: {
     keywords: ['minLength', 'pattern'],
     fixedFormats: FIXED_FORMATS,
-    reason: 'clients need to know what a valid value looks like',
+    reason: 'they show what a valid value is',
   },
 });
 
@@ -96,7 +90,7 @@ export const FPB_018 = rule({
   allows: [
     'a file',
     'a base schema that others extend, and a property of it that they fill in',
-    'a request or response that may be empty on purpose',
+    'a request or response that may be empty on purpose, such as that of a health check',
     'an object that `additionalProperties`, its name (`metadata`) or its description shows to be free-form',
   ],
   given: EVERYWHERE,
@@ -128,12 +122,11 @@ export const FPB_021 = rule({
   description: 'An optional string in a PATCH body can be cleared.',
   why: 'The guide removes a value by sending the empty string, which a `minLength`, pattern or format may forbid. A date or an email address is never empty, so it takes null, which the guide allows in a PATCH.',
   allows: [
-    'nullable and read-only strings, and those with a default',
-    'a string whose description speaks of null',
-    "enums, identifiers, credentials and the resource's own name",
+    'all but free text, contact details and planned dates (`note`, `phone`, `dueDate`)',
+    'enums, read-only strings, and those with a default',
+    'a string whose schema or description speaks of null',
     'what another body of the same resource requires',
     'a string beside a switch that clears it',
-    'the date of something that has happened',
     'a schema that is used outside PATCH too',
   ],
   given: OPERATIONS,

@@ -43,18 +43,17 @@ function isAboutField(node: ApiNode): boolean {
 }
 
 export function noAmbiguousBoolean(node: ApiNode): Findings {
-  const schema = schemaOf(node);
-  if (!schema || typeOf(withoutNull(schema)) !== 'boolean') return undefined;
+  if (typeOf(withoutNull(schemaOf(node) ?? node)) !== 'boolean') return undefined;
   const words = wordsOf(node).flatMap(withOrApart);
-  const indexOfPair = (test: (word: string, next: string) => boolean): number =>
-    words.slice(0, -1).findIndex((word, index) => test(word, wordAt(words, index + 1)));
-
-  const or = indexOfPair((word, next) => word === 'or' && !COMPARATIVES.has(next));
+  const or = words.findIndex(
+    (word, at) =>
+      word === 'or' && at + 1 < words.length && !COMPARATIVES.has(wordAt(words, at + 1)),
+  );
   if (or > 0 && !JOINS_ON_PURPOSE.has(wordAt(words, 0)) && !isAboutField(node))
     return atName(node, () =>
       adviceOnAlternatives(node, [words.slice(0, or), words.slice(or + 1)]),
     );
-  if (indexOfPair((word, next) => NEGATIONS.has(word) && NEGATIVE_WORDS.has(next)) < 0)
-    return undefined;
-  return askToRename(node, 'it is a double negative, so state it in the positive');
+  return words.some((word, at) => NEGATIONS.has(word) && NEGATIVE_WORDS.has(wordAt(words, at + 1)))
+    ? askToRename(node, 'it is a double negative, so state it in the positive')
+    : undefined;
 }

@@ -11,14 +11,16 @@ import {
   indexOfList,
   indexOfMap,
   isNumber,
+  judgedNameOf,
   lastOf,
   LONGEST_JUDGED_NAME,
+  perName,
   wordsOf,
 } from '../../language/words.js';
 import { listOf, ownValue } from '../../model/json.js';
 import type { ApiNode } from '../../model/node.js';
 import { siblingsOf } from '../../model/properties.js';
-import { nameOf } from '../../model/roles.js';
+import { isNamedSchema, nameOf } from '../../model/roles.js';
 import { valueTypeOf } from '../../recognize/evidence.js';
 
 export interface ClarityOptions {
@@ -26,15 +28,26 @@ export interface ClarityOptions {
   readonly maxLength: number;
 }
 
+/** Such a key is as long as the way to the field that it stands for. */
+function isFieldPath(node: ApiNode, name: string): boolean {
+  return !isNamedSchema(node) && /[./[]|__/.test(name);
+}
+
 export function requireClearName(
   node: ApiNode,
   { vagueWords, maxLength }: ClarityOptions,
 ): Findings {
-  const length = nameOf(node)?.length ?? 0;
+  const name = nameOf(node) ?? '';
   // No other rule looks at a longer name, so no setting lets one through.
-  const most = Math.min(maxLength, LONGEST_JUDGED_NAME);
-  if (length > most)
-    return askToRename(node, `it has ${length} characters, and a concise name has at most ${most}`);
+  const most = Math.min(
+    name.length > maxLength && isFieldPath(node, name) ? Infinity : maxLength,
+    LONGEST_JUDGED_NAME,
+  );
+  if (name.length > most)
+    return askToRename(
+      node,
+      `it has ${name.length} characters, and a concise name has at most ${most}`,
+    );
   const words = wordsOf(node);
   const word = lastOf(words);
   if (words.length !== 1 || !indexOfList(vagueWords).has(word)) return undefined;
@@ -48,25 +61,28 @@ export interface PlaceholderOptions {
   readonly numbered: readonly string[];
 }
 
-function isMeaninglessLetter(node: ApiNode, letter: string): boolean {
-  if (!/^[a-z]$/.test(letter) || CONVENTIONAL_LETTERS.includes(letter)) return false;
-  const isSibling = (name: string): boolean => siblingsOf(node).has(name);
+/** Whether a name is a placeholder anywhere, or else what it is without a number. */
+const stemOf = perName((words, { placeholders, numbered }: PlaceholderOptions): string | true => {
+  const isNumbered = isNumber(lastOf(words));
+  const stem = (isNumbered ? words.slice(0, -1) : words).join('');
+  if (indexOfList(placeholders).has(stem) || (isNumbered && indexOfList(numbered).has(stem)))
+    return true;
+  return isNumbered && stem.length === 1 ? '' : stem;
+});
+
+function isPlaceholderHere(node: ApiNode, stem: string): boolean {
+  const partner = indexOfMap(PLACEHOLDER_PAIRS).get(stem);
+  if (partner !== undefined) return siblingsOf(node).has(partner);
+  if (stem.length > 1 || !/[a-z]/.test(stem) || CONVENTIONAL_LETTERS.includes(stem)) return false;
   return !CHANNELS.some(
-    (channels) => channels.includes(letter) && channels.slice(0, 3).every(isSibling),
+    (channels) =>
+      channels.includes(stem) && channels.slice(0, 3).every((name) => siblingsOf(node).has(name)),
   );
 }
 
-export function noPlaceholderName(
-  node: ApiNode,
-  { placeholders, numbered }: PlaceholderOptions,
-): Findings {
-  const words = wordsOf(node);
-  const isNumbered = isNumber(lastOf(words));
-  const stem = (isNumbered ? words.slice(0, -1) : words).join('');
-  const partner = indexOfMap(PLACEHOLDER_PAIRS).get(stem);
-  const isPlaceholder =
-    indexOfList(placeholders).has(stem) ||
-    (isNumbered ? indexOfList(numbered).has(stem) : isMeaninglessLetter(node, stem)) ||
-    (partner !== undefined && siblingsOf(node).has(partner));
-  return isPlaceholder ? askToRename(node, 'it does not say what the value is for') : undefined;
+export function noPlaceholderName(node: ApiNode, options: PlaceholderOptions): Findings {
+  const stem = stemOf(judgedNameOf(node) ?? '', node, options);
+  return stem === true || isPlaceholderHere(node, stem)
+    ? askToRename(node, 'it does not say what the value is for')
+    : undefined;
 }

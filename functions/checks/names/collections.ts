@@ -1,4 +1,4 @@
-import { JSON_RPC_MARK } from '../../data/standards.js';
+import { STANDARD_LISTS } from '../../data/standards.js';
 import { ENVELOPE_WORDS, GENERIC_LIST_NAMES, LISTING_WORDS } from '../../data/terminology.js';
 import { atNode, type Findings } from '../../engine/contract/finding.js';
 import { label } from '../../engine/contract/message.js';
@@ -7,12 +7,13 @@ import { isPlural } from '../../language/plural.js';
 import { askToRename } from '../../language/rename.js';
 import { indexOfList, lastOf, splitWords, wordsOf } from '../../language/words.js';
 import { jsonSchemasOf } from '../../model/bodies.js';
-import { typeOf } from '../../model/inheritance.js';
+import { subschemaOf, typeOf } from '../../model/inheritance.js';
 import { textOf } from '../../model/json.js';
 import { perApi, perObject } from '../../model/memo.js';
 import type { ApiNode } from '../../model/node.js';
-import { propertiesOf } from '../../model/properties.js';
+import { findProperty, propertiesOf } from '../../model/properties.js';
 import { routeOf, routesOf, successResponsesOf, type Route } from '../../model/routes.js';
+import { isNamedByStandard } from '../../recognize/standard-name.js';
 import { lastSegmentOf, withoutExtension } from '../../syntax/path.js';
 
 export interface CollectionOptions {
@@ -32,9 +33,16 @@ function isPartOfEnvelope(property: ApiNode): boolean {
   return wordsOf(property).some((word) => ENVELOPE_WORDS.has(word));
 }
 
+function isPrescribed(list: ApiNode): boolean {
+  const items = subschemaOf(list, 'items') ?? list;
+  const fits = ([name, ...marks]: readonly string[]): boolean =>
+    name === list.key && marks.every((mark) => findProperty(items, mark));
+  return isNamedByStandard(list) || STANDARD_LISTS.some(fits);
+}
+
 /** The array that is named for the collection or for nothing, or that has only paging beside it. */
 function listIn(envelope: ApiNode, noun: string, name: string): ApiNode | undefined {
-  if ([name, JSON_RPC_MARK].some((key) => propertiesOf(envelope).has(key))) return undefined;
+  if (propertiesOf(envelope).has(name)) return undefined;
   const properties = [...propertiesOf(envelope).values()];
   const named = properties.filter(
     (property) =>
@@ -44,7 +52,9 @@ function listIn(envelope: ApiNode, noun: string, name: string): ApiNode | undefi
   const candidates =
     named.length > 0 ? named : properties.filter((property) => !isPartOfEnvelope(property));
   const [only, ...others] = candidates;
-  return only && others.length === 0 && typeOf(only) === 'array' ? only : undefined;
+  return only && others.length === 0 && typeOf(only) === 'array' && !isPrescribed(only)
+    ? only
+    : undefined;
 }
 
 function listsOf(route: Route, name: string): ApiNode[] {
@@ -77,7 +87,7 @@ export function requireCollectionArray(operation: ApiNode, options: CollectionOp
   const bareArrays = successResponsesOf(route).flatMap((response) => {
     const array = jsonSchemasOf(response).find((schema) => typeOf(schema) === 'array');
     const advise = (): string =>
-      `Wrap the array of ${label(response)} in an object, under "${name}": that is where a collection lists its members.`;
+      `Wrap the array of ${label(response)} in an object, under "${name}": a collection has its members there.`;
     return array ? atNode(array, advise) : [];
   });
   const misnamed = listsOf(route, name).map((list) =>

@@ -1,21 +1,25 @@
 import {
-  ARRANGEMENTS,
-  CONTAINERS,
   GROUPING_PREPOSITIONS,
-  MENTIONS_LINES,
   NOT_NOUNS,
-  NUMERIC_WHOLES,
-  PARTS,
   PLURAL_MODIFIERS,
-  POSSIBLE_WHOLES,
   PREPOSITIONS,
-  TEXTS_IN_LINES,
-  WHOLES,
 } from '../../data/grammar.js';
+import {
+  ARRANGEMENTS,
+  CLIPPED_NOUNS,
+  CONTAINERS,
+  FAULT_WORDS,
+  GENERIC_ITEMS,
+  ITEM_NOUNS,
+  MENTIONS_LINES,
+  NUMERIC_WHOLES,
+  SCHEMA_SUFFIXES,
+  SENTENCE_OPENERS,
+  TEXTS_IN_LINES,
+} from '../../data/items.js';
 import { ENGLISH } from '../../data/languages.js';
-import { JSON_RPC_MARK } from '../../data/standards.js';
 import type { Findings } from '../../engine/contract/finding.js';
-import { descriptionOf } from '../../language/description.js';
+import { descriptionOf, openingOf } from '../../language/description.js';
 import { isEnglish, languageOf } from '../../language/english.js';
 import { nounPhrase } from '../../language/head-noun.js';
 import { compoundParts, isWord, takesS } from '../../language/lexicon.js';
@@ -38,32 +42,39 @@ import {
   typeOf,
   withoutNull,
 } from '../../model/inheritance.js';
+import { perNode } from '../../model/memo.js';
 import type { ApiNode } from '../../model/node.js';
-import { propertiesOf } from '../../model/properties.js';
-import { rootSchemaOf, schemaOf } from '../../model/roles.js';
+import { ownPropertiesOf } from '../../model/properties.js';
+import { isField, schemaOf } from '../../model/roles.js';
+import { closest } from '../../model/tree.js';
+import { isNamedByStandard } from '../../recognize/standard-name.js';
 
 /** How a noun ends in French, Portuguese and Spanish, and an abbreviation does not. */
 const FOREIGN_SINGULAR = /[aeiou](?:[dlmnrtz]|nt)?$/;
+/** Further into a description, a plural is about something else. */
+const OPENING_WORDS = 7;
 
 export interface PluralOptions {
   readonly pluralWords: readonly string[];
 }
 
-/** An array whose length is not fixed: a pair of coordinates, say, is one thing. */
-function hasManyValues(node: ApiNode): boolean {
-  const declared = schemaOf(node);
-  const schema = declared && withoutNull(declared);
-  if (!schema || typeOf(schema) !== 'array' || hasKeyword(schema, 'prefixItems')) return false;
+/** The schema of an array whose length is not fixed: a pair of coordinates, say, is one thing. */
+function listSchemaOf(node: ApiNode): ApiNode | undefined {
+  const schema = withoutNull(schemaOf(node) ?? node);
+  if (typeOf(schema) !== 'array' || hasKeyword(schema, 'prefixItems')) return undefined;
   const most = keywordOf(schema, 'maxItems');
-  return most === undefined || (most !== 1 && most !== keywordOf(schema, 'minItems'));
+  return most !== 1 && most !== (keywordOf(schema, 'minItems') ?? 0) ? schema : undefined;
 }
 
-function isCountable(word: string, plurals: readonly string[]): boolean {
-  const lastPart = takesS(word) ? '' : lastOf(compoundParts(word) ?? []);
-  // A shorter part may end a foreign word by chance, as `ten` does `facetten`.
-  const noun = lastPart.length > 3 ? lastPart : word;
-  if (NOT_NOUNS.has(word) || NOT_NOUNS.has(noun) || indexOfList(plurals).has(noun)) return false;
-  return plural(noun) !== noun && isWord(plural(noun));
+/** `type` of `bodytype`. A shorter part may end a foreign word by chance, as `ten` does `facetten`. */
+function nounIn(word: string): string {
+  const end = takesS(word) ? '' : lastOf(compoundParts(word) ?? []);
+  return end.length > 3 ? end : word;
+}
+
+function isCountable(noun: string): boolean {
+  if (ITEM_NOUNS.has(noun) || CLIPPED_NOUNS.has(noun)) return true;
+  return !NOT_NOUNS.has(noun) && plural(noun) !== noun && isWord(plural(noun));
 }
 
 /** In `replyTo` and `byCountry` no noun names the values, and in `tagsFilter` a plural does. */
@@ -80,83 +91,90 @@ const singularHeadIn = perName((words, { pluralWords }: PluralOptions): Match | 
   const phrase = nounPhrase(words);
   const [head, modifier, end] = [lastOf(phrase), lastOf(phrase, 2), phrase.length];
   if (head.length === 1 || isPlural(head)) return undefined;
-  const isListed = [head, modifier + head, phrase.join('')].some((word) =>
+  // `accountList` becomes `accounts`.
+  const start = end - (CONTAINERS.has(head) && modifier !== '' ? 2 : 1);
+  const key = wordAt(phrase, start);
+  const isListed = [key, nounIn(key), head, modifier + head, phrase.join('')].some((word) =>
     indexOfList(pluralWords).has(word),
   );
   if (isListed || !isNamedByHead(words, phrase)) return undefined;
   // No s fits between the letters and the digits of `ipv6`, and `line2` is one of several arrays.
   if (isNumber(wordAt(words, end)))
-    return head.length > 2 && !isWord(head)
-      ? { start: end - 1, end, key: head, replacement: '' }
-      : undefined;
-
-  // `accountList` becomes `accounts`.
-  const start = end - (CONTAINERS.has(head) && modifier !== '' ? 2 : 1);
-  const key = wordAt(phrase, start);
-  const replacement = key === 'list' ? '' : plural(key);
-  return isCountable(key, pluralWords) ? { start, end, key, replacement } : undefined;
+    return head.length > 2 && !isWord(head) ? { start, end, key, replacement: '' } : undefined;
+  return !NOT_NOUNS.has(key) && isCountable(nounIn(key))
+    ? { start, end, key, replacement: plural(key) }
+    : undefined;
 });
 
-function itemsOf(node: ApiNode): ApiNode | undefined {
-  const schema = schemaOf(node);
-  return schema && subschemaOf(schema, 'items');
+/** As in `errors: { email: [...] }`, where each name is that of a faulty field. */
+const isFaultReport = perNode((object) => {
+  const words = wordsOf(closest(object, isField) ?? object);
+  if (!words.some((word) => FAULT_WORDS.has(word))) return false;
+  const properties = [...ownPropertiesOf(object).values()];
+  return properties.filter(listSchemaOf).length * 2 > properties.length;
+});
+
+/** `Covenant` and `CovenantDto` are covenants, and a `CovenantClause` is none. */
+function isSchemaOf(noun: string, schema: ApiNode): boolean {
+  const words = wordsOf(schema);
+  const isSuffix = (word: string): boolean => SCHEMA_SUFFIXES.has(word) || isNumber(word);
+  return words.includes(noun) && words.slice(words.lastIndexOf(noun) + 1).every(isSuffix);
 }
 
-function isNumericWhole(node: ApiNode, noun: string): boolean {
-  const items = NUMERIC_WHOLES.has(noun) ? itemsOf(node) : undefined;
-  return items !== undefined && typeOf(items) === 'number';
-}
+/** Whether each item is one of what the name says. If not, the plural misleads: `ladder`, `canEdit`. */
+function namesEachItem(node: ApiNode, items: ApiNode | undefined, head: Match): boolean {
+  const { key, start, end } = head;
+  if (SENTENCE_OPENERS.has(wordAt(wordsOf(node), 0))) return false;
+  if (GENERIC_ITEMS.has(key) || (items?.target && isSchemaOf(key, items.target))) return true;
+  // The first word may be a verb: "Filters the results".
+  const { sentence } = openingOf(node);
+  if (sentence.split(' ', OPENING_WORDS).includes(plural(key), 1)) return true;
 
-/** An array of `Report`s is `reports`. One that is a report has no true plural but that of its parts. */
-function isOneWhole(node: ApiNode, { key, start, end }: Match): boolean {
-  if (end > start + 1) return false;
-  const named = itemsOf(node)?.target;
-  const words = named ? wordsOf(named) : [];
-  if (words.includes(key))
-    return words.slice(words.indexOf(key) + 1).some((word) => PARTS.has(word));
-  return WHOLES.has(key) || (named !== undefined && POSSIBLE_WHOLES.has(key));
-}
-
-/** The lines of one address are no `addresses`. */
-function isTextInLines(node: ApiNode, noun: string): boolean {
-  const items = TEXTS_IN_LINES.has(noun) ? itemsOf(node) : undefined;
-  return (
-    items !== undefined &&
-    typeOf(items) === 'string' &&
-    [node, items].some((part) => MENTIONS_LINES.test(descriptionOf(part)))
-  );
+  const type = items && typeOf(items);
+  const isScalar = type === 'string' || type === 'integer' || type === 'number';
+  if (type === 'array' || (items?.target && !isScalar)) return false;
+  if (type === 'object' && TEXTS_IN_LINES.has(key)) return false;
+  const tellsOfOthers = isField(node) && sentence !== '' && !sentence.includes(key.slice(0, 4));
+  return end > start + 1 || (ITEM_NOUNS.has(nounIn(key)) && !tellsOfOthers);
 }
 
 function findSingular(name: string, node: ApiNode, options: PluralOptions): Match[] {
-  const head = hasManyValues(node) ? singularHeadIn(name, node, options) : undefined;
-  if (!head || isNumericWhole(node, head.key) || !isEnglish(node)) return [];
-  if (name === 'result' && propertiesOf(rootSchemaOf(node)).has(JSON_RPC_MARK)) return [];
-  if (isTextInLines(node, head.key)) return [{ ...head, replacement: `${head.key} lines` }];
-  return [isOneWhole(node, head) ? { ...head, replacement: '' } : head];
+  const list = listSchemaOf(node);
+  const head = list && singularHeadIn(name, node, options);
+  if (!head || !isEnglish(node) || isNamedByStandard(node)) return [];
+  const { key } = head;
+  // A rarer word may be one of the document's own language.
+  if (!ITEM_NOUNS.has(nounIn(key)) && languageOf(node) !== ENGLISH) return [];
+  const items = subschemaOf(list, 'items');
+  const type = items && typeOf(items);
+  if (NUMERIC_WHOLES.has(key) && (type === 'number' || type === 'integer')) return [];
+  if (type === 'string' && !GENERIC_ITEMS.has(key) && node.parent && isFaultReport(node.parent))
+    return [];
+  if (
+    items &&
+    type === 'string' &&
+    TEXTS_IN_LINES.has(key) &&
+    MENTIONS_LINES.test(`${descriptionOf(node)} ${descriptionOf(items)}`)
+  )
+    return [{ ...head, replacement: `${key} lines` }];
+  return [namesEachItem(node, items, head) ? head : { ...head, replacement: '' }];
 }
 
 /** In French, Portuguese and Spanish, a name is singular if none of its words ends in s or x. */
 function isForeignSingular(node: ApiNode, { pluralWords }: PluralOptions): boolean {
-  if (!hasManyValues(node) || isEnglish(node)) return false;
-  const language = languageOf(node);
-  const mayBePlural = (word: string): boolean =>
-    /[sx]$/.test(word) || indexOfList(pluralWords).has(word);
-  return (
-    language !== ENGLISH &&
-    language.hasPluralInS &&
-    FOREIGN_SINGULAR.test(lastOf(wordsOf(node))) &&
-    !wordsOf(node).some(mayBePlural)
-  );
+  const words = wordsOf(node);
+  if (words.some((word) => /[sx]$/.test(word) || indexOfList(pluralWords).has(word))) return false;
+  const language = isEnglish(node) ? ENGLISH : languageOf(node);
+  return language !== ENGLISH && language.hasPluralInS && FOREIGN_SINGULAR.test(lastOf(words));
 }
 
 export const toPlural = replacing(findSingular);
 
 export function requirePluralArrayName(node: ApiNode, options: PluralOptions): Findings {
-  if (!hasManyValues(node)) return undefined;
-  const name = judgedNameOf(node) ?? '';
-  const [head] = findSingular(name, node, options);
+  if (!listSchemaOf(node)) return undefined;
+  const [head] = findSingular(judgedNameOf(node) ?? '', node, options);
   if (!head && !isForeignSingular(node, options)) return undefined;
-  const hint = head && isOneWhole(node, head) ? ', so name it for its items' : '';
+  const hint = head?.replacement === '' ? ', so name it for its items' : '';
   return askToRename(node, `the name of an array is plural${hint}`, (other) =>
     toPlural(other, node, options),
   );

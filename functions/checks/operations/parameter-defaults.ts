@@ -13,7 +13,7 @@ import {
 import { atKeyword, atSchema, type Findings } from '../../engine/contract/finding.js';
 import { label } from '../../engine/contract/message.js';
 import { descriptionOf, openingOf } from '../../language/description.js';
-import { indexOfList, lastOf, wordsOf } from '../../language/words.js';
+import { indexOfList, judgedNameOf, lastOf, perName, wordsOf } from '../../language/words.js';
 import { hasKeyword, holderOf, typeOf } from '../../model/inheritance.js';
 import { isSet } from '../../model/json.js';
 import type { ApiNode } from '../../model/node.js';
@@ -28,7 +28,7 @@ export function noDefaultWhenRequired(parameter: ApiNode): Findings {
   if (!holder) return undefined;
 
   const alternative = parameter.data.in === 'path' ? '' : ', or make it optional';
-  const reason = 'a required parameter is always sent, so its default never applies';
+  const reason = 'a required parameter is always sent';
   if (!schema || holder === parameter || holder === schema) {
     return atKeyword(holder, 'default', () => ({
       message: `Remove the default from ${label(parameter)}${alternative}: ${reason}.`,
@@ -71,17 +71,10 @@ function isSwitch(parameter: ApiNode): boolean {
   );
 }
 
-function purposeOf(
-  parameter: ApiNode,
-  type: string | undefined,
-  { paging, sorting }: DefaultOptions,
-): string | undefined {
-  const name = wordsOf(parameter).join('');
-  // As a number, a `sortOrder` is the position of an item.
-  if (indexOfList(sorting).has(name)) return type === 'integer' ? undefined : 'the order';
-  if (indexOfList(paging).has(name)) return isCursor(parameter, type) ? undefined : 'the paging';
-  return type === 'boolean' && isSwitch(parameter) ? 'the value' : undefined;
-}
+const listedPurposeOf = perName((words, { paging, sorting }: DefaultOptions) => {
+  if (indexOfList(sorting).has(words.join(''))) return 'the order';
+  return indexOfList(paging).has(words.join('')) ? 'the paging' : 'the value';
+});
 
 /** "Leave empty to get the full list": no value stands for that. Most switches are then simply off. */
 function hasNoValueWhenLeftOut(parameter: ApiNode, type: string | undefined): boolean {
@@ -94,20 +87,17 @@ function hasNoValueWhenLeftOut(parameter: ApiNode, type: string | undefined): bo
 
 export function preferDefault(parameter: ApiNode, options: DefaultOptions): Findings {
   const schema = isRequiredParameter(parameter) ? undefined : valueSchemaOf(parameter);
-  if (!schema || isSet(parameter.data.default)) return undefined;
-  const holders = [schema, schemaOf(parameter), evidenceOf(parameter)?.schema];
-  if (holders.some((holder) => holder && hasKeyword(holder, 'default'))) return undefined;
+  if (!schema) return undefined;
   const type = typeOf(schema);
-  const purpose = purposeOf(parameter, type, options);
-  if (
-    !purpose ||
-    opensWithAny(parameter, OVERRIDING_WORDS) ||
-    hasNoValueWhenLeftOut(parameter, type)
-  )
+  const purpose = listedPurposeOf(judgedNameOf(parameter) ?? '', parameter, options);
+  if (purpose === 'the value' && !(type === 'boolean' && isSwitch(parameter))) return undefined;
+  const holders = [parameter, schema, schemaOf(parameter), evidenceOf(parameter)?.schema];
+  if (holders.some((holder) => holder && hasKeyword(holder, 'default'))) return undefined;
+  // As a number, a `sortOrder` is the position of an item.
+  if (purpose === 'the order' && type === 'integer') return undefined;
+  if (purpose === 'the paging' && isCursor(parameter, type)) return undefined;
+  if (opensWithAny(parameter, OVERRIDING_WORDS) || hasNoValueWhenLeftOut(parameter, type))
     return undefined;
-  return atSchema(
-    parameter,
-    () =>
-      `Add a default to ${label(parameter)}: clients need to know ${purpose} when they leave it out.`,
-  );
+  const reason = `clients need to know ${purpose} when they leave it out`;
+  return atSchema(parameter, () => `Add a default to ${label(parameter)}: ${reason}.`);
 }

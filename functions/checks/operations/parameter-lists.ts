@@ -18,7 +18,7 @@ export function requireOptionalLast(owner: ApiNode): Findings {
     .filter(({ isRequired }) => isRequired)
     .map(({ entry, parameter }) =>
       atEntry(entry, () => ({
-        message: `Move the required ${label(parameter)} above the optional ${label(optional.parameter)}: required parameters come first.`,
+        message: `Move ${label(parameter)} above ${label(optional.parameter)}: required parameters come first.`,
         fix: {
           level: 'safe',
           edits: [{ kind: 'move', place: entry.place, to: optional.entry.place }],

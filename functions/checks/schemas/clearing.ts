@@ -1,7 +1,8 @@
-import { CLEARING_VERBS, NEVER_CLEARED, PAST_EVENT } from '../../data/clearing.js';
+import { CLEARING_VERBS, OPTIONAL_DATES, OPTIONAL_TEXTS } from '../../data/clearing.js';
 import { atNode, type Findings } from '../../engine/contract/finding.js';
 import { label } from '../../engine/contract/message.js';
-import { descriptionOf, openingOf } from '../../language/description.js';
+import { descriptionOf } from '../../language/description.js';
+import { headNounOf } from '../../language/head-noun.js';
 import { wordsOf } from '../../language/words.js';
 import { bodySchemasOf } from '../../model/bodies.js';
 import { formatOf, hasKeyword, keywordOf, typeOf, typesIn } from '../../model/inheritance.js';
@@ -20,7 +21,6 @@ import { closure, groupBy, resolved } from '../../model/tree.js';
 import { isOnlyInPatchBodies } from '../../model/usage.js';
 import { dateOf } from '../../recognize/date.js';
 import { evidenceOf, isBeside } from '../../recognize/evidence.js';
-import { isIdentifier } from '../../recognize/identifier.js';
 
 /** Where resources refer to each other, their nested objects are the whole API. */
 const MAX_NESTED_OBJECTS = 50;
@@ -44,18 +44,16 @@ function obstacleIn(schema: ApiNode, formats: readonly string[]): string | undef
   return formats.includes(formatOf(schema)) ? 'format' : undefined;
 }
 
-function acceptsNull(schema: ApiNode): boolean {
+/** Null is taken or refused on purpose, or the value is a choice, the server's, or never absent. */
+function isSettled(property: ApiNode): boolean {
   return (
-    [keywordOf(schema, 'nullable'), keywordOf(schema, 'x-nullable')].includes(true) ||
-    typesIn(keywordOf(schema, 'type')).includes('null') ||
-    /\bnull\b/i.test(descriptionOf(schema))
+    ['nullable', 'x-nullable', 'enum', 'const', 'default'].some((keyword) =>
+      hasKeyword(property, keyword),
+    ) ||
+    keywordOf(property, 'readOnly') === true ||
+    typesIn(keywordOf(property, 'type')).includes('null') ||
+    /\bnull\b/i.test(descriptionOf(property))
   );
-}
-
-/** A long string of one fixed length is a key, whatever its name. */
-function isKey(property: ApiNode): boolean {
-  const length = keywordOf(property, 'minLength');
-  return typeof length === 'number' && length >= 16 && length === keywordOf(property, 'maxLength');
 }
 
 /** As `unsetDueDate` and `hasDue` are for `dueDate`. */
@@ -66,37 +64,15 @@ function hasClearingSwitch(property: ApiNode): boolean {
   );
 }
 
-/** A choice is changed rather than cleared, and a value with a default is never absent. */
-function isMeantToBeCleared(property: ApiNode): boolean {
-  const isChoice = hasKeyword(property, 'enum') || hasKeyword(property, 'const');
-  const isFixed =
-    keywordOf(property, 'readOnly') === true || keywordOf(property, 'nullable') === false;
-  return (
-    typeOf(property) === 'string' &&
-    !isChoice &&
-    !isFixed &&
-    !isKey(property) &&
-    !hasKeyword(property, 'default') &&
-    !isIdentifier(property) &&
-    !NEVER_CLEARED.test(wordsOf(property).join(' '))
-  );
-}
-
 function isDate(property: ApiNode): boolean {
   const evidence = evidenceOf(property);
   return evidence !== undefined && dateOf(evidence) !== undefined;
 }
 
-function recordsPastEvent(property: ApiNode): boolean {
-  const text = `${wordsOf(property).join(' ')}. ${openingOf(property).sentence}`;
-  return isDate(property) && PAST_EVENT.test(text);
-}
-
-/** An empty string is no date and no email address, so there it takes null. */
-function adviseClearing(property: ApiNode, obstacle: string): string {
-  return obstacle === 'format' || isDate(property)
-    ? `Let ${label(property)} be null: its ${obstacle} forbids the empty string, so a PATCH cannot clear it.`
-    : `Let ${label(property)} be the empty string, which its ${obstacle} forbids: as it is, a PATCH cannot clear it.`;
+/** Only its name shows that a resource can do without a value. */
+function isDispensable(property: ApiNode): boolean {
+  const nouns = isDate(property) ? OPTIONAL_DATES : OPTIONAL_TEXTS;
+  return headNounOf(property) !== 'id' && wordsOf(property).some((word) => nouns.has(word));
 }
 
 function collectionPathOf(path = ''): string {
@@ -106,10 +82,6 @@ function collectionPathOf(path = ''): string {
 const routesByCollection = perApi((api) =>
   groupBy(routesOf(api), ({ path }) => collectionPathOf(path)),
 );
-
-function bodySchemasIn(route: Route): ApiNode[] {
-  return [requestBodyOf(route) ?? [], successResponsesOf(route)].flat().flatMap(bodySchemasOf);
-}
 
 function definitionOf(schema: ApiNode): ApiNode {
   return resolved(schema) ?? schema;
@@ -124,7 +96,9 @@ function nestedObjectsOf(object: ApiNode): ApiNode[] {
 }
 
 const namesRequiredBy = perObject((routes: readonly Route[]): ReadonlySet<string> => {
-  const bodies = routes.flatMap(bodySchemasIn);
+  const bodies = routes
+    .flatMap((route) => successResponsesOf(route).concat(requestBodyOf(route) ?? []))
+    .flatMap(bodySchemasOf);
   const objects = closure(bodies, nestedObjectsOf, bodies.length + MAX_NESTED_OBJECTS);
   return new Set([...objects].flatMap((object) => [...requiredNamesOf(object)]));
 });
@@ -147,12 +121,15 @@ export function requireClearableStrings(
   const objects = closure(patches, (object) => nestedObjectsOf(object).filter(isOnlyInPatchBodies));
   return [...objects].flatMap((object) =>
     [...propertiesOf(object)].flatMap(([name, property]) => {
-      const obstacle =
-        isMeantToBeCleared(property) && !acceptsNull(property) && obstacleIn(property, formats);
-      if (!obstacle || hasClearingSwitch(property) || isRequiredOfResource(route, name)) return [];
-      return recordsPastEvent(property)
-        ? []
-        : atNode(property, () => adviseClearing(property, obstacle));
+      const obstacle = typeOf(property) === 'string' && obstacleIn(property, formats);
+      if (!obstacle || isSettled(property) || !isDispensable(property)) return [];
+      if (hasClearingSwitch(property) || isRequiredOfResource(route, name)) return [];
+      // An empty string is no date and no email address, so there it takes null.
+      const value = obstacle === 'format' || isDate(property) ? 'null' : 'the empty string';
+      return atNode(
+        property,
+        () => `Let ${label(property)} be ${value}: its ${obstacle} keeps a PATCH from clearing it.`,
+      );
     }),
   );
 }

@@ -1,6 +1,6 @@
 import { removeKeyword } from '../../engine/contract/advice.js';
 import { atKeyword, type Advice, type Findings } from '../../engine/contract/finding.js';
-import { label, quote } from '../../engine/contract/message.js';
+import { label } from '../../engine/contract/message.js';
 import { basesOf, hasKeyword, keywordOf, typesIn } from '../../model/inheritance.js';
 import { isSet, isString } from '../../model/json.js';
 import type { ApiNode } from '../../model/node.js';
@@ -38,9 +38,9 @@ function adviceOnType(schema: ApiNode, parts: string): Advice | string {
     basesOf(schema).some((base) => keepsTo(types, base, 0)) || branchesKeepTo(types, schema, 0);
   // OpenAPI 3.0 allows `nullable` only beside a type.
   if (schema.data.nullable === true)
-    return `Move "nullable" from ${label(schema)} to ${parts} or drop it, then remove "type": ${parts} must give the type.`;
+    return `Move "nullable" from ${label(schema)} to ${parts} or drop it, then remove "type": the type is stated once.`;
   if (isRepeated) return removeKeyword(schema, 'type', 'safe', `it repeats the type of ${parts}`);
-  return `Remove "type" from ${label(schema)}, and give ${parts} the type ${quote(types.join(', '))} if that is meant: the type is stated once.`;
+  return `Move "type" from ${label(schema)} to ${parts}, or remove it: the type is stated once.`;
 }
 
 export function noTypeBesideReference(schema: ApiNode): Findings {

@@ -25,13 +25,13 @@ function toBeNamed(schema: ApiNode, reason: string): Finding {
 /** An object that only narrows the properties of another is not defined here. */
 export function noInlineObject(schema: ApiNode): Findings {
   return schema.children.some(isProperty) && !onlyConstrains(schema)
-    ? toBeNamed(schema, 'objects are not defined inline')
+    ? toBeNamed(schema, 'no object is inline')
     : undefined;
 }
 
 export function noInlineMember(member: ApiNode): Findings {
   return hasKeywords(member) && !isReference(member) && !onlyConstrains(member)
-    ? toBeNamed(member, 'a composition lists only $refs')
+    ? toBeNamed(member, 'no member is inline')
     : undefined;
 }
 

@@ -22,8 +22,8 @@ function nullKeywordOf(schema: ApiNode): string | undefined {
   const { data } = schema;
   if (data.nullable === true) return 'nullable';
   if (data['x-nullable'] === true) return 'x-nullable';
-  if (data.type !== undefined)
-    return data.type === 'null' || listOf(data.type).includes('null') ? 'type' : undefined;
+  if (isString(data.type)) return data.type === 'null' ? 'type' : undefined;
+  if (data.type !== undefined) return listOf(data.type).includes('null') ? 'type' : undefined;
   const keyword = data.const === null ? 'const' : listOf(data.enum).includes(null) && 'enum';
   return keyword && lacks(schema, (other) => hasKeyword(other, 'type')) ? keyword : undefined;
 }

@@ -1,10 +1,16 @@
-import { FREE_FORM_WORDS, MESSAGE_NOUNS, SAYS_FREE_FORM } from '../../data/free-form.js';
+import {
+  FREE_FORM_WORDS,
+  MESSAGE_NOUNS,
+  NO_RESOURCE,
+  SAYS_FREE_FORM,
+} from '../../data/free-form.js';
+import { list } from '../../data/notation.js';
 import { atKeyword, atNode, type Findings } from '../../engine/contract/finding.js';
 import { label } from '../../engine/contract/message.js';
 import { openingOf } from '../../language/description.js';
 import { headNounOf } from '../../language/head-noun.js';
-import { wordsOf } from '../../language/words.js';
-import { isJson, mediaTypesOf } from '../../model/bodies.js';
+import { capitalize, wordsOf } from '../../language/words.js';
+import { jsonSchemasOf } from '../../model/bodies.js';
 import { hasKeyword, keywordOf, typeOf } from '../../model/inheritance.js';
 import { isObject, isSet, keysOf } from '../../model/json.js';
 import type { ApiNode } from '../../model/node.js';
@@ -25,43 +31,36 @@ const BOUNDS = [
   ['minProperties', 'maxProperties'],
 ] as const;
 
-const SHAPE_KEYWORDS = [
-  'additionalProperties',
-  'unevaluatedProperties',
-  'patternProperties',
-  'oneOf',
-  'anyOf',
-  'allOf',
-  'enum',
-  'const',
-  'maxProperties',
-];
+const SHAPE_KEYWORDS = list(`
+  additionalProperties unevaluatedProperties patternProperties oneOf anyOf allOf x-oneOf x-anyOf
+  enum const maxProperties
+`);
 
 function describesMembers(schema: ApiNode): boolean {
-  const isExtended = schema.referrers.some((referrer) => holderInPlace(referrer));
   const properties = keywordOf(schema, 'properties');
   return (
-    isExtended ||
     (isObject(properties) && keysOf(properties).length > 0) ||
-    SHAPE_KEYWORDS.some((keyword) => hasKeyword(schema, keyword))
+    SHAPE_KEYWORDS.some((keyword) => hasKeyword(schema, keyword)) ||
+    schema.referrers.some((referrer) => holderInPlace(referrer))
   );
 }
 
-/** A file, or a mistyped array. */
-function hasNothingToList(schema: ApiNode): boolean {
-  const mediaTypes = mediaTypesOf(schema);
-  const isFile =
-    mediaTypes.length > 0 && !mediaTypes.some((type) => isJson(type) || type === '*/*');
-  return isFile || isSet(schema.data.items) || isSet(schema.data.format);
+function getsResource(operation: ApiNode): boolean {
+  const route = routeOf(operation);
+  return route?.method === 'get' && !NO_RESOURCE.test(route.path ?? '');
 }
 
-/** Only what a GET returns is sure to have content. */
-function mayBeEmptyMessage(schema: ApiNode): boolean {
+/** Only the JSON that a GET returns for a resource is sure to have content. */
+function mayBeEmptyOrFile(schema: ApiNode): boolean {
+  if (isSet(schema.data.format)) return true;
   if (isProperty(schema)) return false;
   if (isSet(schema.data.properties) || MESSAGE_NOUNS.has(headNounOf(schema))) return true;
   const body = isBodySchema(schema) ? ownerOf(schema) : undefined;
+  if (!body) return false;
   return (
-    body !== undefined && !operationsUsing(body).some((user) => routeOf(user)?.method === 'get')
+    body.key !== '200' ||
+    !jsonSchemasOf(body).includes(schema) ||
+    !operationsUsing(body).some(getsResource)
   );
 }
 
@@ -91,60 +90,48 @@ function isStrayItems(schema: ApiNode): boolean {
 }
 
 function describesItems(schema: ApiNode): boolean {
+  const has = hasKeyword(schema, 'items') || hasKeyword(schema, 'prefixItems');
+  return has || hasKeyword(schema, 'contains') || keywordOf(schema, 'maxItems') === 0;
+}
+
+/** OpenAPI 3.0 makes a bound exclusive with a flag beside it. */
+function isExclusive(schema: ApiNode, bound: string): boolean {
   return (
-    ['items', 'prefixItems', 'contains'].some((keyword) => hasKeyword(schema, keyword)) ||
-    keywordOf(schema, 'maxItems') === 0
+    bound.startsWith('exclusive') || keywordOf(schema, `exclusive${capitalize(bound)}`) === true
   );
 }
 
 function impossibleBounds(schema: ApiNode): Findings {
-  const { minimum, exclusiveMinimum, minLength, minItems, minProperties } = schema.data;
-  if (
-    !schema.inherits &&
-    !isSet(minimum ?? exclusiveMinimum ?? minLength ?? minItems ?? minProperties)
-  )
-    return undefined;
+  const { data } = schema;
+  const lowest =
+    data.minimum ?? data.exclusiveMinimum ?? data.minLength ?? data.minItems ?? data.minProperties;
+  // Most schemas that inherit are a bare `$ref`.
+  if (lowest === undefined && !(schema.inherits && keysOf(data).length > 1)) return undefined;
   for (const [lower, upper] of BOUNDS) {
-    const own = lower in schema.data ? lower : upper;
-    if (!(own in schema.data)) continue;
+    const own = lower in data ? lower : upper;
+    if (!(own in data)) continue;
     const [least, most] = [keywordOf(schema, lower), keywordOf(schema, upper)];
     if (typeof least !== 'number' || typeof most !== 'number' || least < most) continue;
-    const isOpen = (bound: string, flag: string): boolean =>
-      bound === flag || keywordOf(schema, flag) === true;
-    const excludesOnlyValue =
-      /imum$/.test(lower) &&
-      (isOpen(lower, 'exclusiveMinimum') || isOpen(upper, 'exclusiveMaximum'));
-    if (least > most || excludesOnlyValue) {
-      return atKeyword(
-        schema,
-        own,
-        () =>
-          `Fix the bounds of ${label(schema)}: no value meets both ${lower} ${least} and ${upper} ${most}.`,
-      );
-    }
+    if (least === most && !isExclusive(schema, lower) && !isExclusive(schema, upper)) continue;
+    const reason = `no value meets both ${lower} ${least} and ${upper} ${most}`;
+    return atKeyword(schema, own, () => `Fix the bounds of ${label(schema)}: ${reason}.`);
   }
   return undefined;
 }
 
+const OPEN_ON_PURPOSE = [mayBeEmptyOrFile, isFreeForm, isFilledInElsewhere, isStrayItems];
+
 export function requirePrecision(schema: ApiNode): Findings {
-  if (
-    introducesType(schema, 'object') &&
-    lacks(schema, describesMembers) &&
-    ![hasNothingToList, mayBeEmptyMessage, isFreeForm, isFilledInElsewhere, isStrayItems].some(
-      (isExempt) => isExempt(schema),
-    )
-  ) {
-    return atNode(
-      schema,
-      () =>
-        `Add properties to ${label(schema)}, or additionalProperties if it is a map, free-form or empty: nothing says what it contains.`,
-    );
-  }
-  if (introducesType(schema, 'array') && lacks(schema, describesItems)) {
-    return atNode(
-      schema,
-      () => `Add items to ${label(schema)}: as it is, the array may contain anything.`,
-    );
-  }
-  return impossibleBounds(schema);
+  const type = schema.data.type === undefined ? undefined : typeOf(schema);
+  if (type !== 'object' && type !== 'array') return impossibleBounds(schema);
+  const isOpen =
+    introducesType(schema, type) &&
+    lacks(schema, type === 'array' ? describesItems : describesMembers);
+  if (!isOpen || (type === 'object' && OPEN_ON_PURPOSE.some((isExempt) => isExempt(schema))))
+    return impossibleBounds(schema);
+  return atNode(schema, () =>
+    type === 'array'
+      ? `Add items to ${label(schema)}: as it is, the array may contain anything.`
+      : `Add properties or additionalProperties to ${label(schema)}, or correct its type: any object fits it.`,
+  );
 }

@@ -1,6 +1,7 @@
 import { change } from '../../engine/contract/advice.js';
 import type { Advice, Findings } from '../../engine/contract/finding.js';
 import { label, nearMiss, quote } from '../../engine/contract/message.js';
+import { phraseKey } from '../../language/words.js';
 import { basesOf, hasKeyword, isFullyKnown, subschemaOf } from '../../model/inheritance.js';
 import { isList, isObject, isSet, isString, listOf } from '../../model/json.js';
 import { perNode } from '../../model/memo.js';
@@ -61,12 +62,18 @@ const unrequiredNamesOf = perNode((schema) => {
 function adviceOn(schema: ApiNode, place: Place, name: string): Advice | string {
   const items = subschemaOf(schema, 'items');
   if (items && findProperty(items, name))
-    return `Move ${quote(name)} to "required" in ${label(resolved(items) ?? items)}: ${label(schema)} is an array, and only its items have properties.`;
-  const reason = `${label(schema)} requires it, and has no such property`;
+    return `Move ${quote(name)} to "required" in ${label(resolved(items) ?? items)}: an array has no properties.`;
+  const reason = `${label(schema)} has no such property`;
   const meant = nearMiss(name, unrequiredNamesOf(schema));
-  return meant === undefined
-    ? `Define ${quote(name)} or remove it from "required": ${reason}.`
-    : change(place, meant, 'unsafe', reason);
+  if (meant === undefined) return `Define ${quote(name)} or remove it from "required": ${reason}.`;
+  const advice = change(place, meant, 'unsafe', reason);
+  // `settings` is near `settingId`, and need not be meant for it.
+  return phraseKey(name) === phraseKey(meant)
+    ? advice
+    : {
+        ...advice,
+        message: `Change ${quote(name)} to ${quote(meant)} if that is meant, or define or remove it: ${reason}.`,
+      };
 }
 
 export function noUndefinedRequired(schema: ApiNode): Findings {

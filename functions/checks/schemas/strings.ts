@@ -28,10 +28,6 @@ function isFixed(schema: ApiNode, fixedFormats: readonly string[]): boolean {
 }
 
 /** `contains` picks among the items, which `items` defines. */
-function isUnderContains(schema: ApiNode): boolean {
-  return closest(schema, isContains) !== undefined;
-}
-
 function isContains({ slot }: ApiNode): boolean {
   return slot === 'contains';
 }
@@ -44,22 +40,22 @@ export function requireStringLimits(
   const missing = keywords.filter((keyword) =>
     lacks(
       schema,
-      (candidate) =>
-        hasKeyword(candidate, keyword) ||
-        (candidate !== schema && isFixed(candidate, fixedFormats)),
+      (other) => hasKeyword(other, keyword) || (other !== schema && isFixed(other, fixedFormats)),
     ),
   );
   // A file has no characters to count or match.
-  if (missing.length === 0 || isFile(schema) || isUnderContains(schema)) return undefined;
+  if (missing.length === 0 || isFile(schema) || closest(schema, isContains)) return undefined;
   return atNode(schema, () => `Add ${series(missing)} to ${label(schema)}: ${reason}.`);
 }
 
 function remedyForOneCharacter(schema: ApiNode): string {
-  if (listOf(keywordOf(schema, 'enum')).length > 2)
-    return `Remove the maxLength of ${label(schema)}, whose enum says more`;
-  return CHARACTER_NOUNS.has(singular(evidenceAround(schema)?.head ?? ''))
-    ? `Raise the maxLength of ${label(schema)}, and let a pattern say what is valid`
-    : `Make ${label(schema)} a boolean if it is a flag, or else list its values in an enum and drop the maxLength`;
+  const values = listOf(keywordOf(schema, 'enum')).length;
+  if (values > 2) return `Remove the maxLength of ${label(schema)}, whose enum says more`;
+  if (CHARACTER_NOUNS.has(singular(evidenceAround(schema)?.head ?? '')))
+    return `Replace the maxLength of ${label(schema)} with a pattern`;
+  const instead =
+    values > 0 ? 'remove its maxLength' : 'swap its maxLength for an enum or a pattern';
+  return `Make ${label(schema)} a boolean if it is a flag, or else ${instead}`;
 }
 
 export function noOneCharacterString(schema: ApiNode): Findings {
@@ -68,6 +64,6 @@ export function noOneCharacterString(schema: ApiNode): Findings {
   return atKeyword(
     schema,
     'maxLength',
-    () => `${remedyForOneCharacter(schema)}: strings are not limited to one character.`,
+    () => `${remedyForOneCharacter(schema)}: no string has maxLength 1.`,
   );
 }

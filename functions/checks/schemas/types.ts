@@ -10,7 +10,7 @@ import { isCondition } from '../../model/roles.js';
 import { samplesOf } from '../../model/samples.js';
 import { hasKeywords } from '../../model/tree.js';
 
-const REASON = 'clients need to know what kind of value it is';
+const REASON = 'clients need to know what to expect';
 
 const TYPES_OF_FORMATS = new Map<unknown, string>([
   ['int32', 'integer'],
