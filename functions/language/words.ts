@@ -4,7 +4,6 @@ import { split } from 'change-case';
 import { LONGEST_PHRASE } from '../engine/contract/settings.js';
 import { perApi, perNode, perObject, remember } from '../model/memo.js';
 import type { ApiNode } from '../model/node.js';
-import { nameOf } from '../model/roles.js';
 
 /** Spellings that the usual rules would cut in the wrong place: `userIDs`, `IPv4`, `srcmd5`. */
 const IRREGULAR =
@@ -33,8 +32,7 @@ export function splitWords(name: string): string[] {
 const wordsByName = perApi(() => new Map<string, readonly string[]>());
 
 /** The name of a node, unless it is so long that only its length is judged. */
-export function judgedNameOf(node: ApiNode): string | undefined {
-  const name = nameOf(node);
+export function judgedNameOf({ name }: ApiNode): string | undefined {
   return name !== undefined && name.length <= LONGEST_JUDGED_NAME ? name : undefined;
 }
 

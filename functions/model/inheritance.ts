@@ -1,6 +1,6 @@
 // What a schema says once its `$ref` and `allOf` are taken into account.
 
-import { isSet, isString, listOf, textOf } from './json.js';
+import { isString, listOf, textOf } from './json.js';
 import { perApi } from './memo.js';
 import type { ApiNode } from './node.js';
 import { childIn, childrenIn, hasKeywords, isReference } from './tree.js';
@@ -23,7 +23,7 @@ export function basesOf(schema: ApiNode): ApiNode[] {
 }
 
 function isStated(keyword: string, value: unknown): boolean {
-  if (!isString(value)) return isSet(value);
+  if (typeof value !== 'string') return value !== undefined && value !== null;
   return (keyword !== 'description' && keyword !== 'title') || /\S/.test(value);
 }
 
@@ -84,11 +84,13 @@ export function holderOf(schema: ApiNode, keyword: string): ApiNode | undefined 
 
 /** A keyword's value, own or inherited. */
 export function keywordOf(schema: ApiNode, keyword: string): unknown {
-  return holderOf(schema, keyword)?.data[keyword];
+  const own = schema.data[keyword];
+  if (own !== undefined && isStated(keyword, own)) return own;
+  return schema.inherits ? holderOf(schema, keyword)?.data[keyword] : undefined;
 }
 
 export function hasKeyword(schema: ApiNode, keyword: string): boolean {
-  return holderOf(schema, keyword) !== undefined;
+  return keywordOf(schema, keyword) !== undefined;
 }
 
 /** False where a dangling `$ref`, a cycle or a malformed value hides part of a schema. */
@@ -103,7 +105,7 @@ export function typesIn(type: unknown): string[] {
 
 /** The schema itself, or the `X` of 3.1's way to make a `$ref` nullable: `anyOf: [X, null]`. */
 export function withoutNull(schema: ApiNode): ApiNode {
-  if (hasKeyword(schema, 'type')) return schema;
+  if (typeof schema.data.type === 'string' || hasKeyword(schema, 'type')) return schema;
   const holder = holderOf(schema, 'anyOf') ?? holderOf(schema, 'oneOf');
   if (!holder) return schema;
   const branches = [...childrenIn(holder, 'anyOf'), ...childrenIn(holder, 'oneOf')];
@@ -113,15 +115,15 @@ export function withoutNull(schema: ApiNode): ApiNode {
 
 /** The one type of a schema, `null` aside; `undefined` if it has none or several. */
 export function typeOf(schema: ApiNode): string | undefined {
-  const type = keywordOf(schema, 'type');
-  if (isString(type)) return type;
+  const type = schema.data.type ?? keywordOf(schema, 'type');
+  if (typeof type === 'string' || type === undefined) return type;
   const types = typesIn(type).filter((name) => name !== 'null');
   return types.length === 1 ? types[0] : undefined;
 }
 
 /** The format of a schema; empty if it has none. */
 export function formatOf(schema: ApiNode): string {
-  return textOf(keywordOf(schema, 'format'));
+  return textOf(schema.inherits ? keywordOf(schema, 'format') : schema.data.format);
 }
 
 /** The subschema under a keyword such as `items`, own or inherited. */

@@ -13,9 +13,10 @@ export function perApi<T>(compute: (api: Api) => T): (api: Api) => T {
 
 /** Computes once for each node. */
 export function perNode<T>(compute: (node: ApiNode) => T): (node: ApiNode) => T {
-  const resultsOf = perApi((api) => new Array<T>(api.nodes.length));
   return (node) => {
-    const results = resultsOf(node.api);
+    const { cache, nodes } = node.api;
+    let results = cache.get(compute) as T[] | undefined;
+    if (!results) cache.set(compute, (results = new Array<T>(nodes.length)));
     const known = results[node.index];
     if (known !== undefined || node.index in results) return known as T;
     return (results[node.index] = compute(node));
@@ -25,7 +26,7 @@ export function perNode<T>(compute: (node: ApiNode) => T): (node: ApiNode) => T 
 /** Computes once for each object, such as the index of a word list. */
 export function perObject<K extends object, T>(compute: (object: K) => T): (object: K) => T {
   const results = new WeakMap<K, T>();
-  return (object) => remember(results, object, compute);
+  return (object) => results.get(object) ?? remember(results, object, compute);
 }
 
 const MAX_WORDS_KEPT = 20_000;
@@ -36,6 +37,8 @@ const LONGEST_WORD_KEPT = 12;
 export function perWord<T>(compute: (word: string) => T): (word: string) => T {
   const results = new Map<string, T>();
   return (word) => {
+    const known = results.get(word);
+    if (known !== undefined) return known;
     if (word.length > LONGEST_WORD_KEPT) return compute(word);
     if (results.size > MAX_WORDS_KEPT) results.clear();
     return remember(results, word, compute);
@@ -55,4 +58,10 @@ export function remember<K, T>(store: Store<K, T>, key: K, compute: (key: K) => 
   const result = compute(key);
   store.set(key, result);
   return result;
+}
+
+export function addTo<K, T>(groups: Map<K, T[]>, key: K, item: T): void {
+  const group = groups.get(key);
+  if (group) group.push(item);
+  else groups.set(key, [item]);
 }

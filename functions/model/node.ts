@@ -44,6 +44,8 @@ export interface ApiNode {
   readonly slot: string;
   /** Its name or position, where the slot is a map or a list. */
   readonly key: Key | undefined;
+  /** That of a field, parameter or header. A whole file has none, unless an entry names it. */
+  readonly name: string | undefined;
   readonly children: readonly ApiNode[];
   /** What its `$ref` points to, unless that dangles. */
   readonly target: ApiNode | undefined;
@@ -72,6 +74,7 @@ export interface Api {
   readonly nodes: readonly ApiNode[];
   /** The node of a parsed object. */
   readonly nodeOf: ReadonlyMap<unknown, ApiNode>;
+  readonly byKind: ReadonlyMap<Kind, readonly ApiNode[]>;
   /** The nodes that have each keyword, so that a rule about one need not look at the rest. */
   readonly byKeyword: ReadonlyMap<string, readonly ApiNode[]>;
   /** Every `x-lint-ignore` met on the walk. */

@@ -1,3 +1,4 @@
+import { perApi } from './memo.js';
 import type { Api, ApiNode } from './node.js';
 
 /** A set of nodes that costs a byte for each, for what is asked of every node by many rules. */
@@ -9,7 +10,7 @@ export interface NodeSet {
 export function reach(
   api: Api,
   starts: readonly ApiNode[],
-  jump: (node: ApiNode) => readonly ApiNode[] | undefined,
+  jump?: (node: ApiNode) => readonly ApiNode[] | undefined,
 ): NodeSet {
   const flags = new Uint8Array(api.nodes.length);
   const stack = [...starts];
@@ -18,7 +19,19 @@ export function reach(
     if (flags[node.index]) continue;
     flags[node.index] = 1;
     node.children.forEach(push);
-    jump(node)?.forEach(push);
+    jump?.(node)?.forEach(push);
   }
   return { has: ({ index }) => flags[index] === 1 };
+}
+
+/** The subschemas under one of these keywords, at any depth. */
+export function writtenUnder(...keywords: string[]): (api: Api) => NodeSet {
+  return perApi((api) =>
+    reach(
+      api,
+      keywords
+        .flatMap((keyword) => api.byKeyword.get(keyword) ?? [])
+        .flatMap(({ children }) => children.filter(({ slot }) => keywords.includes(slot))),
+    ),
+  );
 }

@@ -1,8 +1,8 @@
 // What a node is to a style guide: a named schema, a property, a shared parameter, a body.
 
-import { isString } from './json.js';
 import type { ApiNode } from './node.js';
-import { childIn, closest, closure, resolved } from './tree.js';
+import { writtenUnder } from './reach.js';
+import { childIn, closure, resolved } from './tree.js';
 
 /** An entry of `definitions` or `components.schemas`, or the bare target of a `$ref`. */
 export function isNamedSchema({ kind, slot, parent }: ApiNode): boolean {
@@ -27,7 +27,7 @@ export function isProperty(node: ApiNode): boolean {
 }
 
 export function isField(node: ApiNode): boolean {
-  return isProperty(node) || isNamedSchema(node);
+  return node.slot === 'properties' || isNamedSchema(node);
 }
 
 export function isArrayItems({ slot }: ApiNode): boolean {
@@ -43,13 +43,11 @@ export function isMember({ slot }: ApiNode): boolean {
   return slot === 'allOf' || slot === 'anyOf' || slot === 'oneOf';
 }
 
+const conditions = writtenUnder('not', 'if');
+
 /** Under `not` or `if`, a schema tests a value rather than defines it. */
 export function isCondition(schema: ApiNode): boolean {
-  return closest(schema, isConditionRoot) !== undefined;
-}
-
-function isConditionRoot({ slot }: ApiNode): boolean {
-  return slot === 'not' || slot === 'if';
+  return conditions(schema.api).has(schema);
 }
 
 /** The schema that an OpenAPI 2.0 parameter or header spells with its own keywords. */
@@ -123,8 +121,6 @@ export function schemaOf(node: ApiNode): ApiNode | undefined {
   return childIn(content ? (resolved(content) ?? content) : node, 'schema');
 }
 
-/** The name of a field, parameter or header. A whole file has none, unless an entry names it. */
-export function nameOf(node: ApiNode): string | undefined {
-  if (node.kind === 'parameter') return isString(node.data.name) ? node.data.name : undefined;
-  return isString(node.key) && (node.kind === 'header' || isField(node)) ? node.key : undefined;
+export function nameOf({ name }: ApiNode): string | undefined {
+  return name;
 }

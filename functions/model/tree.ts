@@ -1,12 +1,10 @@
 import { isObject } from './json.js';
-import { perApi, remember } from './memo.js';
+import { addTo, perApi } from './memo.js';
 import type { Api, ApiNode, Kind } from './node.js';
 import type { Place } from './place.js';
 
-const nodesByKind = perApi((api) => groupBy(api.nodes, (node) => node.kind));
-
 export function nodesOfKind(api: Api, kind: Kind): readonly ApiNode[] {
-  return nodesByKind(api).get(kind) ?? [];
+  return api.byKind.get(kind) ?? [];
 }
 
 /** Every value that the API gives a keyword. */
@@ -16,8 +14,7 @@ export function valuesUnder(api: Api, keyword: string): unknown[] {
 
 export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
   const groups = new Map<K, T[]>();
-  const newGroup = (): T[] => [];
-  for (const item of items) remember(groups, keyOf(item), newGroup).push(item);
+  for (const item of items) addTo(groups, keyOf(item), item);
   return groups;
 }
 
@@ -66,9 +63,13 @@ export function closest(node: ApiNode, test: (node: ApiNode) => boolean): ApiNod
   return candidate;
 }
 
+export function isBareTarget({ slot }: ApiNode): boolean {
+  return slot === '$ref';
+}
+
 /** Whether a node is in the document only through a `$ref`, as most nodes of other files are. */
 export function isDetached(node: ApiNode): boolean {
-  return closest(node, ({ slot }) => slot === '$ref') !== undefined;
+  return closest(node, isBareTarget) !== undefined;
 }
 
 /** What is in the document only because this node refers to it, by `$ref` or in a mapping. */

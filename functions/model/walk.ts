@@ -10,16 +10,17 @@ import {
   textOf,
   type JsonObject,
 } from './json.js';
-import { remember } from './memo.js';
+import { addTo } from './memo.js';
 import { IGNORE_KEY, type Api, type ApiNode, type Gap, type Kind } from './node.js';
 import { below, placesIn, topOf, type Key, type Place } from './place.js';
 import { chainFrom, follow, referenceIn, targetOf, type Sources } from './reference.js';
-import { isComponent } from './roles.js';
+import { isComponent, isField } from './roles.js';
 
 interface Draft extends ApiNode {
   parent: ApiNode | undefined;
   slot: string;
   key: Key | undefined;
+  name: string | undefined;
   target: ApiNode | undefined;
   readonly data: Record<string, unknown>;
   readonly children: ApiNode[];
@@ -29,6 +30,7 @@ interface Draft extends ApiNode {
 interface DraftApi extends Api {
   readonly nodes: Draft[];
   readonly nodeOf: Map<unknown, Draft>;
+  readonly byKind: Map<Kind, ApiNode[]>;
   readonly byKeyword: Map<string, ApiNode[]>;
   readonly ignores: Place[];
   readonly mapped: Map<ApiNode, ApiNode[]>;
@@ -52,6 +54,7 @@ export function walk(sources: Sources): Api {
     version: versionOf(top.value),
     nodes: [],
     nodeOf: new Map(),
+    byKind: new Map(),
     byKeyword: new Map(),
     ignores: [],
     mapped: new Map(),
@@ -69,6 +72,8 @@ export function walk(sources: Sources): Api {
     if (node.data.$ref !== undefined) linkReference(api, node);
     if (node.data.discriminator !== undefined && node.kind === 'schema') linkMapping(api, node);
   }
+  // Only now is it known under which key the target of each `$ref` stands.
+  api.nodes.forEach((node) => (node.name = writtenNameOf(node)));
   return api;
 }
 
@@ -78,8 +83,10 @@ export function documentPlaceOf(sources: Sources): Place {
   return versionOf(top.value) === undefined ? (follow(sources, top) ?? top) : top;
 }
 
-function noNodes(): ApiNode[] {
-  return [];
+function writtenNameOf(node: ApiNode): string | undefined {
+  const { kind, data, key } = node;
+  const name = kind === 'parameter' ? data.name : (isField(node) || kind === 'header') && key;
+  return typeof name === 'string' ? name : undefined;
 }
 
 function versionOf(document: unknown): Api['version'] {
@@ -119,11 +126,13 @@ function create(
     parent,
     slot,
     key,
+    name: undefined,
     target: undefined,
     children: [],
     referrers: [],
   };
   api.nodes.push(node);
+  addTo(api.byKind, kind, node);
   return node;
 }
 
@@ -225,9 +234,10 @@ function expand(api: DraftApi, node: Draft): void {
   }
   const slots = slotsOf(node);
   for (const slot in node.data) {
-    remember(api.byKeyword, slot, noNodes).push(node);
+    addTo(api.byKeyword, slot, node);
     const value = node.data[slot];
     const contents = slots?.get(slot);
+    if (!contents && typeof value !== 'object') continue;
     const isOne = contents?.shape === 'one' || (contents?.shape === 'oneOrList' && !isList(value));
     const isReferable = isOne && !UNSHARED_KINDS.has(contents.kind);
     if (!isReferable && isOnlyReference(value) && !slot.startsWith('x-'))

@@ -23,6 +23,6 @@ export function scopeOf(api: Api, paths: readonly (readonly Key[])[]): NodeSet {
     .flatMap((place) => nodesAt(api, place));
   const scope = reach(api, roots, broughtInBy);
   if (tooDeepSchemas(api).size === 0) return scope;
-  const tooDeep = reach(api, [...tooDeepSchemas(api)], () => undefined);
+  const tooDeep = reach(api, [...tooDeepSchemas(api)]);
   return { has: (node) => scope.has(node) && !tooDeep.has(node) };
 }
