@@ -41,17 +41,18 @@ function containsReference(key: Key, value: unknown): boolean {
 
 /** The references in a node's keywords and extensions, but not those of its children. */
 function referencesIn(node: ApiNode): Place[] {
-  const { api, place, data, target } = node;
+  const { api, place, data, keywords, target } = node;
   const slots = slotsOf(node);
   let references: Place[] = [];
-  for (const key in data) {
+  for (const key of keywords) {
     // Nearly every `$ref` names a whole component, which its node knows.
     if (key === '$ref' && target && isComponent(target)) continue;
     const value = place.elsewhere?.has(key) ? ownValue(place.value, key) : data[key];
+    if (typeof value !== 'object' && !isReferenceAt(key, value)) continue;
     const shape = slots?.get(key)?.shape;
     // Beside its nodes, a map may have extensions, or a `$ref` that stands for it.
     const mayRefer = shape
-      ? shape === 'extensible' || (referenceIn(value) !== undefined && !api.nodeOf.has(value))
+      ? shape === 'extensible' || (!api.nodeOf.has(value) && referenceIn(value) !== undefined)
       : containsReference(key, value);
     if (!mayRefer) continue;
     const written = { file: place.file, parent: place, key, value };
@@ -90,12 +91,11 @@ function nodesNamedBy(api: Api, reference: Place): ApiNode[] {
 
 function namedBy(node: ApiNode): ApiNode[] {
   const { api, target } = node;
-  const named = referencesIn(node).flatMap((written) =>
-    remember(nodesByReference(api), `${written.file.source} ${textOf(written.value)}`, () =>
-      nodesNamedBy(api, written),
-    ),
-  );
-  if (target) named.push(target);
+  const named = target ? [target] : [];
+  for (const written of referencesIn(node)) {
+    const address = `${written.file.source} ${textOf(written.value)}`;
+    named.push(...remember(nodesByReference(api), address, () => nodesNamedBy(api, written)));
+  }
   return named;
 }
 
@@ -110,10 +110,10 @@ const neededNodes = perApi((api): NodeSet => {
   ]);
   return reach(api, starts, (node) => {
     const { parent } = node;
-    return namedBy(node).concat(
-      referencedFrom(node) ?? [],
-      parent && !isContainer(parent) ? parent : [],
-    );
+    const needed = namedBy(node);
+    referencedFrom(node)?.forEach((other) => needed.push(other));
+    if (parent && !isContainer(parent)) needed.push(parent);
+    return needed;
   });
 });
 

@@ -30,11 +30,10 @@ function isStated(keyword: string, value: unknown): boolean {
 function merge(schema: ApiNode, bases: readonly MergedKeywords[]): MergedKeywords {
   // Most `$ref`s add nothing, and can share what their target has.
   const [only] = bases;
-  if (only?.state === 'complete' && schema.target && Object.keys(schema.data).length === 1)
-    return only;
+  if (only?.state === 'complete' && schema.target && schema.keywords.length === 1) return only;
 
   const holders = new Map<string, ApiNode>();
-  for (const keyword in schema.data) {
+  for (const keyword of schema.keywords) {
     if (isStated(keyword, schema.data[keyword])) holders.set(keyword, schema);
   }
   let state: MergedKeywords['state'] =

@@ -44,7 +44,8 @@ function keyListOf(object: JsonObject): readonly unknown[] {
 
 /** Unlike `Object.keys`, this lists a key named `__proto__` in what Spectral's parsers return. */
 export function keysOf(object: JsonObject): string[] {
-  return keyListOf(object).filter(isString);
+  // A slice takes no more room than it needs, and the walk keeps one for each node.
+  return keyListOf(object).filter(isString).slice();
 }
 
 /** The same keys without a list of them, for what is done to every object of a document. */

@@ -36,6 +36,8 @@ export interface ApiNode {
    * malformed value in a schema's place.
    */
   readonly data: JsonObject;
+  /** The keys of `data`, which are slow to ask it for. */
+  readonly keywords: readonly string[];
   /** Whether it has a `$ref` or an `allOf`. Most have not, which saves a search. */
   readonly inherits: boolean;
   /** The object that it is written in. The document has none, nor has a bare `$ref` target. */

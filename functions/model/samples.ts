@@ -4,7 +4,7 @@ import { isJson } from './bodies.js';
 import { examplesOf, valueAt } from './examples.js';
 import { hasKeyword, withoutNull } from './inheritance.js';
 import { isList } from './json.js';
-import { perApi, remember } from './memo.js';
+import { addTo, perApi } from './memo.js';
 import type { Api, ApiNode } from './node.js';
 import { schemasOfPart } from './parts.js';
 import { peersOf } from './peers.js';
@@ -31,27 +31,23 @@ function valuesWrittenOn(node: ApiNode): Place[] {
   );
 }
 
-function addSamplesInside({ schema: outer, place }: Sample, samples: Sample[]): void {
-  const schema = withoutNull(outer);
-  placesIn(place).forEach((written) => {
-    const inner = schemasOfPart(schema, written);
-    const part = inner.length > 0 && follow(schema.api.sources, written);
-    if (part) inner.forEach((described) => samples.push({ schema: described, place: part }));
-  });
-}
+/** The schemas that each object or list of an example has been taken apart for. */
+type Done = Map<unknown, ApiNode[]>;
 
 /** A value paired with its schema, then each part of it paired with each schema of that part. */
-export function samplesWithin(schema: ApiNode, place: Place): Sample[] {
+export function samplesWithin(schema: ApiNode, place: Place, done: Done = new Map()): Sample[] {
   const samples: Sample[] = [{ schema, place }];
-  if (typeof place.value !== 'object') return samples;
-  const schemasByValue = new Map<unknown, ApiNode[]>();
   for (const sample of samples) {
     const { value } = sample.place;
-    if (typeof value !== 'object') continue;
-    const seen = schemasByValue.get(value) ?? [];
-    if (seen.includes(sample.schema)) continue;
-    schemasByValue.set(value, [...seen, sample.schema]);
-    addSamplesInside(sample, samples);
+    if (typeof value !== 'object' || done.get(value)?.includes(sample.schema)) continue;
+    addTo(done, value, sample.schema);
+    const container = withoutNull(sample.schema);
+    for (const written of placesIn(sample.place)) {
+      const inner = schemasOfPart(container, written);
+      const isScalar = typeof written.value !== 'object';
+      const part = isScalar ? written : inner.length > 0 && follow(schema.api.sources, written);
+      if (part) for (const described of inner) samples.push({ schema: described, place: part });
+    }
   }
   return samples;
 }
@@ -78,29 +74,29 @@ function carriesValues({ kind, data }: ApiNode): boolean {
   );
 }
 
-function noPlaces(): Place[] {
-  return [];
-}
-
 const samplesBySchema = perApi((api) => {
   const samples = new Map<ApiNode, Place[]>();
-  const add = ({ schema, place }: Sample): number =>
-    remember(samples, schema, noPlaces).push(place);
-  const addAll = (schema: ApiNode, value: Place): void => {
-    samplesWithin(schema, value).forEach(add);
+  const done: Done = new Map();
+  const add = (schema: ApiNode, value: Place): void => {
+    if (typeof value.value !== 'object') addTo(samples, schema, value);
+    else
+      for (const part of samplesWithin(schema, value, done))
+        addTo(samples, part.schema, part.place);
   };
   api.nodes.filter(carriesValues).forEach((node) => {
-    eachSampleOn(node, addAll);
+    eachSampleOn(node, add);
   });
   return samples;
 });
+
+const NO_PLACES: readonly Place[] = [];
 
 /**
  * The values given for a schema: its examples, default, `const` and enum values, and its part of
  * each example of an object, array, parameter or body around it.
  */
 export function samplesOf(schema: ApiNode): readonly Place[] {
-  return samplesBySchema(schema.api).get(schema) ?? [];
+  return samplesBySchema(schema.api).get(schema) ?? NO_PLACES;
 }
 
 export function schemasWithSamples(api: Api): readonly ApiNode[] {

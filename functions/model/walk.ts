@@ -1,6 +1,5 @@
 import { slotsOf, UNSHARED_KINDS, type SlotShape } from './grammar.js';
 import {
-  eachMember,
   isList,
   isObject,
   isSet,
@@ -23,8 +22,8 @@ interface Draft extends ApiNode {
   name: string | undefined;
   target: ApiNode | undefined;
   readonly data: Record<string, unknown>;
-  readonly children: ApiNode[];
-  readonly referrers: ApiNode[];
+  children: ApiNode[];
+  referrers: ApiNode[];
 }
 
 interface DraftApi extends Api {
@@ -39,6 +38,8 @@ interface DraftApi extends Api {
 }
 
 type Position = Pick<Draft, 'parent' | 'slot' | 'key'>;
+
+const NO_NODES: ApiNode[] = [];
 
 /** A value of a discriminator's mapping that is the address of a file, and no schema's name. */
 const NAMES_A_FILE = /^[^#]*(?:\/|\.(?:json|ya?ml)(?:#|$))/i;
@@ -98,38 +99,42 @@ function versionOf(document: unknown): Api['version'] {
   return major('swagger') === 2 ? 2 : undefined;
 }
 
-/** Spectral's parsed objects are proxies, which are slow to read again and again. */
-function keywordsOf(value: unknown): Draft['data'] {
+type Content = Pick<Draft, 'data' | 'keywords'>;
+
+/** A copy, as Spectral's parsed objects are proxies, which are slow to read again and again. */
+function keywordsOf(value: unknown): Content {
   // Without a prototype, thousands of combinations of keywords are all alike to the engine.
-  const keywords = Object.create(null) as Record<string, unknown>;
-  if (isObject(value)) eachMember(value, (key, member) => (keywords[key] = member));
-  if (isString(keywords.$dynamicRef)) keywords.$ref ??= keywords.$dynamicRef;
-  return keywords;
+  const data = Object.create(null) as Record<string, unknown>;
+  if (!isObject(value)) return { data, keywords: [] };
+  const keywords = keysOf(value);
+  for (const keyword of keywords) data[keyword] = value[keyword];
+  if (typeof data.$dynamicRef !== 'string' || isSet(data.$ref)) return { data, keywords };
+  data.$ref = data.$dynamicRef;
+  return { data, keywords: Object.keys(data) };
 }
 
 function create(
   api: DraftApi,
   kind: Kind,
   place: Place,
-  data: Draft['data'],
-  position: Position,
+  { data, keywords }: Content,
+  { parent, slot, key }: Position,
 ): Draft {
-  const { parent, slot, key } = position;
-  const index = api.nodes.length;
   const node: Draft = {
     api,
-    index,
+    index: api.nodes.length,
     kind,
     place,
     data,
+    keywords,
     inherits: data.$ref !== undefined || data.allOf !== undefined,
     parent,
     slot,
     key,
     name: undefined,
     target: undefined,
-    children: [],
-    referrers: [],
+    children: NO_NODES,
+    referrers: NO_NODES,
   };
   api.nodes.push(node);
   addTo(api.byKind, kind, node);
@@ -139,8 +144,15 @@ function create(
 function add(api: DraftApi, kind: Kind, place: Place, position: Position): Draft {
   const node = create(api, kind, place, keywordsOf(place.value), position);
   if (isObject(place.value)) api.nodeOf.set(place.value, node);
-  if (IGNORE_KEY in node.data) api.ignores.push(below(place, IGNORE_KEY));
+  if (node.data[IGNORE_KEY] !== undefined) api.ignores.push(below(place, IGNORE_KEY));
   return node;
+}
+
+/** Most nodes have one child or none, and an array that is pushed to takes room for 17. */
+function including(nodes: ApiNode[], node: ApiNode): ApiNode[] {
+  if (nodes === NO_NODES) return [node];
+  nodes.push(node);
+  return nodes;
 }
 
 /** The node at the place that a reference leads to, unless it is one of another kind. */
@@ -172,7 +184,7 @@ function linkReference(api: DraftApi, node: Draft): void {
   } else if (isObject(place.value)) {
     const target = nodeAtTarget(api, node.kind, place);
     node.target = target;
-    target?.referrers.push(node);
+    if (target) target.referrers = including(target.referrers, node);
     if (target?.slot === '$ref') nameAfterEntry(api, target, node);
   } else if (node.kind !== 'schema' || typeof place.value !== 'boolean') {
     api.gaps.push({
@@ -229,11 +241,11 @@ function expand(api: DraftApi, node: Draft): void {
   if (hasSchemaKeywords(node)) {
     // It gets the schema that OpenAPI 3 would give it, so that checks need not know the version.
     const position = { parent: node, slot: 'schema', key: undefined };
-    node.children.push(create(api, 'schema', node.place, node.data, position));
+    node.children = [create(api, 'schema', node.place, node, position)];
     return;
   }
   const slots = slotsOf(node);
-  for (const slot in node.data) {
+  for (const slot of node.keywords) {
     addTo(api.byKeyword, slot, node);
     const value = node.data[slot];
     const contents = slots?.get(slot);
@@ -329,7 +341,7 @@ function attach(
   const known = api.nodeOf.get(place.value);
   if (known && known.kind !== kind) return;
   if (known?.slot === '$ref' && !encloses(known, parent)) Object.assign(known, position);
-  parent.children.push(known ?? add(api, kind, place, position));
+  parent.children = including(parent.children, known ?? add(api, kind, place, position));
 }
 
 function encloses(outer: ApiNode, inner: ApiNode): boolean {

@@ -51,8 +51,8 @@ const numberingOf = perObject((file: SourceFile) => {
 });
 
 /** The same for schemas of one file that differ in nothing but their own title. */
-const contentOf = perNode(({ data, place }) => {
-  const keys = Object.keys(data).filter((key) => key !== 'title');
+const contentOf = perNode(({ data, keywords, place }) => {
+  const keys = keywords.filter((key) => key !== 'title');
   return `${numberingOf(place.file).ofMembers(data, keys)} ${place.file.source}`;
 });
 

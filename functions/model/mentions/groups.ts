@@ -27,8 +27,8 @@ const partsOf = perNode((schema): readonly ApiNode[] => [
 const knownGroups = perApi(() => new Map<string, Group>());
 const NO_SCHEMAS: Group = [];
 
-function isBareReference({ data, target }: ApiNode): boolean {
-  return target !== undefined && Object.keys(data).length === 1;
+function isBareReference({ keywords, target }: ApiNode): boolean {
+  return target !== undefined && keywords.length === 1;
 }
 
 export function groupOf(schemas: readonly ApiNode[]): Group {

@@ -29,7 +29,7 @@ export function listedValuesOf(schema: ApiNode): Place[] {
 /** Where the extensions of generators and documentation tools repeat a value of the schema's `enum`. */
 export function mentionsInExtensions(schema: ApiNode, value: unknown): Mention[] {
   const entriesOf = (keyword: string): Place[] => valueAt(schema, keyword).flatMap(placesIn);
-  const keys = Object.keys(schema.data)
+  const keys = schema.keywords
     .filter((keyword) => /^x-.*enum/i.test(keyword) && keyword !== 'x-ms-enum')
     .flatMap(entriesOf);
   const values = [
