@@ -46,7 +46,12 @@ export function renameAdvice(
 
   const proposal = respell && proposalFor(node, naming);
   if (proposal && endsFault(proposal.name)) {
-    const message = `${start} to ${quoteSuggestion(proposal.name)}: ${reason}.`;
+    const own = respell?.(name) ?? name;
+    // The reason would not explain the words that a guess has changed.
+    const guess =
+      proposal.isGuess &&
+      naming.respellingsOf(node).find(({ apply, isGuess }) => isGuess && apply(own) !== own);
+    const message = `${start} to ${quoteSuggestion(proposal.name)}: ${reason}${guess ? ` (and see ${guess.rule})` : ''}.`;
     return withLazyFix(message, () => fixFor(node, proposal));
   }
   const wanted = respell && wantedNameOf(node, naming);

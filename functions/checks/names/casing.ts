@@ -5,12 +5,12 @@ import { askToRename } from '../../language/rename.js';
 import { camelCase } from '../../language/replace.js';
 import { capitalize, judgedNameOf, splitWords } from '../../language/words.js';
 import type { ApiNode } from '../../model/node.js';
-import { isUriOrKeyword } from '../../recognize/standard-name.js';
+import { isNamedByStandard, isUriOrKeyword } from '../../recognize/standard-name.js';
 
 const CAMEL_CASE = /^[a-z][a-zA-Z\d]*$/;
 const HYPHENATED_CAMEL_CASE = /^[a-z][a-zA-Z\d]*(?:-[a-zA-Z\d]+)*$/;
-/** These say something that the words alone do not: `created<`, `change%`. */
-const MEANINGFUL_SIGN = /[<>=!%+#~*]/;
+/** These say something that the words alone do not: `created<`, `change%`, `/worker`. */
+const MEANINGFUL_SIGN = /[<>=!%+#~*/]|^\$\./;
 
 export interface CamelCaseOptions {
   readonly hyphens: boolean;
@@ -24,10 +24,17 @@ function isCamelCase(name: string, node: ApiNode, options: CamelCaseOptions): bo
   );
 }
 
+/** The last capital starts the next word in `XMLFile`, but not in `DBinformation`. */
+function apartAfterCapitals(name: string): string {
+  return name.replace(/(?<=[A-Z])[A-Z]([a-z]{2,})/g, (word, rest: string) =>
+    !isWord(word.toLowerCase()) && isWord(rest) ? `${word.charAt(0)}_${rest}` : word,
+  );
+}
+
 export function toCamelCase(name: string, node: ApiNode, options: CamelCaseOptions): string {
   if (isCamelCase(name, node, options) || MEANINGFUL_SIGN.test(name) || isUriOrKeyword(name))
     return name;
-  const joined = camelCase(splitWords(toLowerCaseId(name)));
+  const joined = camelCase(splitWords(apartAfterCapitals(toLowerCaseId(name))));
   return CAMEL_CASE.test(joined) ? joined : name;
 }
 
@@ -44,10 +51,12 @@ export function requireCamelCase(node: ApiNode, options: CamelCaseOptions): Find
     );
   return askToRename(
     node,
-    () =>
-      respell(name) === name
+    () => {
+      if (isNamedByStandard(node)) return `${rule}. Exempt it if a standard prescribes it`;
+      return respell(name) === name
         ? `${rule}, in ASCII letters and digits, starting with a letter`
-        : rule,
+        : rule;
+    },
     respell,
   );
 }

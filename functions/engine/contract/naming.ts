@@ -5,6 +5,7 @@ export type Respell<Options> = (name: string, node: ApiNode, options: Options) =
 
 /** A rule's `respell`, for one node and with the options of the run. */
 export interface Respelling {
+  readonly rule: string;
   readonly apply: (name: string) => string;
   readonly isGuess: boolean;
 }

@@ -1,6 +1,6 @@
 import { perApi, perObject } from '../../model/memo.js';
 import type { Api, ApiNode } from '../../model/node.js';
-import { isNamedSchema, nameOf } from '../../model/roles.js';
+import { isNamedSchema } from '../../model/roles.js';
 import type { Naming, Respelling } from '../contract/naming.js';
 import type { Settings } from '../contract/settings.js';
 import { applySettings } from '../settings/combine.js';
@@ -8,7 +8,7 @@ import type { ActiveRule } from './active-rule.js';
 import type { Checker } from './checking.js';
 
 /** Any casing of such a name has the same words, so a guess that allows it allows them all. */
-const PLAIN_WORDS = /^[a-z_-]*$/;
+const PLAIN_WORDS = /^(?:[A-Z](?=[a-z])|[a-z\d_-])*$/;
 
 const testOf = perObject((subjects: readonly ApiNode[]): ((node: ApiNode) => boolean) => {
   // A rule on operations renames what they use, so its `respell` picks the nodes itself.
@@ -25,9 +25,10 @@ export function namingOf(
   { isRespelledByGuess }: Checker,
 ): Naming {
   const respellersOf = perApi(() =>
-    rules.flatMap(({ rule, options }) =>
+    rules.flatMap(({ rule, options, spectralRule }) =>
       'respell' in rule && rule.respell
         ? {
+            rule: spectralRule.name,
             respell: rule.respell,
             options: applySettings(options, rule.settings, settings),
             isGuess: rule.guess === true,
@@ -36,14 +37,16 @@ export function namingOf(
         : [],
     ),
   );
+  const exactRespellersOf = perApi(() => respellersOf(api).filter(({ isGuess }) => !isGuess));
 
   function respellingsOf(node: ApiNode): Respelling[] {
     // The name of a schema may follow that of another, which a guess renames.
     const needsGuesses =
-      isRespelledByGuess(node) || isNamedSchema(node) || !PLAIN_WORDS.test(nameOf(node) ?? '');
-    return respellersOf(api)
-      .filter(({ isGuess, isAbout }) => (needsGuesses || !isGuess) && isAbout(node))
-      .map(({ respell, options, isGuess }) => ({
+      isRespelledByGuess(node) || isNamedSchema(node) || !PLAIN_WORDS.test(node.name ?? '');
+    return (needsGuesses ? respellersOf(api) : exactRespellersOf(api))
+      .filter(({ isAbout }) => isAbout(node))
+      .map(({ rule, respell, options, isGuess }) => ({
+        rule,
         apply: (name) => respell(name, node, options),
         isGuess,
       }));
