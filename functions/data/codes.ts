@@ -126,6 +126,9 @@ export const PART_OF_A_VALUE =
 export const SAYS_NUMERIC_CODE = /\b(?:numeric|iso)/;
 export const SAYS_CODE = /\b(?:codes?|iso)\b/;
 
+/** A country's code is then of another length than its format has. */
+export const SAYS_ALPHA_3 = /\b(?:alpha|iso).?3\b|\b(?:three|3).(?:letter|char|digit)/;
+
 /** These tell a country's code from its calling code. */
 export const SAYS_LETTERS = /\b(?:iso|alpha|letters?|characters?)/;
 

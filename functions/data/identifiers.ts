@@ -16,7 +16,7 @@ export const SCHEME_NOUNS = set('type scheme kind');
 export const ISSUED_ELSEWHERE = set(`
   external foreign vat tax national passport iban bic swift isin lei cusip sedol figi cik duns isbn doi
   orcid imei iccid msisdn vin ean gtin npi country currency language locale chain blockchain
-  commit imdb tmdb steam facebook google apple github slack stripe paypal aws azure ssn
+  commit imdb tmdb steam facebook google apple github slack stripe paypal aws azure ssn sku upc asin
 `);
 
 /** What a blockchain identifies by a hash, an address or a height. */
@@ -35,7 +35,7 @@ export const NATURAL_KEYS = set(
 );
 
 /** A URN, a URL, an email address, a key of several parts, or a hash as blockchains use them. */
-export const VALUE_OF_OTHER_SCHEME = /^(?:urn|did|arn|https?):|[@(,/]|::|^0x|^[\da-z]{40,}$/i;
+export const VALUE_OF_OTHER_SCHEME = /^(?:urn|did|arn|https?):|[@(,/]|::|^0x|[\da-z]{40}/i;
 
 /** With one of these in its name, an identifier is of a message and not of a resource. */
 export const OF_A_MESSAGE = set('correlation idempotency interaction trace tracing');

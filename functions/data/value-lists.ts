@@ -11,7 +11,7 @@ export const NAMES_VALUES =
 
 /** After these, and at the very start, words may be values or prose. */
 export const MAY_INTRODUCE_VALUES =
-  /\b(?:either(?: be)?|(?:can|could|may|must|should|will) (?:only )?be(?: set to)?|accepts|supports|(?:we|only) (?:support|accept|allow)s?|among|set to|(?:group|sort|order)(?:ed)? by(?= [`"']))\b:?|[:;(]| --? |\.\s|^/gi;
+  /\b(?:either(?: be)?|(?:can|could|may|must|should|will) (?:only )?be(?: set to)?|(?<!that |which )(?:accepts|supports)|(?:we|only) (?:support|accept|allow)s?|among|set to|(?:group|sort|order)(?:ed)? by(?= [`"']))\b:?|[:;(]| --? |\.\s|^/gi;
 
 /** A word that is no prose: `BOOKED`, `30`, `fixed_price`, `dateCreated`. */
 export const CODE_LIKE = /^(?:[A-Z\d][A-Z\d_.-]*|\w+_\w+|[A-Za-z][a-z]+[A-Z][a-z]\w*)$/;
@@ -27,7 +27,7 @@ export const SEPARATOR = /^\s*(?:[,|/，]\s*(?:(?:or|and)\s+)?|(?:or|and|&)\s+|;
 
 /** Earlier in the sentence, these show that a list is another field's, or only a sample. */
 export const CONDITION_OR_SAMPLE =
-  /^\s*(?:for|(?:if|when) [^,]* is|in case)\b(?![^]*\b(?:valid|allowed) (?:values|options))|\n *[-*] [^\n]*$|\b(?<!(?:indicates|specifies|determines|shows) )(?:if|when|unless)\b[^,;)]*$|\b(?:some|examples?|e\.?g|ex|i\.?e|such as|like|common(?:ly)?|popular|typical(?:ly)?|usually|likely|including|instance|also|custom|followed by|except|not|cannot|defaults?|format(?:ted)? as|format (?:should|must|is))\b[^,;]*,?\s*$/i;
+  /^\s*(?:for|(?:if|when) [^,]* is|in case)\b(?![^]*\b(?:valid|allowed) (?:values|options))|\n *[-*] [^\n]*$|\b(?<!(?:indicates|specifies|determines|shows) )(?:if|when|unless)\b[^,;)]*$|\b(?:some|examples?|e\.?g|ex|i\.?e|such as|like|common(?:ly)?|popular|standard(?= values)|suggested|recommended|reserved|special|typical(?:ly)?|usually|likely|including|instance|also|custom|followed by|except|not|cannot|defaults?|format(?:ted)? as|format (?:should|must|is))\b[^,;]*,?\s*$/i;
 
 /** Unless words such as "possible values" go before it, this leads to a sample. */
 export const INCLUDES = /\bincludes?\W*$/i;
@@ -49,7 +49,7 @@ export const SEVERAL_VALUES =
 
 /** The values are then only parts of what is sent, or a few of all that it may be. */
 export const TAKES_MORE =
-  /\b(?:free.?form|any (?:number|string|text)|prefix(?:ed|ing)?|suffix|(?:ap|pre)pend(?:ed|ing)?|and an? (?:set|list) of)\b/i;
+  /`<\w+>|\b(?:custom \w+ (?:are|can|may)|free.?form|any (?:number|string|text)|prefix(?:ed|ing)?|suffix|(?:ap|pre)pend(?:ed|ing)?|and an? (?:set|list) of)\b/i;
 
 /** Head nouns of fields that take one of a few values. */
 export const CATEGORY_NOUNS = set(`

@@ -27,7 +27,7 @@ export interface WrittenList extends List {
 /** From the surest to the least sure, each with how far into a text it counts. */
 const LEADS = [
   ['announcement', NAMES_VALUES, 4000],
-  ['lines', /(?=\n *(?:[-*+•|] |`))/g, 400],
+  ['lines', /(?=\n *[-*+•|] )|^(?=[-*] )|:(?=\s*\n *`)/g, 400],
   ['introduction', MAY_INTRODUCE_VALUES, 250],
   ['none', / (?=[`"']\w|[A-Z]+\b|[a-z]+_)|, /g, 150],
 ] as const;
@@ -96,7 +96,7 @@ function listInSentence(text: string): List | undefined {
 }
 
 function listOnLines(text: string): List | undefined {
-  if (!/^ *\n/.test(text)) return undefined;
+  if (!/^ *\n|^[-*] /.test(text)) return undefined;
   const lines = text.replace(TABLE_HEAD, '').match(/^.*\S.*$/gm) ?? [];
   const [bullet = ''] = /^\s*[-*+•|]/.exec(lines[0] ?? '') ?? [];
   const isPast = (line: string): boolean => !(bullet ? /^[-*+•|\s]/ : ON_A_LINE).test(line);

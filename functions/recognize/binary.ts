@@ -19,7 +19,7 @@ import { formatOf, hasKeyword, keywordOf, typeOf } from '../model/inheritance.js
 import { isObject, keysOf, textOf } from '../model/json.js';
 import type { ApiNode } from '../model/node.js';
 import { holderInPlace } from '../model/peers.js';
-import { isArrayItems, isBodySchema, isNamedSchema, isProperty } from '../model/roles.js';
+import { isArrayItems, isBodySchema, isNamedSchema, isProperty, nameOf } from '../model/roles.js';
 import { closure } from '../model/tree.js';
 import type { Evidence } from './evidence.js';
 
@@ -38,8 +38,9 @@ export function binaryKeywordOf(schema: ApiNode, formats = BINARY_FORMATS): stri
 
 /** A string that only its name or the opening of its description calls base64. */
 export function isUndeclaredBinary(evidence: Evidence): boolean {
-  if (evidence.type !== 'string' || evidence.format) return false;
-  if (!evidence.words.includes('64') && !descriptionOf(evidence.node).includes('64')) return false;
+  const { node, type, format } = evidence;
+  if (type !== 'string' || format) return false;
+  if (!nameOf(node)?.includes('64') && !descriptionOf(node).includes('64')) return false;
   const { schema, hasEnum, mediaType, texts, opening, words, head } = evidence;
   if (hasEnum || hasKeyword(schema, 'contentEncoding') || BINARY_MEDIA_TYPE.test(mediaType))
     return false;

@@ -105,7 +105,7 @@ function showsValues(list: WrittenList, values: readonly string[], evidence: Evi
     (noun) => CATEGORY_NOUNS.has(noun) && !values.includes(noun),
   );
   if (lead === 'none') return isCategory && isLiteral && hasOr;
-  if (lead === 'lines') return isCategory && (isLiteral || /:\s*$/.test(before));
+  if (lead === 'lines') return isCategory && (isLiteral || /^[^.\n]*:\s*$/.test(before));
   // Values in brackets are as often samples.
   const isInBrackets = before.endsWith('(');
   if (isMarked || hasOr) return isCategory || (isMarked && hasOr && !isInBrackets);

@@ -55,11 +55,11 @@ function takesOtherKeys({ words, opening, texts }: Evidence): boolean {
 
 function isIssuedElsewhere({ node, words, opening }: Evidence, segmentBefore = ''): boolean {
   const before = splitWords(segmentBefore);
-  const resource = singular(words.length > 1 ? lastOf(words, 2) : lastOf(before));
+  const resources = [lastOf(words, 2), lastOf(before)].map((word) => singular(word));
   return (
     (parameterInSegment(segmentBefore) !== undefined && SCHEME_NOUNS.has(lastOf(before))) ||
     [...words, ...opening.subject].some((word) => ISSUED_ELSEWHERE.has(word)) ||
-    (ON_A_BLOCKCHAIN.has(resource) && isOfBlockchain(node.api))
+    (resources.some((resource) => ON_A_BLOCKCHAIN.has(resource)) && isOfBlockchain(node.api))
   );
 }
 

@@ -39,7 +39,7 @@ function adviceOnDeclared(schema: ApiNode, keyword: string): string {
     return `Remove ${quote(keyword)} from ${label(schema)}, which is opaque text: ${REASON}.`;
   return evidence && isFileContent(evidence)
     ? sendAsFile(schema)
-    : `Send ${label(schema)} as a file, or remove ${quote(keyword)} if it is opaque text: ${REASON}.`;
+    : `Send ${label(schema)} as a file, or remove ${quote(keyword)} if it is plain or opaque text: ${REASON}.`;
 }
 
 function isUndeclaredFile(evidence: Evidence): boolean {

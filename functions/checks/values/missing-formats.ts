@@ -1,6 +1,6 @@
 // Strings that lack the standard format which says what they are.
 
-import type { CodeSubject } from '../../data/codes.js';
+import { SAYS_ALPHA_3, type CodeSubject } from '../../data/codes.js';
 import { EITHER_IP, type FormatName } from '../../data/format-names.js';
 import { atSchema, type Advice, type Findings } from '../../engine/contract/finding.js';
 import { giveFormat, labelOfValue } from '../../engine/contract/format-advice.js';
@@ -41,7 +41,9 @@ function adviceToAdd(
   reason: string,
   { formats }: FormatOptions,
 ): Advice {
-  const fits = fitsAll(evidence, formats.get(format));
+  const said = `${evidence.words.join(' ')} ${evidence.opening.sentence}`;
+  const isTooLong = format.endsWith('alpha-2') && SAYS_ALPHA_3.test(said);
+  const fits = !isTooLong && fitsAll(evidence, formats.get(format));
   return giveFormat(evidence, fits ? format : `${format}, and values that fit it`, reason, fits);
 }
 
