@@ -97,7 +97,10 @@ function listInSentence(text: string): List | undefined {
 
 function listOnLines(text: string): List | undefined {
   if (!/^ *\n|^[-*] /.test(text)) return undefined;
-  const lines = text.replace(TABLE_HEAD, '').match(/^.*\S.*$/gm) ?? [];
+  const lines = text
+    .replace(TABLE_HEAD, '')
+    .split('\n')
+    .filter((line) => /\S/.test(line));
   const [bullet = ''] = /^\s*[-*+•|]/.exec(lines[0] ?? '') ?? [];
   const isPast = (line: string): boolean => !(bullet ? /^[-*+•|\s]/ : ON_A_LINE).test(line);
   const end = [...lines, '.'].findIndex(isPast);

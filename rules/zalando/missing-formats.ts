@@ -37,7 +37,7 @@ export const BINARY = rule({
   why: 'The format tells clients to decode base64url. This reports `format: base64`, a `contentEncoding` or binary `contentMediaType` without a format, a field that only its name or description calls base64, and an array of bytes.',
   allows: [
     '`format: byte`, which the guide lists with the same encoding',
-    'a whole body, and a file with a media type of its own',
+    'a file with a media type of its own',
     'encoded text, and tokens that clients never decode',
   ],
   given: EVERYWHERE,

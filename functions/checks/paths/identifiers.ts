@@ -57,7 +57,7 @@ function isIssuedElsewhere({ node, words, opening }: Evidence, segmentBefore = '
   const before = splitWords(segmentBefore);
   const resources = [lastOf(words, 2), lastOf(before)].map((word) => singular(word));
   return (
-    (parameterInSegment(segmentBefore) !== undefined && SCHEME_NOUNS.has(lastOf(before))) ||
+    (segmentBefore.startsWith('{') && SCHEME_NOUNS.has(lastOf(before))) ||
     [...words, ...opening.subject].some((word) => ISSUED_ELSEWHERE.has(word)) ||
     (resources.some((resource) => ON_A_BLOCKCHAIN.has(resource)) && isOfBlockchain(node.api))
   );

@@ -6,7 +6,7 @@ import { giveFormat } from '../../engine/contract/format-advice.js';
 import { label, quote } from '../../engine/contract/message.js';
 import { textOf } from '../../model/json.js';
 import type { ApiNode } from '../../model/node.js';
-import { isBodySchema, isField } from '../../model/roles.js';
+import { isField } from '../../model/roles.js';
 import {
   binaryKeywordOf,
   isArrayOfBytes,
@@ -35,7 +35,7 @@ export function requireBinaryFormat(node: ApiNode, { formats }: FormatOptions): 
   if (isArrayOfBytes(evidence) && type !== undefined)
     return atSchema(node, () => `Make ${label(node)} a string with format binary: ${REASON}.`);
   if (keyword === undefined) return isToBeDeclared(evidence) ? atSchema(node, advise) : undefined;
-  if (BINARY_FORMATS.includes(textOf(format)) || isBodySchema(node) || isSentAsFile(node)) return undefined;
+  if (BINARY_FORMATS.includes(textOf(format)) || isSentAsFile(node)) return undefined;
   if (keyword !== 'format') return lacksFormat(node) ? atKeyword(node, keyword, advise) : undefined;
   return atKeyword(node, keyword, () => ({
     ...advise(),
