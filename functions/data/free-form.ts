@@ -1,6 +1,6 @@
 // How to tell that an object is open, or empty, on purpose.
 
-import { set } from './notation.js';
+import { list, set } from './notation.js';
 
 /** In its name, these leave the content to the caller, another party or the case at hand. */
 export const FREE_FORM_WORDS = set(`
@@ -18,3 +18,9 @@ export const MESSAGE_NOUNS = set('request response reply empty void');
 /** The path of a probe, which has no content, or of a file or the API's own description. */
 export const NO_RESOURCE =
   /(?:[/_-]ping|health[a-z]*|heartbeat|[/_-](?:alive|live|ready)|swagger|openapi|docs|download|\.(?!json)[a-z]{3,4})(?:\.json)?[_/]*$/i;
+
+/** Beside `properties`, these say what an object contains. */
+export const SHAPE_KEYWORDS = list(`
+  additionalProperties unevaluatedProperties patternProperties oneOf anyOf allOf x-oneOf x-anyOf
+  enum const maxProperties
+`);

@@ -9,7 +9,7 @@ import { atName, type Findings } from '../../engine/contract/finding.js';
 import { quote } from '../../engine/contract/message.js';
 import { isWord } from '../../language/lexicon.js';
 import { askToRename } from '../../language/rename.js';
-import { wordAt, wordsOf } from '../../language/words.js';
+import { judgedNameOf, perName, wordAt, wordsOf } from '../../language/words.js';
 import { typeOf, withoutNull } from '../../model/inheritance.js';
 import type { ApiNode } from '../../model/node.js';
 import { propertiesByName, siblingsOf } from '../../model/properties.js';
@@ -42,18 +42,23 @@ function isAboutField(node: ApiNode): boolean {
   return namesakes.some((other) => typeOf(withoutNull(other)) === 'string');
 }
 
+/** The halves of a name that joins alternatives, or else whether it negates twice. */
+const ambiguityOf = perName((spelled): readonly string[][] | boolean => {
+  const words = spelled.flatMap(withOrApart);
+  const or = words
+    .slice(0, -1)
+    .findIndex((word, at) => word === 'or' && !COMPARATIVES.has(wordAt(words, at + 1)));
+  if (or > 0 && !JOINS_ON_PURPOSE.has(wordAt(words, 0)))
+    return [words.slice(0, or), words.slice(or + 1)];
+  return words.some((word, at) => NEGATIONS.has(word) && NEGATIVE_WORDS.has(wordAt(words, at + 1)));
+});
+
 export function noAmbiguousBoolean(node: ApiNode): Findings {
   if (typeOf(withoutNull(schemaOf(node) ?? node)) !== 'boolean') return undefined;
-  const words = wordsOf(node).flatMap(withOrApart);
-  const or = words.findIndex(
-    (word, at) =>
-      word === 'or' && at + 1 < words.length && !COMPARATIVES.has(wordAt(words, at + 1)),
-  );
-  if (or > 0 && !JOINS_ON_PURPOSE.has(wordAt(words, 0)) && !isAboutField(node))
-    return atName(node, () =>
-      adviceOnAlternatives(node, [words.slice(0, or), words.slice(or + 1)]),
-    );
-  return words.some((word, at) => NEGATIONS.has(word) && NEGATIVE_WORDS.has(wordAt(words, at + 1)))
-    ? askToRename(node, 'it is a double negative, so state it in the positive')
+  const halves = ambiguityOf(judgedNameOf(node) ?? '', node, undefined);
+  if (halves === true)
+    return askToRename(node, 'it is a double negative, so state it in the positive');
+  return halves && !isAboutField(node)
+    ? atName(node, () => adviceOnAlternatives(node, halves))
     : undefined;
 }

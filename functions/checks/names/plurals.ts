@@ -42,6 +42,7 @@ import {
   typeOf,
   withoutNull,
 } from '../../model/inheritance.js';
+import { textOf } from '../../model/json.js';
 import { perNode } from '../../model/memo.js';
 import type { ApiNode } from '../../model/node.js';
 import { ownPropertiesOf } from '../../model/properties.js';
@@ -58,12 +59,16 @@ export interface PluralOptions {
   readonly pluralWords: readonly string[];
 }
 
-/** The schema of an array whose length is not fixed: a pair of coordinates, say, is one thing. */
-function listSchemaOf(node: ApiNode): ApiNode | undefined {
+/** An array whose length is not fixed: a pair of coordinates, say, is one thing. */
+function hasManyValues(node: ApiNode): boolean {
   const schema = withoutNull(schemaOf(node) ?? node);
-  if (typeOf(schema) !== 'array' || hasKeyword(schema, 'prefixItems')) return undefined;
+  if (typeOf(schema) !== 'array' || hasKeyword(schema, 'prefixItems')) return false;
   const most = keywordOf(schema, 'maxItems');
-  return most !== 1 && most !== (keywordOf(schema, 'minItems') ?? 0) ? schema : undefined;
+  return most !== 1 && most !== (keywordOf(schema, 'minItems') ?? 0);
+}
+
+function itemsOf(node: ApiNode): ApiNode | undefined {
+  return subschemaOf(withoutNull(schemaOf(node) ?? node), 'items');
 }
 
 /** `type` of `bodytype`. A shorter part may end a foreign word by chance, as `ten` does `facetten`. */
@@ -111,7 +116,7 @@ const isFaultReport = perNode((object) => {
   const words = wordsOf(closest(object, isField) ?? object);
   if (!words.some((word) => FAULT_WORDS.has(word))) return false;
   const properties = [...ownPropertiesOf(object).values()];
-  return properties.filter(listSchemaOf).length * 2 > properties.length;
+  return properties.filter(hasManyValues).length * 2 > properties.length;
 });
 
 /** `Covenant` and `CovenantDto` are covenants, and a `CovenantClause` is none. */
@@ -126,6 +131,7 @@ function namesEachItem(node: ApiNode, items: ApiNode | undefined, head: Match): 
   const { key, start, end } = head;
   if (SENTENCE_OPENERS.has(wordAt(wordsOf(node), 0))) return false;
   if (GENERIC_ITEMS.has(key) || (items?.target && isSchemaOf(key, items.target))) return true;
+  if (textOf(node.data.title).toLowerCase().endsWith(plural(key))) return true;
   // The first word may be a verb: "Filters the results".
   const { sentence } = openingOf(node);
   if (sentence.split(' ', OPENING_WORDS).includes(plural(key), 1)) return true;
@@ -138,44 +144,47 @@ function namesEachItem(node: ApiNode, items: ApiNode | undefined, head: Match): 
   return end > start + 1 || (ITEM_NOUNS.has(nounIn(key)) && !tellsOfOthers);
 }
 
-function findSingular(name: string, node: ApiNode, options: PluralOptions): Match[] {
-  const list = listSchemaOf(node);
-  const head = list && singularHeadIn(name, node, options);
-  if (!head || !isEnglish(node) || isNamedByStandard(node)) return [];
-  const { key } = head;
+function singularHeadOf(name: string, node: ApiNode, options: PluralOptions): Match | undefined {
+  const head = hasManyValues(node) && singularHeadIn(name, node, options);
+  if (!head || !isEnglish(node) || isNamedByStandard(node)) return undefined;
   // A rarer word may be one of the document's own language.
-  if (!ITEM_NOUNS.has(nounIn(key)) && languageOf(node) !== ENGLISH) return [];
-  const items = subschemaOf(list, 'items');
-  const type = items && typeOf(items);
-  if (NUMERIC_WHOLES.has(key) && (type === 'number' || type === 'integer')) return [];
-  if (type === 'string' && !GENERIC_ITEMS.has(key) && node.parent && isFaultReport(node.parent))
-    return [];
-  if (
-    items &&
-    type === 'string' &&
-    TEXTS_IN_LINES.has(key) &&
-    MENTIONS_LINES.test(`${descriptionOf(node)} ${descriptionOf(items)}`)
-  )
-    return [{ ...head, replacement: `${key} lines` }];
+  if (!ITEM_NOUNS.has(nounIn(head.key)) && languageOf(node) !== ENGLISH) return undefined;
+  const type = typeOf(itemsOf(node) ?? node);
+  if (type === 'number' || type === 'integer')
+    return NUMERIC_WHOLES.has(head.key) ? undefined : head;
+  const isFault =
+    type === 'string' && !GENERIC_ITEMS.has(head.key) && node.parent && isFaultReport(node.parent);
+  return isFault ? undefined : head;
+}
+
+function findSingular(name: string, node: ApiNode, options: PluralOptions): Match[] {
+  const [head, items] = [singularHeadOf(name, node, options), itemsOf(node)];
+  if (!head) return [];
+  const isText = items && typeOf(items) === 'string' && TEXTS_IN_LINES.has(head.key);
+  if (isText && MENTIONS_LINES.test(`${descriptionOf(node)} ${descriptionOf(items)}`))
+    return [{ ...head, replacement: `${head.key} lines` }];
   return [namesEachItem(node, items, head) ? head : { ...head, replacement: '' }];
 }
 
 /** In French, Portuguese and Spanish, a name is singular if none of its words ends in s or x. */
 function isForeignSingular(node: ApiNode, { pluralWords }: PluralOptions): boolean {
   const words = wordsOf(node);
-  if (words.some((word) => /[sx]$/.test(word) || indexOfList(pluralWords).has(word))) return false;
-  const language = isEnglish(node) ? ENGLISH : languageOf(node);
-  return language !== ENGLISH && language.hasPluralInS && FOREIGN_SINGULAR.test(lastOf(words));
+  if (!FOREIGN_SINGULAR.test(lastOf(words)) || isEnglish(node)) return false;
+  const mayBePlural = (word: string): boolean =>
+    /[sx]$/.test(word) || indexOfList(pluralWords).has(word);
+  const language = languageOf(node);
+  return language !== ENGLISH && language.hasPluralInS && !words.some(mayBePlural);
 }
 
 export const toPlural = replacing(findSingular);
 
 export function requirePluralArrayName(node: ApiNode, options: PluralOptions): Findings {
-  if (!listSchemaOf(node)) return undefined;
-  const [head] = findSingular(judgedNameOf(node) ?? '', node, options);
-  if (!head && !isForeignSingular(node, options)) return undefined;
-  const hint = head?.replacement === '' ? ', so name it for its items' : '';
-  return askToRename(node, `the name of an array is plural${hint}`, (other) =>
-    toPlural(other, node, options),
-  );
+  if (!hasManyValues(node)) return undefined;
+  const name = judgedNameOf(node) ?? '';
+  if (!singularHeadOf(name, node, options) && !isForeignSingular(node, options)) return undefined;
+  const reason = (): string => {
+    const isUnsure = findSingular(name, node, options)[0]?.replacement === '';
+    return `the name of an array is plural${isUnsure ? ', so name it for its items' : ''}`;
+  };
+  return askToRename(node, reason, (other) => toPlural(other, node, options));
 }

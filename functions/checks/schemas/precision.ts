@@ -3,8 +3,8 @@ import {
   MESSAGE_NOUNS,
   NO_RESOURCE,
   SAYS_FREE_FORM,
+  SHAPE_KEYWORDS,
 } from '../../data/free-form.js';
-import { list } from '../../data/notation.js';
 import { atKeyword, atNode, type Findings } from '../../engine/contract/finding.js';
 import { label } from '../../engine/contract/message.js';
 import { openingOf } from '../../language/description.js';
@@ -31,11 +31,6 @@ const BOUNDS = [
   ['minProperties', 'maxProperties'],
 ] as const;
 
-const SHAPE_KEYWORDS = list(`
-  additionalProperties unevaluatedProperties patternProperties oneOf anyOf allOf x-oneOf x-anyOf
-  enum const maxProperties
-`);
-
 function describesMembers(schema: ApiNode): boolean {
   const properties = keywordOf(schema, 'properties');
   return (
@@ -47,7 +42,7 @@ function describesMembers(schema: ApiNode): boolean {
 
 function getsResource(operation: ApiNode): boolean {
   const route = routeOf(operation);
-  return route?.method === 'get' && !NO_RESOURCE.test(route.path ?? '');
+  return route?.method === 'get' && !NO_RESOURCE.test(String(route.path));
 }
 
 /** Only the JSON that a GET returns for a resource is sure to have content. */
