@@ -10,11 +10,14 @@ import { wordsOf } from './words.js';
 
 /** The opening of a text is enough to tell its language. */
 const OPENING = 200;
+/** The `com` of a host is no Portuguese, and its `de` no French. */
+const DOMAIN_ENDING = /\.[a-z]{2,3}\b/g;
 
 function languageOfText(text: unknown): Language | undefined {
   const words = textOf(text)
     .slice(0, OPENING)
     .toLowerCase()
+    .replace(DOMAIN_ENDING, '')
     .split(/[^\p{L}]+/u);
   const counts = LANGUAGES_OF_TEXTS.map(
     ({ commonWords }) => words.filter((word) => commonWords.has(word)).length,

@@ -120,8 +120,11 @@ function isShortFor(short: string, word: string): boolean {
 /** `upl` for "unrealized profit and loss", and `eid` for "execution ID". */
 function isInitialsOf(word: string, described: readonly string[]): boolean {
   const initials = (words: readonly string[]): string => words.map(([first]) => first).join('');
-  return [described, described.filter((other) => !LINKING_WORDS.has(other))].some((words) =>
-    initials(words).includes(word.replace(/id$/, 'i')),
+  return (
+    word.length <= MOST_INITIALS &&
+    [described, described.filter((other) => !LINKING_WORDS.has(other))].some((words) =>
+      initials(words).includes(word.replace(/id$/, 'i')),
+    )
   );
 }
 
@@ -133,7 +136,8 @@ function isJoinedFrom(word: string, described: readonly string[], accepted: Phra
     const halves = [word.slice(0, cut), word.slice(cut)].filter(
       (half) => !described.includes(half) && !accepted.has(half),
     );
-    if (halves.length > 0 && halves.every((half) => !isWord(half) && isCut(half))) return true;
+    if (halves.length > 0 && halves.every((half) => !isWord(half) && isCut(half)))
+      return !compoundParts(word);
   }
   return false;
 }
@@ -154,12 +158,11 @@ export function isUnlistedAbbreviation(
   const isClipping =
     word.length <= LONGEST_CLIPPING && described.some((other) => isShortFor(word, other));
   if (WORDS_OR_CLIPPINGS.has(word)) return isClipping;
+  const phrases = word.length > 1 ? [described, wordsOf(rootSchemaOf(node))] : [described];
   const isSpelledOut =
     isClipping ||
-    (word.length <= MOST_INITIALS
-      ? isInitialsOf(word, described) ||
-        (word.length > 1 && isInitialsOf(word, wordsOf(rootSchemaOf(node))))
-      : !compoundParts(word) && isJoinedFrom(word, described, accepted));
+    phrases.some((phrase) => isInitialsOf(word, phrase)) ||
+    isJoinedFrom(word, described, accepted);
   // `nameFi` is a name in Finnish.
   const isLanguage = start > 0 && start === wordsOf(node).length - 1 && LANGUAGES.has(word);
   const isNoWord = NO_VOWEL.test(word) || SHORTENED_COMPOUND.test(word);

@@ -9,12 +9,12 @@ import { openingOf } from '../../language/description.js';
 import { isParticiple, isWord } from '../../language/lexicon.js';
 import { isPlural } from '../../language/plural.js';
 import { replacing, reporting } from '../../language/rename.js';
+import { wordFinder } from '../../language/suspects.js';
 import {
   indexOfList,
   indexOfMap,
   isWithin,
   matchesIn,
-  perName,
   phraseKey,
   splitWords,
   wordAt,
@@ -57,8 +57,8 @@ function numberIn(words: readonly string[], start: number): string {
   return isCount ? '' : 'number';
 }
 
-const listedIn = perName((words, { abbreviations, accepted }: AbbreviationOptions, name) => {
-  const listed = indexOfMap(abbreviations);
+function listedIn(words: readonly string[], options: AbbreviationOptions, name: string): Match[] {
+  const listed = indexOfMap(options.abbreviations);
   // `l10n` is three words to the splitter.
   const found = /\d/.test(name) ? matchesIn(words, listed).filter(({ key }) => /\d/.test(key)) : [];
   words.forEach((key, start) => {
@@ -68,10 +68,13 @@ const listedIn = perName((words, { abbreviations, accepted }: AbbreviationOption
     found.push({ key, start, end: start + 1, replacement });
   });
   return found
-    .filter((match) => hasListedSense(name, words, match))
-    .filter((match) => !isWithin(indexOfList(accepted), words, match))
+    .filter(
+      (match) =>
+        hasListedSense(name, words, match) &&
+        !isWithin(indexOfList(options.accepted), words, match),
+    )
     .sort((a, b) => a.start - b.start);
-});
+}
 
 /** The list's reading, or none where the field suggests another. */
 function readingOf(node: ApiNode, { key, replacement }: Match): string {
@@ -86,19 +89,13 @@ function readingOf(node: ApiNode, { key, replacement }: Match): string {
   return isDescribedOtherwise || isUnsure ? '' : replacement;
 }
 
-function findListed(name: string, node: ApiNode, options: AbbreviationOptions): readonly Match[] {
-  const listed = listedIn(name, node, options);
-  if (listed.length === 0) return listed;
+const findListed = wordFinder(listedIn, (node, match, { abbreviations }) => {
   // A team's own abbreviations may be of any language.
-  return listed
-    .filter(
-      (match) =>
-        isEnglishAbbreviation(node, match, indexOfMap(options.abbreviations)) ||
-        !splitWords(match.replacement).every(isWord),
-    )
-    .filter((match) => !isOtherAcronym(node, match))
-    .map((match) => ({ ...match, replacement: readingOf(node, match) }));
-}
+  const isAbbreviation =
+    isEnglishAbbreviation(node, match, indexOfMap(abbreviations)) ||
+    !splitWords(match.replacement).every(isWord);
+  return isAbbreviation && !isOtherAcronym(node, match) ? readingOf(node, match) : undefined;
+});
 
 export const toFullWords = replacing(findListed);
 export const noKnownAbbreviation = reporting(findListed, (found) => `write ${found} in full`);
@@ -112,7 +109,11 @@ export interface UnknownAbbreviationOptions extends AbbreviationOptions {
   readonly localTerms: WordMap;
 }
 
-const suspectsIn = perName((words, options: UnknownAbbreviationOptions, name): Match[] => {
+function unlistedIn(
+  words: readonly string[],
+  options: UnknownAbbreviationOptions,
+  name: string,
+): Match[] {
   if (!words.some(mayBeAbbreviation)) return [];
   const { accepted, jargon, products, abbreviations, productTerms, typeTags, localTerms } = options;
   const known = [
@@ -120,7 +121,7 @@ const suspectsIn = perName((words, options: UnknownAbbreviationOptions, name): M
     ...[abbreviations, productTerms, typeTags, localTerms].map(indexOfMap),
   ];
   // The splitter cuts `VASPname` before its last capital.
-  const acronyms = (name.match(/[A-Z]{3,}(?=[a-z])/g) ?? []).map(phraseKey);
+  const acronyms = (name.match(/[A-Z]{3,}(?=[a-z]{2})/g) ?? []).map(phraseKey);
   if (acronyms.some((acronym) => indexOfList(accepted).has(acronym))) return [];
   return words
     .map((key, start) => ({ key, start, end: start + 1, replacement: '' }))
@@ -132,20 +133,15 @@ const suspectsIn = perName((words, options: UnknownAbbreviationOptions, name): M
         !indexOfList(accepted).has(span.key.replace(/s$/, '')) &&
         expansionOf(span.key, indexOfMap(abbreviations)) === undefined,
     );
-});
-
-function findUnlisted(name: string, node: ApiNode, options: UnknownAbbreviationOptions): Match[] {
-  const suspects = suspectsIn(name, node, options);
-  if (suspects.length === 0) return suspects;
-  return suspects.filter(
-    (match) =>
-      isUnlistedAbbreviation(node, match, indexOfList(options.accepted)) &&
-      isEnglishAbbreviation(node, match, indexOfMap(options.abbreviations)),
-  );
 }
 
 export const noUnknownAbbreviation = reporting(
-  findUnlisted,
+  wordFinder(unlistedIn, (node, match, { accepted, abbreviations }) =>
+    isUnlistedAbbreviation(node, match, indexOfList(accepted)) &&
+    isEnglishAbbreviation(node, match, indexOfMap(abbreviations))
+      ? ''
+      : undefined,
+  ),
   (found, { naming, isSeveral }) =>
     `write ${found} in full, or ${naming.isLocked ? "ask the ruleset's owners to add" : 'add'} ${isSeveral ? 'them' : 'it'} to the setting acceptedAbbreviations`,
 );

@@ -52,10 +52,11 @@ const entriesOf = perObject((dictionary: DictionaryOptions['dictionary']) => {
 
 /** The longest term or synonym that a name ends in, and where. */
 const termIn = perName((words, { dictionary }: DictionaryOptions) => {
+  const entries = entriesOf(dictionary);
   let found: (Entry & Match & { readonly isSynonym: boolean }) | undefined;
   for (let start = words.length - 1, key = ''; start >= 0; start -= 1) {
     key = wordAt(words, start) + key;
-    const entry = entriesOf(dictionary).get(key);
+    const entry = entries.get(key);
     if (!entry) continue;
     const isSynonym = key !== phraseKey(entry.name);
     found = { ...entry, start, end: words.length, key, replacement: entry.name, isSynonym };
@@ -122,7 +123,7 @@ function constraintConflicts(schema: ApiNode, term: Term): Conflict[] {
 /** An `email` beside an `sms`, or one described as a count, is a quantity of emails. */
 function isQuantity(node: ApiNode, schema: ApiNode): boolean {
   return (
-    [0, 1].includes(keywordOf(schema, 'default') as number) ||
+    [0, 1].some((start) => keywordOf(schema, 'default') === start) ||
     isTally(node) ||
     COUNTED.test(openingOf(node).sentence) ||
     OTHER_CHANNELS.some((name) => siblingsOf(node).has(name))

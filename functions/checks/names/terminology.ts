@@ -14,12 +14,12 @@ import { quote } from '../../engine/contract/message.js';
 import type { Term, WordMap } from '../../engine/contract/settings.js';
 import { openingOf } from '../../language/description.js';
 import { replacing, reporting } from '../../language/rename.js';
+import { wordFinder } from '../../language/suspects.js';
 import {
   indexOfList,
   indexOfMap,
   isWithin,
   matchesIn,
-  perName,
   phraseKey,
   wordAt,
   wordsOf,
@@ -42,32 +42,24 @@ export interface ReplacedTermOptions {
   readonly dictionary?: Readonly<Record<string, Term>>;
 }
 
-/** A term may be part of its own replacement, as `account` is of `bankAccount`. */
-const replacedTermsIn = perName((words, { terms }: ReplacedTermOptions) =>
-  matchesIn(words, indexOfMap(terms)).filter(
-    ({ key, replacement }) =>
-      !phraseKey(replacement).includes(key) || !words.join('').includes(phraseKey(replacement)),
-  ),
-);
-
 function typesOfTerm(key: string, { terms, dictionary }: ReplacedTermOptions): string[] {
   return typesIn(dictionary?.[indexOfMap(terms).get(key) ?? '']?.type);
 }
 
-/** A number that took the name `postalCode` would contradict the dictionary, so a new name is not enough. */
-function findReplacedTerms(
-  name: string,
-  node: ApiNode,
-  options: ReplacedTermOptions,
-): readonly Match[] {
-  const matches = replacedTermsIn(name, node, options);
-  const type = matches.length > 0 ? valueTypeOf(node) : undefined;
-  if (!isNumberType(type)) return matches;
-  return matches.map((match) => {
-    const types = match.end === wordsOf(node).length ? typesOfTerm(match.key, options) : [];
-    return types.length > 0 && !types.some(isNumberType) ? { ...match, replacement: '' } : match;
-  });
-}
+const findReplacedTerms = wordFinder<ReplacedTermOptions>(
+  // A term may be part of its own replacement, as `account` is of `bankAccount`.
+  (words, { terms }) =>
+    matchesIn(words, indexOfMap(terms)).filter(
+      ({ key, replacement }) =>
+        !phraseKey(replacement).includes(key) || !words.join('').includes(phraseKey(replacement)),
+    ),
+  // A number that took the name `postalCode` would contradict the dictionary.
+  (node, { key, end, replacement }, options) => {
+    const types = end === wordsOf(node).length ? typesOfTerm(key, options) : [];
+    const isText = types.length > 0 && !types.some(isNumberType);
+    return isText && isNumberType(valueTypeOf(node)) ? '' : replacement;
+  },
+);
 
 export const toNeutralTerm = replacing(findReplacedTerms);
 export const noReplacedTerm = reporting(
@@ -92,18 +84,11 @@ interface ProductOptions {
   readonly products: readonly string[];
 }
 
-const productsIn = perName((words, { products }: ProductOptions) =>
-  termsIn(words, indexOfList(products)),
-);
-
-function findProducts(name: string, node: ApiNode, options: ProductOptions): readonly Match[] {
-  const found = productsIn(name, node, options);
-  if (found.length === 0) return found;
-  return found.filter(({ key }) => !isOnOffer(node, key, indexOfList(options.products)));
-}
-
 export const noProductName = reporting(
-  findProducts,
+  wordFinder<ProductOptions>(
+    (words, { products }) => termsIn(words, indexOfList(products)),
+    (node, { key }, { products }) => (isOnOffer(node, key, indexOfList(products)) ? undefined : ''),
+  ),
   (found, { isSeveral }) =>
     `${found} ${isSeveral ? 'name' : 'names'} a product behind the API, so say what the value means`,
 );
@@ -114,14 +99,14 @@ export interface JargonOptions {
 }
 
 /** A term has no replacement, and a tag has its type for one. */
-const jargonIn = perName((words, { terms, typeTags }: JargonOptions) => [
-  ...termsIn(words, indexOfList(terms)),
-  ...termsIn(words, indexOfMap(typeTags)).filter(
-    ({ key, start, end }) =>
-      start === end - 1 &&
-      (start === 0 ? !TRAILING_TAGS.has(key) : end === words.length && !LEADING_TAGS.has(key)),
-  ),
-]);
+function jargonIn(words: readonly string[], { terms, typeTags }: JargonOptions): Match[] {
+  const isTag = ({ key, start, end }: Match): boolean =>
+    start === end - 1 &&
+    (start === 0 ? !TRAILING_TAGS.has(key) : end === words.length && !LEADING_TAGS.has(key));
+  return termsIn(words, indexOfList(terms)).concat(
+    termsIn(words, indexOfMap(typeTags)).filter(isTag),
+  );
+}
 
 function withoutEncoding(node: ApiNode): string {
   const encodings = matchesIn(wordsOf(node), indexOfList(ENCODINGS));
@@ -157,16 +142,8 @@ function isJargon(node: ApiNode, match: Match): boolean {
   return !ENCODINGS.includes(key) || codesTheValue(node, match);
 }
 
-function findJargon(name: string, node: ApiNode, options: JargonOptions): readonly Match[] {
-  const found = jargonIn(name, node, options);
-  if (found.length === 0) return found;
-  return found
-    .filter((match) => isJargon(node, match))
-    .map((match) => ({ ...match, replacement: '' }));
-}
-
 export const noJargon = reporting(
-  findJargon,
+  wordFinder(jargonIn, (node, match) => (isJargon(node, match) ? '' : undefined)),
   (jargon, { isSeveral }) =>
     `${jargon} ${isSeveral ? 'are' : 'is'} technical, so use the words of the business`,
 );
