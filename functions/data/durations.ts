@@ -24,7 +24,7 @@ export const FLAGS_AND_RATES = set('is has use enable disable no include by per'
 /** With one of these in its name, a number of seconds says when, and not how long. */
 export const POINTS_IN_TIME = set(`
   epoch unix utc timestamp date at offset position start end from to begin created creation updated
-  modified expiry current latitude longitude timezone tz
+  modified expiry current latitude longitude timezone tz nano
 `);
 
 /** An object of nothing but numbers, with such a head noun, counts what its properties name. */
@@ -47,6 +47,9 @@ export const OPENS_AS_DURATION =
 /** What else a lifetime or a duration may be counted in. ISO 8601 has no unit for these. */
 export const OTHER_UNITS =
   /\b(?:hops|rounds|cents|frames|samples|beats|blocks|percent(?:age)?|(?:business|working) days)\b/;
+
+/** No opening shows a length of time without one of these, and most are then not read at all. */
+export const HINT_OF_SPAN = /8601|seconds|minutes|time|how long|duration|ttl/i;
 
 export const ISO_INTERVAL = /\b8601 (?:time )?interval/;
 

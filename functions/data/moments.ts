@@ -7,50 +7,63 @@ export const MONTHS = list(
 );
 
 /** These leave open whether the day comes with a time. `dt` is how ISO 20022 writes it. */
-export const DATES = set('date dt dob birthdate birthday dateofbirth');
+export const DATES = set(
+  'date dt dob birthdate birthday dateofbirth datevalue datecontent datetext',
+);
 
-export const INSTANTS = set('datetime timestamp dttm');
+export const INSTANTS = set(
+  'datetime timestamp dttm timestampvalue datetimevalue utime mtime ctime unixtime',
+);
 
-/** A name in one case may join these to the word before: `startdate`. */
-export const JOINED_ENDING = /^(.{2,}?)(datetime|timestamp|date|time)$/;
+/** The day of a birth has no time. */
+export const BIRTH = /birth|dob$/;
+
+/** A name in one case may join two words: `startdate`, `lastlogin`. */
+export const JOINED_WORDS = /^(last|date)(.{3,})$|^(.{2,}?)(datetime|timestamp|date|time)$/;
 
 /** A string with such a name is a moment. A number may as well be how long is left. */
 export const DEADLINES = set('expiry expiration expires deadline');
 
-/** With a Unix time for an example, these name a moment whatever goes before them. */
-export const TIME_NOUNS = set(
-  'time ts at on expiry expires expiration since until created updated reset login',
-);
-
-/** Alone or after `last`, these name the moment of an event. */
-export const STAMPS = set('created updated modified');
-
-/** After `last`, these name the moment of an event too. */
-export const LAST_EVENTS = set(`
-  update modification change changed login logon seen sync synced used active access accessed edited
-  refresh refreshed checked contacted
+/** A name that ends in one of these is a date where its description or its example agrees. */
+export const MAY_NAME_A_DATE = set(`
+  from to since until till before after start end begin finish stop at on when day due reset login
+  created updated modified changed issued started ended finished completed published anchor
 `);
 
-/** And so do these after `first`. */
-export const FIRST_EVENTS = set('seen active used accessed contacted');
+/** Alone, these name the moment of an event. As a number, they may count such events. */
+export const STAMPS = set('created updated modified');
 
-/** After `date` or `timestamp` alone, these name the thing itself: `dateValue`. */
-export const WRAPPERS = set('value content text');
+export const ORDINALS = set('last first next');
 
-/** Before `time`, these make it a moment. Any other `time` may well be a duration. */
+/** After an ordinal, these name the moment of an event. */
+export const LAST_EVENTS = set(`
+  created updated modified update modification change changed login logon logout signin seen sync synced
+  used active access accessed edited refresh refreshed check checked contacted visit visited viewed
+  heartbeat ping polled connected executed fetched indexed scanned reviewed triggered published verified
+`);
+
+/** Systems note when these happen, and nobody asks how long they took or at what hour. */
+export const RECORDED_EVENTS = set(`
+  create creation update modify modification delete deletion insert publish publication submit
+  submission register registration signup cancel cancellation termination trade transact sent paid
+`);
+
+/** Before `time`, these say when. Any other `time` may well be a duration. */
 export const TIMED_EVENTS = set(`
-  start starting begin end ending finish stop create creation update modify modification expiration
-  expiry expire expires arrival departure delete deletion completion publish publication launch event
-  transaction order trade payment booking settlement login logon submit submission issue activation
-  cancellation registration termination release install date from to until opening closing cutoff pickup
-  due sent current server local utc sunrise sunset open close fixing
-  maturity authorization authorisation capture posting quote approval confirmation acceptance purchase
-  signup checkin checkout dropoff receipt observation occurrence birth departing arriving funding now
+  start starting begin end ending finish stop expiration expiry expire expires arrival departure
+  completion launch event transaction order payment booking settlement login logon logout issue
+  activation release install date from to since until before after opening closing cutoff pickup due
+  current server system local utc gmt sunrise sunset open close fixing maturity authorization
+  authorisation capture posting quote approval confirmation acceptance purchase checkin checkout dropoff
+  receipt observation occurrence birth departing arriving funding now trigger effective send receive
+  refund deposit withdraw withdrawal transfer entry exit listing auction appointment reservation
+  boarding collection dispatch shipment incident alarm snapshot report log message notification change
+  schedule join redeem redemption subscription valuation fill match apply success commit ack exec
 `);
 
 /** Words that go before `at` or `on` as a participle would. */
 export const IRREGULAR_EVENTS = set(`
-  sent send paid seen bought sold built run ready due start starts starting begin begins end ends ending
+  sent send paid seen shot won lost met left withdrawn drawn done bought sold built run ready due start starts starting begin begins end ends ending
   expire expires expiry activity effective active taken written read made held begun
   create update delete publish cancel close closes open opens renews reset resets login
 `);
@@ -60,8 +73,8 @@ export const PARTICLES = set('up down in out on off over back through');
 
 /** Participles that, before `time`, measure how long something went on. */
 export const LASTING = set(`
-  elapsed estimated expected allowed used billed accumulated required allocated logged tracked spent
-  allotted worked saved combined fixed limited extended planned
+  elapsed estimated allowed used billed accumulated required allocated logged tracked spent allotted
+  worked saved combined fixed limited extended planned wasted consumed expected blocked reserved
 `);
 
 /** Participles after which `on` or `before` points to a thing, and not to a day. */
@@ -79,8 +92,10 @@ export const PLACED = set(
 /** After an event, these make a bound in time: `createdAfter`. */
 export const BOUNDS = set('before after since until till');
 
-/** Before `from` or `to`, these make a bound in time too. */
-export const TERMS = set('valid effective created updated modified expires due not redeem');
+/** Before `from`, `to` or a bound, these make a bound in time too. */
+export const TERMS = set(`
+  valid effective created updated modified expires due not redeem starts ends
+`);
 
 /** After a date, these still leave a date. */
 export const DATE_QUALIFIERS = set(`
@@ -88,12 +103,12 @@ export const DATE_QUALIFIERS = set(`
   unix epoch ms millis string str
 `);
 
-/** Just before a date, these belong to the word before them: `validFromDate`. */
-export const RANGE_ENDS = set('from to');
+/** A number named with one of these may be a place in a list or in a recording. */
+export const ENDS_OF_RANGES = set('from to start end stop begin');
 
 /** Before `toDate`, these make a running total. */
 export const RUNNING_TOTALS = set(
-  'up year month quarter week period life total amount paid inception',
+  'up year month quarter week period life total amount paid inception balance spent',
 );
 
 /** In a name, these show a date that is written for people. */
@@ -113,6 +128,7 @@ export const NOT_A_DATE = set(`
   id identifier name number count total type url link token cursor offset index position
   duration length interval period range month year days hours minutes seconds milliseconds flag amount
   code zone timezone user version expression column week hour template block blockheight height slot sequence
+  age pattern list sort order unit granularity round
 `);
 
 /** A card's expiry is a month. These name a card, or stand beside its expiry. */
@@ -127,7 +143,7 @@ export const HTTP_DATE_HEADERS = set(`
 
 /** Other standards give these the notation of HTTP, or one of their own. */
 export const FIXED_DATE_HEADERS = set(`
-  x-amz-date x-ms-date ocp-date x-fapi-auth-date x-fapi-customer-last-logged-time webhook-timestamp
+  oauth-timestamp x-amz-date x-ms-date ocp-date x-fapi-auth-date x-fapi-customer-last-logged-time webhook-timestamp
 `);
 
 export const HTTP_DATE = /\b(?:rfc\W?(?:7231|9110|1123|2616|2?822|5322)|http.date|gmt)\b/i;
@@ -146,23 +162,38 @@ export const OPENS_AS_MOMENT =
   /^(?:the )?(?:date (?:and|&) time\b|point in time\b|(?:first|last|most recent) time (?:that |when )?(?:the|this|an?) |(?:time|moment|instant) (?:\([^()]*\) )?(?:of )?(?:at which|when)\b|(?:time (?:that )?|when )(?:the|this) (?:\w+ ){1,3}(?:was|were|will|expires|is scheduled)\b(?:(?! then )[^,])*$)/;
 
 /** No opening shows a date without one of these, and most descriptions are then not read at all. */
-export const HINT_OF_DATE = /date|time|when|moment|instant|birth|dob|dt|epoch|unix|posix|1970|yy/i;
+export const HINT_OF_DATE = /dat(?:e|um)|time|when|moment|instant|birth|epoch|unix|posix|1970|yy/i;
 
-/** Where its description says so, a number named `endTime` is no offset. */
-export const SAYS_TIMESTAMP = /^(?:\w+ ){0,2}timestamp\b/;
+/** With a name that may be that of a date, such an opening settles it. */
+export const SPEAKS_OF_A_DATE =
+  /\b(?:timestamp|date.?time|iso.?8601|rfc.?3339|(?:this|that|given|specified|provided) date)\b/;
+
+/** And for a string, so does this. */
+export const SPEAKS_OF_A_TIME =
+  /^(?:the )?(?:when|time(?! (?:to|it|in|spent|taken|between|\w+ed|remaining|until|since)\b))\b[^,]*$|\b(?:this|given|specified) time\b|\b(?:start|end|beginning) of the (?:\w+ )?(?:period|time)/;
 
 /** "Maximum processing time" is a length of time, whatever the name. */
 export const OPENS_AS_TIME_LIMIT = /^(?:the )?max(?:imum)? (?:\w+ ){0,2}time\b/;
 
 /** As text, these are moments. */
-export const END_OF_A_PERIOD = /\b(?:period|trial) (?:start|end)$/;
+export const END_OF_A_PERIOD =
+  /\b(?:period|trial|term|cycle|sales?|contract|subscription|validity|coverage) (?:start|end)$/;
 
 export const MENTIONS_A_MOMENT = /\b(?:date|timestamp|when|at which|epoch)\b/;
 
 export const POSITION_IN_MEDIA =
   /\b(?:in|into|within|stop|start) the (?:video|audio|recording|track|clip)\b|\b(?:from|since|relative to) (?:the )?(?:start|beginning|midnight)\b/;
 
-export const TIME_OF_DAY = /\btime of (?:the )?day\b|hh:?mm/;
+export const TIME_OF_DAY =
+  /\btime of (?:the )?day\b|hh:?mm|\b(?:24.hour (?:clock|format)|military time)|\bwithout (?:an? |the )?date/;
+
+/** A mask or an example in which a time follows the day. */
+export const DAY_WITH_TIME =
+  /(?:dd|yy|%d|-d|[-/]\d\d|\/\d{4})\W{0,2}t?\W?(?:hh|%h|h:i|\d\d:\d\d)|\b1\d{9}(?:\d{3})?\b/;
+
+/** An example of a day, or words that rule a time out. */
+export const DAY_ALONE =
+  /(?:^|\b(?:e\.?g|ex|example|such as|like|format)\W+)\d{4}-\d\d-\d\d\b|\by-%?m-%?d\b|\bdate.only\b|\bwithout (?:an? |the )?(?:\w+ )?time\b(?! ?zone)/;
 
 /** "Time of day at which ...", "The time that the shop opens, as HH:MM". */
 export const OPENS_AS_TIME_OF_DAY =
@@ -188,10 +219,14 @@ export const NOTATION_OF_MONTH_OR_RANGE =
 
 /** The opening offers less or more than a date: "month and year of", "a date or a range". */
 export const NOT_ONE_DATE =
-  /^(?:\w+ ){0,2}(?:month and year|year and month|day of (?:the )?(?:\w+ )?(?:month|week) (?:on|when|that))|\b(?:relative (?:time|date)|partial date|or (?:an? )?(?:date )?(?:range|duration|relative))/;
+  /^(?:\w+ ){0,2}(?:month and year|year and month|day of (?:the )?(?:\w+ )?(?:month|week) (?:on|when|that))|\b(?:time.in.force|relative (?:time|date)|partial date|asc\W+desc|separated by\W+\.\.|or (?:an? )?(?:date )?(?:range|duration|relative))/;
+
+/** The description offers a word or an offset in place of a date, which no format allows. */
+export const WORD_FOR_A_DATE =
+  /[`'"](?:now|today|yesterday|tomorrow|never|unlimited|immediate(?:ly)?|latest|forever|asap)[`'"]|[\s`'"]-\d+[mhdw]\b/i;
 
 /** With one of these, a name only mentions a date: `sortByDate`, `noEndDate`. */
-export const NOT_THE_DATE = set('by per no is has');
+export const NOT_THE_DATE = set('by per no is has force');
 
 /** At the end of a name, these show something about a date: `dateOfBirthFormat`. */
 export const ASPECTS = set(

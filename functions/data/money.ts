@@ -1,45 +1,68 @@
 // The words by which a name or a description shows an amount of money.
 
-import { set } from './notation.js';
+import { list, set } from './notation.js';
 
 export const MONEY = set(`
   price prices fee fees cost costs salary wage wages revenue revenues subtotal income earnings profit
   expense expenses fare cash funds money payout refund refunds surcharge cashback rent proceeds msrp
   ebitda ebit liabilities receivables payables reimbursement reimbursements repayment repayments
   notional tuition royalty royalties remuneration arrears pnl installment instalment chargeback worth networth
+  salaries profits costbasis marketcap capitalization capitalisation turnover postage gratuity copay stipend
+  goodwill capex opex mrr gmv aum tvl vwap payroll alimony overpayment underpayment prepayment downpayment
 `);
 
 /** Money, unless something shows that they measure another thing. */
-export const AMOUNTS = set('amount amounts amt balance tax taxes');
+export const AMOUNTS = set('amount amounts amt balance balances tax taxes');
 
-/** Money after a financial word, or beside other money. */
+/** Money with one more sign of it. */
 export const OFTEN_MONEY = set(`
-  total charge charges debit payment payments deposit deposits withdrawal premium principal budget spend
-  spending tip gratuity shipping debt equity assets pay deductible sales savings dividend
-  dividends contribution contributions disbursements expenditure expenditures deduction deductions loans
-  paid unpaid due payable owed outstanding turnover donation donations collateral overdraft freight commissions
+  total charge charges debit debits payment payments deposit deposits withdrawal withdrawals premium principal
+  budget spend spending spent tip tips shipping debt equity assets asset liability pay deductible sales savings
+  dividend dividends contribution contributions disbursement disbursements expenditure expenditures deduction
+  deductions loans paid unpaid due overdue payable receivable owed owing outstanding donation donations
+  collateral overdraft freight commissions discounts purchases depreciation penalty
+  penalties duty duties compensation pension rebate inflow inflows outflow outflows cashflow valuation
+  investment investments capital insurance escrow losses gains refunded charged billed invoiced nav net gross
 `);
 
-/** Money after a word of `FINANCIAL`, or beside a currency. */
+/** Money with two more signs of it, or after a word of `FINANCIAL`. */
 export const SOMETIMES_MONEY = set(`
-  value sum net gross limit credit discount interest commission vat bonus loss gain bid ask allowance cap
+  value sum limit credit discount interest commission vat bonus loss gain bid ask allowance cap
+  margin reward benefit adjustment exposure threshold received sent available pending
 `);
 
 /** These show that the word after them is about money: `creditLimit`, `marketValue`. */
 export const FINANCIAL = set(`
   grand sub order invoice cart basket bill billing monetary market face book asset portfolio loan mortgage
   credit overdraft purchase sale transaction transfer insured insurance declared customs tax vat discount
-  profit realized unrealized realised unrealised net gross accrued capital account currency dollar charged owed billed invoiced refunded interest commission funding
+  profit realized unrealized realised unrealised net gross accrued capital account currency dollar charged owed
+  billed invoiced refunded interest commission funding contract deal trade position par nominal surrender
+  redemption appraised assessed vested unvested residual salvage coupon voucher claim benefit holding holdings
+`);
+
+/** These leave open what a value, a sum or a limit is of. Any other word says so itself. */
+export const NEUTRAL = set(`
+  total current previous original initial final daily weekly monthly quarterly annual yearly available
+  remaining estimated expected actual cumulative cum average avg min max minimum maximum best line
+`);
+
+/** In a description, these speak of money. Words such as "order" and "account" do not. */
+export const SAID_OF_MONEY = set(`
+  currency dollar dollars monetary tax taxes vat interest credit discount commission invoice loan balance
+  discounts purchases payment payments charges deposits debt principal premium savings dividends
 `);
 
 /** Beside a number with one of these in its name, a `total` is money. */
-export const SIGNS_OF_MONEY = set('price fee cost subtotal amount balance tax vat discount');
+export const SIGNS_OF_MONEY = set('price fee fees cost subtotal amount balance tax vat discount');
 
-/** Alone and beside other money, these are money too. */
-export const BEFORE_OR_AFTER_TAX = set('net gross');
+/** Beside one another, these are the prices of a candle in a chart. */
+export const CANDLE = list('open high low close');
 
-/** At the end of a name, these leave an amount an amount: `priceMin`. */
-export const RANGE_BOUNDS = set('min max minimum maximum low high from to');
+/** At the end of a name, these leave an amount an amount: `priceMin`, `feesYtd`. */
+export const ASIDES = set(`
+  min max minimum maximum low high from to avg average mean median sum total value limit threshold
+  adjustment difference remainder ytd mtd ttm h d in out gt gte lt lte
+`);
 
 /** In these media types a number is its digits, which nothing rounds. */
 export const TABLE_OF_TEXT = /^text\/(?:csv|tab-separated-values)/;
@@ -59,11 +82,18 @@ export const OTHER_MEASURES = set(`
   point points miles reward rewards loyalty hour hours days leave vacation timeframe white color colour
   audio stereo blur rain snow precipitation volume weight memory cpu data usage
   entitlement quota ingredient nutrient serving dose pollutant emission stock inventory scroll zoom sold
+  token tokens share shares energy fuel water time
 `);
 
-/** `priceToEarnings` and `costOfCapital` are ratios. */
-export const NAME_OF_RATIO =
-  /\bto (?:book|earnings|sales|income|value|equity|cash)\b|risk premium|cost of (?:capital|equity|debt)/;
+/** `priceToEarnings` and `costOfCapital` are ratios, and micros are whole. */
+export const NAME_OF_OTHER_MEASURE =
+  /\bto (?:book|earnings|sales|income|value|equity|cash)\b|risk premium|cost of (?:capital|equity|debt)|\bmicro\b/;
+
+/** A name in one case may join these to the words before: `relayfee`. */
+export const JOINED_MONEY = /...(?:fee|price|amount|balance)$/;
+
+/** After one of these, a `commission` or a `discount` is no rate. */
+export const TOTALS = set('total cum cumulative');
 
 /** Anywhere in a name, or in what a description opens with, these show a proportion. */
 export const PROPORTIONS = set('percent percentage percentual pct ratio factor multiplier bps');
@@ -72,25 +102,26 @@ export const PROPORTIONS = set('percent percentage percentual pct ratio factor m
 export const NOT_MONEY = set(`
   rate rates number count quantity qty weight size length score index level points hours days time date year
   duration period probability id identifier type code precision decimals digits scale exponent
+  cents pence sat sats satoshi satoshis wei micros months years version status
 `);
 
 export const UNIT_NOUNS = set('unit units uom');
 
 /** In or beside one of these, an amount is how much may be used. */
-export const ALLOWANCES = set('entitlement quota');
+export const ALLOWANCES = set('entitlement quota loyalty');
 
 /** Terms of trading and lending whose last word alone may be anything. */
 export const TERM_FOR_MONEY =
-  /\b(?:(?:initial|maintenance|variation|position|orders?) margin|(?:buying|purchasing) power|(?:position|exec|settlement) value|(?:minimum|monthly|down) payment)$/;
+  /\b(?:(?:initial|maintenance|variation|position|orders?) margin|(?:buying|purchasing) power|(?:exec|settlement|entry|exit) value|(?:minimum|monthly|down) payment|(?:hourly|bill|billing|pay|nightly) rate|stop loss|(?:stop|last|avg|limit|bid|ask|mark) px|total (?:assets|equity|debt)|(?:direct|loan) amorti[sz]ation|(?:init|maint) margin|value locked)$/;
 
 export const OPENS_AS_MONEY =
-  /^(?:\w+ ){0,3}(?:monetary (?:value|amount)|profit (?:and|or|&) loss)\b/;
+  /^(?:\w+ ){0,5}(?:(?:monetary|dollar) (?:value|amount)|(?:sum|amount) of money|prices\b|price data|profit (?:and|or|&) loss)\b/;
 
 export const TWO_DECIMALS = /\b(?:2|two) decimal places/;
 
 /** The opening gives the unit, and it is not money with a fraction. */
 export const IN_OTHER_UNITS =
-  /(?:\bin |\bas an? |\()(?:(?!per )[a-z']+ ){0,2}(?:percent(?:age)?|%|cents|pence|(?:minor|smallest) (?:currency )?units?|micros|points|tons|tonnes|(?:kilo|milli)?grams|lit(?:re|er)s|(?:milli)?met(?:re|er)s|inches|pixels|[kmg]?bytes|seconds|minutes|hours|days|kwh|kg|mm|[kmg]b)(?![a-z])/;
+  /(?:\bin |\bas an? |\()(?:(?!per )[a-z']+ ){0,2}(?:percent(?:age)?|%|cents|pence|(?:minor|smallest) (?:currency )?units?|satoshis?|wei|credits|micros|points|tons|tonnes|(?:kilo|milli)?grams|lit(?:re|er)s|(?:milli)?met(?:re|er)s|inches|pixels|[kmg]?bytes|seconds|minutes|hours|days|kwh|kg|mm|[kmg]b)(?![a-z])|\bminor units?\b|^(?:the |an )?integer\b|(?<!basis )\bpoints\b/;
 
 export const IN_A_CURRENCY =
   /(?:\bin |\()(?:(?:us )?dollars?|euros?|usd|eur|gbp|(?:[a-z']+ ){0,3}currency)\b/;

@@ -1,108 +1,131 @@
-// The names of dates and moments.
+// What a name, or the subject of a description, tells of a date.
 
 import { TIME_UNITS } from '../data/durations.js';
 import {
   ASPECTS,
+  BIRTH,
   BOUNDS,
   DATE_QUALIFIERS,
   DATES,
-  FIRST_EVENTS,
+  DEADLINES,
+  END_OF_A_PERIOD,
+  ENDS_OF_RANGES,
   INSTANTS,
   IRREGULAR_EVENTS,
-  JOINED_ENDING,
+  JOINED_WORDS,
   LAST_EVENTS,
   LASTING,
+  MAY_NAME_A_DATE,
   NOT_THE_DATE,
   NOT_TIMED,
+  ORDINALS,
   PARTICLES,
   PLACED,
-  RANGE_ENDS,
+  RECORDED_EVENTS,
   RUNNING_TOTALS,
   STAMPS,
   TERMS,
   TIMED_EVENTS,
-  WRAPPERS,
 } from '../data/moments.js';
 import { nounPhrase } from '../language/head-noun.js';
 import { isParticiple, isWord } from '../language/lexicon.js';
 import { lastOf } from '../language/words.js';
 import { perObject } from '../model/memo.js';
-import type { DateFormat } from './date-notation.js';
+import type { DateFormats } from './date-notation.js';
 
-function isTimedEvent(word: string): boolean {
-  return TIMED_EVENTS.has(word) || (isParticiple(word) && !LASTING.has(word));
+export interface DateSign extends DateFormats {
+  /**
+   * The values that it shows to be dates: all, strings and integers of 64 bits, or only strings. A
+   * sign that shows none needs a description or an example that agrees.
+   */
+  readonly shows: 'all' | 'wide' | 'text' | 'none';
+}
+
+const DAY: DateSign = { format: 'date', other: 'date-time', shows: 'all' };
+const MOMENT: DateSign = { format: 'date-time', shows: 'all' };
+const BOUND: DateSign = { format: 'date-time', other: 'date', shows: 'all' };
+const CLOCK: DateSign = { format: 'date-time', other: 'time', shows: 'wide' };
+const AS_TEXT: DateSign = { ...BOUND, shows: 'text' };
+const HINT: DateSign = { ...BOUND, shows: 'none' };
+
+function isEvent(word: string): boolean {
+  return TIMED_EVENTS.has(word) || RECORDED_EVENTS.has(word) || isParticiple(word);
+}
+
+/** The word before the last, past any particle: the `picked` of `pickedUpAt`. */
+function verbOf(words: readonly string[]): string {
+  return lastOf(words, PARTICLES.has(lastOf(words, 2)) && words.length > 2 ? 3 : 2);
 }
 
 /** By the noun that a phrase ends in: `due date`, `time stamp`, `arrival time`. */
-export function formatOfNoun(phrase: readonly string[]): DateFormat | undefined {
+export function signOfNoun(phrase: readonly string[]): DateSign | undefined {
   const [head, previous] = [lastOf(phrase), lastOf(phrase, 2)];
-  if (INSTANTS.has(head) || INSTANTS.has(previous + head)) return 'date-time';
+  if (INSTANTS.has(head) || INSTANTS.has(previous + head)) return MOMENT;
+  if (DATES.has(head) || DATES.has(previous + head))
+    return BIRTH.test(previous + head) ? { format: 'date', shows: 'all' } : DAY;
+  if (head !== 'time' && head !== 'ts') return undefined;
+  const verb = verbOf(phrase);
+  if (LASTING.has(verb)) return undefined;
+  if (RECORDED_EVENTS.has(verb) || isParticiple(verb)) return MOMENT;
   // An event may be two words, as in `cutOffTime`.
-  const isEvent = isTimedEvent(previous) || TIMED_EVENTS.has(lastOf(phrase, 3) + previous);
-  if (head === 'time' && isEvent) return 'date-time';
-  return DATES.has(head) ? 'date' : undefined;
+  if (isEvent(previous) || isEvent(verb + previous) || phrase[0] === 'last') return CLOCK;
+  return { ...CLOCK, shows: 'none' };
 }
 
 /** `createdAt`, `pickedUpAt`, `dueOn`, `updatedSince`, `validFrom`. */
-function formatOfEvent(name: readonly string[]): DateFormat | undefined {
-  const preposition = lastOf(name);
-  const verb = lastOf(name, PARTICLES.has(lastOf(name, 2)) ? 3 : 2);
-  if (preposition === 'at' || preposition === 'on') {
-    const isEvent = IRREGULAR_EVENTS.has(verb) || isParticiple(verb);
-    if (!isEvent || (preposition === 'on' ? NOT_TIMED : PLACED).has(verb)) return undefined;
-    return preposition === 'at' ? 'date-time' : 'date';
+function signOfPreposition(words: readonly string[]): DateSign | undefined {
+  const [last, verb] = [lastOf(words), verbOf(words)];
+  const isPast = isParticiple(verb) || IRREGULAR_EVENTS.has(verb);
+  if (last === 'at' && verb !== '' && !PLACED.has(verb))
+    return { ...MOMENT, shows: isPast && !ENDS_OF_RANGES.has(verb) ? 'all' : 'text' };
+  if (NOT_TIMED.has(verb)) return undefined;
+  if (last === 'on') return isPast ? DAY : undefined;
+  if (TERMS.has(verb) && (BOUNDS.has(last) || ENDS_OF_RANGES.has(last))) return BOUND;
+  return (BOUNDS.has(last) && isParticiple(verb)) || verb + last === 'asof' ? BOUND : undefined;
+}
+
+/** `updated`, `lastLogin`, `expiry`, `trialEnd`. */
+function signOfEvent(words: readonly string[]): DateSign | undefined {
+  const last = lastOf(words);
+  if (ORDINALS.has(lastOf(words, 2)) && LAST_EVENTS.has(last))
+    return lastOf(words, 2) === 'next' ? AS_TEXT : BOUND;
+  const isNamed = (words.length === 1 && STAMPS.has(last)) || DEADLINES.has(last);
+  return isNamed || END_OF_A_PERIOD.test(words.join(' ')) ? AS_TEXT : undefined;
+}
+
+function signOfPhrase(words: readonly string[]): DateSign | undefined {
+  const [first = '', second = ''] = words;
+  // In `validFromDate` the preposition belongs to what goes before it. `paidToDate` is a total.
+  if (ENDS_OF_RANGES.has(lastOf(words, 2)) || BOUNDS.has(lastOf(words, 2))) {
+    if (RUNNING_TOTALS.has(lastOf(words, 3)) && lastOf(words, 2) === 'to') return undefined;
+    const isBound =
+      words.length < 3 || lastOf(words, 2) === 'from' || signOfPreposition(words.slice(0, -1));
+    if (isBound) return signOfNoun(words);
+    if (lastOf(words, 2) === 'to' && lastOf(words) === 'date') return { ...DAY, shows: 'text' };
   }
-  const isTerm = TERMS.has(verb) && (preposition === 'from' || preposition === 'to');
-  const isBound = BOUNDS.has(preposition) && (TERMS.has(verb) || isParticiple(verb));
-  return isTerm || (isBound && !NOT_TIMED.has(verb)) ? 'date-time' : undefined;
-}
-
-/** `updated`, `lastLogin` and `lastlogin`. */
-function isStamp(name: readonly string[]): boolean {
-  const last = lastOf(name);
-  if (lastOf(name, 2) === 'first') return FIRST_EVENTS.has(last);
-  const event = lastOf(name, 2) === 'last' ? last : /^last(.*)/.exec(last)?.[1];
-  if (event === undefined) return name.length === 1 && STAMPS.has(last);
-  return STAMPS.has(event) || LAST_EVENTS.has(event);
-}
-
-function formatOfPhrase(name: readonly string[]): DateFormat | undefined {
-  // In `validFromDate` the preposition belongs to what goes before it.
-  const isBound = RANGE_ENDS.has(lastOf(name, 2));
-  if (isBound && RUNNING_TOTALS.has(lastOf(name, 3))) return undefined;
   // The event may follow its noun: `timeCreated`, `dateLastActivity`.
-  const isInverted =
-    name.length === 2 ? isTimedEvent(lastOf(name)) : name.length === 3 && name[1] === 'last';
-  return (
-    formatOfNoun(nounPhrase(name)) ??
-    (isBound ? formatOfNoun(name) : undefined) ??
-    (isInverted ? formatOfNoun([...name].reverse()) : undefined)
-  );
+  const isInverted = words.length === 2 ? isEvent(second) : second === 'last';
+  return signOfNoun(isInverted && signOfNoun([first]) ? [...words].reverse() : nounPhrase(words));
 }
 
-/** `startdate` as two words, but not `mandate`. */
+/** `startdate` and `lastlogin` as two words, but not `mandate`. */
 function separated(word: string): string[] {
-  const [, start = '', ending = ''] = JOINED_ENDING.exec(word) ?? [];
-  return isWord(start) && !isWord(word) ? [start, ending] : [word];
+  const parts = JOINED_WORDS.exec(word)?.slice(1).filter(Boolean);
+  return parts?.every(isWord) && !isWord(word) ? parts : [word];
 }
 
-function formatOfWords(name: readonly string[]): DateFormat | undefined {
-  if (isStamp(name)) return 'date-time';
-  if (name.length === 2 && WRAPPERS.has(lastOf(name))) return formatOfNoun(name.slice(0, 1));
-  // `createdAfterTime`.
-  if (lastOf(name) === 'time' && BOUNDS.has(lastOf(name, 2)))
-    return formatOfEvent(name.slice(0, -1));
-  const isQualified = name.length > 1 && DATE_QUALIFIERS.has(lastOf(name));
-  return (
-    formatOfEvent(name) ??
-    formatOfPhrase(name) ??
-    (isQualified ? formatOfWords(name.slice(0, -1)) : undefined)
-  );
+function signOfWords(words: readonly string[]): DateSign | undefined {
+  const sign = signOfPreposition(words) ?? signOfEvent(words) ?? signOfPhrase(words);
+  const isQualified = words.length > 1 && DATE_QUALIFIERS.has(lastOf(words));
+  return sign ?? (isQualified ? signOfWords(words.slice(0, -1)) : undefined);
 }
 
-export const formatOfName = perObject((name: readonly string[]): DateFormat | undefined => {
-  const isLength = lastOf(name, 2) === 'in' && TIME_UNITS.has(lastOf(name));
-  if (isLength || ASPECTS.has(lastOf(name)) || name.some((word) => NOT_THE_DATE.has(word)))
+export const signOfName = perObject((name: readonly string[]): DateSign | undefined => {
+  const last = lastOf(name);
+  const isLength = lastOf(name, 2) === 'in' && TIME_UNITS.has(last);
+  if (isLength || ASPECTS.has(last) || name.some((word) => NOT_THE_DATE.has(word)))
     return undefined;
-  return formatOfWords(name.flatMap(separated));
+  const words = name.flatMap(separated);
+  const isHint = MAY_NAME_A_DATE.has(last) || ORDINALS.has(words[0] ?? '');
+  return signOfWords(words) ?? (isHint ? HINT : undefined);
 });

@@ -1,6 +1,8 @@
 // How a date is written, as far as its schema, its values and its description tell.
 
 import {
+  DAY_ALONE,
+  DAY_WITH_TIME,
   NOTATION_OF_DAY,
   NOTATION_OF_RFC_3339,
   OTHER_NOTATION,
@@ -14,10 +16,17 @@ import { fitsAll } from './given-values.js';
 
 export type DateFormat = 'date' | 'date-time' | 'time';
 
+export interface DateFormats {
+  readonly format: DateFormat;
+  /** The format that the evidence leaves open, if any. */
+  readonly other?: DateFormat;
+}
+
 /** Patterns are read and never run, since one may take for ever. */
 const PATTERN_OF_DAY = /^\W*\\d\{4\}\)?-.{4,50}?-(?:\(|\\d\{2\}|\[0)/;
 const PATTERN_OF_MONTH =
   /^\^?(?:(?:\\d\{[24]\}|\((?:\?:)?0\[1-9\]\|1\[0-?1?2\]\))\\?[-/]?\??){1,2}\$?$/;
+const MASK = /yy\W?mm|dd\W?(?:mm|yy)|hh:?mm/;
 /** As `yymmdd`. */
 export const SHORTEST_DAY = 6;
 /** Early 1970 in seconds, and the year 1000 as `yyyymmdd`. */
@@ -45,16 +54,17 @@ export function formatOfValue(value: unknown): Verdict<DateFormat> {
   return date.time === '' ? 'date' : 'date-time';
 }
 
-/** Seconds or milliseconds from 1970 to between 2001 and 2065. */
+/** Seconds or milliseconds from 1970 to between 2008 and 2033. */
 export function isUnixTime(value: unknown): boolean {
-  return /^[12]\d{9}(?:\d{3})?(?:\.\d+)?$/.test(String(value));
+  return /^1[2-9]\d{8}(?:\d{3})?(?:\.\d+)?$/.test(String(value));
 }
 
-/** The format that a mask such as `YYYY-MM-DD` in a description calls for. */
+/** The format that a mask such as `YYYY-MM-DD`, or an example in a text, calls for. */
 export function formatOfMask(text: string): DateFormat | undefined {
-  const hasDay = NOTATION_OF_DAY.test(text);
-  if (TIME_OF_DAY.test(text)) return hasDay || text.includes('date') ? 'date-time' : 'time';
-  return hasDay ? 'date' : undefined;
+  if (DAY_WITH_TIME.test(text)) return 'date-time';
+  const hasDay = NOTATION_OF_DAY.test(text) || DAY_ALONE.test(text);
+  if (!TIME_OF_DAY.test(text)) return hasDay ? 'date' : undefined;
+  return hasDay || /(?<!without \w* ?)date/.test(text) ? 'date-time' : 'time';
 }
 
 /** Whether the values would have to change, and not just the schema, to take this format. */
@@ -66,8 +76,7 @@ export function hasOtherNotation(evidence: Evidence, name: DateFormat): boolean 
     Number(keywordOf(schema, 'maxLength')) < String(format?.example).length ||
     (pattern !== '' && formatOfPattern(pattern) !== name) ||
     [opening.start, evidence.format.toLowerCase()].some(
-      (text) =>
-        OTHER_NOTATION.test(text) || (formatOfMask(text) && !NOTATION_OF_RFC_3339.test(text)),
+      (text) => OTHER_NOTATION.test(text) || (MASK.test(text) && !NOTATION_OF_RFC_3339.test(text)),
     )
   );
 }

@@ -8,8 +8,6 @@ import {
   CITES_DATE_STANDARD,
   DATE_LIKE_FORMAT,
   DATES,
-  DEADLINES,
-  END_OF_A_PERIOD,
   EPOCH_WORDS,
   FIXED_DATE_HEADERS,
   FOR_DISPLAY,
@@ -23,18 +21,18 @@ import {
   NOT_ONE_DATE,
   NOTATION_OF_DAY,
   NOTATION_OF_MONTH_OR_RANGE,
-  NUMBERS_IN_DOUBT,
   OPENS_AS_MOMENT,
   OPENS_AS_TIME_LIMIT,
   OPENS_AS_TIME_OF_DAY,
   OTHER_FORMATS,
-  PLACED,
   POSITION_IN_MEDIA,
-  SAYS_TIMESTAMP,
-  TIME_NOUNS,
+  SPEAKS_OF_A_DATE,
+  SPEAKS_OF_A_TIME,
+  WORD_FOR_A_DATE,
+  ENDS_OF_RANGES,
   UNIX_TIME,
 } from '../data/moments.js';
-import { descriptionOf, openingOf, remarkOn } from '../language/description.js';
+import { descriptionOf, remarkOn } from '../language/description.js';
 import { isEnglish } from '../language/english.js';
 import { isParticiple } from '../language/lexicon.js';
 import { lastOf } from '../language/words.js';
@@ -42,7 +40,7 @@ import { hasKeyword, keywordOf } from '../model/inheritance.js';
 import type { ApiNode } from '../model/node.js';
 import { lacks } from '../model/peers.js';
 import { isProperty, nameOf } from '../model/roles.js';
-import { formatOfName, formatOfNoun } from './date-name.js';
+import { signOfName, signOfNoun, type DateSign } from './date-name.js';
 import {
   formatOfMask,
   formatOfPattern,
@@ -51,6 +49,7 @@ import {
   SHORTEST_DAY,
   SMALLEST_MOMENT,
   type DateFormat,
+  type DateFormats,
 } from './date-notation.js';
 import { isBeside, isShorthand, nearWord, type Evidence, type Verdict } from './evidence.js';
 import { isNumberByStandard } from './fixed-number.js';
@@ -58,107 +57,127 @@ import { withoutOwnName } from './given-values.js';
 
 const SHAPE_KEYWORDS = ['type', 'properties', 'additionalProperties', 'items', 'oneOf', 'anyOf'];
 
-export interface RecognizedDate {
-  readonly format: DateFormat;
+export interface RecognizedDate extends DateFormats {
   /** What shows it. */
   readonly source: 'schema' | 'example' | 'description' | 'name';
 }
 
 /** A date as the example of a version or a filter does not make it one. */
-function isAnyText({ head, words, opening }: Evidence): boolean {
+function isNamedAsAnyText({ head, words }: Evidence): boolean {
   // `tagLastPushed` is about the event, and `periodToDate` about the date.
   const last = lastOf(words);
-  return (
-    (ANY_TEXT.has(head) && !isParticiple(last) && !DATES.has(last)) || ANY_TEXT.has(opening.head)
-  );
+  return ANY_TEXT.has(head) && (last === head || (!isParticiple(last) && !DATES.has(last)));
+}
+
+function isAnyText(evidence: Evidence): boolean {
+  return isNamedAsAnyText(evidence) || ANY_TEXT.has(evidence.opening.head);
 }
 
 function byDeclaration(evidence: Evidence): Verdict<DateFormat> {
-  const { format, pattern, schema, hasEnum } = evidence;
+  const { format, pattern, hasEnum } = evidence;
   if (hasEnum || OTHER_FORMATS.has(format)) return false;
-  if (DATE_LIKE_FORMAT.test(format))
+  if (format !== '' && DATE_LIKE_FORMAT.test(format))
     return (
       formatOfMask(format.toLowerCase()) ?? (FORMAT_WITH_TIME.test(format) ? 'date-time' : 'date')
     );
-  const isTooSmall =
-    Number(keywordOf(schema, 'maxLength')) < SHORTEST_DAY ||
-    Number(keywordOf(schema, 'maximum')) < SMALLEST_MOMENT;
-  if (isTooSmall) return false;
   const declared = pattern === '' ? undefined : formatOfPattern(pattern);
   return declared && isAnyText(evidence) ? undefined : declared;
 }
 
-function byValues(evidence: Evidence): Verdict<DateFormat> {
+function byValues(evidence: Evidence, named: DateSign | undefined): Verdict<DateFormat> {
   const values = withoutOwnName(evidence.values, evidence);
   if (values.length === 0) return undefined;
-  if (values.some((value) => formatOfValue(value) === false)) return false;
-  if (values.some(isUnixTime) && TIME_NOUNS.has(lastOf(evidence.words))) return 'date-time';
   const formats = values.map(formatOfValue);
+  // Generators give any number as an example, even where the description says Unix time.
+  if (formats.includes(false))
+    return named && evidence.isNumeric && UNIX_TIME.test(evidence.opening.sentence)
+      ? undefined
+      : false;
+  if (named && values.some(isUnixTime)) return 'date-time';
   // A time alone may be a length of time, as `01:30:00` is.
   const shown = (['date-time', 'date'] as const).find((format) => formats.includes(format));
   return shown && (isAnyText(evidence) || byOpening(evidence) === false) ? undefined : shown;
 }
 
-/** "End time in seconds" may be an offset. */
-function isOffset(sentence: string): boolean {
-  return (
-    POSITION_IN_MEDIA.test(sentence) ||
-    (IN_TIME_UNITS.test(sentence) && !MENTIONS_A_MOMENT.test(sentence))
-  );
-}
-
-function formatOfOpening({ opening, isNumeric }: Evidence): Verdict<DateFormat> {
-  const { sentence, subject, head, isStatement } = opening;
-  if (UNIX_TIME.test(sentence)) return 'date-time';
-  if (NOT_A_DATE.has(head) && !isStatement) return false;
-  if (isNumeric && (head === 'day' || isOffset(sentence))) return false;
-  if (!isNumeric && OPENS_AS_TIME_OF_DAY.test(sentence)) return 'time';
-  if (OPENS_AS_MOMENT.test(sentence)) return 'date-time';
-  const format = subject.includes('or') ? undefined : formatOfNoun(subject);
-  if (!format && OPENS_AS_TIME_LIMIT.test(sentence)) return false;
-  if (isNumeric && head === 'time' && lastOf(subject, 2) !== 'date') return undefined;
-  return (
-    format ??
-    (NOTATION_OF_DAY.test(sentence) || CITES_DATE_STANDARD.test(sentence) ? 'date' : undefined)
-  );
-}
-
-function byOpening(evidence: Evidence): Verdict<DateFormat> {
-  const { opening, head, isList } = evidence;
-  if (opening.sentence === '') return undefined;
-  const format = formatOfOpening(evidence);
-  // Descriptions get copied from field to field, so one counts only where the name agrees or is mute.
-  return format && (isList || ANY_TEXT.has(head) || NOT_A_DATE.has(head)) ? undefined : format;
-}
-
 /** A number named `created`, `startAt` or `endTime` may also be a count, an offset or an hour. */
-function isNumberInDoubt({ isNumeric, words, head, format, values, node }: Evidence): boolean {
-  if (!isNumeric || values.some((value) => Number(value) >= SMALLEST_MOMENT)) return false;
-  const isRunningTotal = words.length > 2 && lastOf(words, 2) === 'to';
-  const isShortTime =
-    head.endsWith('time') && !words.join('').includes('date') && format !== 'int64';
-  const isInDoubt = isRunningTotal || isShortTime || NUMBERS_IN_DOUBT.has(words.join(''));
-  return isInDoubt && !SAYS_TIMESTAMP.test(openingOf(node).sentence);
-}
-
-/** `expiry` and `anythingAt`, which as numbers may be a time left or a threshold. */
-function isMomentIfText(words: readonly string[]): boolean {
-  const isAt = words.length === 2 && lastOf(words) === 'at' && !PLACED.has(lastOf(words, 2));
-  return isAt || DEADLINES.has(lastOf(words)) || END_OF_A_PERIOD.test(words.join(' '));
-}
-
-function byName(evidence: Evidence): Verdict<DateFormat> {
-  const { node, isNumeric, isList, words, head } = evidence;
-  const format = isList
-    ? head.endsWith('s') && formatOfNoun([head.slice(0, -1)])
-    : (formatOfName(words) ?? (!isNumeric && isMomentIfText(words) && 'date-time'));
+function isEnough({ shows }: DateSign, { isNumeric, format, values, node }: Evidence): boolean {
+  if (shows === 'none') return false;
+  const isWide = shows === 'wide' && (format.endsWith('int64') || node.data.in === 'query');
   return (
-    format && !isNumberInDoubt(evidence) && (isShorthand(evidence) || isEnglish(node)) && format
+    !isNumeric ||
+    shows === 'all' ||
+    isWide ||
+    values.some((value) => Number(value) >= SMALLEST_MOMENT)
   );
+}
+
+function byOpening(evidence: Evidence, named?: DateSign): Verdict<DateFormats> {
+  const { opening, isNumeric } = evidence;
+  const { sentence, subject, head } = opening;
+  if (UNIX_TIME.test(sentence)) return { format: 'date-time' };
+  if ((NOT_A_DATE.has(head) && !opening.isStatement) || (isNumeric && head === 'day')) return false;
+  if (!isNumeric && OPENS_AS_TIME_OF_DAY.test(sentence)) return { format: 'time' };
+  if (OPENS_AS_MOMENT.test(sentence)) return { format: 'date-time' };
+  const sign = subject.includes('or') ? undefined : signOfNoun(subject);
+  if (sign && isEnough(sign, evidence)) return sign;
+  if (OPENS_AS_TIME_LIMIT.test(sentence)) return false;
+  if (NOTATION_OF_DAY.test(sentence) || CITES_DATE_STANDARD.test(sentence))
+    return { format: 'date', other: 'date-time' };
+  const agrees =
+    SPEAKS_OF_A_DATE.test(opening.start) || (!isNumeric && SPEAKS_OF_A_TIME.test(sentence));
+  return agrees ? named : undefined;
+}
+
+function signOf({ isList, head, words }: Evidence): DateSign | undefined {
+  if (!isList) return signOfName(words);
+  const sign = head.endsWith('s') ? signOfNoun([head.slice(0, -1)]) : undefined;
+  return sign?.shows === 'all' ? sign : undefined;
 }
 
 export function isNamedAsDate(evidence: Evidence): boolean {
-  return Boolean(byName(evidence));
+  const sign = signOf(evidence);
+  return (
+    sign !== undefined &&
+    isEnough(sign, evidence) &&
+    (isShorthand(evidence) || isEnglish(evidence.node))
+  );
+}
+
+/** A value or a mask says more about the format than a noun does, and "date" is said of moments too. */
+function formatsOf(evidence: Evidence, likely: DateFormats, named = likely): DateFormats {
+  const { values, opening, pattern } = evidence;
+  const isClock = pattern.includes(':[0-5]') && !pattern.includes('T');
+  if (isClock || values.map(formatOfValue).includes('time')) return { format: 'time' };
+  const format = formatOfMask(values.join(' ').toLowerCase()) ?? formatOfMask(opening.start);
+  if (format) return { format };
+  const sure = [likely, named].find(({ other }) => other === undefined);
+  if (sure) return sure;
+  if (evidence.isNumeric && likely.other === 'time') return { format: 'date-time' };
+  const isEither = likely.other !== 'time' && named.other !== 'time';
+  return isEither && MENTIONS_A_TIME.test(opening.start)
+    ? { format: 'date-time', other: 'date' }
+    : likely;
+}
+
+function weigh(evidence: Evidence): Verdict<RecognizedDate> {
+  const declared = byDeclaration(evidence);
+  if (declared !== undefined) return declared && { format: declared, source: 'schema' };
+  const named = signOf(evidence);
+  if (!named && isNamedAsAnyText(evidence)) return false;
+  const shown = byValues(evidence, named);
+  if (shown !== undefined) return shown && { format: shown, source: 'example' };
+
+  // Descriptions get copied from field to field, so one counts only where the name agrees or is mute.
+  const { node, head, isList } = evidence;
+  const isMute = !isList && !ANY_TEXT.has(head) && !NOT_A_DATE.has(head);
+  if (!named && !(isMute && HINT_OF_DATE.test(descriptionOf(node)))) return false;
+  const isNamed = isNamedAsDate(evidence);
+  const described = byOpening(evidence, named);
+  if (described === false || !(isNamed || (isMute && described))) return false;
+  const likely = described ?? named;
+  return (
+    likely && { ...formatsOf(evidence, likely, named), source: isNamed ? 'name' : 'description' }
+  );
 }
 
 function headerNameOf(node: ApiNode | undefined): string | undefined {
@@ -194,56 +213,58 @@ function isLooseDate(evidence: Evidence, { source }: RecognizedDate): boolean {
   return (
     NOTATION_OF_MONTH_OR_RANGE.test(evidence.opening.start) ||
     NOT_ONE_DATE.test(evidence.opening.sentence) ||
+    WORD_FOR_A_DATE.test(descriptionOf(evidence.node)) ||
     evidence.words.some((word) => FOR_DISPLAY.has(word)) ||
     (source !== 'example' && isCardExpiry(evidence))
   );
 }
 
-/** A value or a mask says more about the format than a noun does, and "date" is said of moments too. */
-function formatFor(
-  { values, opening }: Evidence,
-  verdicts: readonly Verdict<DateFormat>[],
-): DateFormat {
-  if ([...verdicts, ...values.map(formatOfValue)].includes('time')) return 'time';
-  const hasTime = verdicts.includes('date-time') || MENTIONS_A_TIME.test(opening.start);
-  return formatOfMask(opening.start) ?? (hasTime ? 'date-time' : 'date');
-}
-
-function weigh(evidence: Evidence): Verdict<RecognizedDate> {
-  const declared = byDeclaration(evidence);
-  if (declared !== undefined) return declared && { format: declared, source: 'schema' };
-  const shown = byValues(evidence);
-  if (shown !== undefined) return shown && { format: shown, source: 'example' };
-
-  const named = byName(evidence);
-  if (!named && !HINT_OF_DATE.test(descriptionOf(evidence.node))) return false;
-  const described = byOpening(evidence);
-  if (!(described ?? named)) return false;
-  const format = formatFor(evidence, [described, named]);
-  if (named === format) return { format, source: 'name' };
-  return { format, source: evidence.opening.sentence === '' ? 'example' : 'description' };
+function isShaped(schema: ApiNode): boolean {
+  return SHAPE_KEYWORDS.some((keyword) => hasKeyword(schema, keyword));
 }
 
 /** A property that says nothing of its type or its shape. */
 function isUntyped({ type, node, schema }: Evidence): boolean {
-  const isShaped = (candidate: ApiNode): boolean =>
-    SHAPE_KEYWORDS.some((keyword) => hasKeyword(candidate, keyword));
   return type === undefined && isProperty(node) && lacks(schema, isShaped);
 }
 
-function isOffsetByRemark({ isNumeric, node }: Evidence): boolean {
-  const remark = isNumeric ? remarkOn(node) : '';
-  return isOffset(remark) && !UNIX_TIME.test(remark);
+function isTooSmall({ schema }: Evidence): boolean {
+  return (
+    Number(keywordOf(schema, 'maxLength')) < SHORTEST_DAY ||
+    Number(keywordOf(schema, 'maximum')) < SMALLEST_MOMENT
+  );
+}
+
+/** "End time in seconds" may be a place in a recording, unless it needs 64 bits. */
+function isOffset(
+  { isNumeric, node, opening, format, words }: Evidence,
+  { source }: RecognizedDate,
+): boolean {
+  if (!isNumeric || source === 'schema' || source === 'example') return false;
+  const remark = remarkOn(node);
+  const text = `${opening.sentence} ${remark}`;
+  const mayBe =
+    remark !== '' ||
+    (format !== 'int64' && (source !== 'name' || words.some((word) => ENDS_OF_RANGES.has(word))));
+  const isMeasured = mayBe && IN_TIME_UNITS.test(text) && !MENTIONS_A_MOMENT.test(text);
+  return (isMeasured || POSITION_IN_MEDIA.test(text)) && !UNIX_TIME.test(text);
 }
 
 function isEpochTwin({ node, words }: Evidence): boolean {
   return EPOCH_WORDS.has(lastOf(words)) && isBeside(node, words.slice(0, -1));
 }
 
+const EXEMPTIONS = [
+  isTooSmall,
+  isLooseDate,
+  isOffset,
+  hasNotationOfHttp,
+  isEpochTwin,
+  isNumberByStandard,
+];
+
 export function dateOf(evidence: Evidence): RecognizedDate | undefined {
   const isScalar = evidence.type === 'string' || evidence.isNumeric || isUntyped(evidence);
   const date = isScalar && weigh(evidence);
-  if (!date || isLooseDate(evidence, date)) return undefined;
-  const exemptions = [hasNotationOfHttp, isEpochTwin, isNumberByStandard, isOffsetByRemark];
-  return exemptions.some((isExempt) => isExempt(evidence)) ? undefined : date;
+  return date && !EXEMPTIONS.some((isExempt) => isExempt(evidence, date)) ? date : undefined;
 }

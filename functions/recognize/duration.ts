@@ -5,6 +5,7 @@ import {
   DURATIONS,
   ENDS,
   FLAGS_AND_RATES,
+  HINT_OF_SPAN,
   IN_TIME_UNITS,
   INTERVALS,
   ISO_DURATION,
@@ -19,13 +20,14 @@ import {
   TALLIES,
   TIME_UNITS,
 } from '../data/durations.js';
+import { descriptionOf } from '../language/description.js';
 import { isEnglish } from '../language/english.js';
 import { headNounOf, nounPhrase } from '../language/head-noun.js';
 import { lastOf, wordsOf } from '../language/words.js';
 import { formatOf } from '../model/inheritance.js';
 import { propertiesOf } from '../model/properties.js';
 import { isDuration, isPeriod } from '../syntax/iso8601.js';
-import { formatOfName } from './date-name.js';
+import { signOfName } from './date-name.js';
 import { dateOf } from './date.js';
 import { isBeside, isTally, nearWord, type Evidence, type Verdict } from './evidence.js';
 import { isNumberByStandard } from './fixed-number.js';
@@ -45,7 +47,7 @@ function isPairOfMoments({ schema, head }: Evidence): boolean {
 function byDeclaration(evidence: Evidence): Verdict<SpanFormat> {
   const { type, isNumeric, hasEnum, format } = evidence;
   if (type === 'object') return isPairOfMoments(evidence) && 'period';
-  if (hasEnum || (type !== 'string' && !isNumeric) || dateOf(evidence)) return false;
+  if (hasEnum || (type !== 'string' && !isNumeric)) return false;
   return format.endsWith('duration') ? 'duration' : undefined;
 }
 
@@ -91,7 +93,7 @@ function byName(evidence: Evidence): Verdict<SpanFormat> {
   if (DURATIONS.has(head))
     return !isUnitOfCount(evidence) && !isCountOfEvents(evidence) && 'duration';
   // A bare `time` in seconds is as often a position in a recording, and so is a `startTime`.
-  if (words.join() === 'time' || formatOfName(words)) return undefined;
+  if (words.join() === 'time' || (signOfName(words)?.shows ?? 'none') !== 'none') return undefined;
   const isMeasured = MAYBE_DURATIONS.has(head)
     ? texts.some(isDuration) || (isNumeric && (hasUnit || IN_TIME_UNITS.test(opening.sentence)))
     : isNumeric && hasUnit && SECONDS.has(lastOf(words));
@@ -104,10 +106,15 @@ function isDurationOfBond({ node, phrase, type }: Evidence): boolean {
   return type === 'number' && (OF_A_BOND.has(lastOf(phrase, 2)) || isNearBondMeasure(node));
 }
 
+function byText(evidence: Evidence): Verdict<SpanFormat> {
+  const named = byName(evidence);
+  const isWorthReading = named || HINT_OF_SPAN.test(descriptionOf(evidence.node));
+  return isWorthReading && (byOpening(evidence) ?? named);
+}
+
 export function spanOf(evidence: Evidence): SpanFormat | undefined {
-  const format =
-    byDeclaration(evidence) ?? byValues(evidence) ?? byOpening(evidence) ?? byName(evidence);
+  const format = byDeclaration(evidence) ?? byValues(evidence) ?? byText(evidence);
   if (!format || evidence.words.some((word) => FLAGS_AND_RATES.has(word))) return undefined;
-  const isExempt = isDurationOfBond(evidence) || isNumberByStandard(evidence);
+  const isExempt = dateOf(evidence) ?? (isDurationOfBond(evidence) || isNumberByStandard(evidence));
   return isEnglish(evidence.node) && !isExempt ? format : undefined;
 }

@@ -3,24 +3,28 @@
 import {
   ALLOWANCES,
   AMOUNTS,
-  BEFORE_OR_AFTER_TAX,
+  ASIDES,
+  CANDLE,
+  NEUTRAL,
+  SAID_OF_MONEY,
   COMPUTATIONS,
   CURRENCY_NOUNS,
   CURRENCY_UNITS,
   FINANCIAL,
   IN_A_CURRENCY,
   IN_OTHER_UNITS,
+  JOINED_MONEY,
   LEVIES,
+  TOTALS,
   MONEY,
   MONEY_FORMATS,
-  NAME_OF_RATIO,
+  NAME_OF_OTHER_MEASURE,
   NOT_MONEY,
   OF_A_SUBSTANCE,
   OFTEN_MONEY,
   OPENS_AS_MONEY,
   OTHER_MEASURES,
   PROPORTIONS,
-  RANGE_BOUNDS,
   SIGNS_OF_MONEY,
   SOMETIMES_MONEY,
   TERM_FOR_MONEY,
@@ -29,8 +33,9 @@ import {
 } from '../data/money.js';
 import { remarkOn } from '../language/description.js';
 import { isEnglish } from '../language/english.js';
-import { headNounOf } from '../language/head-noun.js';
-import { lastOf, wordsOf } from '../language/words.js';
+import { headNounOf, nounPhrase } from '../language/head-noun.js';
+import { isParticiple, isWord } from '../language/lexicon.js';
+import { isNumber, lastOf } from '../language/words.js';
 import { keywordOf, typeOf } from '../model/inheritance.js';
 import {
   besideOne,
@@ -45,8 +50,19 @@ import {
 const MIN_PRICE = 0.001;
 const CENT = 0.01;
 
+const isNearCurrency = nearWord(CURRENCY_NOUNS);
+const isNearAllowance = nearWord(ALLOWANCES);
+const isBesideUnit = besideOne((other) => UNIT_NOUNS.has(headNounOf(other)));
+const isBesideAmount = besideOne(
+  (other) => isNumberType(typeOf(other)) && SIGNS_OF_MONEY.has(headNounOf(other)),
+);
+
 function isFinancial(word: string): boolean {
-  return FINANCIAL.has(word) || MONEY.has(word) || OFTEN_MONEY.has(word);
+  return FINANCIAL.has(word) || MONEY.has(word) || (OFTEN_MONEY.has(word) && word !== 'total');
+}
+
+function speaksOfMoney(word: string): boolean {
+  return MONEY.has(word) || SAID_OF_MONEY.has(word);
 }
 
 function isProportion(words: readonly string[]): boolean {
@@ -61,29 +77,23 @@ function measuresOtherThing(phrase: readonly string[]): boolean {
     : OTHER_MEASURES.has(modifier);
 }
 
-function byDeclaration({ isNumeric, hasEnum, schema, format }: Evidence): Verdict {
+function byDeclaration({ isNumeric, hasEnum, schema, format, values, words }: Evidence): Verdict {
   const maximum = keywordOf(schema, 'maximum');
-  const isShare = maximum === 1 || maximum === 100;
-  if (!isNumeric || hasEnum || isShare) return false;
-  return MONEY_FORMATS.has(format) || undefined;
-}
-
-/** A price far below a cent is a coefficient in a formula. */
-function byValues({ values, head }: Evidence): Verdict {
-  const isTiny = values.some((value) => Number(value) > 0 && Number(value) < MIN_PRICE);
-  return isTiny && !AMOUNTS.has(head) ? false : undefined;
+  if (!isNumeric || hasEnum || maximum === 1 || maximum === 100) return false;
+  // A price far below a cent is a coefficient in a formula.
+  const isTiny =
+    words.includes('price') &&
+    values.some((value) => Number(value) > 0 && Number(value) < MIN_PRICE);
+  return MONEY_FORMATS.has(format) || (isTiny ? false : undefined);
 }
 
 /** Whether the opening says that an amount is one of money: "Amount of the invoice". */
-function byKindOfAmount(evidence: Evidence): Verdict {
-  const { sentence, head, rest } = evidence.opening;
+function byKindOfAmount({ opening: { sentence, head, rest }, node }: Evidence): Verdict {
   const substance = OF_A_SUBSTANCE.exec(rest)?.[1];
-  const words = (substance ?? sentence)
-    .split(/\W+/)
-    .filter((word) => word !== head && word !== 'total');
-  if (words.some(isFinancial))
-    return substance === undefined || words.some((word) => MONEY.has(word)) || undefined;
-  return substance === undefined || isBesideCurrency(evidence) ? undefined : false;
+  const isSign = substance === undefined ? isFinancial : speaksOfMoney;
+  if ((substance ?? sentence).split(/\W+/).some((word) => word !== head && isSign(word)))
+    return true;
+  return substance === undefined || isNearCurrency(node) ? undefined : false;
 }
 
 function byOpening(evidence: Evidence): Verdict {
@@ -91,86 +101,82 @@ function byOpening(evidence: Evidence): Verdict {
   const isOtherKind = (NOT_MONEY.has(head) && !isStatement) || isProportion(subject);
   const isRate = LEVIES.has(evidence.head) && isProportion(sentence.split(/\W/));
   if (isOtherKind || isRate || IN_OTHER_UNITS.test(sentence)) return false;
+  if (OPENS_AS_MONEY.test(sentence)) return true;
   if (NOT_MONEY.has(evidence.head)) return undefined;
-  if (IN_A_CURRENCY.test(sentence) || OPENS_AS_MONEY.test(sentence)) return true;
+  // A filter on a volume "in USD" is a threshold, whose cents do not matter.
+  if (IN_A_CURRENCY.test(sentence) && evidence.node.kind === 'schema') return true;
   if (!MONEY.has(head) && !AMOUNTS.has(head)) return undefined;
   return !measuresOtherThing(subject) && (MONEY.has(head) || byKindOfAmount(evidence));
 }
 
-const isNearCurrency = nearWord(CURRENCY_NOUNS);
-const isNearAllowance = nearWord(ALLOWANCES);
-const isBesideUnit = besideOne((other) => UNIT_NOUNS.has(headNounOf(other)));
-const isBesideAmount = besideOne(
-  (other) => isNumberType(typeOf(other)) && wordsOf(other).some((word) => SIGNS_OF_MONEY.has(word)),
-);
-
-function isBesideCurrency({ node }: Evidence): boolean {
-  return isNearCurrency(node);
+/** Up to the noun that tells: `price` of `priceMin` and `price24h`. */
+function phraseOf(words: readonly string[]): readonly string[] {
+  let end = words.length;
+  while (end > 1 && (ASIDES.has(words[end - 1] ?? '') || isNumber(words[end - 1] ?? ''))) end -= 1;
+  const noun = words[end - 1] ?? '';
+  return MONEY.has(noun) || AMOUNTS.has(noun) ? words.slice(0, end) : nounPhrase(words);
 }
 
 /** An `amount` beside a unit or a quota, and no currency, is a quantity. */
-function isQuantity(evidence: Evidence): boolean {
-  const hasUnit = isBesideUnit(evidence.node) || isNearAllowance(evidence.node);
-  return hasUnit && !evidence.words.some(isFinancial) && !isBesideCurrency(evidence);
+function isAmountOfMoney({ node, words }: Evidence, phrase: readonly string[]): boolean {
+  // Beside `taxAmount`, a `tax` is the rate.
+  if (LEVIES.has(lastOf(words)) && isBeside(node, [...words, 'amount'])) return false;
+  if (words[phrase.length] === 'of') return words.slice(phrase.length).some(isFinancial);
+  const isQuantity = isBesideUnit(node) || isNearAllowance(node);
+  return !isQuantity || words.some(isFinancial) || isNearCurrency(node);
 }
 
-function isBesideMoney(evidence: Evidence): boolean {
-  return isBesideCurrency(evidence) || isBesideAmount(evidence.node);
+/** How much speaks for money, apart from the head noun of the name. */
+function countSigns({ node, schema, words, head, opening }: Evidence): number {
+  return [
+    words.some((word) => word !== head && isFinancial(word)),
+    opening.sentence.split(/\W+/).some((word) => word !== head && speaksOfMoney(word)),
+    keywordOf(schema, 'multipleOf') === CENT || TWO_DECIMALS.test(opening.start),
+    isNearCurrency(node),
+    isBesideAmount(node),
+  ].filter(Boolean).length;
 }
 
-function isNamedAsMoney(evidence: Evidence): boolean {
-  const { node, words, phrase, head } = evidence;
-  const [first = '', modifier] = [words[0], lastOf(phrase, 2)];
-  if (words.length > 1 && CURRENCY_UNITS.has(lastOf(words)))
-    return !NOT_MONEY.has(lastOf(words, 2));
-  if (NOT_MONEY.has(head) || measuresOtherThing(phrase)) return false;
-  if (MONEY.has(head) || TERM_FOR_MONEY.test(words.join(' '))) return true;
-  if (RANGE_BOUNDS.has(head) && MONEY.has(modifier))
-    return !measuresOtherThing(phrase.slice(0, -1));
-  if (AMOUNTS.has(head) || (AMOUNTS.has(first) && !LEVIES.has(first))) {
-    const substance = words[phrase.length] === 'of' ? words.slice(phrase.length + 1) : undefined;
-    // Beside `taxAmount`, a `tax` is the rate.
-    if (isBeside(node, [...words, 'amount']) || isQuantity(evidence)) return false;
-    return substance?.some(isFinancial) ?? true;
-  }
-  if (OFTEN_MONEY.has(head))
-    return (
-      isFinancial(modifier) ||
-      // As in `totalWithTax`.
-      (words.length > phrase.length && LEVIES.has(lastOf(words))) ||
-      (words.length === 1 ? isBesideMoney(evidence) : isBesideCurrency(evidence))
-    );
-  if (!SOMETIMES_MONEY.has(head)) return false;
-  if (modifier !== '') return FINANCIAL.has(modifier);
-  return BEFORE_OR_AFTER_TAX.has(head) ? isBesideMoney(evidence) : isBesideCurrency(evidence);
-}
-
-/** A total of something financial, given to the cent. */
-function byPrecision({ schema, words, head, opening }: Evidence): Verdict {
-  const isSum = [head, opening.head].some(
-    (noun) => AMOUNTS.has(noun) || OFTEN_MONEY.has(noun) || SOMETIMES_MONEY.has(noun),
+/** For a noun such as `value` or `limit`, which may be of anything. */
+function isShownByContext(evidence: Evidence, head: string, modifier: string): boolean {
+  if (FINANCIAL.has(modifier)) return true;
+  // A bare `discount` or `vat` is as often a rate.
+  if (modifier === '')
+    return !LEVIES.has(head) && (isNearCurrency(evidence.node) || countSigns(evidence) > 1);
+  if (LEVIES.has(head) && (TOTALS.has(modifier) || isParticiple(modifier)))
+    return countSigns(evidence) > 0;
+  return (
+    (NEUTRAL.has(modifier) || NEUTRAL.has(evidence.words[0] ?? '')) && countSigns(evidence) > 1
   );
-  if (!isSum || NOT_MONEY.has(head) || (words.length === 1 && LEVIES.has(head))) return undefined;
-  const hasCents = keywordOf(schema, 'multipleOf') === CENT || TWO_DECIMALS.test(opening.start);
-  const others = [...words, ...opening.sentence.split(/\W+/)].filter((word) => word !== 'total');
-  return (hasCents && others.some(isFinancial)) || undefined;
 }
 
 function byName(evidence: Evidence): boolean {
-  return isNamedAsMoney(evidence) && (isShorthand(evidence) || isEnglish(evidence.node));
+  const { node, words } = evidence;
+  const phrase = phraseOf(words);
+  const [first = '', head, modifier] = [words[0], lastOf(phrase), lastOf(phrase, 2)];
+  if (words.length > 1 && CURRENCY_UNITS.has(lastOf(words)))
+    return !NOT_MONEY.has(lastOf(words, 2));
+  if (TERM_FOR_MONEY.test(words.join(' ')) || MONEY.has(modifier + head)) return true;
+  if (NOT_MONEY.has(head) || measuresOtherThing(phrase)) return false;
+  if (MONEY.has(head)) return true;
+  if (AMOUNTS.has(head) || (AMOUNTS.has(first) && !LEVIES.has(first)))
+    return isAmountOfMoney(evidence, phrase);
+  if (CANDLE.includes(words.join())) return CANDLE.every((word) => isBeside(node, [word]));
+  if (OFTEN_MONEY.has(head)) return countSigns(evidence) > 0;
+  return SOMETIMES_MONEY.has(head) && isShownByContext(evidence, head, modifier);
 }
 
 export function isMoney(evidence: Evidence): boolean {
+  const { node, words, head } = evidence;
   const verdict =
     byDeclaration(evidence) ??
-    byValues(evidence) ??
     byOpening(evidence) ??
-    byPrecision(evidence) ??
-    byName(evidence);
+    ((JOINED_MONEY.test(head) && !isWord(head)) ||
+      (byName(evidence) && (isShorthand(evidence) || isEnglish(node))));
   return (
     verdict &&
-    !isProportion(evidence.words) &&
-    !NAME_OF_RATIO.test(evidence.words.join(' ')) &&
-    !IN_OTHER_UNITS.test(remarkOn(evidence.node))
+    !isProportion(words) &&
+    !NAME_OF_OTHER_MEASURE.test(words.join(' ')) &&
+    !IN_OTHER_UNITS.test(remarkOn(node))
   );
 }

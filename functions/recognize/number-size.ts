@@ -1,6 +1,6 @@
 // Which formats have room for a number.
 
-import { MAY_BE_FRACTION, OPENS_AS_COUNT, WHOLE_NOUNS } from '../data/counts.js';
+import { FRACTIONAL_NOUNS, MAY_BE_FRACTION, OPENS_AS_COUNT, WHOLE_NOUNS } from '../data/counts.js';
 import { hasKeyword, keywordOf } from '../model/inheritance.js';
 import { listOf } from '../model/json.js';
 import type { ApiNode } from '../model/node.js';
@@ -32,16 +32,16 @@ export function hasExactLimits(schema: ApiNode): boolean {
   return [...limits, ...listOf(keywordOf(schema, 'enum'))].every(Number.isSafeInteger);
 }
 
-/** Whether a number is by its meaning one without a fraction, as a count is. */
-export function isWhole(schema: ApiNode): boolean {
+/** Whether a number is by its meaning one without a fraction, as a count is; `undefined` if nothing tells. */
+export function isWhole(schema: ApiNode): boolean | undefined {
   const evidence = evidenceAround(schema);
-  if (!evidence) return false;
+  if (!evidence) return undefined;
   const { head, words, opening, values } = evidence;
-  return (
-    (WHOLE_NOUNS.has(head) || OPENS_AS_COUNT.test(opening.sentence)) &&
-    !MAY_BE_FRACTION.test(`${words.join(' ')} ${opening.sentence}`) &&
-    values.every(Number.isInteger)
-  );
+  if (FRACTIONAL_NOUNS.has(head) || !values.every((value) => Number.isInteger(Number(value))))
+    return false;
+  const isCount = WHOLE_NOUNS.has(head) || OPENS_AS_COUNT.test(opening.sentence);
+  if (isCount) return !MAY_BE_FRACTION.test(`${words.join(' ')} ${opening.sentence}`);
+  return isMoney(evidence) ? false : undefined;
 }
 
 /** Those that have room for all that the schema shows, and do not round it if it is money. */

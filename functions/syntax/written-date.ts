@@ -13,6 +13,7 @@ export interface WrittenDate {
 }
 
 const LONGEST = 50;
+const YEAR_OR_CLOCK = /(?:^|[-/. ])\d{4}(?:$|[-/., T])|^\s*\d{8}(?:\s*$|T)|\d:\d\d|T\d{6}/i;
 const CLOCK =
   /(?:^|,? (?:at )?|T)(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)? ?(?:([ap])\.?m\.?)? ?(z$|utc|gmt)? ?(?:([+-]\d\d):?(\d\d)?)?$/i;
 const WITHOUT_SEPARATORS = /^((?:19|20)\d\d)(\d\d)(\d\d)(?=T|$)/;
@@ -47,7 +48,7 @@ function hourOf(written: number, halfOfDay: string | undefined): number {
 
 /** Nothing unless all of the text is understood, so that no part of it is ever dropped. */
 export function readDate(written: string): WrittenDate | undefined {
-  if (written.length > LONGEST || !/\d\d/.test(written)) return undefined;
+  if (written.length > LONGEST || !YEAR_OR_CLOCK.test(written)) return undefined;
   const text = written
     .trim()
     .replace(WITHOUT_SEPARATORS, '$1-$2-$3')

@@ -12,7 +12,7 @@ export const DECIMAL = rule({
   allows: [
     'integers, and amounts in cents',
     'rates and percentages',
-    'an amount of something else, such as memory or rain',
+    'an amount of something else, such as memory or loyalty points',
   ],
   given: EVERYWHERE,
   on: either(schemas, valueParameters),

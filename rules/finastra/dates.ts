@@ -1,5 +1,6 @@
 import { noPartialTime, requireDateFormat } from '../../functions/checks/values/date-format.js';
 import { preferUtc, requireValidDates } from '../../functions/checks/values/format-values.js';
+import { LIKE_DATES } from '../dates.js';
 import { EVERYWHERE, OPERATIONS } from '../given.js';
 import {
   fieldsOutsideParameters,
@@ -20,13 +21,9 @@ export const DEF_028 = rule({
   description: 'A field that contains a date or time is a string with a date or time format.',
   why: 'Without the format, clients must guess the notation. A date is recognized by its schema, its examples, the opening of its description, or its name.',
   allows: [
-    'durations, enums and flags',
-    'a month, such as the expiry of a card',
-    'a range of dates, or a date that may be relative',
-    'a date that is written for people, such as `formattedDate`',
+    ...LIKE_DATES,
     '`timestampMs` beside a `timestamp`',
     'a number that another standard fixes, such as the `iat` of a token',
-    'a version or a filter whose example is a date',
   ],
   given: EVERYWHERE,
   on: fieldsOutsideParameters,

@@ -39,10 +39,10 @@ export const FPB_AMOUNT = rule({
   allows: [
     'integers, and amounts in cents',
     'rates, percentages and prices far below a cent',
-    'an amount of something else, such as memory or rain',
+    'an amount of something else, such as memory or loyalty points',
   ],
   given: EVERYWHERE,
   on: namedValues,
   check: noFloatingMoney,
-  options: { mend: 'a decimal string, with its currency beside it' },
+  options: { mend: 'a decimal string with a currency' },
 });

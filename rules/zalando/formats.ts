@@ -40,7 +40,7 @@ export const FORMAT_VALUE = rule({
   description: 'Examples, defaults and enum values are valid for their format.',
   why: 'Readers copy examples. All 34 formats are checked, also inside the example of an object or a body, and in `x-extensible-enum`. `byte` and `binary` are base64url.',
   allows: [
-    'any content in a file that is sent as it is',
+    'any content in a `binary` body, or in a file that is sent as it is',
     'any duration of ISO 8601, such as `P1DT3H4S` or `PT0.5S`',
     '`..` for one end of a period',
     'a value of another type in the type list',

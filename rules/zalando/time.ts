@@ -12,6 +12,7 @@ import {
 } from '../../functions/checks/values/durations.js';
 import { preferUtc, requireUpperCaseTimes } from '../../functions/checks/values/format-values.js';
 import { STANDARD_FORMATS } from '../../functions/syntax/standard-formats.js';
+import { LIKE_DATES } from '../dates.js';
 import { EVERYWHERE, OPERATIONS } from '../given.js';
 import {
   chosenNames,
@@ -31,14 +32,7 @@ export const DATE_FORMAT = rule({
   guess: true,
   description: 'A string that contains a date or time has a standard format.',
   why: 'Without the format, clients must guess the notation. A date is recognized by its schema, its examples, the opening of its description, or its name.',
-  allows: [
-    'durations, enums and flags',
-    'a month, such as the expiry of a card',
-    'a range of dates, or a date that may be relative',
-    'a date that is written for people, such as `formattedDate`',
-    'a version or a filter whose example is a date',
-    'a header that contains an HTTP date',
-  ],
+  allows: [...LIKE_DATES, 'a header that contains an HTTP date'],
   given: EVERYWHERE,
   on: namedValues,
   check: requireDateFormatOnString,

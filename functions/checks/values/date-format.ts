@@ -15,49 +15,52 @@ import { formatOf, holderOf } from '../../model/inheritance.js';
 import type { ApiNode } from '../../model/node.js';
 import { lacks } from '../../model/peers.js';
 import { dateOf, isHttpDateHeader, type RecognizedDate } from '../../recognize/date.js';
-import { formatOfMask, hasOtherNotation } from '../../recognize/date-notation.js';
+import { hasOtherNotation } from '../../recognize/date-notation.js';
 import { hasFaultyFormat, type FormatOptions } from '../../recognize/declared-format.js';
 import { evidenceOf, isDefinedElsewhere, type Evidence } from '../../recognize/evidence.js';
 
 const NOUNS = { date: 'a date', 'date-time': 'a point in time', time: 'a time of day' };
+const OTHERWISE = { date: 'has no time', 'date-time': 'has a time', time: 'has no day' };
 
-function adviseFormat(evidence: Evidence, { format, source }: RecognizedDate): Advice | string {
-  const reason = `its ${source} shows that it is ${NOUNS[format]}`;
-  if (evidence.type !== 'string') {
-    const formats = format === 'date' ? 'date or date-time' : format;
-    return `Make ${labelOfValue(evidence)} a string with format ${formats}: ${reason}.`;
-  }
+function adviseFormat(
+  evidence: Evidence,
+  { format, other, source }: RecognizedDate,
+): Advice | string {
+  const reason = `its ${source} shows ${NOUNS[format]}`;
+  if (evidence.type !== 'string')
+    return `Make ${labelOfValue(evidence)} a string with format ${other ? `${format} or ${other}` : format}: ${reason}.`;
   if (TIME_IS_OPTIONAL.test(evidence.opening.start))
     return `Give ${labelOfValue(evidence)} an anyOf of the formats date and date-time: its description allows both.`;
   if (hasOtherNotation(evidence, format))
-    return giveFormat(evidence, `${format}, and values that follow RFC 3339`, reason, false);
-  const mayHaveTime =
-    format === 'date' && source === 'name' && !formatOfMask(evidence.opening.start);
+    return giveFormat(
+      evidence,
+      `${other ? `${format} or ${other}` : format}, with RFC 3339 values`,
+      reason,
+      false,
+    );
   return giveFormat(
     evidence,
     format,
-    mayHaveTime ? `${reason}. If it has a time, use date-time` : reason,
+    other ? `${reason}. If it ${OTHERWISE[other]}, use ${other}` : reason,
     true,
   );
 }
 
-/** Reports a date that is defined here, and that `isFaulty` picks. */
-function reportDate(node: ApiNode, isFaulty: (evidence: Evidence) => boolean): Finding | undefined {
-  const evidence = evidenceOf(node);
-  const date = evidence && dateOf(evidence);
-  if (!date || !isFaulty(evidence) || isDefinedElsewhere(evidence, dateOf)) return undefined;
-  return atSchema(node, () => adviseFormat(evidence, date));
-}
-
-function lacksFormats({ schema }: Evidence, formats: readonly string[]): boolean {
-  return lacks(schema, (candidate) => formats.includes(formatOf(candidate)));
+/** Reports a date that is defined here, and is no string with one of the `accepted` formats. */
+function reportDate(evidence: Evidence, accepted: readonly string[]): Finding | undefined {
+  const { node, schema, isNumeric, format } = evidence;
+  const date = (isNumeric || !accepted.includes(format)) && dateOf(evidence);
+  if (!date || isDefinedElsewhere(evidence, dateOf)) return undefined;
+  const isFaulty = isNumeric || lacks(schema, (other) => accepted.includes(formatOf(other)));
+  return isFaulty ? atSchema(node, () => adviseFormat(evidence, date)) : undefined;
 }
 
 export function requireDateFormat(
   node: ApiNode,
   { formats }: { readonly formats: readonly string[] },
 ): Findings {
-  return reportDate(node, (date) => date.isNumeric || lacksFormats(date, formats));
+  const evidence = evidenceOf(node);
+  return evidence && reportDate(evidence, formats);
 }
 
 /** A format that is misspelled, or is meant for another type, is a fault of its own. */
@@ -65,17 +68,15 @@ export function requireDateFormatOnString(
   node: ApiNode,
   { formats, accepted }: FormatOptions & { readonly accepted: readonly string[] },
 ): Findings {
-  return reportDate(
-    node,
-    (date) =>
-      date.type === 'string' &&
-      !hasFaultyFormat(date.schema, formats) &&
-      lacksFormats(date, accepted),
-  );
+  const evidence = evidenceOf(node);
+  if (evidence?.type !== 'string' || hasFaultyFormat(evidence.schema, formats)) return undefined;
+  return reportDate(evidence, accepted);
 }
 
 export function noNumericTimestamp(node: ApiNode, { formats }: FormatOptions): Findings {
-  return reportDate(node, (date) => date.isNumeric && !hasFaultyFormat(date.schema, formats));
+  const evidence = evidenceOf(node);
+  if (!evidence?.isNumeric || hasFaultyFormat(evidence.schema, formats)) return undefined;
+  return reportDate(evidence, []);
 }
 
 export function noPartialTime(schema: ApiNode): Findings {

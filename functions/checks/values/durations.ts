@@ -24,7 +24,7 @@ function adviseFormat(evidence: Evidence, name: SpanFormat, format: Format): Adv
   const { type, texts, words } = evidence;
   const noun = name === 'period' ? 'a time interval' : 'a duration';
   const unit = TIME_UNITS.has(lastOf(words)) ? ', and needs no unit in its name' : '';
-  const reason = `${noun} is written as in ISO 8601, such as ${quote(format.example)}${unit}`;
+  const reason = `${noun} is ISO 8601, such as ${quote(format.example)}${unit}`;
   if (type !== 'string')
     return `Make ${labelOfValue(evidence)} a string with format ${name}: ${reason}.`;
   // Only an example shows that the values are written that way already.
@@ -114,7 +114,7 @@ export function preferOnePeriod(operation: ApiNode, options: SuffixOptions): Fin
         options.suffix,
         / \w+ or$/.test(stem) ? 3 : 1,
       );
-      return `Replace ${quote(nameOf(before))} and ${quote(nameOf(after))} with ${quote(name)}, a string with format period: one parameter contains a time interval, and ".." leaves an end open.`;
+      return `Replace ${quote(nameOf(before))} and ${quote(nameOf(after))} with ${quote(name)}, a string with format period: an interval is one parameter.`;
     });
   });
   return [...pairs, ...query.flatMap((parameter) => requirePeriodSuffix(parameter, options) ?? [])];

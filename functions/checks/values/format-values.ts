@@ -11,7 +11,7 @@ import { hasKeyword } from '../../model/inheritance.js';
 import { isString, textOf } from '../../model/json.js';
 import type { ApiNode } from '../../model/node.js';
 import { placesIn, trailOf, type Place } from '../../model/place.js';
-import { ownerOf } from '../../model/roles.js';
+import { isBodySchema, ownerOf } from '../../model/roles.js';
 import { samplesOf } from '../../model/samples.js';
 import { isSentAsFile } from '../../recognize/binary.js';
 import { dateOf, isHttpDateHeader, isNamedAsDate } from '../../recognize/date.js';
@@ -80,14 +80,17 @@ function adviseOnValue(value: FormattedValue, formats: Formats, isSure: boolean)
   const other = formats.get(otherName);
   const choice = other && fitsFormat(text, other) ? `, or its format to ${otherName}` : '';
   const correction = correctionOf(text, format);
+  // An example of the format is no default.
+  if (!correction && !choice && place.key === 'default')
+    return `Remove or correct the default ${quote(place.value)}: ${reason}.`;
   if (!correction)
     return `Change ${quote(place.value)} to a value such as ${quote(format.example)}${choice}: ${reason}.`;
   const { value: meant, isCertain = false, isChoice = false, assumption } = correction;
   if (choice || isChoice)
     return `Change ${quote(place.value)} to ${quoteSuggestion(meant)}${choice}: ${reason}.`;
   if (assumption && meant.endsWith('Z') && LOCAL_TIME.test(descriptionOf(value.schema)))
-    return `Convert ${quote(text)} to UTC, or use a pattern in place of the format if it must stay local: RFC 3339 needs a time zone.`;
-  const caveat = assumption ? `, and this assumes that ${assumption}` : '';
+    return `Convert ${quote(text)} to UTC, or use a pattern in place of the format if it must stay local: RFC 3339 needs a zone.`;
+  const caveat = assumption ? ` (assuming ${assumption})` : '';
   return replace(value, meant, isSure && isCertain, reason + caveat);
 }
 
@@ -162,7 +165,7 @@ export function requireValidValues(schema: ApiNode, { formats }: FormatOptions):
   const extensible = formattedValuesOf(schema, formats, extensibleValuesOf(schema));
   return formattedValuesOf(schema, formats)
     .concat(extensible.filter(({ format }) => format.type === 'string'))
-    .filter(({ name }) => name !== 'binary' || !isSentAsFile(schema))
+    .filter(({ name }) => name !== 'binary' || !(isBodySchema(schema) || isSentAsFile(schema)))
     .filter((value) => !isLeftToOtherCheck(schema, value))
     .flatMap((value) => invalidValue(value, formats));
 }
@@ -196,7 +199,7 @@ export function preferUtc(schema: ApiNode, options: UtcOptions): Findings {
       .map((end) => (isTime(end) || isDateTime(end) ? inUtc(end) : end))
       .join('/');
     if (utc === text) return [];
-    const reason = 'that is the same moment in UTC, and offsets are easily mishandled';
+    const reason = 'that is the same moment in UTC';
     return { place: value.place, advise: () => replace(value, utc, true, reason) };
   });
 }

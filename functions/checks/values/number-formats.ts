@@ -26,18 +26,18 @@ type NumberType = 'number' | 'integer';
 /** The formats to suggest for each type, the smallest first. */
 export type NumberFormats = Readonly<Record<NumberType, readonly string[]>>;
 
-const REASON = 'clients need to know the size of a number';
+const REASON = 'clients need its size';
 
 /** Only where the schema bounds an integer does a format leave the same values valid. */
 function adviseFormat(schema: ApiNode, type: NumberType, formats: NumberFormats): Advice | string {
-  const whole =
-    type === 'number' && isWhole(schema) ? suitableFormatsOf(schema, formats.integer) : [];
-  if (whole.length > 0)
-    return `Make ${label(schema)} an integer with the format ${series(whole, 'or')}: ${REASON}.`;
+  const whole = type === 'number' && isWhole(schema);
+  const integers = whole === false ? '' : series(suitableFormatsOf(schema, formats.integer), 'or');
+  if (whole && integers !== '')
+    return `Make ${label(schema)} an integer with the format ${integers}: ${REASON}.`;
   const suitable = suitableFormatsOf(schema, formats[type]);
   const [smallest] = suitable;
   if (smallest === undefined)
-    return `Make ${label(schema)} a string of decimal digits: a number needs a format, and each of them would round its values.`;
+    return `Make ${label(schema)} a string of decimal digits: a number needs a format, and each would round it.`;
   if (type === 'integer' && isBounded(schema))
     return addKeyword(
       schema,
@@ -45,7 +45,8 @@ function adviseFormat(schema: ApiNode, type: NumberType, formats: NumberFormats)
       hasExactLimits(schema) ? 'safe' : 'unsafe',
       REASON,
     );
-  return `Give ${label(schema)} the format ${series(suitable, 'or')}: ${REASON}.`;
+  const otherwise = integers === '' ? '' : `, or make it an ${integers} integer`;
+  return `Give ${label(schema)} the format ${series(suitable, 'or')}${otherwise}: ${REASON}.`;
 }
 
 export function requireNumberFormat(schema: ApiNode, formats: NumberFormats): Findings {
