@@ -17,7 +17,9 @@ export const NOT_CODE_LIST_WORDS = list(`
 export const REFERENCE_DATA_SEGMENTS = set('referencedata refdata codelist codelists');
 
 /** A member with one of these in a property's name is a product, a figure or someone's record. */
-export const LIVE_DATA_WORDS = set('price prices cost count total archived owner created updated');
+export const LIVE_DATA_WORDS = set(`
+  price prices cost count total volume balance archived owner created updated modified org organization tenant
+`);
 
 /** In the summary of an operation, these make the list the caller's own. */
 export const CALLER_WORDS = set('you your');

@@ -36,7 +36,7 @@ export const NOT_PLURAL_ABBREVIATIONS = set(
 export const ONE_IN_THE_PLURAL = set('details credentials');
 
 /** The properties in which a response wraps its resource. */
-export const PAYLOAD_NAMES = set('data result response payload item entity resource value');
+export const PAYLOAD_NAMES = set('data result response payload item entry entity resource value');
 
 /** What an envelope says of the response, not of the resource, without case and separators. */
 export const BOOKKEEPING = set(`
@@ -46,8 +46,11 @@ export const BOOKKEEPING = set(`
 
 /** Words in the name of a schema that tell of a message or a program, not of a resource. */
 export const PACKAGING = set(`
-  get fetch retrieve read response resp success body dto model object schema json of
+  get fetch retrieve read response resp success body dto model object schema json of result wrapper vo
 `);
+
+/** Words by which a name tells a canonical schema from its summary. */
+export const IN_FULL = set('detail details detailed extended full complete');
 
 /** Properties that only a page of results has. */
 export const PAGING_NAMES = list('nextPage totalPages totalItems');
@@ -89,7 +92,10 @@ export const TYPE_MARKERS = list('resourceType');
 export const DISPLAY_NAMES = list('displayName fullName title label username login nickname');
 
 /** Handles that people read, which identify a resource as its ID does. */
-export const READABLE_HANDLES = list('code slug');
+export const READABLE_HANDLES = list('code slug key number version');
+
+/** What ends the name of a property that no response should show. */
+export const SECRETS = set('password passphrase secret pin');
 
 /** Resources of its own kind under one of these names are the parts of a resource. */
 export const OWN_PARTS = set('legs parts children components segments');

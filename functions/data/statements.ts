@@ -21,6 +21,12 @@ export const READ_ACCESS = /read|ro$/i;
 export const ON_THE_WIRE =
   /\b(?:encod|seriali[sz]|stringif|newline|delimited|chunk|per line|(?:output(?:ting)?|generat(?:e|ing)) (?:an? |valid )?json|file (?:must|should|contain|is)\b)/i;
 
+export const ABOUT_WEBHOOKS = /webhook|callback/i;
+
+/** An operation that starts so is called by clients, to set their webhooks up. */
+export const MANAGES_WEBHOOKS =
+  /^(?:add|create|register|subscribe|unsubscribe|set|upload|update|edit|delete|remove|enable|disable|test|ping|re-?send|retry)/i;
+
 /** Terms of an implementation, each with the plain word for it. */
 export const IMPLEMENTATION_TERMS: Readonly<Record<string, string>> = {
   'json object': 'object',

@@ -26,9 +26,10 @@ export const TYPE_NAME_GENERIC = rule({
   id: 'belgif-type-name-generic',
   severity: 'warn',
   description: 'No type name contains Info, Information or Data.',
-  why: 'Every type is data, so these words add nothing.',
+  why: 'Every type is data, so these words add nothing. A new name is advised only where the rest names a thing, as in `CustomerInfo`.',
   allows: [
     'fixed terms such as `MetaData`, `DataSet` and `RemittanceInformation`',
+    '`Data` in another language, where it may be a date',
     'the names in the setting `allowedNames`',
   ],
   given: EVERYWHERE,
@@ -47,6 +48,7 @@ export const TYPE_NAME_MEANING = rule({
   why: 'The definition can change while the meaning stays.',
   allows: [
     '`Enum` and `Array` on anything but an enum and an array',
+    '`AnyOf` and the like inside the name of a type that is no composition',
     '`Model`, `Object` and `Schema`, which are business terms in many APIs',
   ],
   given: EVERYWHERE,

@@ -88,6 +88,7 @@ export const BAD_REQUEST = rule({
   why: 'The guide has an API refuse unknown path, query and body input with Bad Request. It asks for the behavior and not for its documentation, hence the low severity.',
   allows: [
     'a `4XX` or `default` response',
+    'a webhook, even if it is listed among the paths',
     'an operation whose only input is headers and cookies, since unknown ones are accepted',
     'an operation whose only input is its path, since an unknown one is Not Found',
   ],

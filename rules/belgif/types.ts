@@ -79,7 +79,7 @@ export const READ_ONLY_IN_REQUEST = rule({
   id: 'belgif-read-only-in-request',
   severity: 'error',
   description: 'No request example contains a readOnly property.',
-  why: 'Clients copy examples, and must not send such a property.',
+  why: 'Clients copy examples, and must not send such a property. The fix is safe only if a response has the property, since otherwise its flag may be the mistake.',
   allows: [
     'the example of a schema that responses use too',
     'webhooks and callbacks, since the API sends those requests',

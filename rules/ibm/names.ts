@@ -14,6 +14,13 @@ import { EVERYWHERE } from '../given.js';
 import { except, namedSchemas } from '../subjects.js';
 import { rule } from './guide.js';
 
+const NOUNS = {
+  verbs: VERBS,
+  verbsOrNouns: VERBS_OR_NOUNS,
+  messageWords: MESSAGE_WORDS,
+  nounMakers: NOUN_MAKERS,
+};
+
 export const NAME_CASE = rule({
   id: 'ibm-handbook-name-case',
   severity: 'warn',
@@ -23,7 +30,7 @@ export const NAME_CASE = rule({
   given: EVERYWHERE,
   on: namedSchemas,
   check: requireUpperCamelCase,
-  options: { acronyms: true },
+  options: { acronyms: true, nouns: NOUNS },
   respell: toUpperCamelCase,
   fix: 'safe',
 });
@@ -41,10 +48,5 @@ export const NAME_MEANING = rule({
   given: EVERYWHERE,
   on: except(namedSchemas, isNamedByPaths),
   check: requireNoun,
-  options: {
-    verbs: VERBS,
-    verbsOrNouns: VERBS_OR_NOUNS,
-    messageWords: MESSAGE_WORDS,
-    nounMakers: NOUN_MAKERS,
-  },
+  options: NOUNS,
 });

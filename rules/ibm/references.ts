@@ -49,7 +49,7 @@ export const REFERENCE_PROPERTIES = rule({
     'the handles of the resource and its parents',
     '`resource_type`, or a discriminator',
     'a deletion marker such as `deleted`',
-    'a `title` or the like in a resource without `name`',
+    'a `key`, `code` or `version`, and a `title` or the like in a resource without `name`',
   ],
   given: EVERYWHERE,
   on: namedSchemas,

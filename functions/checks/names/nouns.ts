@@ -1,60 +1,17 @@
-import { PLURAL_MODIFIERS } from '../../data/grammar.js';
-import { ACTION_NOUNS, COMPOUND_NOUNS, GENERATED_NAMES } from '../../data/schema-names.js';
 import type { Findings } from '../../engine/contract/finding.js';
 import { quote } from '../../engine/contract/message.js';
-import { isPlural } from '../../language/plural.js';
 import { askToRename } from '../../language/rename.js';
-import { indexOfList, lastOf, wordsOf } from '../../language/words.js';
-import { typeOf } from '../../model/inheritance.js';
+import { wordsOf } from '../../language/words.js';
 import type { ApiNode } from '../../model/node.js';
-import { schemaNamed } from '../../recognize/resources/definitions.js';
-import { offers } from '../../recognize/resources/shape.js';
-import { isNamedForItsProperty, typeNameOf } from '../../recognize/type-name.js';
-
-export interface NounOptions {
-  readonly verbs: readonly string[];
-  readonly verbsOrNouns: readonly string[];
-  readonly messageWords: readonly string[];
-  readonly nounMakers: readonly string[];
-}
-
-/** Where a `CancelOrder` has an ID, a `CancelOrderEventPayload` starts with that noun. */
-function startsWithResource(schema: ApiNode, words: readonly string[]): boolean {
-  return words.slice(0, -1).some((_, end) => {
-    const namesake = end > 1 ? schemaNamed(schema, words.slice(0, end).join('')) : undefined;
-    return namesake !== undefined && offers(namesake, 'id');
-  });
-}
-
-function startsWithVerb(schema: ApiNode, options: NounOptions): boolean {
-  const words = wordsOf(schema);
-  const [first = '', second = ''] = words;
-  // A `CreateDate` that is a string names a value, not an action.
-  if (words.length < 2 || (typeOf(schema) ?? 'object') !== 'object') return false;
-  const isMessage = indexOfList(options.messageWords).has(lastOf(words));
-  // `AddOnRequest` contains a noun, and `CreatePolicyRequest` does not.
-  const heads = isMessage ? [second].filter((word) => word.length < 4) : [second, lastOf(words)];
-  const makesNoun = heads.some((word) => indexOfList(options.nounMakers).has(word));
-  if (indexOfList(options.verbs).has(first))
-    return !makesNoun && !(isMessage && words.length === 2);
-  if (!isMessage || words.length < 3 || !indexOfList(options.verbsOrNouns).has(first)) return false;
-  if (COMPOUND_NOUNS.has(first + second) || ACTION_NOUNS.has(second)) return false;
-  if (first !== 'list') return !startsWithResource(schema, words);
-  const listed = words.slice(1, -1);
-  return listed.some(
-    (word) => isPlural(word) && (word === lastOf(listed) || !PLURAL_MODIFIERS.has(word)),
-  );
-}
+import { looksGenerated, startsWithVerb, type NounOptions } from '../../recognize/noun-name.js';
+import { typeNameOf } from '../../recognize/type-name.js';
 
 export function requireNoun(schema: ApiNode, options: NounOptions): Findings {
   if (typeNameOf(schema) === undefined) return undefined;
   const words = wordsOf(schema);
-  if (
-    GENERATED_NAMES.some((pattern) => pattern.test(words.join(' '))) &&
-    !isNamedForItsProperty(schema)
-  )
+  if (looksGenerated(words, schema))
     return askToRename(schema, 'the name looks generated, so say what the schema represents');
-  if (!startsWithVerb(schema, options)) return undefined;
+  if (!startsWithVerb(words, schema, options)) return undefined;
   return askToRename(
     schema,
     () => `it starts with the verb ${quote(words[0])}, and a schema is named by a noun`,

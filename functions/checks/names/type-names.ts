@@ -1,11 +1,14 @@
 // The names of named schemas, which code generators turn into types.
 
 import { PREPOSITIONS } from '../../data/grammar.js';
-import { LEADING_ADJECTIVES } from '../../data/type-words.js';
-import type { Findings } from '../../engine/contract/finding.js';
+import { ENGLISH } from '../../data/languages.js';
+import { LEADING_ADJECTIVES, THINGS } from '../../data/type-words.js';
+import { atName, type Findings } from '../../engine/contract/finding.js';
 import { quote, series } from '../../engine/contract/message.js';
-import { isEnglish } from '../../language/english.js';
-import { askToRename } from '../../language/rename.js';
+import { isEnglish, languageOf } from '../../language/english.js';
+import { takesS } from '../../language/lexicon.js';
+import { wantedNameOf } from '../../language/proposal.js';
+import { askToRename, renameAdvice } from '../../language/rename.js';
 import { replaceWords, textOfSpan } from '../../language/replace.js';
 import { americanFormOf } from '../../language/spelling.js';
 import {
@@ -20,6 +23,9 @@ import {
 } from '../../language/words.js';
 import { hasKeyword, typeOf } from '../../model/inheritance.js';
 import type { ApiNode } from '../../model/node.js';
+import { propertiesOf } from '../../model/properties.js';
+import { isMember } from '../../model/roles.js';
+import { looksGenerated, startsWithVerb, type NounOptions } from '../../recognize/noun-name.js';
 import { isNamedForItsProperty, typeNameOf } from '../../recognize/type-name.js';
 
 const UPPER_CAMEL_CASE = /^[A-Z][a-zA-Z\d]*$/;
@@ -30,6 +36,8 @@ const ACRONYM = /[A-Z]{2}(?![a-z])|[A-Z]{2}s(?![a-z])|IPv\d/;
 export interface UpperCamelCaseOptions {
   /** Whether an abbreviation may keep its capitals: `VPCGateway` beside `VpcGateway`. */
   readonly acronyms: boolean;
+  /** Where names must be nouns too, a new name that starts with a verb is not advised. */
+  readonly nouns?: NounOptions;
 }
 
 function isUpperCamelCase(name: string, { acronyms }: UpperCamelCaseOptions): boolean {
@@ -60,21 +68,32 @@ export function requireUpperCamelCase(schema: ApiNode, options: UpperCamelCaseOp
   const name = typeNameOf(schema);
   if (name === undefined || isUpperCamelCase(name, options)) return undefined;
   const respell = (other: string): string => toUpperCamelCase(other, schema, options);
-  const reason = (): string => {
+  return atName(schema, (naming) => {
     const rule = 'schema names are UpperCamelCase';
+    const words = splitWords(wantedNameOf(schema, naming) ?? name);
+    const { nouns } = options;
+    if (looksGenerated(words, schema) || (nouns && startsWithVerb(words, schema, nouns)))
+      return renameAdvice(schema, naming, `${rule} nouns that say what the schema represents`);
     if (respell(name) === name)
-      return `${rule}, in ASCII letters and digits, starting with a letter`;
-    return UPPER_CAMEL_CASE.test(name) ? `${rule}, abbreviations too` : rule;
-  };
-  return askToRename(schema, reason, respell);
+      return renameAdvice(
+        schema,
+        naming,
+        `${rule}, in ASCII letters and digits, starting with a letter`,
+      );
+    const reason = UPPER_CAMEL_CASE.test(name) ? `${rule}, abbreviations too` : rule;
+    return renameAdvice(schema, naming, reason, respell);
+  });
 }
 
-/** Unwanted words can be dropped where they merely end a name. */
-function withoutEnding(name: string, [first]: readonly Match[]): string {
+/** Unwanted words can be dropped where they merely end a name, and what is left ends well. */
+function withoutEnding(
+  name: string,
+  [first]: readonly Match[],
+  endsWell: (word: string) => boolean,
+): string {
   const words = splitWords(name);
   if (!first || first.start === 0 || first.end < words.length) return name;
-  const last = lastOf(words.slice(0, first.start));
-  if (LEADING_ADJECTIVES.has(last) || PREPOSITIONS.has(last)) return name;
+  if (!endsWell(lastOf(words.slice(0, first.start)))) return name;
   return replaceWords(name, [first]).replace(/[\W_]+$/, '');
 }
 
@@ -105,18 +124,23 @@ function genericWordsIn(words: readonly string[], options: GenericWordOptions): 
     .slice(0, 1);
 }
 
-export function toSpecificName(
-  name: string,
-  _schema: ApiNode,
-  options: GenericWordOptions,
-): string {
-  return withoutEnding(name, genericWordsIn(splitWords(name), options));
+/** `CustomerInfo` is a customer, whereas `TaxInfo` is no tax, unless it has an ID. */
+export function toSpecificName(name: string, schema: ApiNode, options: GenericWordOptions): string {
+  return withoutEnding(
+    name,
+    genericWordsIn(splitWords(name), options),
+    (word) => THINGS.has(word) || (takesS(word) && propertiesOf(schema).has('id')),
+  );
 }
 
 export function noGenericWord(schema: ApiNode, options: GenericWordOptions): Findings {
+  const matches = genericWordsIn(wordsOf(schema), options);
+  // In Italian and Portuguese, `data` is a date.
+  if (matches[0]?.key === 'data' && !isEnglish(schema) && languageOf(schema) !== ENGLISH)
+    return undefined;
   return askToReword(
     schema,
-    genericWordsIn(wordsOf(schema), options),
+    matches,
     (found) => `${found} is too generic to say what the type is`,
     (name) => toSpecificName(name, schema, options),
   );
@@ -124,6 +148,10 @@ export function noGenericWord(schema: ApiNode, options: GenericWordOptions): Fin
 
 export interface ConstructOptions {
   readonly constructs: readonly string[];
+}
+
+function isComposed({ children }: ApiNode): boolean {
+  return children.some(isMember);
 }
 
 function constructsIn(
@@ -140,6 +168,8 @@ function constructsIn(
       .filter((match) => words[match.start - 1]?.length !== 1)
       .filter(({ end }) => end < words.length || !isNamedForItsProperty(schema))
       .filter(({ key }) => !key.startsWith('enum') || hasKeyword(schema, 'enum'))
+      // An `AnyOfFilter` may mean just that.
+      .filter(({ key, end }) => !key.endsWith('of') || end === words.length || isComposed(schema))
       .slice(0, 1)
   );
 }
@@ -151,7 +181,11 @@ export function toNameWithoutConstruct(
 ): string {
   // Without its last word, a `StringArray` would name one of its items.
   if (typeOf(schema) === 'array') return name;
-  return withoutEnding(name, constructsIn(splitWords(name), schema, options));
+  return withoutEnding(
+    name,
+    constructsIn(splitWords(name), schema, options),
+    (word) => !LEADING_ADJECTIVES.has(word) && !PREPOSITIONS.has(word),
+  );
 }
 
 export function noConstructInName(schema: ApiNode, options: ConstructOptions): Findings {

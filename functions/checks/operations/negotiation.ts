@@ -49,7 +49,7 @@ function choosesRepresentation(parameter: ApiNode): boolean {
   const description = schema ? descriptionOf(parameter) : '';
   if (!schema || ABOUT_OTHER_CONTENT.test(description)) return false;
   // A list of other values, such as OAuth's `response_type: code`, overrules any wording.
-  const listed = listOf(keywordOf(schema, 'enum')).join(' ');
+  const listed = listOf(keywordOf(schema, 'enum') ?? [keywordOf(schema, 'const')]).join(' ');
   if (listed !== '' && representationsIn(listed).size === 0) return false;
   const values = lineageOf(schema)
     .flatMap(samplesOf)

@@ -65,7 +65,8 @@ function membersListedBy(route: PathRoute): ApiNode[] {
 
 /** A product with its price, a user's own record, or live figures for each code. */
 function isMoreThanCode(member: ApiNode): boolean {
-  return [...propertiesOf(member).keys()]
+  return [member, ...propertiesOf(member).values()]
+    .flatMap((part) => [...propertiesOf(subschemaOf(part, 'items') ?? part).keys()])
     .flatMap(splitWords)
     .some((word) => LIVE_DATA_WORDS.has(word));
 }

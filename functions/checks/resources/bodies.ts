@@ -6,15 +6,18 @@ import { isReadOnly } from '../../model/inputs.js';
 import type { ApiNode } from '../../model/node.js';
 import { propertiesOf } from '../../model/properties.js';
 import { definitionOf, isCalled, namedSchemaOf } from '../../recognize/resources/definitions.js';
-import { resourcesOf } from '../../recognize/resources/resources.js';
+import { resourceShownBy, resourcesOf } from '../../recognize/resources/resources.js';
 import {
   isOnly,
   listsProperties,
+  offers,
   searchOfProperties,
   shapeOf,
 } from '../../recognize/resources/shape.js';
 import { usesOfSchema } from '../../recognize/resources/uses.js';
 import { misnamedUsesOf, quoteVariant } from '../../recognize/resources/wanted-names.js';
+
+const REASON = 'a list has the canonical schema or its summary';
 
 export function requireCanonicalOrSummary(schema: ApiNode): Findings {
   return misnamedUsesOf(schema, 'Summary').flatMap(({ resource, schema: members }) => {
@@ -23,12 +26,17 @@ export function requireCanonicalOrSummary(schema: ApiNode): Findings {
     // A page that serves every list says nothing of its members.
     if (isOnly('object', schema) && !listsProperties(schema) && !namedSchemaOf(schema)) return [];
     if (definitionOf(schema) === definitionOf(canonical) || isCalled(schema, name)) return [];
+    // With neither a handle nor the name of the resource, the schema may be an envelope or a view.
+    const isIdentified = resource.handles.length > 0 || offers(canonical, 'id');
+    if (!isIdentified && !isCalled(canonical, name)) return [];
     return atNode(members, () => {
-      // To use a canonical schema that has less than the members would empty the list.
-      if (propertiesOf(schema).size > propertiesOf(canonical).size)
-        return `Extend ${label(canonical)} to cover ${label(members)}, and use it there: a collection contains the canonical schema or its summary.`;
       const current = namedSchemaOf(schema) ? ` in place of ${label(schema)}` : '';
-      return `Use ${label(canonical)} or ${quoteVariant(resource, 'Summary')}${current} for ${label(members)}: a collection contains the canonical schema or its summary.`;
+      // To use a canonical schema that has less than the members would empty the list.
+      const isRicher =
+        !resourceShownBy(schema) && propertiesOf(schema).size > propertiesOf(canonical).size;
+      return isRicher
+        ? `Use ${label(canonical)}${current} for ${label(members)}, adding what it lacks: ${REASON}.`
+        : `Use ${label(canonical)} or ${quoteVariant(resource, 'Summary')}${current} for ${label(members)}: ${REASON}.`;
     });
   });
 }

@@ -1,6 +1,7 @@
+import { SECRETS } from '../../data/resources.js';
 import { atEntry, type Findings } from '../../engine/contract/finding.js';
 import { label, quote, series } from '../../engine/contract/message.js';
-import { indexOfList, phraseKey } from '../../language/words.js';
+import { indexOfList, lastOf, phraseKey, wordsOf } from '../../language/words.js';
 import { formatOf, keywordOf } from '../../model/inheritance.js';
 import type { ApiNode } from '../../model/node.js';
 import { siblingsOf } from '../../model/properties.js';
@@ -41,9 +42,12 @@ function remedyForExtra({ role }: Variant, { part, counterparts }: Difference): 
     .find((name) => !siblingsOf(part).has(name));
   if (meant !== undefined) return `Replace ${label(part)} with ${quote(meant)}`;
   const home = series(counterparts.slice(0, 2).map(labelOfDefinition), 'or');
-  return role === 'Prototype'
-    ? `Remove ${label(part)}, mark it ${part.api.version === 2 ? 'x-writeOnly' : 'writeOnly'}, or add it to ${home}`
-    : `Remove ${label(part)}, or add it to ${home}`;
+  const keyword = part.api.version === 2 ? 'x-writeOnly' : 'writeOnly';
+  if (role === 'Prototype')
+    return `Remove ${label(part)}, mark it ${keyword}, or add it to ${home}`;
+  // A response must not start to show a secret.
+  const isSecret = isWriteOnly(part) || SECRETS.has(lastOf(wordsOf(part)));
+  return `Remove ${label(part)}, or add it to ${home}${isSecret ? ` as ${keyword}` : ''}`;
 }
 
 function typeList(schemas: readonly ApiNode[]): string {
@@ -51,10 +55,12 @@ function typeList(schemas: readonly ApiNode[]): string {
 }
 
 function remedyFor(variant: Variant, difference: Difference): string {
-  const { kind, part, counterparts } = difference;
+  const { kind, part, counterparts, original } = difference;
   if (kind === 'extra') return remedyForExtra(variant, difference);
-  if (kind === 'map') return `List the properties of ${label(part)} in place of its map`;
-  return `Change the type of ${label(part)} from ${typeList([part])} to ${typeList(counterparts)}`;
+  const other = labelOfDefinition(original);
+  if (kind === 'map')
+    return `List the properties of ${label(part)} in place of its map, as ${other} does`;
+  return `Change the type of ${label(part)} from ${typeList([part])} to ${typeList(counterparts)}, or ${other} to match`;
 }
 
 /** A variant is its canonical schema with properties left out, at any depth. */
@@ -67,7 +73,7 @@ export function requireGraphFragment(schema: ApiNode, options: FragmentOptions):
       atEntry(
         closest(found.part, isField) ?? found.part,
         () =>
-          `${remedyFor(variant, found)}: a ${variant.role.toLowerCase()} differs from ${labelOfDefinition(found.original)} only by leaving properties out.`,
+          `${remedyFor(variant, found)}: a ${variant.role.toLowerCase()} only leaves properties out.`,
       ),
     );
 }

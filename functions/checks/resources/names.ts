@@ -12,9 +12,10 @@ import {
 } from '../../engine/contract/finding.js';
 import { label, quote, quoteSuggestion } from '../../engine/contract/message.js';
 import { askToRename } from '../../language/rename.js';
+import { mediaTypesOf } from '../../model/bodies.js';
 import type { ApiNode } from '../../model/node.js';
 import { referenceIn } from '../../model/reference.js';
-import { onlyWraps } from '../../recognize/resources/contents.js';
+import { substanceOf } from '../../recognize/resources/contents.js';
 import { definitionOf, namedSchemaOf, schemaNamed } from '../../recognize/resources/definitions.js';
 import { resourcesOf } from '../../recognize/resources/resources.js';
 import type { Role } from '../../recognize/resources/role-names.js';
@@ -23,7 +24,7 @@ import type { Use } from '../../recognize/resources/uses.js';
 import {
   misnamedUsesOf,
   quoteVariant,
-  rivalPrototypeOf,
+  rivalOf,
   wantedNameFor,
   type WantedName,
 } from '../../recognize/resources/wanted-names.js';
@@ -65,10 +66,17 @@ function askForName(schema: ApiNode, wanted: WantedName, reason: () => string): 
   );
 }
 
+/** Nothing of substance would go with this envelope, and JSON:API does not prescribe it. */
+function isNeedless(envelope: ApiNode): boolean {
+  const isPrescribed = mediaTypesOf(envelope).some((type) => type.includes('vnd.api+json'));
+  return !isPrescribed && substanceOf(envelope).length === 1;
+}
+
 export function requireCanonicalName(schema: ApiNode): Findings {
   const homes = resourcesOf(schema.api).get(schema)?.homes ?? [];
   const findings = homes
-    .flatMap(({ envelope, last }) => (envelope && onlyWraps(envelope, last) ? envelope : []))
+    .flatMap(({ envelope }) => envelope ?? [])
+    .filter(isNeedless)
     .map((envelope) =>
       atNode(
         envelope,
@@ -119,12 +127,12 @@ function requireNameFor(role: Role, purpose: string, schema: ApiNode): Findings 
         : `${purpose} ${quote(resource.name)} has the suffix ${role}`;
     const wanted = wantedNameFor(schema);
     if (wanted?.role !== role) return atNode(use.schema, () => replacementAdvice(use, reason()));
-    const rival = rivalPrototypeOf(use);
+    const rival = rivalOf(use);
     if (!rival) return askForName(schema, wanted, reason);
     return atName(
       schema,
       () =>
-        `Merge ${label(schema)} with ${label(rival)} as ${quoteVariant(resource, role)}: one schema creates and replaces a resource.`,
+        `Merge ${label(schema)} with ${label(rival)} as ${quoteVariant(resource, role)}: a resource has one ${role.toLowerCase()} schema.`,
     );
   });
 }

@@ -61,7 +61,7 @@ function allowedIn(
     ...handles,
     // The handles of its parents are part of its address.
     ...resource.homes.flatMap(({ steps }) => steps.flatMap(({ parameters }) => parameters)),
-    ...READABLE_HANDLES,
+    ...['name', ...READABLE_HANDLES].flatMap((word) => [word, `${resource.name} ${word}`]),
     ...expected,
     ...deletionMarkers,
     ...TYPE_MARKERS,

@@ -17,12 +17,15 @@ function hasProperties(schema: ApiNode): boolean {
 
 /** A map may name its well-known keys, as links name `self`: all of them have the map's value. */
 function listsKnownKeys(schema: ApiNode, keyword: string): boolean {
-  const value = childIn(schema, keyword)?.target;
+  const kindOf = (part: ApiNode): unknown =>
+    part.target ?? (part.children.length === 0 ? part.data.type : undefined);
+  const value = childIn(schema, keyword);
+  const kind = value && kindOf(value);
   const properties = [...propertiesOf(schema).values()];
   return (
-    value !== undefined &&
+    kind !== undefined &&
     properties.length > 0 &&
-    properties.every(({ target }) => target === value)
+    properties.every((property) => kindOf(property) === kind)
   );
 }
 

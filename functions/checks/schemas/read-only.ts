@@ -50,14 +50,17 @@ function isInside({ parent }: Place, outer: ReadonlySet<unknown>): boolean {
   return step !== undefined;
 }
 
-/** Without a required property, the example would be invalid to many tools. */
 function removalFromExample(property: ApiNode, place: Place): Advice {
-  const isRequired = property.parent && requiredNamesOf(property.parent).has(String(property.key));
+  const { api, key, parent } = property;
+  // If no response has the property, the flag is as likely to be the mistake.
+  const level = nodesInResponses(api).has(property) ? 'safe' : 'unsafe';
   return {
-    message: `Remove ${quote(property.key)} from this request example: the property is read-only.`,
-    fix: isRequired
-      ? { level: 'safe', skipped: 'the property is required too' }
-      : { level: 'safe', edits: [{ kind: 'remove', place }] },
+    message: `Remove ${quote(key)} from this request example, or drop its readOnly if clients send it: requests have no read-only property.`,
+    // Without a required property, the example would be invalid to many tools.
+    fix:
+      parent && requiredNamesOf(parent).has(String(key))
+        ? { level, skipped: 'the property is required too' }
+        : { level, edits: [{ kind: 'remove', place }] },
   };
 }
 

@@ -1,6 +1,6 @@
 import { ON_THE_WIRE } from '../../data/statements.js';
 import { atKeyword, type Findings } from '../../engine/contract/finding.js';
-import { label, quote } from '../../engine/contract/message.js';
+import { describedLabel, quote } from '../../engine/contract/message.js';
 import { plural } from '../../language/plural.js';
 import { capitalize, wordsOf } from '../../language/words.js';
 import { mediaTypesOf } from '../../model/bodies.js';
@@ -71,7 +71,7 @@ export function noImplementationTerm(schema: ApiNode, options: WordingOptions): 
       text,
     );
     return {
-      message: `Write ${quote(first.plain)} for ${quote(first.found)} in the description of ${label(schema)}: how a value is implemented is no part of its meaning.`,
+      message: `Write ${quote(first.plain)} for ${quote(first.found)} in the description of ${describedLabel(schema)}: that is an implementation detail.`,
       fix: {
         level: 'safe',
         edits: [{ kind: 'set', place: below(schema.place, 'description'), value }],

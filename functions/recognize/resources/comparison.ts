@@ -41,7 +41,9 @@ function mismatchIn({ part, counterparts }: Pair): 'type' | 'map' | undefined {
   const allowed = typesOfAll(counterparts);
   if (allowed.length === 0 || counterparts.some((other) => shapeOf(other).isOpen)) return undefined;
   const { types, values } = shapeOf(part);
-  if ([...types].some((type) => !allowed.includes(type))) return 'type';
+  const fits = (type: string): boolean =>
+    allowed.includes(type) || (type === 'integer' && allowed.includes('number'));
+  if (![...types].every(fits)) return 'type';
   const isMap = !listsProperties(part) && values.some((value) => shapeOf(value).types.size > 0);
   return isMap && hasFixedProperties(counterparts) ? 'map' : undefined;
 }

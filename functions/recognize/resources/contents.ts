@@ -3,20 +3,21 @@
 import { BOOKKEEPING, PAGING_NAMES, PAYLOAD_NAMES } from '../../data/resources.js';
 import { lastOf, phraseKey, splitWords } from '../../language/words.js';
 import type { ApiNode } from '../../model/node.js';
-import { namedSchemaOf, schemaNameOf } from './definitions.js';
+import { schemaNameOf } from './definitions.js';
 import {
   hasMoreThan,
   isOnly,
   listsProperties,
   offers,
+  propertiesNamed,
   propertyDefinitionsOf,
   searchOfProperties,
   shapeOf,
   spellingsOf,
 } from './shape.js';
-import { endsInPlural, singularKey, type Step } from './steps.js';
+import { singularKey, type Step } from './steps.js';
 
-/** Beside its payload, an envelope has a status, some links and the like. */
+/** Among more properties than these, only one with the very name of the resource is its payload. */
 const MOST_IN_ENVELOPE = 6;
 
 /** `{boat_id}` stands for `boat_id` or else `id`, and `{id}` for `id` or else `boat_id`. */
@@ -36,39 +37,33 @@ export function hasNounOf(step: Step, schema: ApiNode): boolean {
   return singularKey(schemaNameOf(schema)).includes(step.noun);
 }
 
-/** The `boat` of `{ "boat": {...} }`, or the `data` of `{ "data": {...}, "meta": {...} }`. */
-export function payloadOf(schema: ApiNode, step: Step): ApiNode | undefined {
-  if (hasMoreThan(MOST_IN_ENVELOPE, schema)) return undefined;
-  // Even a schema with the name of the resource is an envelope if it has nothing but that resource.
-  const isNamedForIt = singularKey(schemaNameOf(schema)) === step.key;
-  const isBare =
-    !hasMoreThan(1, schema) && propertyDefinitionsOf(schema).some((only) => hasNounOf(step, only));
-  if ((isNamedForIt && !isBare) || isIdentified(schema, step)) return undefined;
-  return propertyDefinitionsOf(schema).find((property) => {
-    const key = singularKey(String(property.key));
-    const isTheNoun = key !== '' && step.key.endsWith(key);
-    if (!isOnly('object', property) || !(isTheNoun || PAYLOAD_NAMES.has(key))) return false;
-    // A free-form `data` is as often one field among others.
-    return listsProperties(property) || (isTheNoun && !namedSchemaOf(property));
-  });
-}
-
-/** Whether nothing of substance would go with an envelope. */
-export function onlyWraps(envelope: ApiNode, step: Step): boolean {
-  const payload = payloadOf(envelope, step);
-  return propertyDefinitionsOf(envelope).every(
-    (property) => property === payload || BOOKKEEPING.has(phraseKey(String(property.key))),
+/** The properties that tell of more than the response itself. */
+export function substanceOf(schema: ApiNode): ApiNode[] {
+  return propertyDefinitionsOf(schema).filter(
+    ({ key }) => !BOOKKEEPING.has(phraseKey(String(key))),
   );
 }
 
-interface ListProperty {
-  /** The singular key of its name. */
-  readonly key: string;
-  readonly items: ApiNode;
+/** The `boat` of `{ "boat": {...} }`, or the `data` of `{ "data": {...}, "meta": {...} }`. */
+export function payloadOf(schema: ApiNode, step: Step): ApiNode | undefined {
+  if (isIdentified(schema, step)) return undefined;
+  const substance = hasMoreThan(MOST_IN_ENVELOPE, schema)
+    ? spellingsOf(schema, step.key).flatMap((name) => propertiesNamed(schema, name))
+    : substanceOf(schema);
+  return substance.find((property) => {
+    if (!isOnly('object', property)) return false;
+    if (substance.length === 1 && hasNounOf(step, property)) return true;
+    if (singularKey(schemaNameOf(schema)) === step.key) return false;
+    const key = singularKey(String(property.key));
+    // A free-form `data` is as often one field among others.
+    return PAYLOAD_NAMES.has(key)
+      ? listsProperties(property)
+      : key !== '' && step.key.endsWith(key);
+  });
 }
 
-/** The properties of a schema that are arrays. */
-export const listsIn = searchOfProperties((property): ListProperty[] =>
+/** The properties of a schema that are arrays, each by the singular key of its name. */
+export const listsIn = searchOfProperties((property) =>
   shapeOf(property).items.map((items) => ({ key: singularKey(String(property.key)), items })),
 );
 
@@ -81,14 +76,11 @@ export function listedItemsOf(schema: ApiNode, step: Step): ApiNode | undefined 
   return list?.items;
 }
 
-/** A page of results, which only a path's parameter makes look like one thing. */
+/** A page of results, which only its path makes look like one thing. */
 export function isListing(schema: ApiNode, step: Step): boolean {
-  if (offers(schema, 'id')) return false;
-  const listNames = endsInPlural(step) ? [...PAGING_NAMES, step.words.join('')] : PAGING_NAMES;
-  if (listNames.some((name) => spellingsOf(schema, name).length > 0)) return true;
+  if (isIdentified(schema, step)) return false;
+  const hasPaging = PAGING_NAMES.some((name) => spellingsOf(schema, name).length > 0);
+  if (hasPaging || listedItemsOf(schema, step)) return true;
   const isNamedForOne = singularKey(schemaNameOf(schema)).endsWith(step.key);
-  return listsIn(schema).some(
-    ({ key, items }) =>
-      key === step.key || ((!isNamedForOne || PAYLOAD_NAMES.has(key)) && isOnly('object', items)),
-  );
+  return !isNamedForOne && listsIn(schema).some(({ items }) => isOnly('object', items));
 }

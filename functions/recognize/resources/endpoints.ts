@@ -2,6 +2,7 @@
 
 import { ACTIONS, VIEWS } from '../../data/resources.js';
 import { PREPOSITIONS } from '../../data/grammar.js';
+import { isParticiple } from '../../language/lexicon.js';
 import { jsonSchemasOf, mediaTypesOf } from '../../model/bodies.js';
 import { perApi } from '../../model/memo.js';
 import type { Api, ApiNode } from '../../model/node.js';
@@ -26,29 +27,18 @@ export const endpointsOf = perApi((api): readonly Endpoint[] =>
 
 const endpointsByAddress = perApi((api) => groupBy(endpointsOf(api), ({ last }) => last.address));
 
-export function endpointsAt(api: Api, address: string): readonly Endpoint[] {
-  return endpointsByAddress(api).get(address) ?? [];
-}
-
-export function routeAt(api: Api, method: string, address: string): Route | undefined {
-  return endpointsAt(api, address).find(({ route }) => route.method === method)?.route;
-}
-
-/** The address of one member of the collection that a step names. */
-export function itemAddressOf({ address }: Step): string {
-  return `${address}/{}`;
-}
-
-/** The address of the collection, for a step that picks one of its members. */
-export function collectionAddressOf({ address }: Step): string {
-  return address.replace(/\/\{\}$/, '');
+/** Without a method, any route at the address. */
+export function routeAt(api: Api, address: string, method?: string): Route | undefined {
+  const endpoints = endpointsByAddress(api).get(address);
+  return endpoints?.find(({ route }) => route.method === (method ?? route.method))?.route;
 }
 
 /** It ends in a noun, and not in an action or a view. */
-export function namesAThing({ last: { words, noun } }: Endpoint): boolean {
+export function namesAThing({ words, noun }: Step): boolean {
   return (
     !words.some((word, index) => PREPOSITIONS.has(word) || (index === 0 && ACTIONS.has(word))) &&
     !VIEWS.has(words.join('')) &&
+    !isParticiple(noun) &&
     /^[a-z]{2}/.test(noun)
   );
 }
@@ -62,8 +52,9 @@ export function isPlainJson(schema: ApiNode): boolean {
 }
 
 /** The schema of the first success response; that of `application/json`, if there are several. */
-export function returnedBy(route: Route | undefined): ApiNode | undefined {
-  const responses = route ? successResponsesOf(route) : [];
-  const schemas = responses.map(jsonSchemasOf).find(({ length }) => length > 0);
+export function returnedBy(route: Route): ApiNode | undefined {
+  const schemas = successResponsesOf(route)
+    .map(jsonSchemasOf)
+    .find(({ length }) => length > 0);
   return schemas?.find(isPlainJson) ?? schemas?.[0];
 }

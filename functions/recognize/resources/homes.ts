@@ -1,24 +1,17 @@
 // The GETs that return one resource, and so show its canonical schema.
 
+import { PACKAGING } from '../../data/resources.js';
+import { lastOf, splitWords, wordsOf } from '../../language/words.js';
 import { isFullyKnown } from '../../model/inheritance.js';
 import { perApi } from '../../model/memo.js';
 import type { ApiNode } from '../../model/node.js';
 import { groupBy } from '../../model/tree.js';
-import { handleIn, hasNounOf, isIdentified, isListing, payloadOf } from './contents.js';
+import { hasNounOf, isIdentified, isListing, payloadOf, substanceOf } from './contents.js';
 import { namedSchemaOf, schemaNameOf } from './definitions.js';
-import {
-  collectionAddressOf,
-  endpointsAt,
-  endpointsOf,
-  itemAddressOf,
-  namesAThing,
-  returnedBy,
-  routeAt,
-  type Endpoint,
-} from './endpoints.js';
-import { roleNameOf } from './role-names.js';
+import { endpointsOf, namesAThing, returnedBy, routeAt, type Endpoint } from './endpoints.js';
+import { isNamedAs } from './role-names.js';
 import { isOnly, shapeOf } from './shape.js';
-import { endsInPlural, hasForeignId, hasOwnParameter, spellsOut, type Step } from './steps.js';
+import { endsInPlural, itemAddressOf, picksMember, spellsOut } from './steps.js';
 
 /** A GET on an item of a collection, or on a singleton. */
 export interface Home extends Endpoint {
@@ -27,51 +20,47 @@ export interface Home extends Endpoint {
   readonly envelope: ApiNode | undefined;
 }
 
-function isItem(schema: ApiNode, step: Step): boolean {
-  const isNamedForIt = hasNounOf(step, schema);
-  const hasHandle = handleIn(schema, step) !== undefined;
-  if (!hasHandle && isListing(schema, step)) return false;
-  if (step.parameters.length > 1) return isNamedForIt && hasHandle;
-  if (!hasHandle && hasForeignId(step)) return isNamedForIt && endsInPlural(step);
-  return isNamedForIt || endsInPlural(step) || (hasHandle && hasOwnParameter(step));
+/** Two of three signs show an item: the schema's name, its handle, and the form of the path. */
+function isItem(schema: ApiNode, { last }: Endpoint): boolean {
+  const [kind] = splitWords(lastOf(last.parameters));
+  const isNamed = hasNounOf(last, schema) || wordsOf(schema).some((word) => word === kind);
+  const signs = [isNamed, isIdentified(schema, last), picksMember(last)];
+  return signs.filter(Boolean).length >= 2;
 }
 
 /** Reports and actions also end in a fixed segment, but cannot be edited, nor bear its name. */
 function isSingleton(schema: ApiNode, { steps, last }: Endpoint): boolean {
   const { api } = schema;
-  if (endpointsAt(api, itemAddressOf(last)).length > 0 || isListing(schema, last)) return false;
-  const isEditable = routeAt(api, 'put', last.address) ?? routeAt(api, 'patch', last.address);
-  if (isEditable) return true;
+  if (routeAt(api, itemAddressOf(last))) return false;
+  if (routeAt(api, last.address, 'put') ?? routeAt(api, last.address, 'patch')) return true;
   return !endsInPlural(last) && spellsOut(schemaNameOf(schema), steps, [last]);
-}
-
-/** What the list returns too, and has no handle, is the envelope of both. */
-function isEnvelopeOfList(schema: ApiNode, step: Step): boolean {
-  if (step.parameters.length === 0 || isIdentified(schema, step)) return false;
-  const list = returnedBy(routeAt(schema.api, 'get', collectionAddressOf(step)));
-  return list !== undefined && namedSchemaOf(list) === schema;
-}
-
-/** `/courses/{id}/tutors/{id}` may bind a tutor to a course, and return a `TutorReference`. */
-function isBinding(schema: ApiNode, { noun }: Step): boolean {
-  const role = roleNameOf(schema)?.role;
-  return role === 'Reference' && noun !== role.toLowerCase();
 }
 
 function mayBeObject(schema: ApiNode): boolean {
   return isOnly('object', schema) || (shapeOf(schema).types.size === 0 && isFullyKnown(schema));
 }
 
+/** A `PlanAddon` that has more than its `addon` may be a resource of its own. */
+function isEnvelope(schema: ApiNode): boolean {
+  const words = splitWords(schemaNameOf(schema));
+  return (
+    words.length === 0 ||
+    words.some((word) => PACKAGING.has(word)) ||
+    substanceOf(schema).length === 1
+  );
+}
+
 function homeAt(endpoint: Endpoint): Home | undefined {
   const { route, last } = endpoint;
-  const returned = route.method === 'get' && namesAThing(endpoint) ? returnedBy(route) : undefined;
+  const returned = route.method === 'get' && namesAThing(last) ? returnedBy(route) : undefined;
   if (!returned || !mayBeObject(returned)) return undefined;
   const payload = payloadOf(returned, last);
+  if (payload && !isEnvelope(returned)) return undefined;
   const canonical = namedSchemaOf(payload ?? returned);
-  if (!canonical || isEnvelopeOfList(canonical, last) || isBinding(canonical, last))
-    return undefined;
-  const isOne =
-    last.parameters.length > 0 ? isItem(canonical, last) : isSingleton(canonical, endpoint);
+  if (!canonical || isListing(canonical, last)) return undefined;
+  // `/courses/{id}/tutors/{id}` may bind a tutor to a course, and return a `TutorReference`.
+  if (isNamedAs('Reference', canonical) && last.noun !== 'reference') return undefined;
+  const isOne = (last.parameters.length > 0 ? isItem : isSingleton)(canonical, endpoint);
   return isOne ? { ...endpoint, canonical, envelope: payload && returned } : undefined;
 }
 

@@ -1,32 +1,25 @@
 // The resources of an API, as its operations show them.
 
-import { PACKAGING } from '../../data/resources.js';
-import { spelledWords } from '../../language/words.js';
+import { IN_FULL, PACKAGING } from '../../data/resources.js';
+import { lastOf } from '../../language/words.js';
 import { perApi } from '../../model/memo.js';
-import type { Api, ApiNode } from '../../model/node.js';
+import type { ApiNode } from '../../model/node.js';
 import { groupBy } from '../../model/tree.js';
 import { handleIn, hasNounOf, listedItemsOf } from './contents.js';
 import { namedSchemaOf, schemaNameOf, upperCamel } from './definitions.js';
-import {
-  endpointsOf,
-  itemAddressOf,
-  namesAThing,
-  returnedBy,
-  routeAt,
-  type Endpoint,
-} from './endpoints.js';
+import { endpointsOf, namesAThing, returnedBy, routeAt, type Endpoint } from './endpoints.js';
 import { homesOf, type Home } from './homes.js';
 import { isNamedForPath, nameFromPath } from './path-names.js';
 import { isOnly } from './shape.js';
-import { endsInPlural, singularKey, spellsOut } from './steps.js';
+import { endsInPlural, itemAddressOf, singularKey, spellsOut, type Step } from './steps.js';
 
 export interface Resource {
   /** What the names of its variants start with. */
   readonly name: string;
   /** The name comes from its path, as the canonical schema has another. */
-  readonly isMisnamed: boolean;
+  readonly isMisnamed?: boolean;
   /** Its canonical schema is named for something else, and its path gives no sure name. */
-  readonly isNameless: boolean;
+  readonly isNameless?: boolean;
   /** A resource of another service has none. */
   readonly canonical: ApiNode | undefined;
   /** Its own comes first. None for a resource that no GET returns on its own. */
@@ -40,36 +33,33 @@ export function namesOf({ name, canonical }: Resource): string[] {
   return canonical ? [name, schemaNameOf(canonical)] : [name];
 }
 
-export function resourceWithoutHome(name: string, canonical?: ApiNode): Resource {
-  const upperCamelName = /^[A-Z][A-Za-z\d]*$/.test(name) ? name : upperCamel(spelledWords(name));
-  return {
-    name: upperCamelName,
-    isMisnamed: false,
-    isNameless: false,
-    canonical,
-    homes: [],
-    handles: [],
-  };
+/** Split so that an `OAuth` stays as it is when the words are joined again. */
+function wordsAsWritten(name: string): string[] {
+  return name.split(/[^A-Za-z\d]+|(?<=[a-z\d])(?=[A-Z])/);
 }
 
-function depthOf({ steps }: Home): number {
-  return steps.reduce((depth, { parameters }) => depth + 1 + parameters.length, 0);
+export function resourceWithoutHome(name: string, canonical?: ApiNode): Resource {
+  return { name: upperCamel(wordsAsWritten(name)), canonical, homes: [], handles: [] };
 }
 
 /** A resource's own path is that of its collection, and has the fewest parents. */
-function ownFirst(a: Home, b: Home): number {
-  const isSingleton = ({ last }: Home): number => Number(last.parameters.length === 0);
-  return isSingleton(a) - isSingleton(b) || depthOf(a) - depthOf(b);
+function ownFirst({ last: a }: Home, { last: b }: Home): number {
+  const singletonsLast = Number(a.parameters.length === 0) - Number(b.parameters.length === 0);
+  return singletonsLast || a.address.split('/').length - b.address.split('/').length;
 }
 
 /** The `Boat` of `GetBoatResponse`. A word of the path is part of the resource's name. */
 function bareNameOf({ canonical, steps }: Home): string {
   const isPackaging = (word: string): boolean =>
-    PACKAGING.has(word) && !steps.some(({ key }) => key.includes(word));
-  const name = schemaNameOf(canonical);
-  const words = spelledWords(name);
-  const kept = words.filter((word) => !isPackaging(word.toLowerCase()));
-  return kept.length === words.length ? name : upperCamel(kept);
+    (PACKAGING.has(word) || IN_FULL.has(word)) && !steps.some(({ key }) => key.includes(word));
+  const words = wordsAsWritten(schemaNameOf(canonical));
+  return upperCamel(words.filter((word) => !isPackaging(word.toLowerCase())));
+}
+
+/** `/permissions/{permission_group_id}` serves a `PermissionGroup`. */
+function isTermOfParameter(name: string, { key, parameters }: Step): boolean {
+  const term = singularKey(name);
+  return !key.includes(term) && singularKey(lastOf(parameters)).startsWith(term);
 }
 
 function resourceServedAt(found: readonly Home[], canonical: ApiNode): Resource | undefined {
@@ -78,23 +68,27 @@ function resourceServedAt(found: readonly Home[], canonical: ApiNode): Resource 
   // One schema for unrelated paths is a general response, not the schema of any of them.
   const own = nouns.size === 1 ? homes[0] : homes.find(({ last }) => hasNounOf(last, canonical));
   if (!own) return undefined;
-  const isWellNamed = homes.some(isNamedForPath);
-  const pathName = isWellNamed ? undefined : nameFromPath(own);
-  const name = pathName ?? bareNameOf(own);
+  const bareName = bareNameOf(own);
+  const isWellNamed = homes.some(isNamedForPath) || isTermOfParameter(bareName, own.last);
+  // A schema that is served below several parents takes the name of none.
+  const peers = homes.filter((home) => home.last.key === own.last.key && ownFirst(home, own) === 0);
+  const pathNames = new Set(peers.map(nameFromPath));
+  const [pathName] = isWellNamed || pathNames.size > 1 ? [] : pathNames;
+  const name = pathName ?? bareName;
   return {
-    ...resourceWithoutHome(name, canonical),
+    name,
     isMisnamed: pathName !== undefined,
     isNameless: !isWellNamed && !pathName && !singularKey(name).endsWith(own.last.noun),
+    canonical,
     homes: [...new Set([own, ...homes])],
     handles: [...new Set(homes.flatMap(({ last }) => handleIn(canonical, last) ?? []))],
   };
 }
 
 /** Without a GET on its items, what a collection lists or creates is canonical if it is named so. */
-function canonicalOfCollection(endpoint: Endpoint): ApiNode | undefined {
-  const { route, steps, last } = endpoint;
-  const isCollection = last.parameters.length === 0 && endsInPlural(last) && namesAThing(endpoint);
-  if (!isCollection || routeAt(route.operation.api, 'get', itemAddressOf(last))) return undefined;
+function canonicalOfCollection({ route, steps, last }: Endpoint): ApiNode | undefined {
+  const isCollection = last.parameters.length === 0 && endsInPlural(last) && namesAThing(last);
+  if (!isCollection || routeAt(route.operation.api, itemAddressOf(last), 'get')) return undefined;
   const returned = returnedBy(route);
   const shown = route.method === 'get' ? returned && listedItemsOf(returned, last) : returned;
   const named = shown && isOnly('object', shown) ? namedSchemaOf(shown) : undefined;
@@ -103,36 +97,28 @@ function canonicalOfCollection(endpoint: Endpoint): ApiNode | undefined {
   return isNamedForOne ? named : undefined;
 }
 
-const catalogOf = perApi((api) => {
-  const bySchema = new Map<ApiNode, Resource>();
-  const byAddress = new Map<string, Resource>();
+/** Each resource by its canonical schema, and by the address of its items. */
+export const resourcesOf = perApi((api): ReadonlyMap<ApiNode | string, Resource> => {
+  const catalog = new Map<ApiNode | string, Resource>();
   for (const [canonical, homes] of groupBy(homesOf(api), (home) => home.canonical)) {
     const resource = resourceServedAt(homes, canonical);
     if (!resource) continue;
-    bySchema.set(canonical, resource);
-    for (const { last } of homes) byAddress.set(last.address, resource);
+    catalog.set(canonical, resource);
+    // At `/favorite_boats`, a request makes a favorite, although a response shows a boat.
+    for (const { last } of homes)
+      if (last.key === resource.homes[0]?.last.key) catalog.set(last.address, resource);
   }
   for (const endpoint of endpointsOf(api)) {
     const canonical = canonicalOfCollection(endpoint);
-    if (!canonical || bySchema.has(canonical)) continue;
+    if (!canonical || catalog.has(canonical)) continue;
     const resource = resourceWithoutHome(schemaNameOf(canonical), canonical);
-    bySchema.set(canonical, resource);
-    byAddress.set(itemAddressOf(endpoint.last), resource);
+    catalog.set(canonical, resource).set(itemAddressOf(endpoint.last), resource);
   }
-  return { bySchema, byAddress };
+  return catalog;
 });
-
-/** Each resource by its canonical schema. */
-export function resourcesOf(api: Api): ReadonlyMap<ApiNode, Resource> {
-  return catalogOf(api).bySchema;
-}
 
 /** The resource whose canonical schema this one is or stands for. */
 export function resourceShownBy(schema: ApiNode): Resource | undefined {
   const named = namedSchemaOf(schema);
   return named && resourcesOf(schema.api).get(named);
-}
-
-export function resourceAt(api: Api, address: string): Resource | undefined {
-  return catalogOf(api).byAddress.get(address);
 }

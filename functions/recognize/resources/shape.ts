@@ -132,13 +132,9 @@ const sharesOf = perNode((schema) =>
   }),
 );
 
-/** The share of a schema's properties that the other has too. */
-export function shareIn(schema: ApiNode, other: ApiNode | undefined): number {
-  return other ? sharesOf(definitionOf(schema))(other) : 0;
-}
-
-export function resembles(schema: ApiNode, other: ApiNode | undefined): boolean {
-  return shareIn(schema, other) >= 0.5;
+/** Whether the other has at least this share of a schema's properties. */
+export function resembles(schema: ApiNode, other: ApiNode | undefined, share = 1 / 2): boolean {
+  return other !== undefined && sharesOf(definitionOf(schema))(other) >= share;
 }
 
 /** An inline object needs a name before it can have a wrong one. */

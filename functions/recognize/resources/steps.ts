@@ -61,16 +61,18 @@ export function endsInPlural({ words, noun }: Step): boolean {
   return lastOf(words) !== noun;
 }
 
-/** `/boats/{boat_id}` and `/boats/{id}`, but not `/invoices/{customer_id}`. */
-export function hasOwnParameter({ noun, parameters }: Step): boolean {
-  const parameter = singularKey(lastOf(parameters));
-  return parameter.includes(noun) || BARE_IDENTIFIERS.has(parameter);
+/** `/boats/{name}` and `/boat/{id}`, but not the filter `/invoices/{customer_id}` or `/auth/{ticket}`. */
+export function picksMember(step: Step): boolean {
+  if (step.parameters.length !== 1) return false;
+  const parameter = singularKey(lastOf(step.parameters));
+  if (parameter.includes(step.noun) || BARE_IDENTIFIERS.has(parameter)) return true;
+  const [kind = '', ...rest] = splitWords(lastOf(step.parameters));
+  return endsInPlural(step) && (step.key.includes(kind) || !BARE_IDENTIFIERS.has(lastOf(rest)));
 }
 
-/** The parameter is the ID of something else, and so may be a filter. */
-export function hasForeignId(step: Step): boolean {
-  const [kind = '', ...rest] = splitWords(lastOf(step.parameters));
-  return BARE_IDENTIFIERS.has(lastOf(rest)) && !hasOwnParameter(step) && !step.key.includes(kind);
+/** The address of one member of the collection that a step names. */
+export function itemAddressOf({ address }: Step): string {
+  return `${address}/{}`;
 }
 
 /** The words that name one of the things at the end of these steps: `boat oar`. */

@@ -6,7 +6,7 @@ import { perApi, perNode } from '../../model/memo.js';
 import type { ApiNode } from '../../model/node.js';
 import { isArrayItems } from '../../model/roles.js';
 import { groupBy } from '../../model/tree.js';
-import { nodesInResponses, nodesInUse } from '../../model/usage.js';
+import { isOnlyInPatchBodies, nodesInResponses, nodesInUse } from '../../model/usage.js';
 import {
   contentOf,
   namedSchemaOf,
@@ -14,7 +14,6 @@ import {
   referrersOfNamed,
   schemaNamed,
 } from './definitions.js';
-import { endpointsOf, returnedBy } from './endpoints.js';
 import {
   namesOf,
   resourceShownBy,
@@ -24,7 +23,7 @@ import {
 } from './resources.js';
 import { isNamedAs, roleNameOf, type Role } from './role-names.js';
 import { isOnly, offers, propertyNamesOf, resembles } from './shape.js';
-import { usesOf, usesOfSchema } from './uses.js';
+import { isMergePatch, usesOf, usesOfSchema, type Use } from './uses.js';
 
 export interface Variant {
   readonly role: Role;
@@ -50,99 +49,79 @@ const resourcesByName = perApi((api) =>
   groupBy(resourcesOf(api).values(), ({ name }) => phraseKey(name)),
 );
 
-function resourceNamed(schema: ApiNode, name: string): Resource | undefined {
+function resourceNamed(name: string, role: Role, schema: ApiNode): Resource | undefined {
   const namesake = schemaNamed(schema, name);
-  return namesake
+  const served = namesake
     ? resourceShownBy(namesake)
     : resourcesByName(schema.api).get(phraseKey(name))?.[0];
-}
-
-/** A resource that no path serves is known only by a reference that identifies it. */
-function outsideResource(schema: ApiNode, name: string): Resource | undefined {
+  if (served || (role !== 'Reference' && role !== 'Identity')) return served;
+  // A resource that no path serves is known only by a reference that identifies it.
   const reference = schemaNamed(schema, `${name} reference`);
   const isKnown = reference && propertyNamesOf(reference).some((key) => IDENTIFYING.has(key));
   return isKnown ? resourceWithoutHome(name) : undefined;
 }
 
-/** An `OrderSummary` may be a report of totals. */
-function isSummary(variant: Variant): boolean {
-  const content = contentOf(variant.schema);
-  const isListed = referrersOfNamed(variant.schema).some(isArrayItems);
-  return (
-    hasHandle(variant) &&
-    resembles(content, variant.resource.canonical) &&
-    (isListed || !nodesInUse(content.api).has(content))
-  );
-}
-
-/** A `PaymentReference` may be a remittance text. */
-function isReferenceVariant(variant: Variant): boolean {
-  const { canonical } = variant.resource;
-  if (!canonical || hasHandle(variant)) return true;
-  const names = propertyNamesOf(variant.schema);
-  return (
-    names.length > 0 && names.every((name) => offers(canonical, name) || IDENTIFYING.has(name))
-  );
-}
-
-/** In a response, a `UserIdentity` is a login and a `ServerPatch` is software. */
-function isRequestOnly({ schema }: Variant): boolean {
-  return !nodesInResponses(schema.api).has(contentOf(schema));
-}
-
-/** What must agree with the role that a name claims. A collection is no variant. */
-const FITS_ROLE: Readonly<Partial<Record<Role, (variant: Variant) => boolean>>> = {
-  Summary: isSummary,
-  Reference: isReferenceVariant,
-  Identity: isRequestOnly,
-  Prototype: isRequestOnly,
-  Patch: isRequestOnly,
-};
-
 /** The variant that the name of a schema claims it to be. */
 export const claimedVariantOf = perNode((schema): Variant | undefined => {
   const claim = roleNameOf(schema);
   if (!claim?.isWhole || !isOnly('object', schema) || resourceShownBy(schema)) return undefined;
-  const { role, resourceName } = claim;
-  const resource =
-    resourceNamed(schema, resourceName) ??
-    (role === 'Reference' || role === 'Identity'
-      ? outsideResource(schema, resourceName)
-      : undefined);
-  return resource && { role, resource, schema };
+  const resource = resourceNamed(claim.resourceName, claim.role, schema);
+  return resource && { role: claim.role, resource, schema };
 });
+
+/** An `OrderSummary` may be totals, a `PaymentReference` a text, and a `ServerPatch` software. */
+function fitsRole(variant: Variant): boolean {
+  const { role, resource, schema } = variant;
+  const { canonical } = resource;
+  const content = contentOf(schema);
+  if (role === 'Summary') {
+    const isListed = referrersOfNamed(schema).some(isArrayItems);
+    const isUsedOtherwise = !isListed && nodesInUse(schema.api).has(content);
+    return hasHandle(variant) && resembles(content, canonical) && !isUsedOtherwise;
+  }
+  if (role !== 'Reference')
+    return role !== 'Collection' && !nodesInResponses(schema.api).has(content);
+  if (!canonical || hasHandle(variant)) return true;
+  const names = propertyNamesOf(schema);
+  return names.length > 0 && names.every((key) => offers(canonical, key) || IDENTIFYING.has(key));
+}
 
 function variantByName(schema: ApiNode): Variant | undefined {
   const variant = claimedVariantOf(schema);
-  return variant && FITS_ROLE[variant.role]?.(variant) ? variant : undefined;
+  return variant && fitsRole(variant) ? variant : undefined;
 }
 
-const returnedSchemasOf = perApi(
-  (api) =>
-    new Set(
-      endpointsOf(api)
-        .flatMap(({ route }) => returnedBy(route) ?? [])
-        .map(namedSchemaOf),
-    ),
-);
+/** Whether a `$ref` wants the schema for something that its role is not: a patch in a POST, say. */
+function isAgainst(role: Role, referrer: ApiNode): boolean {
+  const { api, slot } = referrer;
+  if (slot === 'allOf' || !nodesInUse(api).has(referrer)) return false;
+  if (role === 'Patch') return !isOnlyInPatchBodies(referrer);
+  return role === 'Prototype' && nodesInResponses(api).has(referrer);
+}
 
 /** A schema that is borrowed from another part or resource is the wrong one, not a faulty one. */
 export const servesOnePurpose = perNode((schema): boolean => {
-  const purposes = [...usesOfSchema(schema), variantByName(schema) ?? []].flat();
-  const [first] = purposes;
-  const isRequest = first?.role === 'Prototype' || first?.role === 'Patch';
+  const [first, ...others] = [...usesOfSchema(schema), variantByName(schema) ?? []].flat();
   return (
+    first !== undefined &&
     !resourceShownBy(schema) &&
-    !(isRequest && returnedSchemasOf(schema.api).has(schema)) &&
-    purposes.every(({ role, resource }) => role === first?.role && resource === first.resource)
+    others.every(({ role, resource }) => role === first.role && resource === first.resource) &&
+    !referrersOfNamed(schema).some((referrer) => isAgainst(first.role, referrer))
   );
 });
+
+/** With little in common, two schemas may differ as wholes, so that no one property is at fault. */
+function isComparable({ role, resource, schema, body }: Use): boolean {
+  if (isNamedAs(role, schema) || isMergePatch(body)) return true;
+  return (
+    resembles(schema, resource.canonical) || (role !== 'Summary' && resource.handles.length > 0)
+  );
+}
 
 /** Every variant, by its schema. */
 export const variantsOf = perApi((api): ReadonlyMap<ApiNode, Variant> => {
   const byUse = usesOf(api)
-    .filter(({ role }) => role !== 'Collection')
-    .filter(({ role, schema }) => isOnly('object', schema) || isNamedAs(role, schema))
+    .filter((use) => use.role !== 'Collection' && isComparable(use))
     .map((use) => ({ ...use, schema: namedSchemaOf(use.schema) ?? use.schema }))
     .filter(({ schema }) => servesOnePurpose(schema));
   const byName = namedSchemasOf(api).flatMap((schema) => variantByName(schema) ?? []);

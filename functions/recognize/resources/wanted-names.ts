@@ -9,7 +9,7 @@ import { listingOf, namedSchemaOf, schemaNameOf, schemaNamed } from './definitio
 import { namesOf, resourcesOf, type Resource } from './resources.js';
 import { parseRoleName, type Role } from './role-names.js';
 import { isInlineObject } from './shape.js';
-import { spellsOut } from './steps.js';
+import { itemAddressOf, spellsOut } from './steps.js';
 import { usesOf, usesOfSchema, type Use } from './uses.js';
 import { servesOnePurpose } from './variants.js';
 
@@ -46,20 +46,16 @@ export function misnamedUsesOf(schema: ApiNode, role: Role): Use[] {
   );
 }
 
-const creationsOf = perApi((api) =>
-  groupBy(
-    usesOf(api).filter(({ route }) => route.method === 'post'),
-    ({ resource }) => resource,
-  ),
-);
+const usesByResource = perApi((api) => groupBy(usesOf(api), ({ resource }) => resource));
 
-/** The named schema that creates a resource, where a PUT replaces it with another. */
-export function rivalPrototypeOf({ route, resource, schema }: Use): ApiNode | undefined {
-  const creations = route.method === 'put' ? creationsOf(schema.api).get(resource) : undefined;
-  const rivals = (creations ?? []).flatMap((use) => namedSchemaOf(use.schema) ?? []);
-  return rivals.some((rival) => rival === namedSchemaOf(schema))
-    ? undefined
-    : rivals.find(servesOnePurpose);
+/** Where several schemas play one part for a resource, the other that has the first claim to the name. */
+export function rivalOf({ role, resource, schema }: Use): ApiNode | undefined {
+  const uses = (usesByResource(schema.api).get(resource) ?? []).filter((use) => use.role === role);
+  const isOwn = ({ last }: Use): boolean => itemAddressOf(last) === resource.homes[0]?.last.address;
+  const first = [...uses.filter(isOwn), ...uses]
+    .flatMap((use) => namedSchemaOf(use.schema) ?? [])
+    .find((named) => servesOnePurpose(named) && misnamedUsesOf(named, role).length > 0);
+  return first === namedSchemaOf(schema) ? undefined : first;
 }
 
 /** None if the name is right, or if a new one would not do, as the schema has other uses too. */
@@ -76,7 +72,7 @@ export const wantedNameFor = perNode((node): WantedName | undefined => {
   const [use] = misnamedUsesOf(schema, first.role);
   const name = first.resource.name + first.role;
   if (!use || first.role === 'Summary' || schemaNamed(schema, name)) return undefined;
-  const isSure = !use.resource.isNameless && !rivalPrototypeOf(use);
+  const isSure = !use.resource.isNameless && !rivalOf(use);
   return { ...use, name: isSure ? name : undefined, allows: (other) => suitsUse(other, use) };
 });
 
