@@ -3,6 +3,7 @@
 
 import pluralize from 'pluralize';
 import { IRREGULAR_PLURALS, SINGULARS_IN_S, UNCOUNTABLE_PLURALS } from '../data/grammar.js';
+import { perWord } from '../model/memo.js';
 import { isWord, takesS } from './lexicon.js';
 import { stemsBeforeS, withS } from './stems.js';
 
@@ -12,7 +13,7 @@ function isOwnSingular(word: string): boolean {
 }
 
 /** A word that is no plural stays as it is, and so do `data`, `media`, `dns` and `sms`. */
-export function singular(word: string): string {
+export const singular = perWord((word): string => {
   if (isOwnSingular(word)) return word;
   // Most plurals are regular, and the library is slow.
   const regular = word.slice(0, -1);
@@ -25,7 +26,7 @@ export function singular(word: string): string {
   if (word.endsWith('s'))
     return [guess, ...stemsBeforeS(word)].find(isWord) ?? (isWord(word) ? word : guess);
   return word.length > 2 && isWord(guess) ? guess : word;
-}
+});
 
 /** Plural, and not merely uncountable. */
 export function isPlural(word: string): boolean {
@@ -33,9 +34,9 @@ export function isPlural(word: string): boolean {
 }
 
 /** A word that is plural already, or uncountable, stays as it is. */
-export function plural(word: string): string {
+export const plural = perWord((word): string => {
   if (isPlural(word)) return word;
   const guess = pluralize.plural(word);
   // The library makes Latin of `schema` and `sku`.
   return guess !== word && (word.endsWith('a') || !isWord(guess)) ? withS(word) : guess;
-}
+});

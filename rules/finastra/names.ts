@@ -22,7 +22,7 @@ import { builtIn } from '../../functions/engine/contract/built-in.js';
 import { renameAdvice } from '../../functions/language/rename.js';
 import { LONGEST_JUDGED_NAME } from '../../functions/language/words.js';
 import type { ApiNode } from '../../functions/model/node.js';
-import { isNamedSchema, rootSchemaOf } from '../../functions/model/roles.js';
+import { isNamedSchema, nameOf, rootSchemaOf } from '../../functions/model/roles.js';
 import { EVERYWHERE, OPERATIONS } from '../given.js';
 import {
   either,
@@ -55,6 +55,11 @@ const noUpperCaseIdSuffix = builtIn(
   (node, _options, naming) =>
     renameAdvice(node, naming, 'names do not end in upper-case "ID"', toLowerCaseId),
 );
+
+/** Spares the built-in, which is slow, nearly all names. */
+function endsInId(node: ApiNode): boolean {
+  return nameOf(node)?.endsWith('ID') === true;
+}
 
 function isOnNamedSchema({ parent }: ApiNode): boolean {
   return parent !== undefined && isNamedSchema(parent);
@@ -141,7 +146,7 @@ export const DEF_027 = rule({
   why: 'A mix of `accountID` and `accountId` leaves clients guessing.',
   allows: ['a name in capitals whose last word ends in those letters (`FORMAT_INVALID`)'],
   given: EVERYWHERE,
-  on: fields,
+  on: where(fields, endsInId),
   check: noUpperCaseIdSuffix,
   respell: toLowerCaseId,
   fix: 'safe',
@@ -154,7 +159,7 @@ export const IDS_001 = rule({
   why: 'A mix of `accountID` and `accountId` leaves clients guessing.',
   allows: ['headers, such as `X-Request-ID`', 'what DEF-027 allows'],
   given: OPERATIONS,
-  on: except(parameters, isIn('header', 'querystring')),
+  on: except(where(parameters, endsInId), isIn('header', 'querystring')),
   check: noUpperCaseIdSuffix,
   respell: toLowerCaseId,
   fix: 'safe',

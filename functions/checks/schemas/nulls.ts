@@ -95,20 +95,14 @@ function leaveOut({ api }: ApiNode, place: Place): Fix {
 }
 
 export function noNullInResponseExample(node: ApiNode): Findings {
-  if (!nodesInResponses(node.api).has(node)) return undefined;
   return ownExamplesOf(node).flatMap((example) =>
     scalarsWithin(example, isNull).flatMap((place) => {
       // A whole example is a field's value only on a property, and a list item never is.
       const name = place === example ? isProperty(node) && node.key : place.key;
-      if (!isString(name)) return [];
-      return {
-        place,
-        advise: () =>
-          withLazyFix(
-            `Give ${quote(name)} a value in the example, or leave it out: responses do not send ${quote(place.value)}.`,
-            () => leaveOut(node, place),
-          ),
-      };
+      if (!isString(name) || !nodesInResponses(node.api).has(node)) return [];
+      const message = (): string =>
+        `Give ${quote(name)} a value in the example, or leave it out: responses do not send ${quote(place.value)}.`;
+      return { place, advise: () => withLazyFix(message(), () => leaveOut(node, place)) };
     }),
   );
 }

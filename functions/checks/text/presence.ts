@@ -21,14 +21,11 @@ function lacksText(node: ApiNode, keyword: string): boolean {
 
 export function requireDescription(node: ApiNode): Findings {
   if (!lacksText(node, 'description')) return undefined;
-  const isMisplaced =
-    node.kind === 'parameter' && textOf(schemaOf(node)?.data.description).trim() !== '';
-  if (isMisplaced)
-    return atNode(
-      node,
-      () => `Move the description of ${label(node)} from its schema to the parameter itself.`,
-    );
-  return atNode(node, () => `Add a description to ${describedLabel(node)}: say what it is for.`);
+  return atNode(node, () =>
+    node.kind === 'parameter' && textOf(schemaOf(node)?.data.description).trim() !== ''
+      ? `Move the description of ${label(node)} from its schema to the parameter itself.`
+      : `Add a description to ${describedLabel(node)}: say what it is for.`,
+  );
 }
 
 export function requireTitle(

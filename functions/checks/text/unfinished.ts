@@ -2,7 +2,7 @@ import { LITERAL_VALUE, TASK_NOUN, TODO_MEANING_ALL } from '../../data/markers.j
 import { atKeyword, type Findings } from '../../engine/contract/finding.js';
 import { describedLabel, quote } from '../../engine/contract/message.js';
 import { ownExamplesOf } from '../../model/examples.js';
-import { textOf } from '../../model/json.js';
+import { isString } from '../../model/json.js';
 import { perObject } from '../../model/memo.js';
 import type { ApiNode } from '../../model/node.js';
 import { scalarsWithin } from '../../model/place.js';
@@ -12,21 +12,20 @@ export interface MarkerOptions {
   readonly markers: readonly string[];
 }
 
-// `\b` would find `todo` in `método`.
-const patternOf = perObject((markers: readonly string[]) => ({
-  anywhere: new RegExp(markers.join('|'), 'i'),
-  asWord: new RegExp(`(?<![\\p{L}\\d]_?)(?:${markers.join('|')})(?!_?[\\p{L}\\d])`, 'iu'),
-}));
-
-function markerIn(value: unknown, { markers }: MarkerOptions): string | undefined {
-  const { anywhere, asWord } = patternOf(markers);
-  const text = textOf(value);
-  if (!anywhere.test(text)) return undefined;
-  return asWord.exec(text.replace(TODO_MEANING_ALL, '').replace(LITERAL_VALUE, ' '))?.[0];
-}
+const markerFinderOf = perObject(({ markers }: MarkerOptions) => {
+  const anywhere = new RegExp(markers.join('|'), 'i');
+  // `\b` would find `todo` in `método`.
+  const asWord = `(?<![\\p{L}\\d]_?)(?:${markers.join('|')})(?!_?[\\p{L}\\d])`;
+  return (text: unknown): string | undefined =>
+    isString(text) && anywhere.test(text)
+      ? new RegExp(asWord, 'iu').exec(
+          text.replace(TODO_MEANING_ALL, '').replace(LITERAL_VALUE, ' '),
+        )?.[0]
+      : undefined;
+});
 
 export function noUnfinishedDescription(node: ApiNode, options: MarkerOptions): Findings {
-  const marker = markerIn(node.data.description, options);
+  const marker = markerFinderOf(options)(node.data.description);
   if (marker === undefined) return undefined;
   return atKeyword(node, 'description', () =>
     TASK_NOUN.written.test(marker)
@@ -36,12 +35,12 @@ export function noUnfinishedDescription(node: ApiNode, options: MarkerOptions): 
 }
 
 export function noUnfinishedExample(node: ApiNode, options: MarkerOptions): Findings {
-  const isMarked = (value: unknown): boolean => markerIn(value, options) !== undefined;
+  const markerIn = markerFinderOf(options);
   return ownExamplesOf(node)
-    .flatMap((example) => scalarsWithin(example, isMarked))
+    .flatMap((example) => scalarsWithin(example, (value) => markerIn(value) !== undefined))
     .map((place) => ({
       place,
       advise: () =>
-        `Choose an example without ${quote(markerIn(place.value, options))}: readers take the word for a placeholder.`,
+        `Choose an example without ${quote(markerIn(place.value))}: readers take the word for a placeholder.`,
     }));
 }
