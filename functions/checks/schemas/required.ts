@@ -1,7 +1,8 @@
 import { change } from '../../engine/contract/advice.js';
 import type { Advice, Findings } from '../../engine/contract/finding.js';
 import { label, nearMiss, quote } from '../../engine/contract/message.js';
-import { phraseKey } from '../../language/words.js';
+import { isWord } from '../../language/lexicon.js';
+import { phraseKey, splitWords } from '../../language/words.js';
 import { basesOf, hasKeyword, isFullyKnown, subschemaOf } from '../../model/inheritance.js';
 import { isList, isObject, isSet, isString, listOf } from '../../model/json.js';
 import { perNode } from '../../model/memo.js';
@@ -66,14 +67,16 @@ function adviceOn(schema: ApiNode, place: Place, name: string): Advice | string 
   const reason = `${label(schema)} has no such property`;
   const meant = nearMiss(name, unrequiredNamesOf(schema));
   if (meant === undefined) return `Define ${quote(name)} or remove it from "required": ${reason}.`;
-  const advice = change(place, meant, 'unsafe', reason);
-  // `settings` is near `settingId`, and need not be meant for it.
-  return phraseKey(name) === phraseKey(meant)
-    ? advice
-    : {
-        ...advice,
-        message: `Change ${quote(name)} to ${quote(meant)} if that is meant, or define or remove it: ${reason}.`,
-      };
+  const advice = change(
+    place,
+    meant,
+    'unsafe',
+    `${label(schema)} requires it, and has no such property`,
+  );
+  // `settings` is near `settingId`, and is no slip of the pen.
+  if (phraseKey(name) === phraseKey(meant) || !splitWords(name).every(isWord)) return advice;
+  const remedy = `Change ${quote(name)} to ${quote(meant)} if that is meant, or define or remove it`;
+  return { ...advice, message: `${remedy}: ${reason}.` };
 }
 
 export function noUndefinedRequired(schema: ApiNode): Findings {
