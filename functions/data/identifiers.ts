@@ -37,5 +37,8 @@ export const NATURAL_KEYS = set(
 /** A URN, a URL, an email address, a key of several parts, or a hash as blockchains use them. */
 export const VALUE_OF_OTHER_SCHEME = /^(?:urn|did|arn|https?):|[@(,/]|::|^0x|[\da-z]{40}/i;
 
+/** In a name, or as what a description opens with, these are positions or protocol numbers. */
+export const NUMBER_BY_NATURE = /\b(?:vlan|sequen(?:ce|tial)|token ids)\b|\. (?:version|index)$/;
+
 /** With one of these in its name, an identifier is of a message and not of a resource. */
 export const OF_A_MESSAGE = set('correlation idempotency interaction trace tracing');

@@ -18,7 +18,7 @@ export const CODE_LIKE = /^(?:[A-Z\d][A-Z\d_.-]*|\w+_\w+|[A-Za-z][a-z]+[A-Z][a-z
 
 /** A value without quotes: a word, or a few with capitals. */
 export const BARE_VALUE =
-  /((?!(?:or|and|etc)\b)(?:[A-Z]\w+(?: (?!OR\b|AND\b)[A-Z]\w+){1,2}\b|(?:(?:application|text|image)\/)?\w+(?:[-.+]\w+)*))/;
+  /((?!(?:or|and|etc)\b)(?:(?![A-Z][a-z]+ [A-Z_]{2})[A-Z]\w+(?: (?!OR\b|AND\b)[A-Z]\w+){1,2}\b|(?:(?:application|text|image)\/)?\w+(?:[-.+]\w+)*))/;
 
 /** What a value means, up to the next one: "`asc` for rising order, or `desc`", "O=Open, F=Filled". */
 export const MEANING =
@@ -81,7 +81,7 @@ export const TECHNICAL_NAME =
 
 /** Long lists that stay as they are, by a word of their name or by a value that only they have. */
 export const SETTLED_LISTS = set('state states province provinces');
-export const SETTLED_VALUE = /^(?:502\b|bad.?gateway$|zh$)/i;
+export const SETTLED_VALUE = /^(?:502\b|bad.?gateway$|zh(?:-cn)?$)/i;
 
 /** These two are the whole set, however they are listed. */
 export const DIRECTIONS = set('asc desc ascending descending');

@@ -30,7 +30,7 @@ import { closure, resolved } from '../model/tree.js';
 import type { Evidence } from './evidence.js';
 
 const SENTENCE_END = /(?<!\be\.g|\bi\.e|\beg|\bex)[.!?]\s|\n\s*\n/i;
-const PLACEHOLDER = /<\w|\{\w|\w\*|\bxx+\b|: /;
+const PLACEHOLDER = /<\w|\{\w|\w\*|\bxx+\b|XX\b|: /;
 /** More plain words than this, with nothing to say that they are all, illustrate a vocabulary. */
 const MAX_PLAIN_WORDS = 10;
 

@@ -12,7 +12,7 @@ export const STRING_ID = rule({
   guess: true,
   description: 'An identifier is a string.',
   why: 'A string leaves room for another scheme, and a counter can reveal the volume of a business. An identifier has `id`, `identifier`, `uuid` or `guid` for its head noun.',
-  allows: ['enums', 'headers'],
+  allows: ['enums', 'headers', 'positions and protocol numbers, such as `sequenceId` and `vlanId`'],
   given: EVERYWHERE,
   on: chosenNames,
   check: requireStringIdentifier,

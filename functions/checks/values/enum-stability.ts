@@ -1,4 +1,4 @@
-import { LANGUAGE, type CodeSubject } from '../../data/codes.js';
+import { LANGUAGE, NO_ATTEMPT_AT_A_CODE, type CodeSubject } from '../../data/codes.js';
 import { SETTLED_LISTS, SETTLED_VALUE } from '../../data/value-lists.js';
 import { atKeyword, type Findings } from '../../engine/contract/finding.js';
 import { label } from '../../engine/contract/message.js';
@@ -24,7 +24,8 @@ function reasonToChange(
 ): string | undefined {
   const evidence = evidenceAround(schema);
   const list = evidence && codeSubjectOf(evidence, changingLists);
-  if (list && new Set(values.map((value) => value.toUpperCase())).size >= MIN_CODES)
+  const codes = list && values.filter((value) => !NO_ATTEMPT_AT_A_CODE.test(value));
+  if (codes && new Set(codes.map((code) => code.toUpperCase())).size >= MIN_CODES)
     return `${list.plural} come and go`;
   if (values.length <= maxValues) return undefined;
   const isSettled =

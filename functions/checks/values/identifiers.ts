@@ -1,6 +1,6 @@
 // Identifiers are plain strings, so that their scheme can change.
 
-import { OF_A_MESSAGE } from '../../data/identifiers.js';
+import { NUMBER_BY_NATURE, OF_A_MESSAGE } from '../../data/identifiers.js';
 import { atKeyword, atSchema, type Findings } from '../../engine/contract/finding.js';
 import { labelOfValue } from '../../engine/contract/format-advice.js';
 import { label } from '../../engine/contract/message.js';
@@ -17,6 +17,7 @@ export function requireStringIdentifier(node: ApiNode): Findings {
   // With the format uuid, the fault is that the format does not suit the type.
   if (
     evidence.format === 'uuid' ||
+    NUMBER_BY_NATURE.test(`${evidence.words.join(' ')}. ${evidence.opening.head}`) ||
     isDefinedElsewhere(evidence, (named) => isIdentifier(named.node))
   )
     return undefined;
