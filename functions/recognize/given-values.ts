@@ -17,7 +17,8 @@ export function withoutOwnName<Value>(
 
 /** Whether every value is valid in a format, fillers and those beside a `$ref` to the schema too. */
 export function fitsAll({ node, schema }: Evidence, format: Format | undefined): boolean {
-  const users = closure([schema, schemaOf(node) ?? schema], (user) =>
+  const own = [schema, schemaOf(node)].filter((each) => each !== undefined);
+  const users = closure(own, (user) =>
     isMember(user) && user.parent ? [user.parent, ...user.referrers] : user.referrers,
   );
   return [...lineageOf(schema), ...users]
