@@ -106,6 +106,9 @@ export const DATE_QUALIFIERS = set(`
 /** A number named with one of these may be a place in a list or in a recording. */
 export const ENDS_OF_RANGES = set('from to start end stop begin');
 
+/** Just before a date, these and the bounds belong to the word before them: `validFromDate`. */
+export const FROM_OR_TO = set('from to');
+
 /** Before `toDate`, these make a running total. */
 export const RUNNING_TOTALS = set(
   'up year month quarter week period life total amount paid inception balance spent',
@@ -128,7 +131,7 @@ export const NOT_A_DATE = set(`
   id identifier name number count total type url link token cursor offset index position
   duration length interval period range month year days hours minutes seconds milliseconds flag amount
   code zone timezone user version expression column week hour template block blockheight height slot sequence
-  age pattern list sort order unit granularity round
+  age pattern list sort unit granularity round
 `);
 
 /** A card's expiry is a month. These name a card, or stand beside its expiry. */
@@ -146,7 +149,9 @@ export const FIXED_DATE_HEADERS = set(`
   oauth-timestamp x-amz-date x-ms-date ocp-date x-fapi-auth-date x-fapi-customer-last-logged-time webhook-timestamp
 `);
 
-export const HTTP_DATE = /\b(?:rfc\W?(?:7231|9110|1123|2616|2?822|5322)|http.date|gmt)\b/i;
+/** A header with the notation of HTTP, or one that is part of a signature, cannot change. */
+export const FIXED_NOTATION =
+  /\b(?:rfc\W?(?:7231|9110|1123|2616|2?822|5322)|http.date|gmt|signature|hmac|verify)\b/i;
 
 /** Formats that are no standard's, and say that a value is a date. */
 export const DATE_LIKE_FORMAT =
@@ -201,7 +206,7 @@ export const OPENS_AS_TIME_OF_DAY =
 
 /** The description takes a date with or without its time. */
 export const TIME_IS_OPTIONAL =
-  /yy-mm-dd,? (?:or|and) \S*yy-mm-dd.?hh|hh:mm\S* (?:or|and) \S*yy-mm-dd(?!.?hh)|\bdate or (?:an? )?date.?time\b/;
+  /yy-mm-dd\W+(?:or|and)\W+\w*yy-mm-dd.?hh|hh:mm\S*\W+(?:or|and)\W+\w*yy-mm-dd(?!.?hh)|\bdate or (?:an? )?date(?:.?| and )time\b|dd\[t/;
 
 export const LOCAL_TIME = /\blocal (?:\w+ )?(?:date|time)/i;
 

@@ -28,7 +28,7 @@ export const OFTEN_MONEY = set(`
 /** Money with two more signs of it, or after a word of `FINANCIAL`. */
 export const SOMETIMES_MONEY = set(`
   value sum limit credit discount interest commission vat bonus loss gain bid ask allowance cap
-  margin reward benefit adjustment exposure threshold received sent available pending
+  margin reward benefit adjustment exposure received sent available pending
 `);
 
 /** These show that the word after them is about money: `creditLimit`, `marketValue`. */
@@ -85,9 +85,9 @@ export const OTHER_MEASURES = set(`
   token tokens share shares energy fuel water time
 `);
 
-/** `priceToEarnings` and `costOfCapital` are ratios, and micros are whole. */
+/** `priceToEarnings` and `costOfCapital` are ratios, as are odds, and micros are whole. */
 export const NAME_OF_OTHER_MEASURE =
-  /\bto (?:book|earnings|sales|income|value|equity|cash)\b|risk premium|cost of (?:capital|equity|debt)|\bmicro\b/;
+  /\bto (?:book|earnings|sales|income|value|equity|cash)\b|risk premium|cost of (?:capital|equity|debt)|\b(?:micro|odds)\b/;
 
 /** A name in one case may join these to the words before: `relayfee`. */
 export const JOINED_MONEY = /...(?:fee|price|amount|balance)$/;
@@ -121,7 +121,7 @@ export const TWO_DECIMALS = /\b(?:2|two) decimal places/;
 
 /** The opening gives the unit, and it is not money with a fraction. */
 export const IN_OTHER_UNITS =
-  /(?:\bin |\bas an? |\()(?:(?!per )[a-z']+ ){0,2}(?:percent(?:age)?|%|cents|pence|(?:minor|smallest) (?:currency )?units?|satoshis?|wei|credits|micros|points|tons|tonnes|(?:kilo|milli)?grams|lit(?:re|er)s|(?:milli)?met(?:re|er)s|inches|pixels|[kmg]?bytes|seconds|minutes|hours|days|kwh|kg|mm|[kmg]b)(?![a-z])|\bminor units?\b|^(?:the |an )?integer\b|(?<!basis )\bpoints\b/;
+  /(?:\bin |\bas an? |\()(?:(?!per )[a-z']+ ){0,2}(?:percent(?:age)?|%|cents|pence|(?:minor|smallest) (?:currency )?units?|satoshis?|wei|credits|micros|points|tons|tonnes|(?:kilo|milli)?grams|lit(?:re|er)s|(?:milli)?met(?:re|er)s|inches|pixels|[kmg]?bytes|seconds|minutes|hours|days|kwh|kg|mm|[kmg]b)(?![a-z])|\bminor units?\b|\bmultiplied by \d|^(?:the |an )?integer\b|(?<!basis )\bpoints\b/;
 
 export const IN_A_CURRENCY =
   /(?:\bin |\()(?:(?:us )?dollars?|euros?|usd|eur|gbp|(?:[a-z']+ ){0,3}currency)\b/;

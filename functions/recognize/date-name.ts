@@ -10,6 +10,7 @@ import {
   DEADLINES,
   END_OF_A_PERIOD,
   ENDS_OF_RANGES,
+  FROM_OR_TO,
   INSTANTS,
   IRREGULAR_EVENTS,
   JOINED_WORDS,
@@ -66,10 +67,10 @@ export function signOfNoun(phrase: readonly string[]): DateSign | undefined {
   if (head !== 'time' && head !== 'ts') return undefined;
   const verb = verbOf(phrase);
   if (LASTING.has(verb)) return undefined;
-  if (RECORDED_EVENTS.has(verb) || isParticiple(verb)) return MOMENT;
+  if (RECORDED_EVENTS.has(verb) || STAMPS.has(verb)) return MOMENT;
+  if (isParticiple(verb)) return { ...MOMENT, shows: 'wide' };
   // An event may be two words, as in `cutOffTime`.
-  if (isEvent(previous) || isEvent(verb + previous) || phrase[0] === 'last') return CLOCK;
-  return { ...CLOCK, shows: 'none' };
+  return isEvent(previous) || isEvent(verb + previous) ? CLOCK : { ...CLOCK, shows: 'none' };
 }
 
 /** `createdAt`, `pickedUpAt`, `dueOn`, `updatedSince`, `validFrom`. */
@@ -80,7 +81,7 @@ function signOfPreposition(words: readonly string[]): DateSign | undefined {
     return { ...MOMENT, shows: isPast && !ENDS_OF_RANGES.has(verb) ? 'all' : 'text' };
   if (NOT_TIMED.has(verb)) return undefined;
   if (last === 'on') return isPast ? DAY : undefined;
-  if (TERMS.has(verb) && (BOUNDS.has(last) || ENDS_OF_RANGES.has(last))) return BOUND;
+  if (TERMS.has(verb) && (BOUNDS.has(last) || FROM_OR_TO.has(last))) return BOUND;
   return (BOUNDS.has(last) && isParticiple(verb)) || verb + last === 'asof' ? BOUND : undefined;
 }
 
@@ -95,13 +96,12 @@ function signOfEvent(words: readonly string[]): DateSign | undefined {
 
 function signOfPhrase(words: readonly string[]): DateSign | undefined {
   const [first = '', second = ''] = words;
-  // In `validFromDate` the preposition belongs to what goes before it. `paidToDate` is a total.
-  if (ENDS_OF_RANGES.has(lastOf(words, 2)) || BOUNDS.has(lastOf(words, 2))) {
-    if (RUNNING_TOTALS.has(lastOf(words, 3)) && lastOf(words, 2) === 'to') return undefined;
-    const isBound =
-      words.length < 3 || lastOf(words, 2) === 'from' || signOfPreposition(words.slice(0, -1));
-    if (isBound) return signOfNoun(words);
-    if (lastOf(words, 2) === 'to' && lastOf(words) === 'date') return { ...DAY, shows: 'text' };
+  if (FROM_OR_TO.has(lastOf(words, 2)) || BOUNDS.has(lastOf(words, 2))) {
+    // `yearToDate` is a total, and as a number so is `interestToDate`, but not `validToDate`.
+    if (RUNNING_TOTALS.has(lastOf(words, 3))) return undefined;
+    const sign = signOfNoun(words);
+    const isBound = words.length === 2 || signOfPreposition(words.slice(0, -1));
+    if (sign) return isBound ? sign : { ...sign, shows: 'text' };
   }
   // The event may follow its noun: `timeCreated`, `dateLastActivity`.
   const isInverted = words.length === 2 ? isEvent(second) : second === 'last';
@@ -126,6 +126,8 @@ export const signOfName = perObject((name: readonly string[]): DateSign | undefi
   if (isLength || ASPECTS.has(last) || name.some((word) => NOT_THE_DATE.has(word)))
     return undefined;
   const words = name.flatMap(separated);
-  const isHint = MAY_NAME_A_DATE.has(last) || ORDINALS.has(words[0] ?? '');
+  const isHint =
+    MAY_NAME_A_DATE.has(last) ||
+    (ORDINALS.has(words[0] ?? '') && (isEvent(last) || IRREGULAR_EVENTS.has(last)));
   return signOfWords(words) ?? (isHint ? HINT : undefined);
 });

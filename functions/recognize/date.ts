@@ -10,10 +10,10 @@ import {
   DATES,
   EPOCH_WORDS,
   FIXED_DATE_HEADERS,
+  FIXED_NOTATION,
   FOR_DISPLAY,
   FORMAT_WITH_TIME,
   HINT_OF_DATE,
-  HTTP_DATE,
   HTTP_DATE_HEADERS,
   MENTIONS_A_MOMENT,
   MENTIONS_A_TIME,
@@ -35,11 +35,11 @@ import {
 import { descriptionOf, remarkOn } from '../language/description.js';
 import { isEnglish } from '../language/english.js';
 import { isParticiple } from '../language/lexicon.js';
-import { lastOf } from '../language/words.js';
+import { lastOf, wordsOf } from '../language/words.js';
 import { hasKeyword, keywordOf } from '../model/inheritance.js';
 import type { ApiNode } from '../model/node.js';
 import { lacks } from '../model/peers.js';
-import { isProperty, nameOf } from '../model/roles.js';
+import { isProperty } from '../model/roles.js';
 import { signOfName, signOfNoun, type DateSign } from './date-name.js';
 import {
   formatOfMask,
@@ -165,7 +165,12 @@ function weigh(evidence: Evidence): Verdict<RecognizedDate> {
   const named = signOf(evidence);
   if (!named && isNamedAsAnyText(evidence)) return false;
   const shown = byValues(evidence, named);
-  if (shown !== undefined) return shown && { format: shown, source: 'example' };
+  if (shown === false) return false;
+  if (shown) {
+    const other = formatOfMask(evidence.opening.start);
+    const isInDoubt = other === 'date' && shown === 'date-time' && !evidence.isNumeric;
+    return { format: shown, source: 'example', ...(isInDoubt && { other }) };
+  }
 
   // Descriptions get copied from field to field, so one counts only where the name agrees or is mute.
   const { node, head, isList } = evidence;
@@ -180,21 +185,19 @@ function weigh(evidence: Evidence): Verdict<RecognizedDate> {
   );
 }
 
-function headerNameOf(node: ApiNode | undefined): string | undefined {
-  const isHeader = node?.kind === 'header' || node?.data.in === 'header';
-  return isHeader ? nameOf(node)?.toLowerCase() : undefined;
+function isHeader(node: ApiNode): boolean {
+  return node.kind === 'header' || node.data.in === 'header';
 }
 
 /** A header of HTTP itself that contains a date. */
 export function isHttpDateHeader(node: ApiNode | undefined): boolean {
-  return HTTP_DATE_HEADERS.has(headerNameOf(node) ?? '');
+  return node !== undefined && isHeader(node) && HTTP_DATE_HEADERS.has(wordsOf(node).join('-'));
 }
 
-function hasNotationOfHttp({ node, words, opening, format, texts }: Evidence): boolean {
+function hasFixedNotation({ node, words, opening, format, texts }: Evidence): boolean {
   // A shared schema for such a header is often named after it.
   if (FIXED_DATE_HEADERS.has(words.join('-')) || isHttpDateHeader(node)) return true;
-  const isHeader = headerNameOf(node) !== undefined;
-  return isHeader && [opening.start, format, ...texts].some((text) => HTTP_DATE.test(text));
+  return isHeader(node) && FIXED_NOTATION.test([opening.start, format, ...texts].join(' '));
 }
 
 const isNearCard = nearWord(CARD_WORDS);
@@ -258,7 +261,7 @@ const EXEMPTIONS = [
   isTooSmall,
   isLooseDate,
   isOffset,
-  hasNotationOfHttp,
+  hasFixedNotation,
   isEpochTwin,
   isNumberByStandard,
 ];

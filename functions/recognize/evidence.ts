@@ -148,24 +148,30 @@ export function valueTypeOf(node: ApiNode): string | undefined {
   return typeOf(valueSchemaOf(node) ?? node);
 }
 
-/** The properties written beside a property, itself included. Any other node has none. */
-function neighboursOf(node: ApiNode): readonly ApiNode[] {
-  return isProperty(node) && node.parent ? propertiesIn(node.parent) : NONE;
+function objectOf(node: ApiNode): ApiNode | undefined {
+  return isProperty(node) ? node.parent : undefined;
 }
 
 const propertiesIn = perNode((object) => object.children.filter(isProperty));
 
-/** Makes a test of whether a property has such a sibling, which reads each object once. */
+/** Makes a test of the object that a property is in, which runs once for each object. */
+function inObject(test: (object: ApiNode) => boolean): (node: ApiNode) => boolean {
+  const passes = perNode(test);
+  return (node) => {
+    const object = objectOf(node);
+    return object !== undefined && passes(object);
+  };
+}
+
+/** Makes a test of whether a property, or one beside it, is of some kind. */
 export function besideOne(test: (property: ApiNode) => boolean): (node: ApiNode) => boolean {
-  const isIn = perNode((object) => propertiesIn(object).some(test));
-  return (node) => isProperty(node) && node.parent !== undefined && isIn(node.parent);
+  return inObject((object) => propertiesIn(object).some(test));
 }
 
 /** Makes a test of whether the name of a property, of a sibling or of their object has such a word. */
 export function nearWord(words: ReadonlySet<string>): (node: ApiNode) => boolean {
   const hasWord = (node: ApiNode): boolean => wordsOf(node).some((word) => words.has(word));
-  const isBesideWord = besideOne(hasWord);
-  return (node) => isBesideWord(node) || (isProperty(node) && hasWord(node.parent ?? node));
+  return inObject((object) => hasWord(object) || propertiesIn(object).some(hasWord));
 }
 
 const namesIn = perNode(
@@ -174,15 +180,15 @@ const namesIn = perNode(
 
 /** Whether a property has a sibling with these words for its name, in any casing. */
 export function isBeside(node: ApiNode, words: readonly string[]): boolean {
-  return isProperty(node) && namesIn(node.parent ?? node).has(words.join());
+  const object = objectOf(node);
+  return object !== undefined && namesIn(object).has(words.join());
 }
-
-const isBesideOtherType = besideOne((property) => !isNumberType(typeOf(property)));
 
 /** Beside nothing but other numbers, a number named `country` or `email` is a count of them. */
-export function isTally(node: ApiNode): boolean {
-  return neighboursOf(node).length > 2 && !isBesideOtherType(node);
-}
+export const isTally = inObject((object) => {
+  const properties = propertiesIn(object);
+  return properties.length > 2 && properties.every((property) => isNumberType(typeOf(property)));
+});
 
 /** A name as ISO 20022 shortens it, such as `InstdAmt`, is English though no word of it is. */
 export function isShorthand({ head }: Evidence): boolean {

@@ -35,7 +35,7 @@ import { remarkOn } from '../language/description.js';
 import { isEnglish } from '../language/english.js';
 import { headNounOf, nounPhrase } from '../language/head-noun.js';
 import { isParticiple, isWord } from '../language/lexicon.js';
-import { isNumber, lastOf } from '../language/words.js';
+import { isNumber, lastOf, wordAt } from '../language/words.js';
 import { keywordOf, typeOf } from '../model/inheritance.js';
 import {
   besideOne,
@@ -97,9 +97,10 @@ function byKindOfAmount({ opening: { sentence, head, rest }, node }: Evidence): 
 }
 
 function byOpening(evidence: Evidence): Verdict {
-  const { sentence, subject, head, isStatement } = evidence.opening;
+  const { start, sentence, subject, head, isStatement } = evidence.opening;
   const isOtherKind = (NOT_MONEY.has(head) && !isStatement) || isProportion(subject);
-  const isRate = LEVIES.has(evidence.head) && isProportion(sentence.split(/\W/));
+  const mayBeRate = LEVIES.has(evidence.head) || evidence.words.join() === 'amount';
+  const isRate = mayBeRate && isProportion(start.split(/\W/));
   if (isOtherKind || isRate || IN_OTHER_UNITS.test(sentence)) return false;
   if (OPENS_AS_MONEY.test(sentence)) return true;
   if (NOT_MONEY.has(evidence.head)) return undefined;
@@ -111,9 +112,8 @@ function byOpening(evidence: Evidence): Verdict {
 
 /** Up to the noun that tells: `price` of `priceMin` and `price24h`. */
 function phraseOf(words: readonly string[]): readonly string[] {
-  let end = words.length;
-  while (end > 1 && (ASIDES.has(words[end - 1] ?? '') || isNumber(words[end - 1] ?? ''))) end -= 1;
-  const noun = words[end - 1] ?? '';
+  const end = words.map((word) => ASIDES.has(word) || isNumber(word)).lastIndexOf(false) + 1;
+  const noun = wordAt(words, end - 1);
   return MONEY.has(noun) || AMOUNTS.has(noun) ? words.slice(0, end) : nounPhrase(words);
 }
 
@@ -146,7 +146,7 @@ function isShownByContext(evidence: Evidence, head: string, modifier: string): b
   if (LEVIES.has(head) && (TOTALS.has(modifier) || isParticiple(modifier)))
     return countSigns(evidence) > 0;
   return (
-    (NEUTRAL.has(modifier) || NEUTRAL.has(evidence.words[0] ?? '')) && countSigns(evidence) > 1
+    (NEUTRAL.has(modifier) || NEUTRAL.has(wordAt(evidence.words, 0))) && countSigns(evidence) > 1
   );
 }
 

@@ -38,7 +38,7 @@ export const PEF_010 = rule({
   guess: true,
   description: 'A parameter that contains a date or time is a string with a date or time format.',
   why: 'This is DEF-028 for parameters.',
-  allows: ['all that DEF-028 allows', 'a header that contains an HTTP date'],
+  allows: ['all that DEF-028 allows', 'a header that contains an HTTP date, or is signed'],
   given: OPERATIONS,
   on: parametersAndTheirFields,
   check: requireDateFormat,

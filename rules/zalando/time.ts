@@ -32,7 +32,7 @@ export const DATE_FORMAT = rule({
   guess: true,
   description: 'A string that contains a date or time has a standard format.',
   why: 'Without the format, clients must guess the notation. A date is recognized by its schema, its examples, the opening of its description, or its name.',
-  allows: [...LIKE_DATES, 'a header that contains an HTTP date'],
+  allows: [...LIKE_DATES, 'a header that contains an HTTP date, or is signed'],
   given: EVERYWHERE,
   on: namedValues,
   check: requireDateFormatOnString,
