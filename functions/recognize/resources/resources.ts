@@ -62,6 +62,13 @@ function isTermOfParameter(name: string, { key, parameters }: Step): boolean {
   return !key.includes(term) && singularKey(lastOf(parameters)).startsWith(term);
 }
 
+/** A schema that is served below several parents takes the name of none. */
+function hasSeveralParents({ steps, last }: Home, homes: readonly Home[]): boolean {
+  const isTwin = ({ last: { key, parameters, address } }: Home): boolean =>
+    key === last.key && parameters.length === last.parameters.length && address !== last.address;
+  return steps.some((step) => step !== last && step.parameters.length > 0) && homes.some(isTwin);
+}
+
 function resourceServedAt(found: readonly Home[], canonical: ApiNode): Resource | undefined {
   const homes = [...found].sort(ownFirst);
   const nouns = new Set(homes.map(({ last }) => last.noun));
@@ -70,10 +77,7 @@ function resourceServedAt(found: readonly Home[], canonical: ApiNode): Resource 
   if (!own) return undefined;
   const bareName = bareNameOf(own);
   const isWellNamed = homes.some(isNamedForPath) || isTermOfParameter(bareName, own.last);
-  // A schema that is served below several parents takes the name of none.
-  const peers = homes.filter((home) => home.last.key === own.last.key && ownFirst(home, own) === 0);
-  const pathNames = new Set(peers.map(nameFromPath));
-  const [pathName] = isWellNamed || pathNames.size > 1 ? [] : pathNames;
+  const pathName = isWellNamed || hasSeveralParents(own, homes) ? undefined : nameFromPath(own);
   const name = pathName ?? bareName;
   return {
     name,

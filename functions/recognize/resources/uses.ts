@@ -111,7 +111,9 @@ function replaces({ route, last, resource, schema }: Use): boolean {
   const isCommand = textOf(summary) !== '' && !hasVerb(titleOf(route), STORING);
   if (isCommand || IN_PART.test(`${textOf(summary)} ${textOf(description)}`)) return false;
   if (resourceShownBy(schema) || isNamedAs('Prototype', schema)) return true;
-  const [posted] = bodiesOf(routeAt(schema.api, last.address.replace(/\/\{\}$/, ''), 'post'));
+  const collection = last.address.replace(/\/\{\}$/, '');
+  const [posted] =
+    last.parameters.length > 0 ? bodiesOf(routeAt(schema.api, collection, 'post')) : [];
   const creation = posted && unwrapped(posted, last, resource);
   if (creation && requiresAny(creation) && !requiresAny(schema)) return false;
   if (!listsProperties(schema)) return true;

@@ -4,8 +4,8 @@ import { IDENTIFYING } from '../../data/resources.js';
 import { lastOf, phraseKey, splitWords } from '../../language/words.js';
 import { perApi, perNode } from '../../model/memo.js';
 import type { ApiNode } from '../../model/node.js';
-import { isArrayItems } from '../../model/roles.js';
-import { groupBy } from '../../model/tree.js';
+import { isArrayItems, isNamedSchema } from '../../model/roles.js';
+import { closure, groupBy } from '../../model/tree.js';
 import { isOnlyInPatchBodies, nodesInResponses, nodesInUse } from '../../model/usage.js';
 import {
   contentOf,
@@ -92,11 +92,13 @@ function variantByName(schema: ApiNode): Variant | undefined {
 }
 
 /** Whether a `$ref` wants the schema for something that its role is not: a patch in a POST, say. */
-function isAgainst(role: Role, referrer: ApiNode): boolean {
-  const { api, slot } = referrer;
-  if (slot === 'allOf' || !nodesInUse(api).has(referrer)) return false;
-  if (role === 'Patch') return !isOnlyInPatchBodies(referrer);
-  return role === 'Prototype' && nodesInResponses(api).has(referrer);
+function isUsedAgainst(role: Role, schema: ApiNode): boolean {
+  if (role !== 'Patch' && role !== 'Prototype') return false;
+  const { api } = schema;
+  const isAlias = (node: ApiNode): boolean => isNamedSchema(node) || node.slot === '$ref';
+  return [...closure(referrersOfNamed(schema), (node) => (isAlias(node) ? node.referrers : []))]
+    .filter((use) => !isAlias(use) && use.slot !== 'allOf' && nodesInUse(api).has(use))
+    .some((use) => (role === 'Patch' ? !isOnlyInPatchBodies(use) : nodesInResponses(api).has(use)));
 }
 
 /** A schema that is borrowed from another part or resource is the wrong one, not a faulty one. */
@@ -106,7 +108,7 @@ export const servesOnePurpose = perNode((schema): boolean => {
     first !== undefined &&
     !resourceShownBy(schema) &&
     others.every(({ role, resource }) => role === first.role && resource === first.resource) &&
-    !referrersOfNamed(schema).some((referrer) => isAgainst(first.role, referrer))
+    !isUsedAgainst(first.role, schema)
   );
 });
 
