@@ -6,7 +6,7 @@ import { list, set } from './notation.js';
 export const OPTIONAL_TEXTS = set(`
   description summary note notes comment comments remark remarks memo purpose reason instructions
   nickname alias subtitle caption bio biography tagline middle suffix department
-  phone telephone mobile fax email website homepage url avatar logo
+  phone telephone mobile fax email website homepage avatar logo
 `);
 
 /** Dates that are planned, and may be called off. The date of a birth or an invoice never is. */

@@ -43,7 +43,7 @@ export const NOT_NOUNS = set(`
   live long mature narrow natural near partial plain progressive raw real red remote rough safe secure
   sensitive short silent slow small smart solid stable stale static warm white whole wrong yellow
   automatic basic medical rename funding entertainment
-  disallow social prior consider end extend force ordering planning support total
+  disallow social routing prior consider end extend force ordering planning support total
 `);
 
 /** With a negative word after it, one of these makes a double negative. */

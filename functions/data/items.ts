@@ -70,7 +70,13 @@ export const TEXTS_IN_LINES = set(
   'address street name title description narrative message note remark',
 );
 
-export const MENTIONS_LINES = /\blines?\b(?![ -]item)/i;
+export const MENTIONS_LINES = /\blines?\b(?![ -]item)|^street[_-]?address /i;
 
 /** An object with such a word in its name may list messages under the name of each faulty field. */
 export const FAULT_WORDS = set('error errors validation');
+
+export const SAYS_FIELD_ERRORS =
+  /\b(?:field|validation) errors\b|\berror messages (?:for|related|about)\b/i;
+
+export const SAYS_FIXED_LENGTH =
+  /\barray (?:with|of) (?:exactly )?(?:one|two|three|four) (?!or\b|to\b)/i;

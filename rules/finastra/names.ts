@@ -188,7 +188,6 @@ export const FPB_015 = rule({
     'uncountable and collective words (`metadata`, `history`)',
     'verbs and adjectives (`include`, `replyTo`)',
     'arrays of a fixed size, and numbers that make one value (`point`)',
-    'error messages under the name of the faulty field',
     STANDARD_NAMES_ALLOWED,
     'names in other languages than English, French, Portuguese and Spanish',
   ],

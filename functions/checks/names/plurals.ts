@@ -13,6 +13,8 @@ import {
   ITEM_NOUNS,
   MENTIONS_LINES,
   NUMERIC_WHOLES,
+  SAYS_FIELD_ERRORS,
+  SAYS_FIXED_LENGTH,
   SCHEMA_SUFFIXES,
   SENTENCE_OPENERS,
   TEXTS_IN_LINES,
@@ -43,9 +45,7 @@ import {
   withoutNull,
 } from '../../model/inheritance.js';
 import { textOf } from '../../model/json.js';
-import { perNode } from '../../model/memo.js';
 import type { ApiNode } from '../../model/node.js';
-import { ownPropertiesOf } from '../../model/properties.js';
 import { isField, schemaOf } from '../../model/roles.js';
 import { closest } from '../../model/tree.js';
 import { isNamedByStandard } from '../../recognize/standard-name.js';
@@ -111,13 +111,11 @@ const singularHeadIn = perName((words, { pluralWords }: PluralOptions): Match | 
     : undefined;
 });
 
-/** As in `errors: { email: [...] }`, where each name is that of a faulty field. */
-const isFaultReport = perNode((object) => {
-  const words = wordsOf(closest(object, isField) ?? object);
-  if (!words.some((word) => FAULT_WORDS.has(word))) return false;
-  const properties = [...ownPropertiesOf(object).values()];
-  return properties.filter(hasManyValues).length * 2 > properties.length;
-});
+/** In `errors: { email: [...] }`, the name is that of a faulty field. */
+function isInFaultReport({ parent }: ApiNode): boolean {
+  const object = parent && closest(parent, isField);
+  return object !== undefined && wordsOf(object).some((word) => FAULT_WORDS.has(word));
+}
 
 /** `Covenant` and `CovenantDto` are covenants, and a `CovenantClause` is none. */
 function isSchemaOf(noun: string, schema: ApiNode): boolean {
@@ -131,6 +129,7 @@ function namesEachItem(node: ApiNode, items: ApiNode | undefined, head: Match): 
   const { key, start, end } = head;
   if (SENTENCE_OPENERS.has(wordAt(wordsOf(node), 0))) return false;
   if (GENERIC_ITEMS.has(key) || (items?.target && isSchemaOf(key, items.target))) return true;
+  if (isInFaultReport(node) || SAYS_FIELD_ERRORS.test(descriptionOf(node))) return false;
   if (textOf(node.data.title).toLowerCase().endsWith(plural(key))) return true;
   // The first word may be a verb: "Filters the results".
   const { sentence } = openingOf(node);
@@ -149,19 +148,16 @@ function singularHeadOf(name: string, node: ApiNode, options: PluralOptions): Ma
   if (!head || !isEnglish(node) || isNamedByStandard(node)) return undefined;
   // A rarer word may be one of the document's own language.
   if (!ITEM_NOUNS.has(nounIn(head.key)) && languageOf(node) !== ENGLISH) return undefined;
-  const type = typeOf(itemsOf(node) ?? node);
-  if (type === 'number' || type === 'integer')
-    return NUMERIC_WHOLES.has(head.key) ? undefined : head;
-  const isFault =
-    type === 'string' && !GENERIC_ITEMS.has(head.key) && node.parent && isFaultReport(node.parent);
-  return isFault ? undefined : head;
+  const isNumeric = ['number', 'integer'].includes(String(typeOf(itemsOf(node) ?? node)));
+  const isOneValue = isNumeric && NUMERIC_WHOLES.has(head.key);
+  return isOneValue || SAYS_FIXED_LENGTH.test(descriptionOf(node)) ? undefined : head;
 }
 
 function findSingular(name: string, node: ApiNode, options: PluralOptions): Match[] {
   const [head, items] = [singularHeadOf(name, node, options), itemsOf(node)];
   if (!head) return [];
   const isText = items && typeOf(items) === 'string' && TEXTS_IN_LINES.has(head.key);
-  if (isText && MENTIONS_LINES.test(`${descriptionOf(node)} ${descriptionOf(items)}`))
+  if (isText && MENTIONS_LINES.test(`${name} ${descriptionOf(node)} ${descriptionOf(items)}`))
     return [{ ...head, replacement: `${head.key} lines` }];
   return [namesEachItem(node, items, head) ? head : { ...head, replacement: '' }];
 }
