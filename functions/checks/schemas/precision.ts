@@ -6,7 +6,7 @@ import {
   SHAPE_KEYWORDS,
 } from '../../data/free-form.js';
 import { atKeyword, atNode, type Findings } from '../../engine/contract/finding.js';
-import { label } from '../../engine/contract/message.js';
+import { describedLabel, label } from '../../engine/contract/message.js';
 import { openingOf } from '../../language/description.js';
 import { headNounOf } from '../../language/head-noun.js';
 import { capitalize, wordsOf } from '../../language/words.js';
@@ -127,6 +127,6 @@ export function requirePrecision(schema: ApiNode): Findings {
   return atNode(schema, () =>
     type === 'array'
       ? `Add items to ${label(schema)}: as it is, the array may contain anything.`
-      : `Add properties or additionalProperties to ${label(schema)}, or correct its type: any object fits it.`,
+      : `Add properties or additionalProperties to ${describedLabel(schema)}, or correct its type: any object fits it.`,
   );
 }
