@@ -252,7 +252,7 @@ export const FPB_002 = rule({
   given: EVERYWHERE,
   on: freeNames,
   check: requireClearName,
-  options: { vagueWords: VAGUE_WORDS, maxLength: 60 },
+  options: { vagueWords: VAGUE_WORDS, maxLength: 50 },
   settings: { maxLength: 'maxNameLength' },
 });
 
