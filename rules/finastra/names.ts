@@ -52,8 +52,7 @@ const noUpperCaseIdSuffix = builtIn(
     function: pattern,
     functionOptions: { notMatch: `/ID$(?<!${WORD_IN_CAPITALS}|.{${LONGEST_JUDGED_NAME + 1}})/s` },
   },
-  (node, _options, naming) =>
-    renameAdvice(node, naming, 'names do not end in upper-case "ID"', toLowerCaseId),
+  (node, _options, naming) => renameAdvice(node, naming, 'no name ends in "ID"', toLowerCaseId),
 );
 
 /** Spares the built-in, which is slow, nearly all names. */

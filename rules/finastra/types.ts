@@ -127,7 +127,7 @@ export const FPB_021 = rule({
     'a string whose schema or description speaks of null',
     'what another body of the same resource requires',
     'a string beside a switch that clears it',
-    'a schema that is used outside PATCH too',
+    'a schema or a base that is used outside PATCH too',
   ],
   given: OPERATIONS,
   on: operations,

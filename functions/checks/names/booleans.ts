@@ -32,7 +32,7 @@ function adviceOnAlternatives(node: ApiNode, halves: readonly (readonly string[]
   const name = quote(nameOf(node));
   const remedy = halves.every((half) => siblings.has(subjectOf(half)))
     ? `Remove ${name}, as each of its halves is a field already`
-    : `Split ${name} in two, or make it an enum`;
+    : `Split ${name}, make it an enum, or rename it`;
   return `${remedy}: a boolean answers one question.`;
 }
 

@@ -43,11 +43,9 @@ export function requireClearName(
     name.length > maxLength && isFieldPath(node, name) ? Infinity : maxLength,
     LONGEST_JUDGED_NAME,
   );
+  const limit = most === maxLength ? 'maxNameLength allows' : 'a name has';
   if (name.length > most)
-    return askToRename(
-      node,
-      `it has ${name.length} characters, and a concise name has at most ${most}`,
-    );
+    return askToRename(node, `it has ${name.length} characters, and ${limit} at most ${most}`);
   const words = wordsOf(node);
   const word = lastOf(words);
   if (words.length !== 1 || !indexOfList(vagueWords).has(word)) return undefined;

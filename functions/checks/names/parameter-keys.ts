@@ -14,7 +14,7 @@ import { groupBy, nodesOfKind } from '../../model/tree.js';
 
 /** What OpenAPI 3 allows as a key under `components`. */
 const COMPONENT_KEY = /^[\w.-]+$/;
-const KEY_REASON = "a shared parameter's key matches its name";
+const KEY_REASON = 'key and name should match';
 
 const sharedByName = perApi((api) =>
   groupBy(nodesOfKind(api, 'parameter').filter(isSharedParameter), nameOf),
@@ -46,9 +46,8 @@ function keyAdvice(parameter: ApiNode, key: string, name: string, naming: Naming
       () => ({ level: 'safe', skipped: 'the new key is taken' }),
     );
   if (target === name)
-    return advice(
-      `Rename the key ${quote(key)} to ${quoteSuggestion(name)}, and the $refs to it`,
-      () => renameKeyFix(entry, name),
+    return advice(`Rename the key ${quote(key)} to ${quoteSuggestion(name)}, also in $refs`, () =>
+      renameKeyFix(entry, name),
     );
   const both = target === key ? '' : ` and its key ${quote(key)}`;
   return advice(`Rename ${quote(name)}${both} to ${quoteSuggestion(target)}`, () =>

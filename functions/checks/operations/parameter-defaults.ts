@@ -4,6 +4,7 @@ import {
   NAMES_A_VALUE,
   OVERRIDING_WORDS,
   POSITION_WORDS,
+  SAYS_FIELD_LIST,
   SWITCH_NAMES,
   SWITCH_OPENING,
   SWITCH_WORDS,
@@ -28,19 +29,14 @@ export function noDefaultWhenRequired(parameter: ApiNode): Findings {
   if (!holder) return undefined;
 
   const alternative = parameter.data.in === 'path' ? '' : ', or make it optional';
-  const reason = 'a required parameter is always sent';
-  if (!schema || holder === parameter || holder === schema) {
-    return atKeyword(holder, 'default', () => ({
-      message: `Remove the default from ${label(parameter)}${alternative}: ${reason}.`,
-      fix: { level: 'safe', edits: [{ kind: 'remove', place: below(holder.place, 'default') }] },
-    }));
-  }
+  const end = `${alternative}: it is required, so always sent.`;
   // The default may be right for the other users of the schema, so the parameter is what to edit.
-  return atSchema(
-    schema,
-    () =>
-      `Give ${label(parameter)} a schema without the default of ${label(holder)}${alternative}: ${reason}.`,
-  );
+  if (schema && holder !== parameter && holder !== schema)
+    return atSchema(schema, () => `Give ${label(parameter)} a schema without a default${end}`);
+  return atKeyword(holder, 'default', () => ({
+    message: `Remove the default from ${label(parameter)}${end}`,
+    fix: { level: 'safe', edits: [{ kind: 'remove', place: below(holder.place, 'default') }] },
+  }));
 }
 
 export interface DefaultOptions {
@@ -64,11 +60,15 @@ function isSwitch(parameter: ApiNode): boolean {
   const words = wordsOf(parameter);
   const [first = ''] = words;
   if (SWITCH_WORDS.has(first) || SWITCH_NAMES.has(words.join(''))) return true;
-  return (
-    SWITCH_OPENING.test(openingOf(parameter).sentence) &&
-    !FILTER_WORDS.has(first) &&
-    !opensWithAny(parameter, FILTER_WORDS)
-  );
+  const isFilter = (): boolean => FILTER_WORDS.has(first) || opensWithAny(parameter, FILTER_WORDS);
+  return SWITCH_OPENING.test(openingOf(parameter).sentence) && !isFilter();
+}
+
+/** As a number, a `sortOrder` is a position. No value of a free list of fields need be the usual order. */
+function isChoiceOfOrder(parameter: ApiNode, schema: ApiNode): boolean {
+  const [type, text] = [typeOf(schema), descriptionOf(parameter)];
+  if (hasKeyword(schema, 'enum') || /default/i.test(text)) return type !== 'integer';
+  return type !== 'integer' && type !== 'array' && !SAYS_FIELD_LIST.test(text);
 }
 
 const listedPurposeOf = perName((words, { paging, sorting }: DefaultOptions) => {
@@ -93,11 +93,13 @@ export function preferDefault(parameter: ApiNode, options: DefaultOptions): Find
   if (purpose === 'the value' && !(type === 'boolean' && isSwitch(parameter))) return undefined;
   const holders = [parameter, schema, schemaOf(parameter), evidenceOf(parameter)?.schema];
   if (holders.some((holder) => holder && hasKeyword(holder, 'default'))) return undefined;
-  // As a number, a `sortOrder` is the position of an item.
-  if (purpose === 'the order' && type === 'integer') return undefined;
+  if (purpose === 'the order' && !isChoiceOfOrder(parameter, schema)) return undefined;
   if (purpose === 'the paging' && isCursor(parameter, type)) return undefined;
   if (opensWithAny(parameter, OVERRIDING_WORDS) || hasNoValueWhenLeftOut(parameter, type))
     return undefined;
-  const reason = `clients need to know ${purpose} when they leave it out`;
-  return atSchema(parameter, () => `Add a default to ${label(parameter)}: ${reason}.`);
+  const end =
+    purpose === 'the order' && !hasKeyword(schema, 'enum')
+      ? ', or if none fits, describe the order when it is omitted'
+      : `: clients need to know ${purpose} when they leave it out`;
+  return atSchema(parameter, () => `Add a default to ${label(parameter)}${end}.`);
 }

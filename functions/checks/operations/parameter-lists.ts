@@ -13,16 +13,14 @@ export function requireOptionalLast(owner: ApiNode): Findings {
   });
   const optional = listed.find(({ isRequired }) => !isRequired);
   if (!optional) return undefined;
+  const to = optional.entry.place;
   return listed
     .slice(listed.indexOf(optional))
     .filter(({ isRequired }) => isRequired)
     .map(({ entry, parameter }) =>
       atEntry(entry, () => ({
         message: `Move ${label(parameter)} above ${label(optional.parameter)}: required parameters come first.`,
-        fix: {
-          level: 'safe',
-          edits: [{ kind: 'move', place: entry.place, to: optional.entry.place }],
-        },
+        fix: { level: 'safe', edits: [{ kind: 'move', place: entry.place, to }] },
       })),
     );
 }
@@ -30,15 +28,18 @@ export function requireOptionalLast(owner: ApiNode): Findings {
 export function noBodyInGet(operation: ApiNode): Findings {
   const route = routeOf(operation);
   if (route?.method !== 'get') return undefined;
-  const advice = (subject: string): string =>
-    `Replace ${subject} with query parameters, or use POST: a GET sends no body.`;
-  const body = childIn(operation, 'requestBody');
+  const reason = 'a GET sends no body';
   const entries = route.parameterEntries.flatMap((entry) => {
     const parameter = resolved(entry);
-    const isInBody = parameter?.data.in === 'body' || parameter?.data.in === 'formData';
-    return isInBody ? atEntry(entry, () => advice(label(parameter))) : [];
+    return parameter?.data.in === 'body' || parameter?.data.in === 'formData'
+      ? atEntry(entry, () => `Move ${label(parameter)} to the query, or use POST: ${reason}.`)
+      : [];
   });
-  return body
-    ? [atEntry(body, () => advice(`the request body of ${label(operation)}`)), ...entries]
-    : entries;
+  const body = childIn(operation, 'requestBody');
+  if (!body) return entries;
+  const isEmpty = resolved(body)?.children.length === 0;
+  const remedy = isEmpty
+    ? 'Remove the empty requestBody'
+    : 'Replace requestBody with query parameters, or use POST';
+  return [atEntry(body, () => `${remedy}: ${reason}.`), ...entries];
 }

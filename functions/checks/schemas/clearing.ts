@@ -24,6 +24,7 @@ import { evidenceOf, isBeside } from '../../recognize/evidence.js';
 
 /** Where resources refer to each other, their nested objects are the whole API. */
 const MAX_NESTED_OBJECTS = 50;
+const SETTLING_KEYWORDS = ['nullable', 'x-nullable', 'enum', 'const', 'default'];
 
 /** The only text that a document's pattern is ever run on is the empty string. */
 function matchesEmptyString(pattern: string): boolean {
@@ -39,17 +40,15 @@ function matchesEmptyString(pattern: string): boolean {
 /** What keeps a string from being empty, if anything does. */
 function obstacleIn(schema: ApiNode, formats: readonly string[]): string | undefined {
   const [minLength, pattern] = [keywordOf(schema, 'minLength'), keywordOf(schema, 'pattern')];
+  if (formats.includes(formatOf(schema))) return 'format';
   if (typeof minLength === 'number' && minLength > 0) return 'minLength';
-  if (isString(pattern) && !matchesEmptyString(pattern)) return 'pattern';
-  return formats.includes(formatOf(schema)) ? 'format' : undefined;
+  return isString(pattern) && !matchesEmptyString(pattern) ? 'pattern' : undefined;
 }
 
 /** Null is taken or refused on purpose, or the value is a choice, the server's, or never absent. */
 function isSettled(property: ApiNode): boolean {
   return (
-    ['nullable', 'x-nullable', 'enum', 'const', 'default'].some((keyword) =>
-      hasKeyword(property, keyword),
-    ) ||
+    SETTLING_KEYWORDS.some((keyword) => hasKeyword(property, keyword)) ||
     keywordOf(property, 'readOnly') === true ||
     typesIn(keywordOf(property, 'type')).includes('null') ||
     /\bnull\b/i.test(descriptionOf(property))
@@ -109,6 +108,12 @@ function isRequiredOfResource(patch: Route, name: string): boolean {
   return routes !== undefined && namesRequiredBy(routes).has(name);
 }
 
+/** An empty string is no date and no email address, so there it takes null. */
+function adviceOn(property: ApiNode, obstacle: string): string {
+  const value = obstacle === 'format' || isDate(property) ? 'null, as only a PATCH may' : 'empty';
+  return `If clients may clear ${label(property)}, let it be ${value}: its ${obstacle} forbids "".`;
+}
+
 export function requireClearableStrings(
   operation: ApiNode,
   { formats }: { readonly formats: readonly string[] },
@@ -123,13 +128,9 @@ export function requireClearableStrings(
     [...propertiesOf(object)].flatMap(([name, property]) => {
       const obstacle = typeOf(property) === 'string' && obstacleIn(property, formats);
       if (!obstacle || isSettled(property) || !isDispensable(property)) return [];
+      if (!isOnlyInPatchBodies(property)) return [];
       if (hasClearingSwitch(property) || isRequiredOfResource(route, name)) return [];
-      // An empty string is no date and no email address, so there it takes null.
-      const value = obstacle === 'format' || isDate(property) ? 'null' : 'the empty string';
-      return atNode(
-        property,
-        () => `Let ${label(property)} be ${value}: its ${obstacle} keeps a PATCH from clearing it.`,
-      );
+      return atNode(property, () => adviceOn(property, obstacle));
     }),
   );
 }

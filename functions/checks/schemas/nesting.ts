@@ -13,11 +13,11 @@ import { combinesObjects } from '../../recognize/object-composition.js';
 function toBeNamed(schema: ApiNode, reason: string): Finding {
   const home = schema.api.version === 2 ? 'definitions' : 'components.schemas';
   // Array items and members need no description until they have a name.
-  const described = isProperty(schema) || hasKeyword(schema, 'description') ? '' : ', describe it,';
+  const described =
+    isProperty(schema) || hasKeyword(schema, 'description') ? '' : ' and describe it';
   return atEntry(schema, () =>
-    withLazyFix(
-      `Define ${describedLabel(schema)} in ${home}${described} and use a $ref: ${reason}.`,
-      () => extractFix(schema, schemaNamesFor),
+    withLazyFix(`Define ${describedLabel(schema)} in ${home}${described}: ${reason}.`, () =>
+      extractFix(schema, schemaNamesFor),
     ),
   );
 }
@@ -25,18 +25,18 @@ function toBeNamed(schema: ApiNode, reason: string): Finding {
 /** An object that only narrows the properties of another is not defined here. */
 export function noInlineObject(schema: ApiNode): Findings {
   return schema.children.some(isProperty) && !onlyConstrains(schema)
-    ? toBeNamed(schema, 'no object is inline')
+    ? toBeNamed(schema, 'objects need a $ref')
     : undefined;
 }
 
 export function noInlineMember(member: ApiNode): Findings {
   return hasKeywords(member) && !isReference(member) && !onlyConstrains(member)
-    ? toBeNamed(member, 'no member is inline')
+    ? toBeNamed(member, 'members need a $ref')
     : undefined;
 }
 
 export function noAnonymousObject(schema: ApiNode): Findings {
   return combinesObjects(schema)
-    ? toBeNamed(schema, 'a composition of objects is an object too')
+    ? toBeNamed(schema, 'composed objects need a $ref')
     : noInlineObject(schema);
 }

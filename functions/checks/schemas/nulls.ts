@@ -1,7 +1,7 @@
 import { withLazyFix } from '../../engine/contract/advice.js';
 import type { Edit, Fix } from '../../engine/contract/edit.js';
 import { atKeyword, type Advice, type Findings } from '../../engine/contract/finding.js';
-import { label, quote } from '../../engine/contract/message.js';
+import { describedLabel, label, quote } from '../../engine/contract/message.js';
 import { ownExamplesOf } from '../../model/examples.js';
 import { hasKeyword, typesIn } from '../../model/inheritance.js';
 import { isList, isString, listOf } from '../../model/json.js';
@@ -15,7 +15,7 @@ import { isCondition, isMember, isProperty } from '../../model/roles.js';
 import { childrenIn } from '../../model/tree.js';
 import { isOnlyInPatchBodies, nodesInResponses } from '../../model/usage.js';
 
-const REASON = 'a field without a value is left out, not null';
+const REASON = 'a field is left out, not null';
 
 /** The keyword with which a schema itself allows null. */
 function nullKeywordOf(schema: ApiNode): string | undefined {
@@ -63,16 +63,16 @@ function adviceOn(schema: ApiNode, keyword: string): Advice | string {
   const { parent, slot } = schema;
   if (!allowsOnlyNull(schema)) {
     const what = { type: 'the type "null"', enum: 'the value null' }[keyword] ?? keyword;
-    return withLazyFix(`Remove ${what} from ${label(schema)}: ${REASON}.`, () =>
+    const isRequired = isProperty(schema) && listOf(parent?.data.required).includes(schema.key);
+    const also = isRequired ? ', and make it optional' : '';
+    return withLazyFix(`Remove ${what} from ${label(schema)}${also}: ${REASON}.`, () =>
       fixWith(schema, editOf(schema, keyword)),
     );
   }
-  const isOneChoice = parent && isMember(schema) && !childrenIn(parent, slot).every(allowsOnlyNull);
-  return isOneChoice
-    ? withLazyFix(`Remove ${label(schema)}: ${REASON}.`, () =>
-        fixWith(schema, removal(schema.place)),
-      )
-    : `Remove ${label(schema)}, or let it have a value: it is always null, and ${REASON}.`;
+  if (!parent || !isMember(schema) || childrenIn(parent, slot).every(allowsOnlyNull))
+    return `Remove ${describedLabel(schema)}, or give it a type other than null: ${REASON}.`;
+  const fix = (): Fix => fixWith(schema, removal(schema.place));
+  return withLazyFix(`Remove ${label(schema)}: ${REASON}.`, fix);
 }
 
 export function noNullable(schema: ApiNode): Findings {

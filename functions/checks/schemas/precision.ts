@@ -80,8 +80,7 @@ function isFilledInElsewhere(schema: ApiNode): boolean {
 
 /** The `items` of what is not an array apply to nothing. */
 function isStrayItems(schema: ApiNode): boolean {
-  const type = isArrayItems(schema) && schema.parent ? typeOf(schema.parent) : undefined;
-  return type !== undefined && type !== 'array';
+  return isArrayItems(schema) && (typeOf(schema.parent ?? schema) ?? 'array') !== 'array';
 }
 
 function describesItems(schema: ApiNode): boolean {
@@ -91,9 +90,8 @@ function describesItems(schema: ApiNode): boolean {
 
 /** OpenAPI 3.0 makes a bound exclusive with a flag beside it. */
 function isExclusive(schema: ApiNode, bound: string): boolean {
-  return (
-    bound.startsWith('exclusive') || keywordOf(schema, `exclusive${capitalize(bound)}`) === true
-  );
+  const flag = `exclusive${capitalize(bound)}`;
+  return bound.startsWith('exclusive') || keywordOf(schema, flag) === true;
 }
 
 function impossibleBounds(schema: ApiNode): Findings {
@@ -127,6 +125,6 @@ export function requirePrecision(schema: ApiNode): Findings {
   return atNode(schema, () =>
     type === 'array'
       ? `Add items to ${label(schema)}: as it is, the array may contain anything.`
-      : `Add properties or additionalProperties to ${describedLabel(schema)}, or correct its type: any object fits it.`,
+      : `Give ${describedLabel(schema)} properties, additionalProperties or another type: any object fits.`,
   );
 }

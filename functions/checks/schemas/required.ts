@@ -16,6 +16,7 @@ import {
   propertiesByName,
 } from '../../model/properties.js';
 import { referenceIn } from '../../model/reference.js';
+import { isProperty } from '../../model/roles.js';
 import { closure, resolved } from '../../model/tree.js';
 
 /** Bounds searches that are unlikely to succeed, or each link of an `allOf` chain would cross it all. */
@@ -62,17 +63,14 @@ const unrequiredNamesOf = perNode((schema) => {
 
 function adviceOn(schema: ApiNode, place: Place, name: string): Advice | string {
   const items = subschemaOf(schema, 'items');
-  if (items && findProperty(items, name))
-    return `Move ${quote(name)} to "required" in ${label(resolved(items) ?? items)}: an array has no properties.`;
-  const reason = `${label(schema)} has no such property`;
+  const isOwnName = isProperty(schema) && schema.key === name && !hasKeyword(schema, 'properties');
+  const owner = items && findProperty(items, name) ? resolved(items) : isOwnName && schema.parent;
+  if (owner) return `Move ${quote(name)} to "required" in ${label(owner)}: the property is there.`;
+  const reason = `it is no property of ${label(schema)}`;
   const meant = nearMiss(name, unrequiredNamesOf(schema));
   if (meant === undefined) return `Define ${quote(name)} or remove it from "required": ${reason}.`;
-  const advice = change(
-    place,
-    meant,
-    'unsafe',
-    `${label(schema)} requires it, and has no such property`,
-  );
+  const fault = `${label(schema)} requires it, and has no such property`;
+  const advice = change(place, meant, 'unsafe', fault);
   // `settings` is near `settingId`, and is no slip of the pen.
   if (phraseKey(name) === phraseKey(meant) || !splitWords(name).every(isWord)) return advice;
   const remedy = `Change ${quote(name)} to ${quote(meant)} if that is meant, or define or remove it`;

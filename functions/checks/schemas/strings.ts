@@ -48,22 +48,17 @@ export function requireStringLimits(
   return atNode(schema, () => `Add ${series(missing)} to ${label(schema)}: ${reason}.`);
 }
 
-function remedyForOneCharacter(schema: ApiNode): string {
-  const values = listOf(keywordOf(schema, 'enum')).length;
-  if (values > 2) return `Remove the maxLength of ${label(schema)}, whose enum says more`;
-  if (CHARACTER_NOUNS.has(singular(evidenceAround(schema)?.head ?? '')))
-    return `Replace the maxLength of ${label(schema)} with a pattern`;
-  const instead =
-    values > 0 ? 'remove its maxLength' : 'swap its maxLength for an enum or a pattern';
-  return `Make ${label(schema)} a boolean if it is a flag, or else ${instead}`;
+/** Only an enum makes up for the maxLength, which every other string needs. */
+function adviceOnOneCharacter(schema: ApiNode): string {
+  const [values, name] = [listOf(keywordOf(schema, 'enum')).length, label(schema)];
+  if (values > 2) return `Remove maxLength 1 from ${name}: its enum says more.`;
+  if (values > 0) return `Make ${name} a boolean if it is a flag, or else remove its maxLength 1.`;
+  const isCharacter = CHARACTER_NOUNS.has(singular(evidenceAround(schema)?.head ?? ''));
+  return `Replace maxLength 1 of ${name} with ${isCharacter ? '' : 'a boolean or '}an enum, or ignore this if any character fits.`;
 }
 
 export function noOneCharacterString(schema: ApiNode): Findings {
-  if (schema.data.maxLength !== 1 || typeOf(schema) !== 'string' || isCondition(schema))
-    return undefined;
-  return atKeyword(
-    schema,
-    'maxLength',
-    () => `${remedyForOneCharacter(schema)}: no string has maxLength 1.`,
-  );
+  return schema.data.maxLength === 1 && typeOf(schema) === 'string' && !isCondition(schema)
+    ? atKeyword(schema, 'maxLength', () => adviceOnOneCharacter(schema))
+    : undefined;
 }

@@ -10,7 +10,7 @@ import { isCondition } from '../../model/roles.js';
 import { samplesOf } from '../../model/samples.js';
 import { hasKeywords } from '../../model/tree.js';
 
-const REASON = 'clients need to know what to expect';
+const REASON = 'clients need to know the type';
 
 const TYPES_OF_FORMATS = new Map<unknown, string>([
   ['int32', 'integer'],
@@ -39,7 +39,7 @@ function isOfType(value: unknown, type: string): boolean {
 function adviceOn(schema: ApiNode): Advice | string {
   const type = likelyTypeOf(schema);
   if (type === undefined)
-    return `Add a type to ${label(schema)}, or oneOf if it has several: ${REASON}.`;
+    return `Add a type, or oneOf for several, to ${label(schema)}: ${REASON}.`;
   const fits = ({ value }: Place): boolean => isOfType(value, type);
   if (!samplesOf(schema).every(fits))
     return `Add a type to ${label(schema)}, and make its examples fit: ${REASON}.`;
@@ -63,12 +63,9 @@ export function requireType(node: ApiNode): Findings {
       : atNode(node, () => `Add a schema with a type to ${label(node)}: ${REASON}.`);
 
   const { value } = node.place;
+  const actual = (): string => (isSet(value) ? quote(value) : 'empty');
   if (!hasKeywords(node) && typeof value !== 'boolean')
-    return atNode(
-      node,
-      () =>
-        `Write ${label(node)} as a schema with a type: it is ${isSet(value) ? quote(value) : 'empty'}.`,
-    );
+    return atNode(node, () => `Write ${label(node)} as a schema with a type: it is ${actual()}.`);
   return lacks(node, statesType) && !isCondition(node)
     ? atNode(node, () => adviceOn(node))
     : undefined;

@@ -2,55 +2,55 @@ import { SYMBOLS_AND_LETTERS, TYPOGRAPHY } from '../../data/ascii.js';
 import { withLazyFix } from '../../engine/contract/advice.js';
 import type { Fix } from '../../engine/contract/edit.js';
 import type { Findings } from '../../engine/contract/finding.js';
-import { codePointOf, describedLabel, quote, series } from '../../engine/contract/message.js';
+import { codePointOf, quote, series } from '../../engine/contract/message.js';
 import { textOf } from '../../model/json.js';
 import type { ApiNode } from '../../model/node.js';
 import { below, type Place } from '../../model/place.js';
 
 const NON_ASCII = /[\u0080-\u{10FFFF}]/gu;
 const HAS_NON_ASCII = /[\u0080-\uFFFF]/;
-const REASON = 'only ASCII is allowed';
+/** A flag is two characters, and an emoji may have a selector after it. */
+const SIGN = /\p{RI}{2}|[\u0080-\u{10FFFF}]\uFE0F?/gu;
+const EMOJI = /\p{Extended_Pictographic}|\p{RI}/u;
+const REASON = 'descriptions are ASCII';
 const FRACTION_SLASH = '\u2044';
-const REPLACEMENT_CHARACTER = '\uFFFD';
+/** UTF-8 that was read as Windows-1252 and saved again. */
+const GARBLED = /[\u00C2\u00C3][\u0080-\u00BF]|\u00C2\s|\u00E2[\u20AC\u201A\u0080]/;
 
 function lookUp(standIns: typeof TYPOGRAPHY, character: string): string | undefined {
   return standIns.find(([characters]) => characters.test(character))?.[1];
 }
 
-function standInFor(character: string): string {
-  const plain = character.normalize('NFKD').replace(FRACTION_SLASH, '/').replace(NON_ASCII, '');
+function standInFor(sign: string): string {
+  const listed = lookUp(TYPOGRAPHY, sign) ?? lookUp(SYMBOLS_AND_LETTERS, sign);
+  if (listed === undefined && EMOJI.test(sign)) return 'words or nothing';
+  if (listed === '' || /^\p{M}/u.test(sign)) return 'nothing';
+  if (/\s/.test(sign)) return 'a space';
   const standIn =
-    lookUp(TYPOGRAPHY, character) ?? lookUp(SYMBOLS_AND_LETTERS, character) ?? (plain || undefined);
-  if (standIn === '' || /\p{M}/u.test(character)) return 'nothing';
-  if (/\s/.test(character)) return 'a space';
-  if (standIn === undefined) return 'ASCII text';
+    listed ?? sign.normalize('NFKD').replace(FRACTION_SLASH, '/').replace(NON_ASCII, '');
+  if (standIn === '') return 'ASCII text';
   return standIn === '"' ? `'"'` : `"${standIn}"`;
 }
 
-function replacementOf(character: string): string {
-  const codePoint = `U+${codePointOf(character)}`;
-  const shown = /[\p{C}\p{Z}\p{M}]/u.test(character) ? codePoint : `"${character}" (${codePoint})`;
-  return `${shown} with ${standInFor(character)}`;
+function shown(sign: string): string {
+  const codePoint = `U+${codePointOf(sign)}`;
+  return /^[\p{C}\p{Z}\p{M}]/u.test(sign) ? codePoint : `${quote(sign)} (${codePoint})`;
 }
 
-/** UTF-8 that was read as Windows-1252 and saved again. */
-const GARBLED = /[\u00C2\u00C3][\u0080-\u00BF]|\u00E2[\u20AC\u201A\u0080]/;
-
-/** More letters than this are a text in another language. */
-const MAX_LETTERS_REPLACED = 2;
-
-function messageFor(subject: string, text: string): string {
-  const found = [...new Set(text.match(NON_ASCII))];
-  const from = (start: string): string => `from ${quote(start)} (U+${codePointOf(start)}) on`;
-  if (found.includes(REPLACEMENT_CHARACTER))
-    return `Replace U+FFFD in ${subject} with ASCII: the file is, or once was, not saved as UTF-8.`;
+/** The finding is on the description, so the message is spared the label of its owner. */
+function messageFor(text: string): string {
+  if (text.includes('\uFFFD'))
+    return 'Replace U+FFFD with ASCII: the file is, or once was, not saved as UTF-8.';
   const [garbled] = GARBLED.exec(text) ?? [];
-  if (garbled !== undefined)
-    return `Retype ${subject} ${from(garbled)}: it was garbled by a wrong encoding.`;
-  const letters = found.filter((character) => /\p{L}/u.test(character));
-  if (letters[0] !== undefined && letters.length > MAX_LETTERS_REPLACED)
-    return `Write ${subject} in English or in plain letters, ${from(letters[0])}: ${REASON}.`;
-  return `In ${subject}, replace ${series(found.map(replacementOf), 'and', 2)}: ${REASON}.`;
+  if (garbled)
+    return `Retype the text from ${shown(garbled)} on: it was garbled by a wrong encoding.`;
+  const signs = [...new Set(text.match(SIGN))];
+  // A third letter makes it a text in another language.
+  const [letter, , third] = signs.filter((sign) => /\p{L}/u.test(sign) && !EMOJI.test(sign));
+  if (letter && third)
+    return `Write in English or in plain letters from ${shown(letter)} on: ${REASON}.`;
+  const replacements = signs.map((sign) => `${shown(sign)} with ${standInFor(sign)}`);
+  return `Replace ${series(replacements, 'and', 2)}: ${REASON}.`;
 }
 
 /** Only where all is typography: the author must reword around a letter or a symbol. */
@@ -68,9 +68,5 @@ export function requireAsciiDescription(node: ApiNode): Findings {
   const text = textOf(node.data.description);
   if (!HAS_NON_ASCII.test(text)) return undefined;
   const place = below(node.place, 'description');
-  const subject = (): string => `the description of ${describedLabel(node)}`;
-  return {
-    place,
-    advise: () => withLazyFix(messageFor(subject(), text), () => fixFor(place, text)),
-  };
+  return { place, advise: () => withLazyFix(messageFor(text), () => fixFor(place, text)) };
 }

@@ -1,5 +1,5 @@
 import { atNode, type Findings } from '../../engine/contract/finding.js';
-import { describedLabel, label, quoteSuggestion } from '../../engine/contract/message.js';
+import { describedLabel, label, quote } from '../../engine/contract/message.js';
 import { titleFor } from '../../language/title.js';
 import { hasKeyword, isFullyKnown, withoutNull } from '../../model/inheritance.js';
 import { isSet, isString, textOf } from '../../model/json.js';
@@ -36,10 +36,12 @@ export function requireTitle(
     return undefined;
   return atNode(node, () => {
     const value = titleFor(node);
-    const reason = 'documentation shows it as the label';
-    if (value === undefined) return `Add a title to ${describedLabel(node)}: ${reason}.`;
+    const start = `Add a title to ${describedLabel(node)}`;
+    if (value === undefined) return `${start}: documentation shows it as the label.`;
+    // A title too long to quote whole is of no use in the message.
+    const example = quote(value).includes(value) ? quote(value) : 'its name in words';
     return {
-      message: `Add a title to ${describedLabel(node)}, such as ${quoteSuggestion(value)}.`,
+      message: `${start}, such as ${example}.`,
       fix: { level: 'safe', edits: [{ kind: 'set', place: below(node.place, 'title'), value }] },
     };
   });

@@ -1,6 +1,6 @@
 import { LITERAL_VALUE, TASK_NOUN, TODO_MEANING_ALL } from '../../data/markers.js';
 import { atKeyword, type Findings } from '../../engine/contract/finding.js';
-import { describedLabel, quote } from '../../engine/contract/message.js';
+import { quote } from '../../engine/contract/message.js';
 import { ownExamplesOf } from '../../model/examples.js';
 import { isString } from '../../model/json.js';
 import { perObject } from '../../model/memo.js';
@@ -29,8 +29,8 @@ export function noUnfinishedDescription(node: ApiNode, options: MarkerOptions): 
   if (marker === undefined) return undefined;
   return atKeyword(node, 'description', () =>
     TASK_NOUN.written.test(marker)
-      ? `Finish the description of ${describedLabel(node)}, or write "${TASK_NOUN.respelled}" if it means a task: ${quote(marker)} marks unfinished text.`
-      : `Write the description of ${describedLabel(node)} without ${quote(marker)}: readers take the word for unfinished text.`,
+      ? `Finish the description, or write "${TASK_NOUN.respelled}" if it means a task: ${quote(marker)} marks unfinished text.`
+      : `Write the description without ${quote(marker)}: readers take the word for unfinished text.`,
   );
 }
 
