@@ -29,6 +29,7 @@ export const MAY_NAME_A_FORMAT =
 // What the description of such a parameter says.
 export const ABOUT_RESPONSE_FORMAT =
   /\b(?:response|output) format|format of the (?:response|output)/i;
+export const ABOUT_ACCEPT_HEADER = /\bAccept(?:: ?\w+\/|\W{0,2} header)/;
 export const ABOUT_THE_RESPONSE = /\b(?:response|output|return)/i;
 export const ABOUT_OTHER_CONTENT =
   /\b(?:filter\w*|import\w*|upload\w*|input|source|search for|only (?:return|show|include)s?)\b/i;

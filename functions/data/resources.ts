@@ -60,15 +60,18 @@ export const CREATING = set('create add insert new register');
 
 /** Words by which a PUT says that it stores what it is sent. */
 export const STORING = set(`
-  put replace update edit modify change set save store write overwrite upsert create add register
+  put patch replace update edit modify change set save store write overwrite upsert create add register
 `);
+
+/** What starts the name of a property that says how to change another. */
+export const INSTRUCTING = set('add append insert remove delete clear set unset replace');
 
 /** Words by which an operation says that it changes only what it is sent. */
 export const IN_PART = /\bpartial|\b(?:left|remains?|stays?) (?:unchanged|untouched)/i;
 
 /** A property that ends in one of these contains values for a resource, and points to none. */
 export const COPIES = set(
-  'settings defaults template templates preset presets snapshot draft detail details data payload embedded',
+  'settings defaults template templates preset presets snapshot draft detail details data payload embedded address',
 );
 
 /** Names for an identifier that say nothing of what it identifies. */
@@ -99,3 +102,7 @@ export const SECRETS = set('password passphrase secret pin');
 
 /** Resources of its own kind under one of these names are the parts of a resource. */
 export const OWN_PARTS = set('legs parts children components segments');
+
+/** Words by which an object says that clients or the server add keys of their own. */
+export const TAKES_FREE_KEYS =
+  /\b(?:additional|other|extra|custom|arbitrary) (?:keys?|properties|fields|attributes)\b/i;

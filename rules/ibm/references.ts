@@ -19,7 +19,7 @@ export const REFERENCE_NAME = rule({
     'a singleton',
     'a view without an ID that gathers resources, such as a timeline',
     'a resource whose path lies below that of the one that contains it',
-    'a copy, such as `boat_snapshot` or the `data` of an event',
+    'a copy, such as `boat_snapshot`, `billing_address` or the `data` of an event',
   ],
   given: EVERYWHERE,
   on: namedSchemas,

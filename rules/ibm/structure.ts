@@ -36,7 +36,7 @@ export const GRAPH_FRAGMENT = rule({
     'a deletion marker such as `deleted` in a reference',
     'an identity or a prototype in place of a reference',
     'anything inside a free-form object',
-    'the arguments of a command or a job, which have less than a third of their properties from the resource',
+    'the arguments of a command or a job, which `ibm-handbook-prototype-name` and `ibm-handbook-patch-name` allow too',
     'list items that have less than half of their properties from the resource',
     'other formats and limits, `null`, and an integer for a number',
     'a schema that is only named like a variant, such as a `PaymentSummary` of totals',
@@ -55,7 +55,7 @@ export const PATCH_NO_REQUIRED = rule({
   allows: [
     'the items of an array, which is replaced whole',
     'identities and references',
-    'a plain JSON body that is not named as a patch',
+    'a plain JSON body that is not named as a patch, or has instructions such as `add_oars`',
   ],
   given: EVERYWHERE,
   on: schemas,

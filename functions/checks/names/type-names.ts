@@ -45,7 +45,8 @@ function isUpperCamelCase(name: string, { acronyms }: UpperCamelCaseOptions): bo
 }
 
 function joinWords(name: string, { acronyms }: UpperCamelCaseOptions): string {
-  const keepsCapitals = acronyms && /[a-z]/.test(name);
+  // In `error.NOT_FOUND`, the capitals are those of a constant, not of abbreviations.
+  const keepsCapitals = acronyms && /[a-z]/.test(name) && !/[A-Z]{2}_[A-Z]{2,}(?![a-z])/.test(name);
   return spelledWords(name)
     .map((word) => capitalize(keepsCapitals ? word : word.toLowerCase()))
     .join('');

@@ -1,6 +1,7 @@
 // Representations that the URL chooses, where the Accept header should.
 
 import {
+  ABOUT_ACCEPT_HEADER,
   ABOUT_OTHER_CONTENT,
   ABOUT_RESPONSE_FORMAT,
   ABOUT_THE_RESPONSE,
@@ -117,6 +118,7 @@ export function preferContentNegotiation(pathItem: ApiNode): Findings {
   const findings = routes
     // After a write, the parameter is mostly about a file that is made and fetched later.
     .filter(({ method }) => method === 'get')
+    .filter(({ operation }) => !ABOUT_ACCEPT_HEADER.test(textOf(operation.data.description)))
     .flatMap((route) =>
       route.parameters.filter(
         (parameter) => choosesRepresentation(parameter) && !choosesPartOfResponse(parameter, route),

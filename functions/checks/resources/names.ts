@@ -16,7 +16,12 @@ import { mediaTypesOf } from '../../model/bodies.js';
 import type { ApiNode } from '../../model/node.js';
 import { referenceIn } from '../../model/reference.js';
 import { substanceOf } from '../../recognize/resources/contents.js';
-import { definitionOf, namedSchemaOf, schemaNamed } from '../../recognize/resources/definitions.js';
+import {
+  definitionOf,
+  namedSchemaOf,
+  schemaNameOf,
+  schemaNamed,
+} from '../../recognize/resources/definitions.js';
 import { resourcesOf } from '../../recognize/resources/resources.js';
 import type { Role } from '../../recognize/resources/role-names.js';
 import { isOnly } from '../../recognize/resources/shape.js';
@@ -87,6 +92,9 @@ export function requireCanonicalName(schema: ApiNode): Findings {
   const [home] = homes;
   const wanted = wantedNameFor(schema);
   if (!home || !wanted) return findings;
+  // An envelope that has to stay stands for the resource, and may have its name.
+  const { envelope } = home;
+  if (envelope && !isNeedless(envelope) && wanted.allows(schemaNameOf(envelope))) return findings;
   const reason = (): string =>
     `a canonical schema is named for its path, ${quote(home.route.path)}`;
   return [...findings, askForName(schema, wanted, reason)];

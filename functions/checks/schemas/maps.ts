@@ -1,8 +1,9 @@
+import { TAKES_FREE_KEYS } from '../../data/resources.js';
 import { removeKeyword } from '../../engine/contract/advice.js';
 import { atKeyword, type Advice, type Findings } from '../../engine/contract/finding.js';
 import { label } from '../../engine/contract/message.js';
 import { hasKeyword, keywordOf } from '../../model/inheritance.js';
-import { isObject, keysOf } from '../../model/json.js';
+import { isObject, keysOf, textOf } from '../../model/json.js';
 import type { ApiNode } from '../../model/node.js';
 import { peersOf } from '../../model/peers.js';
 import { propertiesOf } from '../../model/properties.js';
@@ -48,6 +49,8 @@ function adviceOn(schema: ApiNode, keyword: string, reason: string): Advice | st
   // With a schema for its values, the map may be the half that the author means.
   if (isObject(value) && keysOf(value).length > 0)
     return `Remove either ${keyword} or the properties from ${label(schema)}: ${reason}.`;
+  if (value !== false && TAKES_FREE_KEYS.test(textOf(schema.data.description)))
+    return `Move the free keys of ${label(schema)} to a map property, and remove ${keyword}: it is for maps alone.`;
   // An open object is the default, unless an `unevaluatedProperties` relies on the keyword.
   const changesNothing = value !== false && !schema.api.byKeyword.has('unevaluatedProperties');
   return removeKeyword(schema, keyword, changesNothing ? 'safe' : 'unsafe', reason);

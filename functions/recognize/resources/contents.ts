@@ -44,6 +44,13 @@ export function substanceOf(schema: ApiNode): ApiNode[] {
   );
 }
 
+/** With no handle, and nothing but one object in it, a schema is an envelope under any name. */
+export function onlyWraps(schema: ApiNode, step: Step): boolean {
+  if (isIdentified(schema, step) || hasMoreThan(MOST_IN_ENVELOPE, schema)) return false;
+  const [first, second] = substanceOf(schema);
+  return first !== undefined && !second && isOnly('object', first) && listsProperties(first);
+}
+
 /** The `boat` of `{ "boat": {...} }`, or the `data` of `{ "data": {...}, "meta": {...} }`. */
 export function payloadOf(schema: ApiNode, step: Step): ApiNode | undefined {
   if (isIdentified(schema, step)) return undefined;

@@ -6,7 +6,14 @@ import { isFullyKnown } from '../../model/inheritance.js';
 import { perApi } from '../../model/memo.js';
 import type { ApiNode } from '../../model/node.js';
 import { groupBy } from '../../model/tree.js';
-import { hasNounOf, isIdentified, isListing, payloadOf, substanceOf } from './contents.js';
+import {
+  hasNounOf,
+  isIdentified,
+  isListing,
+  onlyWraps,
+  payloadOf,
+  substanceOf,
+} from './contents.js';
 import { namedSchemaOf, schemaNameOf } from './definitions.js';
 import { endpointsOf, namesAThing, returnedBy, routeAt, type Endpoint } from './endpoints.js';
 import { isNamedAs } from './role-names.js';
@@ -25,7 +32,7 @@ function isItem(schema: ApiNode, { last }: Endpoint): boolean {
   const [kind] = splitWords(lastOf(last.parameters));
   const isNamed = hasNounOf(last, schema) || wordsOf(schema).some((word) => word === kind);
   const signs = [isNamed, isIdentified(schema, last), picksMember(last)];
-  return signs.filter(Boolean).length >= 2;
+  return signs.filter(Boolean).length >= 2 && !onlyWraps(schema, last);
 }
 
 /** Reports and actions also end in a fixed segment, but cannot be edited, nor bear its name. */

@@ -11,8 +11,10 @@ import { referrersOfNamed, schemaNameOf, upperCamel } from './definitions.js';
 import { homesByAddress, type Home } from './homes.js';
 import { endsInPlural, nounsOf, picksMember, singularKey, spellsOut, type Step } from './steps.js';
 
-/** Up to this length, a word that is not English is an abbreviation, such as `vm` or `acl`. */
-const LONGEST_ABBREVIATION = 4;
+/** A short word that is not English, such as `vm` or `acl`. */
+function isAbbreviation(word: string): boolean {
+  return word.length <= 4 && !isWord(word);
+}
 
 /** The steps of a path that are resources here. A version, or a tenant that no path serves, is not. */
 function ancestryOf({ steps, canonical }: Home): Step[] {
@@ -38,6 +40,8 @@ export function isNamedForPath(home: Home): boolean {
 function endsInItsNoun({ steps, last, canonical }: Home): boolean {
   if (last.parameters.length > 0 && !picksMember(last)) return false;
   const isShared = hasNounOf(last, canonical);
+  // The `sso` of `/sso/{id}` is a feature, and its `SsoConnection` the thing.
+  if (last.parameters.length > 0 && !endsInPlural(last) && isAbbreviation(last.noun)) return false;
   if (isShared && last.parameters.length > 0 && endsInPlural(last)) return true;
   const previous = steps[steps.length - 2];
   if (previous?.parameters.length === 0 && !ROOT_SEGMENT.test(lastOf(previous.address.split('/'))))
@@ -56,7 +60,7 @@ function endsInItsNoun({ steps, last, canonical }: Home): boolean {
 function asSpelledIn(names: string, word: string): string | undefined {
   const start = names.toLowerCase().indexOf(word);
   if (start >= 0) return names.slice(start, start + word.length);
-  return isWord(word) || word.length <= LONGEST_ABBREVIATION ? word : undefined;
+  return isWord(word) || isAbbreviation(word) ? word : undefined;
 }
 
 /** None unless a name made from this path is sure to suit the schema. */

@@ -5,7 +5,7 @@ import { lastOf } from '../../language/words.js';
 import { perApi } from '../../model/memo.js';
 import type { ApiNode } from '../../model/node.js';
 import { groupBy } from '../../model/tree.js';
-import { handleIn, hasNounOf, listedItemsOf } from './contents.js';
+import { handleIn, hasNounOf, listedItemsOf, onlyWraps } from './contents.js';
 import { namedSchemaOf, schemaNameOf, upperCamel } from './definitions.js';
 import { endpointsOf, namesAThing, returnedBy, routeAt, type Endpoint } from './endpoints.js';
 import { homesOf, type Home } from './homes.js';
@@ -95,7 +95,8 @@ function canonicalOfCollection({ route, steps, last }: Endpoint): ApiNode | unde
   if (!isCollection || routeAt(route.operation.api, itemAddressOf(last), 'get')) return undefined;
   const returned = returnedBy(route);
   const shown = route.method === 'get' ? returned && listedItemsOf(returned, last) : returned;
-  const named = shown && isOnly('object', shown) ? namedSchemaOf(shown) : undefined;
+  const named =
+    shown && isOnly('object', shown) && !onlyWraps(shown, last) ? namedSchemaOf(shown) : undefined;
   const name = named ? schemaNameOf(named) : '';
   const isNamedForOne = name.toLowerCase().endsWith(last.noun) && spellsOut(name, steps, [last]);
   return isNamedForOne ? named : undefined;

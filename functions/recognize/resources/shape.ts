@@ -31,14 +31,17 @@ export function partsOf(schema: ApiNode): ApiNode[] {
   return [...closure([schema], (part) => [...basesOf(part), ...part.children.filter(isBranch)])];
 }
 
+export function isUnion(schema: ApiNode): boolean {
+  return definitionOf(schema).children.some(isBranch);
+}
+
 function dangles(part: ApiNode): boolean {
   return isReference(part) && !resolved(part);
 }
 
 /** Its subtypes add the rest, and it does not list them as branches. */
 function isAbstract(schema: ApiNode): boolean {
-  const { data, children } = definitionOf(schema);
-  return data.discriminator !== undefined && !children.some(isBranch);
+  return definitionOf(schema).data.discriminator !== undefined && !isUnion(schema);
 }
 
 /** Many `$ref`s lead to one large schema, and those that add nothing share its shape. */

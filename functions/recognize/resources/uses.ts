@@ -1,6 +1,6 @@
 // The part that a body plays for a resource: its list, its prototype or its patch.
 
-import { CREATING, IN_PART, STORING } from '../../data/resources.js';
+import { CREATING, IN_PART, INSTRUCTING, STORING } from '../../data/resources.js';
 import { singular } from '../../language/plural.js';
 import { splitWords } from '../../language/words.js';
 import { jsonSchemasOf, mediaTypesOf } from '../../model/bodies.js';
@@ -19,9 +19,11 @@ import { isNamedAs, type Role } from './role-names.js';
 import {
   hasMoreThan,
   isOnly,
+  isUnion,
   listsProperties,
   offers,
   propertyDefinitionsOf,
+  propertyNamesOf,
   resembles,
 } from './shape.js';
 import { endsInPlural, itemAddressOf, type Step } from './steps.js';
@@ -35,8 +37,8 @@ export interface Use extends Endpoint {
   readonly body: ApiNode;
 }
 
-/** With less of the resource than this, a body is the arguments of a command or a job. */
-const LEAST_SHARE = 1 / 3;
+/** Shares of a body's properties that are the resource's. The less else shows its role, the more it takes. */
+const [FEW, SOME, HALF, MOST] = [1 / 9, 1 / 3, 1 / 2, 3 / 5];
 
 export function isMergePatch(schema: ApiNode): boolean {
   return mediaTypesOf(schema).some((type) => /merge-patch\+json/i.test(type));
@@ -46,6 +48,16 @@ export function isMergePatch(schema: ApiNode): boolean {
 function unwrapped(schema: ApiNode, step: Step, { homes }: Resource): ApiNode {
   const isWrapped = homes.some(({ envelope }) => envelope);
   return (isWrapped ? payloadOf(schema, step) : undefined) ?? schema;
+}
+
+/** The members of a list are the resource itself, not totals, one of its kinds or a related thing. */
+function areMembers(items: ApiNode, resource: Resource): boolean {
+  const { canonical = items, handles } = resource;
+  if (isNamedAs('Summary', items) || resourceShownBy(items)) return true;
+  const keys = [...handles, 'id'].filter((key) => offers(canonical, key));
+  if (!listsProperties(items)) return keys.length > 0;
+  if (isUnion(canonical) && !isUnion(items)) return false;
+  return resembles(items, canonical, keys.some((key) => offers(items, key)) ? SOME : MOST);
 }
 
 function listUses(endpoint: Endpoint): Use[] {
@@ -67,8 +79,10 @@ function listUses(endpoint: Endpoint): Use[] {
     : endsInPlural(last) && isPage && owner?.homes.length !== 0;
   if (!resource || !isList) return [];
   const list: Use = { ...endpoint, role: 'Collection', resource, schema, body: schema };
-  if (!members) return [list];
-  return [list, { ...list, role: 'Summary', schema: unwrapped(members, last, resource) }];
+  const items = members && unwrapped(members, last, resource);
+  return items && areMembers(items, resource)
+    ? [list, { ...list, role: 'Summary', schema: items }]
+    : [list];
 }
 
 function hasVerb(text: string, verbs: ReadonlySet<string>): boolean {
@@ -77,6 +91,11 @@ function hasVerb(text: string, verbs: ReadonlySet<string>): boolean {
 
 function titleOf({ operation: { data } }: Route): string {
   return `${textOf(data.operationId)} ${textOf(data.summary)}`;
+}
+
+/** Its summary names another action than to store what is sent. */
+function isCommand(route: Route): boolean {
+  return textOf(route.operation.data.summary) !== '' && !hasVerb(titleOf(route), STORING);
 }
 
 function requiresAny(schema: ApiNode): boolean {
@@ -90,27 +109,26 @@ function creates({ route, last, resource, schema }: Use): boolean {
     body !== undefined && listsIn(body).some(({ key }) => key === last.key);
   if (listsMembers(schema) && !listsMembers(canonical)) return false;
   const returned = returnedBy(route);
-  const saysSo =
+  const isTitled = hasVerb(titleOf(route), CREATING);
+  // What returns many is a search or an import.
+  if (returned && isOnly('array', returned) && !isTitled) return false;
+  const isAnswered =
     childrenIn(route.operation, 'responses').some(({ key }) => String(key) === '201') ||
-    (returned && resourceShownBy(unwrapped(returned, last, resource))) === resource ||
-    hasVerb(titleOf(route), CREATING);
-  // Where no GET shows the resource, both the operation and its body have to.
-  if (homes.length === 0) return saysSo && resembles(schema, canonical, LEAST_SHARE);
-  if (!saysSo) return resembles(schema, canonical);
+    (returned && resourceShownBy(unwrapped(returned, last, resource))) === resource;
+  if (!isTitled && !isAnswered) return homes.length > 0 && resembles(schema, canonical, MOST);
+  if (homes.length === 0) return resembles(schema, canonical, isTitled ? SOME : HALF);
   const isComparable = listsProperties(schema) && canonical && hasMoreThan(1, canonical);
-  const leastShare = hasVerb(schemaNameOf(schema), CREATING) ? LEAST_SHARE / 3 : LEAST_SHARE;
-  return (
-    !isComparable || isNamedAs('Prototype', schema) || resembles(schema, canonical, leastShare)
-  );
+  if (!isComparable || isNamedAs('Prototype', schema)) return true;
+  if (hasVerb(schemaNameOf(schema), CREATING)) return resembles(schema, canonical, FEW);
+  return resembles(schema, canonical, isTitled ? SOME : HALF);
 }
 
 /** A PUT may also be a command or a change in part: a replacement says what a creation would. */
 function replaces({ route, last, resource, schema }: Use): boolean {
   const { canonical = schema, handles } = resource;
   const { summary, description } = route.operation.data;
-  const isCommand = textOf(summary) !== '' && !hasVerb(titleOf(route), STORING);
-  if (isCommand || IN_PART.test(`${textOf(summary)} ${textOf(description)}`)) return false;
-  if (resourceShownBy(schema) || isNamedAs('Prototype', schema)) return true;
+  if (isCommand(route) || IN_PART.test(`${textOf(summary)} ${textOf(description)}`)) return false;
+  if (resourceShownBy(schema) === resource || isNamedAs('Prototype', schema)) return true;
   const collection = last.address.replace(/\/\{\}$/, '');
   const [posted] =
     last.parameters.length > 0 ? bodiesOf(routeAt(schema.api, collection, 'post')) : [];
@@ -122,15 +140,21 @@ function replaces({ route, last, resource, schema }: Use): boolean {
     .map(({ key }) => String(key))
     .filter((name) => !handles.includes(name));
   const isWhole = settable.filter((name) => offers(schema, name)).length * 2 >= settable.length;
-  return isWhole && resembles(schema, canonical, LEAST_SHARE);
+  return isWhole && resembles(schema, canonical, HALF);
 }
 
 /** Any part of the resource, sent as plain JSON, is a merge patch in all but its media type. */
-function merges({ resource, schema, body }: Use): boolean {
-  const isAnyPart =
-    isNamedAs('Patch', schema) || resourceShownBy(schema) !== undefined || !requiresAny(schema);
+function merges({ route, resource: { canonical }, schema, body }: Use): boolean {
+  if (isMergePatch(body)) return true;
+  if (!canonical || !isPlainJson(body) || isCommand(route)) return false;
+  const mayRequire = isNamedAs('Patch', schema) || resourceShownBy(schema) !== undefined;
+  // `add_oars` is an instruction, which a merge patch has no use for.
+  const isData = (name: string): boolean =>
+    offers(canonical, name) || !INSTRUCTING.has(splitWords(name)[0] ?? '');
   return (
-    isMergePatch(body) || (isPlainJson(body) && isAnyPart && resembles(schema, resource.canonical))
+    (mayRequire || !requiresAny(schema)) &&
+    resembles(schema, canonical) &&
+    propertyNamesOf(schema).every(isData)
   );
 }
 
