@@ -104,6 +104,8 @@ export const NOT_A_CODE = set(`
 `);
 
 /** Said often, these show an API that deals in cryptocurrencies. */
+export const BLOCKCHAIN_NAME =
+  /^(?:btc|eth|usd[tc]|bitcoin|ethereum|blockchains?|coins?|tx_?[hH]ash)$|[a-z](?:Coins?|_coins?)$/;
 export const BLOCKCHAIN_TERM =
   /\b(?:btc|xbt|eth|usd[tc]|bitcoin|ethereum|blockchains?|on-?chain|(?:stable)?coins?|cryptocurrenc\w+|(?:main|test)net|smart contract)\b/i;
 
@@ -137,4 +139,4 @@ export const PHONE_WORDS = set('phone telephone tel mobile cell fax sms msisdn')
 
 /** What generators put where an example belongs, and what filters take for "any". */
 export const NO_ATTEMPT_AT_A_CODE =
-  /^(?:|string|null|[^\p{L}\p{N}\p{Sc}]*|[<{[].*|redacted|sample .*|\w*(?:country|currency|language|locale)\w*|all|any|none|other|unknown|default|auto|native|local|global|worldwide|\w*unspecified|.*\b(?:ipsum|dolore?|ut|elit|aliqu\w+|voluptate|nostrud|consequat|officia|tempor)\b.*)$/iu;
+  /^(?:|string|null|[^\p{L}\p{N}\p{Sc}]*|[<{[^].*|non[-_ ].*|redacted|sample .*|\w*(?:country|currency|language|locale)\w*|all|any|none|other|unknown|default|auto|native|local|global|worldwide|\w*unspecified|.*\b(?:ipsum|dolore?|ut|elit|aliqu\w+|voluptate|nostrud|consequat|officia|tempor)\b.*)$/iu;

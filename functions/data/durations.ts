@@ -62,3 +62,6 @@ export const OF_A_BOND = set('modified macaulay effective spread rate dollar bon
 
 /** These stand beside such a duration. */
 export const BOND_MEASURES = set('convexity yield coupon');
+
+/** A description that opens with one of these overrules a name such as `durationFrom`. */
+export const MOMENTS = set('date datetime timestamp');

@@ -157,7 +157,7 @@ export const LIST_OR_SEARCH =
 
 /** In the first sentence, these say the same, or that the value may be something else. */
 export const NOT_ONE_VALUE =
-  /\b(?:(?<!\b(?:in|from|see) (?:the|a) )list of|partial(?:ly)?|string matching|masked|obfuscated|hashed|encrypted|whether)\b|\bor (?:an? |the )?(?:ur[il]|link|e-?mail)|\b(?:ur[il]s?|e-?mail(?: address)?)(?:, \w+)?,? or (?!null)/;
+  /\b(?:(?<!\b(?:in|from|see|to) (?:the|a) )list of|partial(?:ly)?|string matching|masked|obfuscated|hashed|encrypted|whether)\b|\bor (?:an? |the )?(?:ur[il]|link|e-?mail)|\b(?:ur[il]s?|e-?mail(?: address)?)(?:, \w+)?,? or (?!null)/;
 
 /** A list named for a field may be of the errors in that field. */
 export const OF_ERRORS = /\berror messages\b|\berrors$/;

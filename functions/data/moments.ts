@@ -206,7 +206,7 @@ export const OPENS_AS_TIME_OF_DAY =
 
 /** The description takes a date with or without its time. */
 export const TIME_IS_OPTIONAL =
-  /yy-mm-dd\W+(?:or|and)\W+\w*yy-mm-dd.?hh|hh:mm\S*\W+(?:or|and)\W+\w*yy-mm-dd(?!.?hh)|\bdate or (?:an? )?date(?:.?| and )time\b|dd\[t/;
+  /yy-mm-dd\W+(?:or|and)\W+\w*yy-mm-dd.?hh|hh:mm\S*\W+(?:or|and)\W+\w*yy-mm-dd(?!.?hh)|\bdate or (?:an? )?date(?:.?| and )time\b|dd\[t|(?:yy-mm-dd|\bdate)\W+or\W+(?:(?:an?|full|iso|8601|rfc|3339)\W*)*(?:timestamp|date.?time)/;
 
 export const LOCAL_TIME = /\blocal (?:\w+ )?(?:date|time)/i;
 

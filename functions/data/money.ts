@@ -9,6 +9,7 @@ export const MONEY = set(`
   notional tuition royalty royalties remuneration arrears pnl installment instalment chargeback worth networth
   salaries profits costbasis marketcap capitalization capitalisation turnover postage gratuity copay stipend
   goodwill capex opex mrr gmv aum tvl vwap payroll alimony overpayment underpayment prepayment downpayment
+  paycheck payslip severance honorarium coinsurance copayment cogs nopat takings winnings overspend
 `);
 
 /** Money, unless something shows that they measure another thing. */
@@ -23,6 +24,8 @@ export const OFTEN_MONEY = set(`
   collateral overdraft freight commissions discounts purchases depreciation penalty
   penalties duty duties compensation pension rebate inflow inflows outflow outflows cashflow valuation
   investment investments capital insurance escrow losses gains refunded charged billed invoiced nav net gross
+  debts accruals withholding withholdings borrowings reserves provisions impairment writeoff subsidy
+  garnishment garnishments remittance outlay upkeep surplus deficit shortfall retainer levy
 `);
 
 /** Money with two more signs of it, or after a word of `FINANCIAL`. */
@@ -50,6 +53,7 @@ export const NEUTRAL = set(`
 export const SAID_OF_MONEY = set(`
   currency dollar dollars monetary tax taxes vat interest credit discount commission invoice loan balance
   discounts purchases payment payments charges deposits debt principal premium savings dividends
+  mortgage debts spending funding cashflow equity escrow withheld withholding accruals depreciation
 `);
 
 /** Beside a number with one of these in its name, a `total` is money. */
@@ -63,6 +67,10 @@ export const ASIDES = set(`
   min max minimum maximum low high from to avg average mean median sum total value limit threshold
   adjustment difference remainder ytd mtd ttm h d in out gt gte lt lte
 `);
+
+/** So do a period, as in `salesYear2` and `balance3m`, and a part. A `taxYear2` is a year. */
+export const PERIOD_OR_PART =
+  /(?<!\btax)(?: (?:(?:year|month|quarter|q|fy) \d+|\d+ (?:[wmy]|days|weeks|months|years)|(?:last|this|previous|prior|current|next) (?:year|quarter|month|week)|other|portion))+(?: sum| total)?$/;
 
 /** In these media types a number is its digits, which nothing rounds. */
 export const TABLE_OF_TEXT = /^text\/(?:csv|tab-separated-values)/;
@@ -112,10 +120,10 @@ export const ALLOWANCES = set('entitlement quota loyalty');
 
 /** Terms of trading and lending whose last word alone may be anything. */
 export const TERM_FOR_MONEY =
-  /\b(?:(?:initial|maintenance|variation|position|orders?) margin|(?:buying|purchasing) power|(?:exec|settlement|entry|exit) value|(?:minimum|monthly|down) payment|(?:hourly|bill|billing|pay|nightly) rate|stop loss|(?:stop|last|avg|limit|bid|ask|mark) px|total (?:assets|equity|debt)|(?:direct|loan) amorti[sz]ation|(?:init|maint) margin|value locked)$/;
+  /\b(?:(?:initial|maintenance|variation|position|orders?) margin|(?:buying|purchasing) power|(?:exec|settlement|entry|exit) value|(?:minimum|monthly|down) payment|(?:hourly|bill|billing|pay|nightly) rate|stop loss|(?:stop|last|avg|limit|bid|ask|mark) px|total (?:assets|equity|debt)|(?:direct|loan) amorti[sz]ation|(?:init|maint) margin|value locked|accounts (?:payable|receivable)|(?:fixed|current|net|intangible) assets|(?:working|share) capital|cash flow(?: \w+ing)?|(?:usd|eur|gbp) volume|(?:used|available|isolated) margin)$/;
 
 export const OPENS_AS_MONEY =
-  /^(?:\w+ ){0,5}(?:(?:monetary|dollar) (?:value|amount)|(?:sum|amount) of money|prices\b|price data|profit (?:and|or|&) loss)\b/;
+  /^(?:\w+ ){0,5}(?:(?:monetary|dollar|currency|financial) (?:value|amount)|(?:sum|amount) of money|prices\b|price data|profit (?:and|or|&) loss)\b/;
 
 export const TWO_DECIMALS = /\b(?:2|two) decimal places/;
 

@@ -1,4 +1,4 @@
-import { BLOCKCHAIN_TERM } from '../data/codes.js';
+import { BLOCKCHAIN_NAME, BLOCKCHAIN_TERM } from '../data/codes.js';
 import { textOf } from '../model/json.js';
 import { perApi } from '../model/memo.js';
 import { nameOf } from '../model/roles.js';
@@ -13,10 +13,8 @@ const MIN_SHARE = 0.01;
  */
 export const isOfBlockchain = perApi(({ byKeyword }) => {
   const described = byKeyword.get('description') ?? [];
-  const { length } = described.filter(
-    (node) =>
-      BLOCKCHAIN_TERM.test(textOf(node.data.description)) ||
-      BLOCKCHAIN_TERM.test(nameOf(node) ?? ''),
-  );
-  return length >= Math.max(MIN_MENTIONS, described.length * MIN_SHARE);
+  const said = described.filter(({ data }) => BLOCKCHAIN_TERM.test(textOf(data.description)));
+  const named = byKeyword.get('type')?.filter((node) => BLOCKCHAIN_NAME.test(nameOf(node) ?? ''));
+  const { size } = new Set(said.concat(named ?? []));
+  return size >= Math.max(MIN_MENTIONS, described.length * MIN_SHARE);
 });

@@ -11,6 +11,7 @@ import {
   ISO_DURATION,
   ISO_INTERVAL,
   MAYBE_DURATIONS,
+  MOMENTS,
   OF_A_BOND,
   OPENS_AS_DURATION,
   OTHER_UNITS,
@@ -69,6 +70,7 @@ function byOpening(evidence: Evidence): Verdict<SpanFormat> {
   if (OTHER_UNITS.test(sentence)) return false;
   if (ISO_INTERVAL.test(sentence)) return 'period';
   if (ISO_DURATION.test(sentence)) return 'duration';
+  if (MOMENTS.has(head)) return false;
   const isMeasured =
     OPENS_AS_DURATION.test(sentence) || (DURATIONS.has(head) && IN_TIME_UNITS.test(sentence));
   return evidence.isNumeric && isMeasured && !isPointInTime(evidence) ? 'duration' : undefined;

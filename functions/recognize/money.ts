@@ -24,6 +24,7 @@ import {
   OFTEN_MONEY,
   OPENS_AS_MONEY,
   OTHER_MEASURES,
+  PERIOD_OR_PART,
   PROPORTIONS,
   SIGNS_OF_MONEY,
   SOMETIMES_MONEY,
@@ -110,8 +111,10 @@ function byOpening(evidence: Evidence): Verdict {
   return !measuresOtherThing(subject) && (MONEY.has(head) || byKindOfAmount(evidence));
 }
 
-/** Up to the noun that tells: `price` of `priceMin` and `price24h`. */
-function phraseOf(words: readonly string[]): readonly string[] {
+/** Up to the noun that tells: `price` of `priceMin`, `price24h` and `priceLastYear`. */
+function phraseOf(name: readonly string[]): readonly string[] {
+  const aside = name.length > 1 && PERIOD_OR_PART.exec(name.join(' '));
+  const words = aside ? name.slice(0, 1 - aside[0].split(' ').length) : name;
   const end = words.map((word) => ASIDES.has(word) || isNumber(word)).lastIndexOf(false) + 1;
   const noun = wordAt(words, end - 1);
   return MONEY.has(noun) || AMOUNTS.has(noun) ? words.slice(0, end) : nounPhrase(words);
@@ -139,7 +142,7 @@ function countSigns({ node, schema, words, head, opening }: Evidence): number {
 
 /** For a noun such as `value` or `limit`, which may be of anything. */
 function isShownByContext(evidence: Evidence, head: string, modifier: string): boolean {
-  if (FINANCIAL.has(modifier)) return true;
+  if (FINANCIAL.has(modifier) || CURRENCY_UNITS.has(modifier)) return true;
   // A bare `discount` or `vat` is as often a rate.
   if (modifier === '')
     return !LEVIES.has(head) && (isNearCurrency(evidence.node) || countSigns(evidence) > 1);

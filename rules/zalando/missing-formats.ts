@@ -39,6 +39,7 @@ export const BINARY = rule({
     '`format: byte`, which the guide lists with the same encoding',
     'a file with a media type of its own',
     'encoded text, and tokens that clients never decode',
+    'keys and certificates, whose standards prescribe base64',
   ],
   given: EVERYWHERE,
   on: schemas,

@@ -4,6 +4,7 @@ import {
   NATURAL_KEYS,
   NOT_ONLY_ISSUED_KEYS,
   ON_A_BLOCKCHAIN,
+  PATTERN_OF_A_REGISTER,
   SCHEME_NOUNS,
   UUID,
   VALUE_OF_OTHER_SCHEME,
@@ -53,11 +54,12 @@ function takesOtherKeys({ words, opening, texts }: Evidence): boolean {
   );
 }
 
-function isIssuedElsewhere({ node, words, opening }: Evidence, segmentBefore = ''): boolean {
-  const before = splitWords(segmentBefore);
+function isIssuedElsewhere({ node, words, opening, pattern }: Evidence, segment = ''): boolean {
+  const before = splitWords(segment);
   const resources = [lastOf(words, 2), lastOf(before)].map((word) => singular(word));
   return (
-    (segmentBefore.startsWith('{') && SCHEME_NOUNS.has(lastOf(before))) ||
+    PATTERN_OF_A_REGISTER.test(pattern) ||
+    (segment.startsWith('{') && SCHEME_NOUNS.has(lastOf(before))) ||
     [...words, ...opening.subject].some((word) => ISSUED_ELSEWHERE.has(word)) ||
     (resources.some((resource) => ON_A_BLOCKCHAIN.has(resource)) && isOfBlockchain(node.api))
   );
@@ -73,8 +75,6 @@ export function preferUuidInPath(operation: ApiNode): Findings {
   if (isUuid(evidence) || takesOtherKeys(evidence) || isIssuedElsewhere(evidence, before))
     return undefined;
   const { node } = evidence;
-  return atSchema(
-    node,
-    () => `Make ${label(node)} a string with format uuid: a resource is identified by a UUID.`,
-  );
+  const reason = 'a resource is identified by a UUID';
+  return atSchema(node, () => `Make ${label(node)} a string with format uuid: ${reason}.`);
 }

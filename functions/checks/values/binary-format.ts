@@ -1,6 +1,6 @@
 // Binary data that does not say so with its format.
 
-import { BINARY_FORMATS } from '../../data/binary.js';
+import { BINARY_FORMATS, HAS_STANDARD_ENCODING } from '../../data/binary.js';
 import { atKeyword, atSchema, type Advice, type Findings } from '../../engine/contract/finding.js';
 import { giveFormat } from '../../engine/contract/format-advice.js';
 import { label, quote } from '../../engine/contract/message.js';
@@ -18,11 +18,14 @@ import { evidenceOf, isDefinedElsewhere, type Evidence } from '../../recognize/e
 import { fitsAll } from '../../recognize/given-values.js';
 import { lacksFormat } from '../../recognize/string-format.js';
 
-const REASON = 'it marks binary data, sent as base64url';
+const REASON = 'binary data is sent as base64url';
 
 function isToBeDeclared(evidence: Evidence): boolean {
-  const isUndeclared = isUndeclaredBinary(evidence) && lacksFormat(evidence.schema);
-  return isUndeclared && !isDefinedElsewhere(evidence, isUndeclaredBinary);
+  if (!isUndeclaredBinary(evidence) || !lacksFormat(evidence.schema)) return false;
+  const isStandard = HAS_STANDARD_ENCODING.test(
+    `${evidence.words.join(' ')}. ${evidence.opening.subject.join(' ')}`,
+  );
+  return !isStandard && !isDefinedElsewhere(evidence, isUndeclaredBinary);
 }
 
 export function requireBinaryFormat(node: ApiNode, { formats }: FormatOptions): Findings {
@@ -31,7 +34,9 @@ export function requireBinaryFormat(node: ApiNode, { formats }: FormatOptions): 
   const evidence = keyword !== undefined || isField(node) ? evidenceOf(node) : undefined;
   if (!evidence) return undefined;
   const advise = (): Advice =>
-    giveFormat(evidence, 'binary', REASON, fitsAll(evidence, formats.get('binary')));
+    evidence.pattern.includes('+/')
+      ? giveFormat(evidence, 'binary, and "-_" for "+/" in its pattern', REASON, false)
+      : giveFormat(evidence, 'binary', REASON, fitsAll(evidence, formats.get('binary')));
   if (isArrayOfBytes(evidence) && type !== undefined)
     return atSchema(node, () => `Make ${label(node)} a string with format binary: ${REASON}.`);
   if (keyword === undefined) return isToBeDeclared(evidence) ? atSchema(node, advise) : undefined;

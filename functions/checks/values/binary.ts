@@ -36,7 +36,7 @@ function adviceOnDeclared(schema: ApiNode, keyword: string): string {
     return `Give ${label(schema)} a binary media type in place of JSON: ${REASON}.`;
   const evidence = evidenceAround(schema);
   if (evidence && isShortBinary(evidence))
-    return `Remove ${quote(keyword)} from ${label(schema)}, which is opaque text: ${REASON}.`;
+    return `Make ${label(schema)} text such as hex, with a pattern in place of ${quote(keyword)}: ${REASON}.`;
   return evidence && isFileContent(evidence)
     ? sendAsFile(schema)
     : `Send ${label(schema)} as a file, or remove ${quote(keyword)} if it is plain or opaque text: ${REASON}.`;

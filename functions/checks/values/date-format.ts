@@ -27,23 +27,15 @@ function adviseFormat(
   { format, other, source }: RecognizedDate,
 ): Advice | string {
   const reason = `its ${source} shows ${NOUNS[format]}`;
+  const choice = other ? `${format} or ${other}` : format;
   if (evidence.type !== 'string')
-    return `Make ${labelOfValue(evidence)} a string with format ${other ? `${format} or ${other}` : format}: ${reason}.`;
+    return `Make ${labelOfValue(evidence)} a string with format ${choice}: ${reason}.`;
   if (TIME_IS_OPTIONAL.test(evidence.opening.start))
     return `Give ${labelOfValue(evidence)} an anyOf of the formats date and date-time: its description allows both.`;
   if (hasOtherNotation(evidence, format))
-    return giveFormat(
-      evidence,
-      `${other ? `${format} or ${other}` : format}, with RFC 3339 values`,
-      reason,
-      false,
-    );
-  return giveFormat(
-    evidence,
-    format,
-    other ? `${reason}. If it ${OTHERWISE[other]}, use ${other}` : reason,
-    true,
-  );
+    return giveFormat(evidence, `${choice}, with RFC 3339 values`, reason, false);
+  const otherwise = other ? `. If it ${OTHERWISE[other]}, use ${other}` : '';
+  return giveFormat(evidence, format, reason + otherwise, true);
 }
 
 /** Reports a date that is defined here, and is no string with one of the `accepted` formats. */

@@ -21,6 +21,13 @@ import { isIdentifier } from '../../recognize/identifier.js';
 import { suitableFormatsOf } from '../../recognize/number-size.js';
 import { fitsFormat, type Format } from '../../syntax/format.js';
 
+const NEEDS_NONE = 'an identifier needs no format';
+
+function isOfIdentifier(schema: ApiNode): boolean {
+  const field = evidenceAround(schema);
+  return field !== undefined && (isIdentifier(field.node) || field.opening.head === 'id');
+}
+
 /** Whether the type and the values of a schema would be right for a standard format. */
 function suits(schema: ApiNode, format: Format | undefined): boolean {
   return (
@@ -35,14 +42,8 @@ export function requireStandardFormatName(schema: ApiNode, { formats }: FormatOp
   const meant = written === '' ? undefined : standardNameOf(written, formats);
   if (meant === undefined || meant === written) return undefined;
   return atKeyword(schema, 'format', () => {
-    const field = evidenceAround(schema)?.node;
-    if (meant === 'uuid' && field && isIdentifier(field))
-      return removeKeyword(
-        schema,
-        'format',
-        'unsafe',
-        'it is no standard format, and an identifier needs none',
-      );
+    if (meant === 'uuid' && isOfIdentifier(schema))
+      return removeKeyword(schema, 'format', 'unsafe', NEEDS_NONE);
     const reason = 'tools know this format by that name alone';
     const needed = formats.get(meant)?.type;
     if (needed === 'number' && typeOf(schema) === 'integer')
@@ -64,6 +65,9 @@ export function requireTypeOfFormat(schema: ApiNode, { formats }: FormatOptions)
   return atKeyword(culprit, isOverridden ? 'type' : 'format', () => {
     const type = typeOf(typed);
     const reason = `${formatOf(schema)} is a format for ${needed}s`;
+    const isPlain = type === 'string' || (type === 'array' && formatOf(schema) === 'uuid');
+    if (isPlain && isOfIdentifier(schema))
+      return `Remove the format of ${label(culprit)}: ${reason}, and ${NEEDS_NONE}.`;
     if (type === 'array') return `Move the format of ${label(culprit)} to its items: ${reason}.`;
     const alternative =
       type === 'integer' || type === 'number'

@@ -23,7 +23,7 @@ import type { Format } from '../../syntax/format.js';
 function adviseFormat(evidence: Evidence, name: SpanFormat, format: Format): Advice | string {
   const { type, texts, words } = evidence;
   const noun = name === 'period' ? 'a time interval' : 'a duration';
-  const unit = TIME_UNITS.has(lastOf(words)) ? ', and needs no unit in its name' : '';
+  const unit = TIME_UNITS.has(lastOf(words)) ? ', with no unit in its name' : '';
   const reason = `${noun} is ISO 8601, such as ${quote(format.example)}${unit}`;
   if (type !== 'string')
     return `Make ${labelOfValue(evidence)} a string with format ${name}: ${reason}.`;

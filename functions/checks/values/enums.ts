@@ -11,7 +11,7 @@ import type { ApiNode } from '../../model/node.js';
 import type { Place } from '../../model/place.js';
 import { isImplicitSchema } from '../../model/roles.js';
 import { groupBy } from '../../model/tree.js';
-import { evidenceOf } from '../../recognize/evidence.js';
+import { evidenceOf, type Evidence } from '../../recognize/evidence.js';
 import {
   describedValuesOf,
   enumValuesOf,
@@ -82,14 +82,20 @@ export function noDigitsInEnum(schema: ApiNode): Findings {
   return faultyValuesOf(schema, hasNeedlessDigit).map((place) => ({
     place,
     advise: () =>
-      `Rename ${quote(place.value)} without digits, or use x-lint-ignore if it is a fixed code: enum values are letters and hyphens.`,
+      `Rename ${quote(place.value)} without digits, or use x-lint-ignore for a fixed code: enum values are letters and hyphens.`,
   }));
 }
 
-function remedyFor(field: string, { values, areJoined }: DescribedValues): string {
-  if (areJoined) return `Make ${field} an array whose items have an enum`;
-  const isSwitch = values.every((value) => /^(?:true|false)$/i.test(value));
-  return isSwitch ? `Make ${field} a boolean` : `Add an enum to ${field}`;
+function adviceOnList(evidence: Evidence, { values, areJoined }: DescribedValues): string {
+  const [field, { data }] = [labelOfValue(evidence), evidence.node];
+  // From OpenAPI 3.0 on, an array in a query is by default sent as a repeated parameter.
+  const style = data.in === 'query' && data.schema ? ' with "explode: false"' : '';
+  if (areJoined)
+    return `Make ${field} an array of enum values${style}: its description lists them.`;
+  const reason = `its description lists the values, such as ${series(values.slice(0, 2).map(quote))}`;
+  if (values.every((value) => /^(?:true|false)$/i.test(value)))
+    return `Make ${field} a boolean: ${reason}.`;
+  return `${evidence.pattern ? `Replace the pattern of ${field} with an enum` : `Add an enum to ${field}`}: ${reason}.`;
 }
 
 export function requireClosedEnum(node: ApiNode): Findings {
@@ -104,10 +110,5 @@ export function requireClosedEnum(node: ApiNode): Findings {
   const isDescribed = node.data.description !== undefined && !isImplicitSchema(node);
   const evidence = isDescribed ? evidenceOf(node) : undefined;
   const described = evidence && describedValuesOf(evidence);
-  if (!described) return undefined;
-  return atKeyword(node, 'description', () => {
-    const shown = described.values.slice(0, 2).map(quote);
-    const values = series(described.values.length > 2 ? [...shown, 'more'] : shown);
-    return `${remedyFor(labelOfValue(evidence), described)}: only its description lists the values ${values}.`;
-  });
+  return described && atKeyword(node, 'description', () => adviceOnList(evidence, described));
 }

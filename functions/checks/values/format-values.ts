@@ -83,6 +83,8 @@ function adviseOnValue(value: FormattedValue, formats: Formats, isSure: boolean)
   // An example of the format is no default.
   if (!correction && !choice && place.key === 'default')
     return `Remove or correct the default ${quote(place.value)}: ${reason}.`;
+  if (!correction && !choice && place.parent?.key === 'enum')
+    return `Remove the format ${name}, or correct ${quote(text)} in the enum: it is not ${format.noun}.`;
   if (!correction)
     return `Change ${quote(place.value)} to a value such as ${quote(format.example)}${choice}: ${reason}.`;
   const { value: meant, isCertain = false, isChoice = false, assumption } = correction;
@@ -126,12 +128,8 @@ function datesInOtherNotations(schema: ApiNode): Finding[] {
   const evidence = dates.length > 0 ? evidenceAround(schema) : undefined;
   if (evidence?.type !== 'string' || !isNamedAsDate(evidence) || !dateOf(evidence)) return [];
   return dates.map((place) => {
-    const value = {
-      schema,
-      place,
-      name: '',
-      format: textOf(place.value).includes(':') ? DATE_TIME : DATE,
-    };
+    const format = textOf(place.value).includes(':') ? DATE_TIME : DATE;
+    const value = { schema, place, name: '', format };
     return { place, advise: () => adviseOnValue(value, RFC_3339_FORMATS, false) };
   });
 }

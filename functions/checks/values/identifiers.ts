@@ -34,7 +34,7 @@ export function noUuidFormat(node: ApiNode): Findings {
     evidence?.format === 'uuid' && !evidence.isNumeric && holderOf(evidence.schema, 'format');
   if (!holder || evidence.words.some((word) => OF_A_MESSAGE.has(word))) return undefined;
   return atKeyword(holder, 'format', () => ({
-    message: `Remove the format uuid from ${label(holder)}: once clients rely on it, the kind of identifier cannot change.`,
+    message: `Remove the format uuid from ${label(holder)}: it ties clients to one kind of identifier.`,
     fix: { level: 'unsafe', edits: [{ kind: 'remove', place: below(holder.place, 'format') }] },
   }));
 }

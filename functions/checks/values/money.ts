@@ -13,6 +13,8 @@ import { nameOf, rootSchemaOf } from '../../model/roles.js';
 import { evidenceOf, isDefinedElsewhere, valueSchemaOf } from '../../recognize/evidence.js';
 import { isMoney } from '../../recognize/money.js';
 
+const REASON = 'clients may round a JSON number';
+
 export interface MoneyOptions {
   /** What the guide wants in its place. Completes "Make it ...". */
   readonly mend: string;
@@ -27,10 +29,7 @@ export function noFloatingMoney(node: ApiNode, { mend }: MoneyOptions): Findings
   const evidence = evidenceOf(node);
   if (evidence?.type !== 'number' || !isMoney(evidence)) return undefined;
   if (isDefinedElsewhere(evidence, isMoney) || isColumnOfText(node)) return undefined;
-  return atSchema(
-    node,
-    () => `Make ${labelOfValue(evidence)} ${mend}: floating-point numbers round money.`,
-  );
+  return atSchema(node, () => `Make ${labelOfValue(evidence)} ${mend}: ${REASON}.`);
 }
 
 export interface DecimalOptions {
@@ -56,10 +55,5 @@ export function requireDecimalString(node: ApiNode, { format }: DecimalOptions):
     );
   }
   if (typeOf(schema) !== 'number') return undefined;
-  return atKeyword(
-    holder,
-    'format',
-    () =>
-      `Make ${label(holder)} ${wanted}: many clients read any JSON number as floating point, and round it.`,
-  );
+  return atKeyword(holder, 'format', () => `Make ${label(holder)} ${wanted}: ${REASON}.`);
 }
