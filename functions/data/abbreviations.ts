@@ -104,6 +104,15 @@ export const ABBREVIATIONS = replacements(`
   stddev,stdev=standardDeviation tgts=targets tkns=tokens tkts=tickets
   trnx,tnx=transaction unsub=unsubscribe unsubs=unsubscribes utils=utilities
   wdth=width wdw=window wrkflw=workflow xact=transaction xfers=transfers
+  alg=algorithm algs=algorithms allocs=allocations evals=evaluations
+  xref=crossReference xrefs=crossReferences acks=acknowledgements annots=annotations bkt=bucket
+  blks=blocks btwn=between cnfrm=confirm ctrls=controls decls=declarations
+  defns=definitions denoms=denominations dicts=dictionaries dups,dupes=duplicates exprs=expressions
+  freqs=frequencies invtry=inventory kwds=keywords lics=licenses logprob=logProbability
+  logprobs=logProbabilities mgmnt=management pgs=pages posns=positions probs=probabilities
+  recalc=recalculate regd=registered reqmt=requirement scheds=schedules stmnts=statements
+  subcat=subcategory syms=symbols tix=tickets tmout=timeout txid=transactionId
+  txids=transactionIds vols=volumes wdl=withdrawal whs=warehouse xlat=translation
 `);
 
 /** Abbreviations with several readings, so that only the author can write them in full. */
@@ -129,12 +138,14 @@ export const UNCLEAR_ABBREVIATIONS = set(`
   relat repls reps reser resi resol restr revs ser serv simul soc struc
   subm subtot suff surch techn tempr terr trad transl trig unav unk unkn
   usg valn veri vid vill volat xfr
+  asm cfgr cmpt coupn decomp impl nrm ovr pkey prefx sep skey stk trm unalloc unconf
 `);
 
-/** Words that a description may show to be cut from a longer word. */
+/** Words that a description may show to be cut from a longer word, or to be initials. */
 export const WORDS_OR_CLIPPINGS = set(`
   arch bus cal cat con coup den disc lab mat med mob nat par pat pen pop pro proto quart
-  rad rat sat stat ten
+  rad rat sat stat ten part mid
+  cop mic pep sic tin
 `);
 
 /** Listed abbreviations with other readings. Their expansion is advised only if a description has it. */
@@ -158,8 +169,13 @@ export const RADIO_WORDS = set(`
   rx power packet packets frames gain antenna frequency bandwidth bitrate bps kbps mbps dbm dropped
 `);
 
-/** The initials of a phrase may leave these out: `upl` for "unrealized profit and loss". */
-export const LINKING_WORDS = set('and of');
+/** The short words that a term may contain: "cost of sales", "execution ID". */
+export const LINKING_WORDS = set('of to id on');
+
+/** A phrase with one of these is part of a sentence, whose initials match by chance. */
+export const FILLERS = set(
+  'the this that these which for with from are was has when will can not its',
+);
 
 /** Each is a whole word in French, German, Dutch, Italian, Portuguese, Spanish or Swedish. */
 export const WORDS_ELSEWHERE = set(`
@@ -190,71 +206,83 @@ export const LETTERS_AS_WORDS = set('a e h i k o q u v w x y z');
 /** After these, and anywhere but at the end of a name or before `of`, `no` is the opposite of yes. */
 export const BEFORE_PLAIN_NO = set('yes or is vote votes answer say');
 
-/** Abbreviations and acronyms that an API's readers can be expected to know. */
+/** Common at the end of a name (`orderRef`), and unclear at its start (`refDate`). */
+export const UNCLEAR_MODIFIERS = set('ref');
+
+/** As a whole name, JSON Web Keys and Signatures fix these. */
+export const COMMON_ALONE = set('alg');
+
+/** What an API's readers can be expected to know, and the names of brands and standards. */
 export const ACCEPTED_ABBREVIATIONS = list(`
-  id ids memo email info max min app apps admin config doc docs faq fax promo ref spec meta geo ok
-  lat lon lng gt lt gte lte xx uom nsfw dnd hr po pr xp vr
-  mr mrs ms dr phd vs am pm tv vip qr pin otp totp mfa sms mms rsvp ceo cfo cto hq diy
+  id ids memo email info max min app apps admin config doc docs faq fax promo spec meta geo ok lat
+  lon gt lt gte lte xx nsfw dnd hr pr xp vr mr mrs ms dr phd vs am pm tv vip qr pin otp totp mfa sms
+  mms rsvp ceo cfo cto hq diy
 
-  iban bban bic sepa swift ach aba rtgs chaps bacs eft rtp sct sdd atm pos pan cvv cvc cvn csc avs emv
-  bin iin mcc nfc pci dss kyc kyb aml pep fx apr apy aer ear vat gst hst pst lei isin cusip sedol figi
-  mic ric etf nav otc ipo roi irr npv ltv dti ebit ebitda eps ytd mtd qtd ttm gaap ifrs fatca crs psd sca
-  ais pis piis fdx psu tpp aspsp aisp pisp cbpii psp dcc bnpl ecb imf libor sofr euribor dba llc ltd plc duns naics sic tin
-  usd eur gbp chf jpy cad aud nzd cny inr sek nok dkk pln czk huf mxn brl zar sgd hkd btc eth nft
-  sku upc ean gtin gln isbn issn asin mpn msrp rrp rma vin iata icao eta etd crm erp sla kpi gdpr
-  ccpa pii hipaa coppa cpc cpm cpa ctr cpv roas utm seo eu uk us usa un ups usps dhl
+  iban bban bic sepa swift ach aba rtgs chaps bacs eft atm pos pan cvv cvc cvn csc avs emv bin mcc
+  nfc pci dss kyc kyb aml fx apr apy aer ear vat gst hst pst lei isin cusip sedol figi ric etf nav
+  otc ipo roi irr ltv ebit ebitda eps ytd gaap ifrs fatca crs psd fdx psp bnpl ecb imf libor sofr
+  euribor dba llc ltd plc duns naics usd eur gbp chf jpy cad aud nzd cny inr sek nok dkk pln czk huf
+  mxn brl zar sgd hkd btc eth nft sku upc ean gtin gln isbn issn asin mpn msrp rrp vin iata icao eta
+  etd crm erp sla kpi gdpr ccpa pii hipaa coppa cpc cpm cpa ctr cpv utm seo eu uk us usa un ups usps
+  dhl
 
-  api url uri urn iri uuid guid ulid oid http https ftp ftps sftp ssh ssl tls mtls tcp udp icmp dns dhcp
-  smtp imap pop snmp ntp ldap ldaps ip ipv snmpv tlsv sslv cvssv cidr nat vpn vlan lan wan mac asn bgp mtu ssid fqdn tld cdn
-  www html xhtml xml xsd xsl xslt json yaml csv tsv pdf rtf css js svg png jpg jpeg gif tiff bmp mp mpeg
-  zip mime utf ascii rss rest soap rpc grpc wsdl mqtt amqp sdk cli ui ux os ios cpu gpu ram ssd hdd usb
-  io iops vm db sql acl rbac iam sso saml oauth oidc scim jwt jwk jwks jws jwe pkce cors csrf xss csp hsts
-  rsa dsa ecdsa aes sha md crc hmac pgp gpg pem der pkcs pfx pki ca csr crl ocsp hsm kms sni dkim spf dmarc
-  mx cname ttl etag cve cvss cwe iso rfc ietf ansi ieee nist fips utc gmt gps gis wgs ai ml llm ocr nlp tts
-  aws gcp vpc uid pid xmlns nbf psk ntlm npm php scss scm ws rtc vtt srt fcm apns gtfs dc rx mnc
-  tbd webAuthn abTest sdhc dscp svn cvs nvd srs mdn hlr
-  gs1 ne nw se sw rdns 2fa tba tmdb tvdb imdb pfs gbr crn mrz nps ghg bpm mpg ppm
-  iot sim imei imsi iccid msisdn gsm lte sip pstn dtmf ivr voip rfid led lcd cc bcc href
-  hd sd uhd hdr dvd cd hls dash rtmp rtsp drm aac fps dpi ppi rgb rgba cmyk hsl px pt
-  kb mb gb tb pb kib mib gib bps kbps mbps gbps hz khz mhz ghz kg mg lb lbs oz km cm mm ft sq sqft sqm mph
-  kph kmh kw kwh mw mwh wh rpm psi ns nth
+  api url uri urn iri uuid guid ulid oid http https ftp ftps sftp ssh ssl tls mtls tcp udp icmp dns
+  dhcp smtp imap pop snmp ntp ldap ldaps ip ipv snmpv tlsv sslv cvssv cidr nat vpn vlan lan wan mac
+  asn bgp mtu ssid fqdn tld cdn www html xhtml xml xsd xsl xslt json yaml csv tsv pdf rtf css js svg
+  png jpg jpeg gif tiff bmp mp mpeg zip mime utf ascii rss rest soap rpc grpc wsdl mqtt amqp sdk cli
+  ui ux os ios cpu gpu ram ssd hdd usb io iops vm db sql acl rbac iam sso saml oauth oidc scim jwt
+  jwk jwks jws jwe pkce cors csrf xss csp hsts rsa dsa ecdsa aes sha md crc hmac pgp gpg pem der
+  pkcs pfx pki ca csr crl ocsp hsm kms sni dkim spf dmarc mx cname ttl etag cve cvss cwe iso rfc
+  ietf ansi ieee nist fips utc gmt gps gis wgs ai ml llm ocr nlp tts aws gcp vpc uid pid xmlns nbf
+  psk ntlm npm php scss scm ws rtc vtt srt fcm apns gtfs dc rx mnc tbd webAuthn abTest sdhc dscp svn
+  cvs nvd srs mdn hlr gs1 ne nw se sw rdns 2fa tba tmdb tvdb imdb pfs gbr crn mrz nps ghg bpm mpg
+  ppm iot sim imei imsi iccid msisdn gsm sip pstn dtmf ivr voip rfid led lcd cc bcc href hd sd uhd
+  hdr dvd cd hls dash rtmp rtsp drm aac fps dpi ppi rgb rgba cmyk hsl px pt kb mb gb tb pb kib mib
+  gib bps kbps mbps gbps hz khz mhz ghz kg mg lb lbs oz km cm mm ft sq sqft sqm mph kph kmh kw kwh
+  mw mwh wh rpm psi ns nth
 
-  org orgs alt
-  auth repo repos param params stats sync async diff dev demo intro bio tech ops pre co sub
-  multi mid regex exif iana isp ipc ipam isrc doi orcid icd arn ami ecs eks sqs sns rds ebs vcpu
-  vnet nic tty gid sid cid uptime rssi cta ua iat iss jti acr amr azp kty alg crv jku x5c x5t x5u
-  sts dtd jsonp mtime ctime stdin stdout stderr gzip wav flv webm avi mov docx xls xlsx pptx uetr
-  nacha fedwire ofac aum pnl twr cfd cds irs ytm vwap ohlc gtc ioc fok cfi nace lcr ltm noi mrr cagr
-  esg ira hsa fsa ato cop vop pix upi spei ted tef emi ifx ofx qif camt pacs fapi ciba dpop eidas
-  qwac fido 3ds tds eci cavv xid ds acs aav ucaf arqc stan rrn tid mpos cnp moto dpan fpan fca fdic
-  finra hmrc paye fy gl cogs wip bom moq cod scac fob ddp edi awb pnr gds nhs npi ndc cpt fhir dna
-  rna bmi ecg icu ppe gpa pto fte cv ats lms cms b2b b2c p2p saas dsl adsl wlan wpa wep bssid dnssec
-  ptr soa ipsec ike ospf vrf nfs smb iscsi lun raid sas san nas tpm bios waf ddos dlp mdm vnc rdp
-  dom xpath jsx mdx gql dsn jdbc odbc etl olap cdc ci sdp tcpip xmpp irc mqtts wss wkt epsg srid osm
-  bbox poi eq neq nin asc yml apn ics ogg webp mjpeg hdmi upnp igmp axfr tsig nsec aaaa arp eap ble
-  oem qos qps rtt idp upn udid idfa eula vnic msi vcs lfs tmpfs amd gpx wms wmts xref oclc loinc
-  dicom hcpcs fda epa nfl nba mlb nhl ncaa nasa noaa cctv asap payg epos sme isv iec ecu gvwr wltp
-  esrb mpaa utxo rfq rfp stp mdr dda ccd ppd fmv cio coo mifid emir sftr aifmd ucits reit ebt qsr
-  ofsi pld dpd ccj cra bsa sar ctf edd cdd ubo cip wac wam oas ois cva ccp csd dvp fop ssi mmf isa
-  sipp rrsp tfsa mon tue thu fri jan feb jun jul aug oct nov dec ab abc xyz xy aa aaa pValue
-  rSquared fStop tShirt cName gSuite mTls kNearest nGram dKim vCard vCpu vNet iFrame rel dn tib
-  hiRes amz xxx mmm txtRecord srvRecord robotsTxt usdt usdc bnb bch bsv ltc xrp xlm ada sol
-  dai evm erc abi bip defi dex cex tvl xpub vasp fatf oco oto gtd fak twap nbbo mtf dma atc cvm icc
-  aid tvr tsi arpc dukpt zpk pvv ksn tra rba mit cit cof neft imps frb imad omad chips odfi rdfi
-  rck boc rtr eod sod mom yoy qoq wow roe roa roic peg fcf dcf wacc capex opex nii nim npl lgd
-  ead ecl rwa cet dso dpo gmv aov cac arpu pmi heloc fha hoa piti arm fico tila respa glba fcra
-  udaap cpi gdp gnp boe fed esma eba bis cftc finma eip efs elb alb nlb aks gke gcs gcr ecr acm hpa
-  rp vrp tos nmi cdr dcr jarm rar mtan nsf
-  cbu curp vpa nip bvn nuban eori vies ssa ssp npp osko ibft mpan mprn
-  dnis ani lrn cnam lata npa nxx tcr dlr uac uas sbc pbx acd rcs ussd smpp sdh ixp lac rsrp rsrq
-  idn rtl ltr toc iv afk wc cNonce llms vllm
-  discNumber plugIns tues thur thurs gov ecpm dav poe doddFrank k8s opa iac noOp oom hp bhp ev hvac uv ph dbm mah mpge kva kcal mmhg
-  fr nl sv cs zh pc gp hl7 nuGet dh secCode cHash sHash pubDate ssdp prf nmr cpp ln tnCs
-  fi mt sp mi jid mbid sgid pubKey sysadmin
-  graphQl noSql tnc dRep activityPub transFat encType dstOffset isDst gmail regexp geoIp fifo lifo sbom
-  mcp jit aka obd eld ifta evse ocpp hdop vdop pdop aqi udh rscp bcch cik nzbn dpa ubl iab cpe esn lldp
-  nhtsa taric ioss vatin futa suta fica cusips wns msa ccpc ath mtls cql kql hcl ldif dect
-  ssr ssg spa pwa cwd rps tps rpo rto mttr slo sli ttfb lcp smpte mpd ppv avod svod ugc cpl
-  asin fba fbm gmt fcl ltl ftl teu bol pod sscc hts eccn ncci icd drg hmo ppo ehr emr
-  ytw oid ccar cecl sox ssae tcfd lbo spac otm dte ema rsi macd atr mmr amm ens ipfs lp
+  org orgs alt auth repo repos param params stats sync async diff dev demo intro bio tech ops pre co
+  sub multi regex exif iana isp ipc ipam isrc orcid icd arn ami ecs eks sqs sns rds ebs vcpu vnet
+  nic tty gid uptime rssi cta iat iss jti acr amr azp kty crv jku x5c x5t x5u sts dtd jsonp mtime
+  ctime stdin stdout stderr gzip wav flv webm avi mov docx xls xlsx pptx nacha fedwire ofac cds irs
+  ohlc cfi nace esg ira hsa fsa pix upi spei ted tef ifx ofx qif camt pacs fapi ciba dpop eidas qwac
+  fido 3ds tds acs mpos moto fca fdic finra hmrc paye wip cod fob ddp edi gds nhs npi ndc cpt fhir
+  dna rna bmi ecg icu ppe gpa cv lms cms b2b b2c p2p saas dsl adsl wlan wpa wep bssid dnssec ptr soa
+  ipsec ike ospf vrf nfs smb iscsi lun raid sas san nas tpm bios waf ddos dlp mdm vnc rdp dom xpath
+  jsx mdx gql dsn jdbc odbc etl olap cdc ci sdp tcpip xmpp irc mqtts wss wkt epsg srid osm bbox poi
+  eq neq nin asc yml apn ics ogg webp mjpeg hdmi upnp igmp axfr tsig nsec aaaa arp eap ble oem qos
+  qps rtt idp upn udid idfa eula vnic msi vcs lfs tmpfs amd gpx wms wmts oclc loinc dicom hcpcs fda
+  epa nfl nba mlb nhl ncaa nasa noaa cctv asap payg epos sme isv iec ecu wltp esrb mpaa utxo rfp ccd
+  ppd cio coo mifid emir sftr aifmd ucits reit ebt qsr ofsi pld cra bsa ctf fop isa sipp rrsp tfsa
+  mon tue thu fri jan feb jun jul aug oct nov dec ab abc xyz xy aa aaa pValue rSquared fStop tShirt
+  cName gSuite mTls kNearest nGram dKim vCard vCpu vNet iFrame rel dn tib hiRes amz xxx mmm
+  txtRecord srvRecord robotsTxt usdt usdc bnb bch bsv ltc xrp xlm ada sol dai evm erc abi bip defi
+  dex cex xpub fatf mtf aid arpc dukpt zpk pvv mit neft imps frb imad omad chips rck boc rtr mom wow
+  roe roa peg capex opex fha hoa piti arm fico tila respa glba fcra udaap cpi gdp gnp boe fed esma
+  eba bis cftc finma eip efs elb alb nlb aks gke gcs gcr ecr acm hpa rp tos nmi dcr jarm rar mtan
+  cbu curp nip bvn nuban eori vies npp osko ibft mpan mprn dnis ani lrn cnam lata npa nxx tcr dlr
+  uac uas sbc pbx acd rcs ussd smpp sdh ixp lac rsrp rsrq idn rtl ltr toc afk wc cNonce llms vllm
+  discNumber plugIns tues thur thurs gov ecpm dav poe doddFrank k8s opa iac noOp oom hp bhp ev hvac
+  uv ph dbm mah mpge kva kcal mmhg fr sv cs zh pc gp hl7 nuGet dh secCode cHash sHash pubDate ssdp
+  nmr cpp tnCs fi mt sp mi jid mbid sgid pubKey sysadmin graphQl noSql dRep activityPub transFat
+  encType dstOffset isDst gmail regexp geoIp fifo lifo sbom mcp jit aka obd ifta evse ocpp hdop vdop
+  pdop aqi udh rscp bcch cik nzbn dpa ubl iab cpe esn lldp nhtsa taric ioss vatin futa suta fica
+  cusips wns msa ccpc cql kql hcl ldif dect ssr ssg spa pwa cwd rps tps rpo rto slo sli lcp smpte
+  mpd ppv avod svod fba fbm fcl ltl ftl teu pod hts eccn ncci drg hmo ppo ehr emr ccar cecl sox ssae
+  tcfd lbo spac rsi macd ens ipfs
+
+  nqn iqn nvme gnu ibm sap misc infos diffs cpus vlans uids macs cves ons amex jcb bbc hsbc bbva
+  ubs rbs anz dbs tnt gls sbb nyse nasdaq cme cboe lse asx tsx ftse dax msci dtcc faqs ttf otf woff
+  eot heic avif aiff flac midi mkv tar epub odt ods ppt toml ini cbor ndjson jsonl jvm jdk jre gcc
+  cgi ajax crud ide gui iis nginx wifi vga dvi pcie sata scsi uefi numa cuda tpu fpga ecc ecdh eddsa
+  gcm cbc pbkdf hotp spn ntfs caa naptr tlsa sshfp ptp gre vxlan mpls ppp pppoe gpt rag nlu asr stt
+  ssml vad lora gguf onnx uae eea emea apac latam nato gitRef headRef baseRef altText responseAlg
+  signingAlg encryptionAlg algValues dsRecord latLng
+
+  lng po doi ds ascDesc midMarket midPrice midRate refType refName encValues encryptionEnc
+  tppMessage tppMessages psuId psuData psuMessage psuAuthentication scaStatus scaMethod scaMethods
+  scaRedirect hsCode hsCodes jose cose spdx ipmi vram rdap cdma lacp cldr csi imds fft ohlcv sse jql
+  rf dm dj motd dag elo lti rtk pps imu oob snp imo ico bei blik elv xbt stx eos trc bep avax doge
+  busd weth wbtc beth usds xmr zec xtz nsx
+  au nz jp sg za ie
 `);

@@ -8,6 +8,7 @@ export const EVERYDAY_PHRASES = list(`
   enumValue jsonValue blobValue colorHex colourHex problemJson jsonEditor jsonViewer
   jsonRpc jsonLines jsonLogic jsonMode jsonFormat jsonResponseFormat communityString userAgentString
   tileJson apisJson packageJson dialString filterString uaString txHex transactionHex scriptHex
+  testString patternString templateString numberingString challengeString seedString
   randomString base64Url b64Url targetBlob sourceBlob storageBlob blockBlob
 `);
 
@@ -81,7 +82,8 @@ export const GEOGRAPHIC_TERMS = replacements(`
   clabe,clabeNumber=accountId
   ssn,ssnNumber,bsnNumber,nricNumber,peselNumber,socialSecurityNumber,socialInsuranceNumber,nationalInsuranceNumber,nino,aadhaar,aadhaarNumber,bsn,nric,pesel,personnummer=nationalId
   ein,einNumber,cpfNumber,cnpjNumber,tfnNumber,fein,itin,employerIdentificationNumber,cpf,cnpj,tfn,gstin,codiceFiscale=taxId
-  abn,abnNumber,sirenNumber,siretNumber,kvkNummer,siren,siret,kvk,kvkNumber,companiesHouseNumber=registrationNumber
+  abn,abnNumber=businessNumber
+  sirenNumber,siretNumber,kvkNummer,siren,siret,kvk,kvkNumber,companiesHouseNumber=registrationNumber
 `);
 
 /**

@@ -4,26 +4,32 @@
 import {
   ALSO_ACRONYMS,
   BEFORE_PLAIN_NO,
+  COMMON_ALONE,
+  FILLERS,
   JOINED_ABBREVIATIONS,
-  LETTERS_AS_WORDS,
   LINKING_WORDS,
+  LETTERS_AS_WORDS,
   RADIO_WORDS,
   SHORT_WORDS,
   SHORTENED_COMPOUND,
   UNCLEAR_ABBREVIATIONS,
+  UNCLEAR_MODIFIERS,
   WORDS_ELSEWHERE,
   WORDS_OR_CLIPPINGS,
 } from '../data/abbreviations.js';
-import { LANGUAGES } from '../data/iso-codes.js';
+import { TRADE_ACRONYMS, UNCLEAR_ACRONYMS } from '../data/acronyms.js';
+import { CURRENCIES, LANGUAGES } from '../data/iso-codes.js';
 import { ENGLISH } from '../data/languages.js';
 import { descriptionOf, openingOf } from '../language/description.js';
 import { isEnglish, languageOf } from '../language/english.js';
 import { compoundParts, isWord, takesS } from '../language/lexicon.js';
 import { acronymsIn, acronymsOf, brandsOf, namesIn, ownNamesOf } from '../language/vocabulary.js';
 import {
+  indexOfMap,
   isNumber,
   isWithin,
   spelledWords,
+  splitWords,
   wordAt,
   wordsOf,
   type Match,
@@ -38,8 +44,9 @@ import { nameOf, rootSchemaOf } from '../model/roles.js';
 /** One letter repeated is a pattern to fill in, such as `dd`. */
 const NO_VOWEL = /^(?!(.)\1+$)[b-df-hj-np-tv-xz]+$/;
 const LANGUAGE_TAG = /^([a-z]{2})(?:[-_][A-Za-z]{2,4})?$/;
-/** Longer initials are the acronyms of a trade, which its readers know better than their words. */
-const MOST_INITIALS = 3;
+const MOST_INITIALS = 5;
+/** Longer words in capitals that nothing spells out are mostly brands. */
+const MOST_CAPITALS = 4;
 /** Longer words that the lexicon lacks are brands, compounds and slips. */
 const LONGEST_CLIPPING = 6;
 
@@ -74,6 +81,7 @@ export function hasListedSense(
     return (
       after === 'of' || (before !== undefined && !BEFORE_PLAIN_NO.has(before) && isNumber(after))
     );
+  if (COMMON_ALONE.has(key)) return words.length > 1;
   if (key.length < 3 && isNumber(before ?? '')) return false;
   if (key === 'tx' && words.some((word) => RADIO_WORDS.has(word))) return false;
   if (key.length > 3 || spelledWords(name)[start] !== key.toUpperCase()) return true;
@@ -91,6 +99,7 @@ export function isOtherAcronym(node: ApiNode, { key, replacement }: Match): bool
 
 /** Whether the spelling alone leaves it open that a word is an abbreviation. */
 export function mayBeAbbreviation(word: string, start: number, words: readonly string[]): boolean {
+  if (UNCLEAR_MODIFIERS.has(word)) return start === 0 && words.length > 1;
   if (UNCLEAR_ABBREVIATIONS.has(word) || WORDS_OR_CLIPPINGS.has(word)) return true;
   if ((word.length > 2 && isWord(word)) || SHORT_WORDS.has(word) || !/^[a-z]+$/.test(word))
     return false;
@@ -117,15 +126,13 @@ function isShortFor(short: string, word: string): boolean {
   return NO_VOWEL.test(short.slice(1)) && new RegExp(`^${Array.from(short).join('.*')}`).test(word);
 }
 
-/** `upl` for "unrealized profit and loss", and `eid` for "execution ID". */
-function isInitialsOf(word: string, described: readonly string[]): boolean {
-  const initials = (words: readonly string[]): string => words.map(([first]) => first).join('');
-  return (
-    word.length <= MOST_INITIALS &&
-    [described, described.filter((other) => !LINKING_WORDS.has(other))].some((words) =>
-      initials(words).includes(word.replace(/id$/, 'i')),
-    )
+/** "unrealized profit and loss" for `upl`, and "execution id" for `eid`. */
+function phraseWithInitials(word: string, described: readonly string[]): string | undefined {
+  if (word.length > MOST_INITIALS) return undefined;
+  const initials = Array.from(word.replace(/id$/, 'I'), (first) =>
+    first === 'I' ? 'id(?:entifier)?' : `${first}[a-z]*`,
   );
+  return new RegExp(`\\b${initials.join(' (?:and |of )?')}\\b`).exec(described.join(' '))?.[0];
 }
 
 /** `dyngroups` for "dynamic groups": each half is a word of the description, or cut from one. */
@@ -134,7 +141,7 @@ function isJoinedFrom(word: string, described: readonly string[], accepted: Phra
     described.some((other) => isShortFor(half.replace(/(?<=...)s$/, ''), other));
   for (let cut = 3; cut <= word.length - 3; cut += 1) {
     const halves = [word.slice(0, cut), word.slice(cut)].filter(
-      (half) => !described.includes(half) && !accepted.has(half),
+      (half, index) => !described.includes(half) && (index > 0 || !accepted.has(half)),
     );
     if (halves.length > 0 && halves.every((half) => !isWord(half) && isCut(half)))
       return !compoundParts(word);
@@ -142,31 +149,65 @@ function isJoinedFrom(word: string, described: readonly string[], accepted: Phra
   return false;
 }
 
-/** For a word that `mayBeAbbreviation`. */
-export function isUnlistedAbbreviation(
+/** What a description gives for a word. Empty if the match may be chance, as that of two letters is. */
+function spellingIn(word: string, described: readonly string[]): string | undefined {
+  const longer = described.filter((other) => isShortFor(word, other));
+  const [full] = word.length > LONGEST_CLIPPING ? [] : longer;
+  if (full) {
+    const isCut = full.startsWith(word) ? full.length > word.length + 2 : NO_VOWEL.test(word);
+    return isCut && word.length > 2 && new Set(longer).size === 1 && !full.endsWith('ing')
+      ? full
+      : '';
+  }
+  const phrase = UNCLEAR_ABBREVIATIONS.has(word) ? undefined : phraseWithInitials(word, described);
+  return phrase && (word.length > 2 && phrase.split(' ').every(isPartOfTerm) ? phrase : '');
+}
+
+function isPartOfTerm(word: string): boolean {
+  return LINKING_WORDS.has(word) || (word.length > 2 && isWord(word) && !FILLERS.has(word));
+}
+
+function isCapitalsInName(node: ApiNode, { key, start }: Span): boolean {
+  const name = String(nameOf(node));
+  return key.length > 1 && /[a-z]/.test(name) && spelledWords(name)[start] === key.toUpperCase();
+}
+
+/** `amountTHB`, and `nameFi`, which is a name in Finnish. */
+function isCode(node: ApiNode, { key, start }: Span): boolean {
+  const isSuffix = start > 0 && start === wordsOf(node).length - 1;
+  return CURRENCIES.has(key.toUpperCase()) || (isSuffix && LANGUAGES.has(key));
+}
+
+/**
+ * The words for a word that `mayBeAbbreviation`: none if it is no abbreviation, and an empty text if
+ * only the author knows them.
+ */
+export function unlistedExpansionOf(
   node: ApiNode,
-  { key: word, start }: Span,
+  span: Span,
   accepted: PhraseIndex,
-): boolean {
-  if (UNCLEAR_ABBREVIATIONS.has(word)) return !namesIn(descriptionOf(node)).includes(word);
+): string | undefined {
+  const word = span.key;
   const { sentence } = openingOf(node);
   const described: readonly string[] = sentence.match(/[a-z]+/g) ?? [];
-  // A description that needs no other word for it takes it for known.
-  const isExplained = word.length <= MOST_INITIALS && sentence.includes(`(${word})`);
-  if (described.includes(word) && !isExplained && !(word.length < 3 && NO_VOWEL.test(word)))
-    return false;
-  const isClipping =
-    word.length <= LONGEST_CLIPPING && described.some((other) => isShortFor(word, other));
-  if (WORDS_OR_CLIPPINGS.has(word)) return isClipping;
-  const phrases = word.length > 1 ? [described, wordsOf(rootSchemaOf(node))] : [described];
-  const isSpelledOut =
-    isClipping ||
-    phrases.some((phrase) => isInitialsOf(word, phrase)) ||
+  const others = described.filter((other) => other !== word);
+  const spelling = spellingIn(word, others);
+  if (UNCLEAR_ABBREVIATIONS.has(word) || UNCLEAR_MODIFIERS.has(word))
+    return namesIn(descriptionOf(node)).includes(word) ? undefined : (spelling ?? '');
+  const isAcronym =
+    word.length <= MOST_CAPITALS &&
+    (isCapitalsInName(node, span) || acronymsIn(descriptionOf(node)).includes(word));
+  // A description that writes it as any other word takes it for one.
+  const isUsed = others.length < described.length && !isAcronym && !sentence.includes(`(${word})`);
+  if (WORDS_OR_CLIPPINGS.has(word)) return isUsed ? undefined : spelling;
+  const listed = splitWords(indexOfMap(TRADE_ACRONYMS).get(word) ?? '').join(' ');
+  if (listed || UNCLEAR_ACRONYMS.has(word)) return [spelling, listed].find(Boolean) ?? '';
+  if (isUsed && !(word.length < 3 && NO_VOWEL.test(word))) return undefined;
+  const isShort =
+    (!isCode(node, span) && (isAcronym || NO_VOWEL.test(word) || SHORTENED_COMPOUND.test(word))) ||
+    (word.length > 1 && phraseWithInitials(word, wordsOf(rootSchemaOf(node))) !== undefined) ||
     isJoinedFrom(word, described, accepted);
-  // `nameFi` is a name in Finnish.
-  const isLanguage = start > 0 && start === wordsOf(node).length - 1 && LANGUAGES.has(word);
-  const isNoWord = NO_VOWEL.test(word) || SHORTENED_COMPOUND.test(word);
-  return (isSpelledOut || (isNoWord && !isLanguage)) && !acronymsOf(node.api).has(word);
+  return spelling ?? (isShort ? '' : undefined);
 }
 
 function isLanguageTag(name = ''): boolean {

@@ -4,6 +4,8 @@ import {
   OFTEN_READ_OTHERWISE,
   SORTING_WORDS,
 } from '../../data/abbreviations.js';
+import { TRADE_ACRONYMS } from '../../data/acronyms.js';
+import { quote } from '../../engine/contract/message.js';
 import type { WordMap } from '../../engine/contract/settings.js';
 import { openingOf } from '../../language/description.js';
 import { isParticiple, isWord } from '../../language/lexicon.js';
@@ -27,8 +29,8 @@ import {
   hasListedSense,
   isEnglishAbbreviation,
   isOtherAcronym,
-  isUnlistedAbbreviation,
   mayBeAbbreviation,
+  unlistedExpansionOf,
 } from '../../recognize/abbreviation.js';
 import { valueTypeOf } from '../../recognize/evidence.js';
 
@@ -122,7 +124,12 @@ function unlistedIn(
   ];
   // The splitter cuts `VASPname` before its last capital.
   const acronyms = (name.match(/[A-Z]{3,}(?=[a-z]{2})/g) ?? []).map(phraseKey);
-  if (acronyms.some((acronym) => indexOfList(accepted).has(acronym))) return [];
+  if (
+    acronyms.some((acronym) =>
+      [indexOfList(accepted), indexOfMap(TRADE_ACRONYMS)].some((index) => index.has(acronym)),
+    )
+  )
+    return [];
   return words
     .map((key, start) => ({ key, start, end: start + 1, replacement: '' }))
     .filter(
@@ -136,12 +143,15 @@ function unlistedIn(
 }
 
 export const noUnknownAbbreviation = reporting(
-  wordFinder(unlistedIn, (node, match, { accepted, abbreviations }) =>
-    isUnlistedAbbreviation(node, match, indexOfList(accepted)) &&
-    isEnglishAbbreviation(node, match, indexOfMap(abbreviations))
-      ? ''
-      : undefined,
-  ),
-  (found, { naming, isSeveral }) =>
-    `write ${found} in full, or ${naming.isLocked ? "ask the ruleset's owners to add" : 'add'} ${isSeveral ? 'them' : 'it'} to the setting acceptedAbbreviations`,
+  wordFinder(unlistedIn, (node, match, { accepted, abbreviations }) => {
+    const words = unlistedExpansionOf(node, match, indexOfList(accepted));
+    return words !== undefined && isEnglishAbbreviation(node, match, indexOfMap(abbreviations))
+      ? words
+      : undefined;
+  }),
+  (found, { naming, isSeveral, matches: [match] }) => {
+    const words = !isSeveral && match?.replacement ? `as ${quote(match.replacement)}` : 'in full';
+    const add = naming.isLocked ? "ask the ruleset's owners to add" : 'add';
+    return `write ${found} ${words}, or ${add} ${isSeveral ? 'them' : 'it'} to acceptedAbbreviations`;
+  },
 );

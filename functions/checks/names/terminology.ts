@@ -39,6 +39,8 @@ export interface ReplacedTermOptions {
   readonly terms: WordMap;
   /** Completes a sentence that starts with the word found. */
   readonly fault: string;
+  /** Allows a term beside its replacement, where it says which kind is meant. */
+  readonly allowsPairs?: boolean;
   readonly dictionary?: Readonly<Record<string, Term>>;
 }
 
@@ -55,6 +57,13 @@ const findReplacedTerms = wordFinder<ReplacedTermOptions>(
     ),
   // A number that took the name `postalCode` would contradict the dictionary.
   (node, { key, end, replacement }, options) => {
+    const isWholeName = key === wordsOf(node).join('');
+    if (
+      options.allowsPairs &&
+      isWholeName &&
+      indexOfList([...siblingsOf(node).keys()]).has(phraseKey(replacement))
+    )
+      return undefined;
     const types = end === wordsOf(node).length ? typesOfTerm(key, options) : [];
     const isText = types.length > 0 && !types.some(isNumberType);
     return isText && isNumberType(valueTypeOf(node)) ? '' : replacement;
