@@ -2,7 +2,7 @@ import type { Findings } from '../functions/engine/contract/finding.js';
 import type { GuideRule, RuleText } from '../functions/engine/rule.js';
 import type { ApiNode } from '../functions/model/node.js';
 
-type Text = Omit<RuleText, 'documentationUrl'> & Pick<GuideRule, 'on' | 'fix'>;
+type Text = Omit<RuleText, 'documentationUrl'> & Pick<GuideRule, 'on' | 'renames' | 'fix'>;
 
 /** A check is given exactly the options that it takes. */
 interface Declare {

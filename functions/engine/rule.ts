@@ -43,6 +43,8 @@ export interface GuideRule<Options = unknown> extends RuleText {
   readonly fix?: FixLevel;
   /** For a rule on names, so that the name which another rule proposes satisfies this one too. */
   readonly respell?: Respell<Options>;
+  /** The nodes that `respell` may rename, where it renames others than those that it reports. */
+  readonly renames?: Subjects;
   /** Rules that find some of the same faults. What they find, this one does not repeat. */
   readonly yieldsTo?: readonly string[];
   /** The setting that feeds each option. It adds to a list or a map, and replaces anything else. */

@@ -2,7 +2,14 @@
 
 import { withLazyFix } from '../engine/contract/advice.js';
 import type { Fix } from '../engine/contract/edit.js';
-import { atName, type Advice, type Check, type Finding } from '../engine/contract/finding.js';
+import {
+  atName,
+  screened,
+  type Advice,
+  type Check,
+  type Finding,
+  type Screen,
+} from '../engine/contract/finding.js';
 import { label, quote, quoteSuggestion, series } from '../engine/contract/message.js';
 import type { Naming, Respell } from '../engine/contract/naming.js';
 import { renameFix } from '../engine/contract/renaming.js';
@@ -102,11 +109,12 @@ interface ReasonContext<Options> {
 
 /** Reports the words that are found. `reason` gets them quoted, as in `"txn" and "amt"`. */
 export function reporting<Options>(
+  screen: Screen<Options>,
   find: FindWords<Options>,
   reason: (found: string, context: ReasonContext<Options>) => string,
 ): Check<Options> {
   const respell = replacing(find);
-  return (node, options) => {
+  return screened(screen, (node, options) => {
     const name = judgedNameOf(node) ?? '';
     const matches = find(name, node, options);
     if (matches.length === 0) return undefined;
@@ -118,5 +126,5 @@ export function reporting<Options>(
       },
       (other) => respell(other, node, options),
     );
-  };
+  });
 }

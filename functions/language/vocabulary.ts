@@ -31,7 +31,7 @@ export const ownNamesOf = perApi((api): PhraseIndex => {
 });
 
 /** In "the quick receipt (QRX)" or "QRX (quick receipt)", the acronym needs explaining. */
-const UNEXPLAINED_ACRONYM = /(?<![\w(])[A-Z]{2,6}s?\b(?! ?\()/g;
+const UNEXPLAINED_ACRONYM = /[A-Z](?<![\w(].)[A-Z]{1,5}s?\b(?! ?\()/g;
 
 /** The acronyms that a text uses as words, in lower case and in both numbers. */
 export function acronymsIn(text: string): string[] {

@@ -3,7 +3,7 @@
 import { split } from 'change-case';
 import { LONGEST_PHRASE } from '../engine/contract/settings.js';
 import { perApi, perNode, perObject, remember } from '../model/memo.js';
-import type { ApiNode } from '../model/node.js';
+import type { Api, ApiNode } from '../model/node.js';
 
 /** Spellings that the usual rules would cut in the wrong place: `userIDs`, `IPv4`, `srcmd5`. */
 const IRREGULAR =
@@ -31,6 +31,11 @@ export function splitWords(name: string): string[] {
 
 const wordsByName = perApi(() => new Map<string, readonly string[]>());
 
+/** Any name, split once in a run. */
+export function wordsOfName(api: Api, name: string): readonly string[] {
+  return remember(wordsByName(api), name, splitWords);
+}
+
 /** The name of a node, unless it is so long that only its length is judged. */
 export function judgedNameOf({ name }: ApiNode): string | undefined {
   return name !== undefined && name.length <= LONGEST_JUDGED_NAME ? name : undefined;
@@ -38,7 +43,7 @@ export function judgedNameOf({ name }: ApiNode): string | undefined {
 
 /** The lower-case words of a node's judged name; none if it has no such name. */
 export const wordsOf = perNode((node): readonly string[] =>
-  remember(wordsByName(node.api), judgedNameOf(node) ?? '', splitWords),
+  wordsOfName(node.api, judgedNameOf(node) ?? ''),
 );
 
 export function isNumber(word: string): boolean {
@@ -129,7 +134,7 @@ export function perName<With, T>(
     const results = remember(resultsOf(api), given, newMap);
     const known = results.get(name);
     if (known !== undefined || results.has(name)) return known as T;
-    const result = compute(remember(wordsByName(api), name, splitWords), given, name);
+    const result = compute(wordsOfName(api, name), given, name);
     results.set(name, result);
     return result;
   };

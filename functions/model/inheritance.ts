@@ -74,11 +74,18 @@ function mergedKeywordsOf(start: ApiNode): MergedKeywords {
   return known.get(start) ?? UNFINISHED;
 }
 
+/** The target of a `$ref`, if nothing else is inherited. Most are so, and need no merging. */
+function onlyBaseOf({ target, children }: ApiNode): ApiNode | undefined {
+  return target && !target.inherits && children.length === 0 ? target : undefined;
+}
+
 /** The schema that gives this one a keyword: itself, or the nearest of its bases. */
 export function holderOf(schema: ApiNode, keyword: string): ApiNode | undefined {
   const own = schema.data[keyword];
   if (own !== undefined && isStated(keyword, own)) return schema;
-  return schema.inherits ? mergedKeywordsOf(schema).holders.get(keyword) : undefined;
+  if (!schema.inherits) return undefined;
+  const base = onlyBaseOf(schema);
+  return base ? holderOf(base, keyword) : mergedKeywordsOf(schema).holders.get(keyword);
 }
 
 /** A keyword's value, own or inherited. */
@@ -94,7 +101,8 @@ export function hasKeyword(schema: ApiNode, keyword: string): boolean {
 
 /** False where a dangling `$ref`, a cycle or a malformed value hides part of a schema. */
 export function isFullyKnown(schema: ApiNode): boolean {
-  return schema.inherits ? mergedKeywordsOf(schema).state === 'complete' : hasKeywords(schema);
+  if (!schema.inherits) return hasKeywords(schema);
+  return onlyBaseOf(schema) !== undefined || mergedKeywordsOf(schema).state === 'complete';
 }
 
 /** The types that a `type` keyword names, be it one name or a 3.1 list. */

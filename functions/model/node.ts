@@ -77,6 +77,7 @@ export interface Api {
   /** The node of a parsed object. */
   readonly nodeOf: ReadonlyMap<unknown, ApiNode>;
   readonly byKind: ReadonlyMap<Kind, readonly ApiNode[]>;
+  readonly byName: ReadonlyMap<string, readonly ApiNode[]>;
   /** The nodes that have each keyword, so that a rule about one need not look at the rest. */
   readonly byKeyword: ReadonlyMap<string, readonly ApiNode[]>;
   /** Every `x-lint-ignore` met on the walk. */

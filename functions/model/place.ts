@@ -77,5 +77,7 @@ export function trailOf(place: Place): Place[] {
 }
 
 export function pathOf(place: Place): Key[] {
-  return trailOf(place).map((step) => step.key);
+  const path: Key[] = [];
+  for (let step = place; step.parent; step = step.parent) path.push(step.key);
+  return path.reverse();
 }

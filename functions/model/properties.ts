@@ -5,7 +5,7 @@ import { isString, listOf } from './json.js';
 import { perApi, perNode, remember } from './memo.js';
 import type { ApiNode } from './node.js';
 import { isProperty } from './roles.js';
-import { childrenIn, closure, groupBy } from './tree.js';
+import { childrenIn, closure } from './tree.js';
 
 export const ownPropertiesOf = perNode(
   (schema): ReadonlyMap<string, ApiNode> =>
@@ -20,9 +20,10 @@ export function siblingsOf(node: ApiNode): ReadonlyMap<string, ApiNode> {
 }
 
 /** Every property of the API, by name. */
-export const propertiesByName = perApi((api) =>
-  groupBy(api.nodes.filter(isProperty), ({ key }) => String(key)),
-);
+export const propertiesByName = perApi(({ byName }) => {
+  const groups = [...byName].map(([name, nodes]) => [name, nodes.filter(isProperty)] as const);
+  return new Map(groups.filter(([, properties]) => properties.length > 0));
+});
 
 /** A schema and all that it inherits from, nearest first. */
 export function lineageOf(schema: ApiNode): ApiNode[] {

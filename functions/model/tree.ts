@@ -32,7 +32,7 @@ export function isReference(node: ApiNode): boolean {
 
 /** False for a boolean schema, and for a malformed value in a schema's place. */
 export function hasKeywords(node: ApiNode): boolean {
-  return isObject(node.place.value);
+  return node.keywords.length > 0 || isObject(node.place.value);
 }
 
 /** A node, then each node along its chain of `$ref`s. */
@@ -63,7 +63,7 @@ export function closest(node: ApiNode, test: (node: ApiNode) => boolean): ApiNod
   return candidate;
 }
 
-export function isBareTarget({ slot }: ApiNode): boolean {
+function isBareTarget({ slot }: ApiNode): boolean {
   return slot === '$ref';
 }
 

@@ -30,6 +30,7 @@ interface DraftApi extends Api {
   readonly nodes: Draft[];
   readonly nodeOf: Map<unknown, Draft>;
   readonly byKind: Map<Kind, ApiNode[]>;
+  readonly byName: Map<string, ApiNode[]>;
   readonly byKeyword: Map<string, ApiNode[]>;
   readonly ignores: Place[];
   readonly mapped: Map<ApiNode, ApiNode[]>;
@@ -56,6 +57,7 @@ export function walk(sources: Sources): Api {
     nodes: [],
     nodeOf: new Map(),
     byKind: new Map(),
+    byName: new Map(),
     byKeyword: new Map(),
     ignores: [],
     mapped: new Map(),
@@ -74,7 +76,10 @@ export function walk(sources: Sources): Api {
     if (node.data.discriminator !== undefined && node.kind === 'schema') linkMapping(api, node);
   }
   // Only now is it known under which key the target of each `$ref` stands.
-  api.nodes.forEach((node) => (node.name = writtenNameOf(node)));
+  api.nodes.forEach((node) => {
+    node.name = writtenNameOf(node);
+    if (node.name !== undefined) addTo(api.byName, node.name, node);
+  });
   return api;
 }
 

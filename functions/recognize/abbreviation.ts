@@ -97,12 +97,22 @@ export function isOtherAcronym(node: ApiNode, { key, replacement }: Match): bool
   return isAcronym && !description.toLowerCase().includes(replacement.toLowerCase());
 }
 
+/** Such a word is no abbreviation, wherever it stands. */
+export function isPlainWord(word: string): boolean {
+  if (
+    UNCLEAR_MODIFIERS.has(word) ||
+    UNCLEAR_ABBREVIATIONS.has(word) ||
+    WORDS_OR_CLIPPINGS.has(word)
+  )
+    return false;
+  return (word.length > 2 && isWord(word)) || SHORT_WORDS.has(word) || !/^[a-z]+$/.test(word);
+}
+
 /** Whether the spelling alone leaves it open that a word is an abbreviation. */
 export function mayBeAbbreviation(word: string, start: number, words: readonly string[]): boolean {
+  if (isPlainWord(word)) return false;
   if (UNCLEAR_MODIFIERS.has(word)) return start === 0 && words.length > 1;
   if (UNCLEAR_ABBREVIATIONS.has(word) || WORDS_OR_CLIPPINGS.has(word)) return true;
-  if ((word.length > 2 && isWord(word)) || SHORT_WORDS.has(word) || !/^[a-z]+$/.test(word))
-    return false;
   const [before, after] = [wordAt(words, start - 1), wordAt(words, start + 1)];
   if (word.length === 1)
     return (

@@ -10,17 +10,17 @@ import {
   PRODUCT_MAKERS,
 } from '../data/products.js';
 import { singular } from '../language/plural.js';
+import { namesWithPhrase } from '../language/screens.js';
 import { ownNamesOf } from '../language/vocabulary.js';
 import {
   indexOfMap,
   lastOf,
   LONGEST_JUDGED_NAME,
   matchesIn,
-  matchesInName,
   phraseKey,
   splitWords,
   wordsOf,
-  judgedNameOf,
+  wordsOfName,
   type PhraseIndex,
 } from '../language/words.js';
 import { isString, listOf } from '../model/json.js';
@@ -47,6 +47,8 @@ const choicesOf = perApi((api) => {
   );
 });
 
+const namesWithProduct = namesWithPhrase((products: PhraseIndex) => products);
+
 const offersAmong = perObject((products: PhraseIndex) =>
   perApi((api) => {
     const offers = new Set<string>();
@@ -55,10 +57,10 @@ const offersAmong = perObject((products: PhraseIndex) =>
         if (!isAboutMonitoring(words)) offers.add(key);
 
     const named = new Set<string>();
-    for (const node of api.nodes)
-      for (const { key } of matchesInName(judgedNameOf(node) ?? '', node, products)) {
+    for (const words of namesWithProduct(api, products).map((name) => wordsOfName(api, name)))
+      for (const { key } of matchesIn(words, products)) {
         named.add(key);
-        if (wordsOf(node).some((word) => HANDOVER_WORDS.has(word))) offers.add(key);
+        if (words.some((word) => HANDOVER_WORDS.has(word))) offers.add(key);
       }
     const isMarket =
       offers.size >= FEWEST_TO_PICK_FROM ||

@@ -216,6 +216,7 @@ export const FPB_016 = rule({
   options: { name: 'items', pluralWords: PLURAL_WORDS },
   settings: { pluralWords: 'pluralWords' },
   respell: toCollectionName,
+  renames: properties,
   fix: 'unsafe',
 });
 

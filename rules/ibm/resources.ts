@@ -28,6 +28,7 @@ export const CANONICAL_NAME = rule({
   on: namedSchemas,
   check: names.requireCanonicalName,
   respell: names.toNameFromPath,
+  renames: namedSchemas,
   fix: 'unsafe',
 });
 

@@ -21,6 +21,7 @@ import {
   namedValues,
   ofKind,
   operations,
+  parameters,
   properties,
   schemas,
 } from '../subjects.js';
@@ -128,6 +129,7 @@ export const BETWEEN = rule({
   check: preferOnePeriod,
   options: { suffix: '_between' },
   respell: toPeriodQueryName,
+  renames: parameters,
   fix: 'unsafe',
 });
 

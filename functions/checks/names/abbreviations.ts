@@ -11,6 +11,7 @@ import { openingOf } from '../../language/description.js';
 import { isParticiple, isWord } from '../../language/lexicon.js';
 import { isPlural } from '../../language/plural.js';
 import { replacing, reporting } from '../../language/rename.js';
+import { anyOf, namesThat, namesWithWord } from '../../language/screens.js';
 import { wordFinder } from '../../language/suspects.js';
 import {
   indexOfList,
@@ -29,6 +30,7 @@ import {
   hasListedSense,
   isEnglishAbbreviation,
   isOtherAcronym,
+  isPlainWord,
   mayBeAbbreviation,
   unlistedExpansionOf,
 } from '../../recognize/abbreviation.js';
@@ -100,7 +102,16 @@ const findListed = wordFinder(listedIn, (node, match, { abbreviations }) => {
 });
 
 export const toFullWords = replacing(findListed);
-export const noKnownAbbreviation = reporting(findListed, (found) => `write ${found} in full`);
+export const noKnownAbbreviation = reporting(
+  anyOf<AbbreviationOptions>(
+    namesWithWord(
+      (word, { abbreviations }) => expansionOf(word, indexOfMap(abbreviations)) !== undefined,
+    ),
+    namesThat((name) => /\d/.test(name)),
+  ),
+  findListed,
+  (found) => `write ${found} in full`,
+);
 
 export interface UnknownAbbreviationOptions extends AbbreviationOptions {
   /** Words that other checks report. */
@@ -143,6 +154,7 @@ function unlistedIn(
 }
 
 export const noUnknownAbbreviation = reporting(
+  namesWithWord((word) => !isPlainWord(word)),
   wordFinder(unlistedIn, (node, match, { accepted, abbreviations }) => {
     const words = unlistedExpansionOf(node, match, indexOfList(accepted));
     return words !== undefined && isEnglishAbbreviation(node, match, indexOfMap(abbreviations))

@@ -5,8 +5,9 @@ import {
   PLACEHOLDER_PAIRS,
   SEVERITIES,
 } from '../../data/terminology.js';
-import type { Findings } from '../../engine/contract/finding.js';
+import { screened, type Findings } from '../../engine/contract/finding.js';
 import { askToRename } from '../../language/rename.js';
+import { anyOf, namesThat, namesWithPhrase, namesWithWord } from '../../language/screens.js';
 import {
   indexOfList,
   indexOfMap,
@@ -33,10 +34,7 @@ function isFieldPath(node: ApiNode, name: string): boolean {
   return !isNamedSchema(node) && /[./[]|__/.test(name);
 }
 
-export function requireClearName(
-  node: ApiNode,
-  { vagueWords, maxLength }: ClarityOptions,
-): Findings {
+function unclearName(node: ApiNode, { vagueWords, maxLength }: ClarityOptions): Findings {
   const name = nameOf(node) ?? '';
   // No other rule looks at a longer name, so no setting lets one through.
   const most = Math.min(
@@ -53,6 +51,14 @@ export function requireClearName(
   if (word === 'info' && SEVERITIES.some((level) => siblingsOf(node).has(level))) return undefined;
   return askToRename(node, 'the word is vague, so say what the value is');
 }
+
+export const requireClearName = screened(
+  anyOf<ClarityOptions>(
+    namesThat((name, { maxLength }) => name.length > Math.min(maxLength, LONGEST_JUDGED_NAME)),
+    namesWithPhrase(({ vagueWords }) => indexOfList(vagueWords)),
+  ),
+  unclearName,
+);
 
 export interface PlaceholderOptions {
   readonly placeholders: readonly string[];
@@ -78,9 +84,18 @@ function isPlaceholderHere(node: ApiNode, stem: string): boolean {
   );
 }
 
-export function noPlaceholderName(node: ApiNode, options: PlaceholderOptions): Findings {
+function placeholderName(node: ApiNode, options: PlaceholderOptions): Findings {
   const stem = stemOf(judgedNameOf(node) ?? '', node, options);
   return stem === true || isPlaceholderHere(node, stem)
     ? askToRename(node, 'it does not say what the value is for')
     : undefined;
 }
+
+export const noPlaceholderName = screened(
+  anyOf<PlaceholderOptions>(
+    namesWithPhrase(({ placeholders, numbered }) => indexOfList([...placeholders, ...numbered])),
+    namesWithPhrase(() => indexOfMap(PLACEHOLDER_PAIRS)),
+    namesWithWord((word) => word.length === 1),
+  ),
+  placeholderName,
+);

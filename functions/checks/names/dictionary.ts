@@ -2,11 +2,12 @@
 
 import { COUNTED, OTHER_CHANNELS, QUANTITIES } from '../../data/dictionary.js';
 import { PREPOSITIONS } from '../../data/grammar.js';
-import { atKeyword, atSchema, type Check, type Findings } from '../../engine/contract/finding.js';
+import { atKeyword, atSchema, screened, type Check } from '../../engine/contract/finding.js';
 import { label, quote, series } from '../../engine/contract/message.js';
 import type { Term } from '../../engine/contract/settings.js';
 import { openingOf } from '../../language/description.js';
 import { replacing, reporting } from '../../language/rename.js';
+import { namesWithPhrase } from '../../language/screens.js';
 import {
   judgedNameOf,
   perName,
@@ -50,6 +51,8 @@ const entriesOf = perObject((dictionary: DictionaryOptions['dictionary']) => {
   ]);
 });
 
+const namesWithTerm = namesWithPhrase(({ dictionary }: DictionaryOptions) => entriesOf(dictionary));
+
 /** The longest term or synonym that a name ends in, and where. */
 const termIn = perName((words, { dictionary }: DictionaryOptions) => {
   const entries = entriesOf(dictionary);
@@ -71,6 +74,7 @@ function findSynonym(name: string, node: ApiNode, options: DictionaryOptions): M
 
 export const toDictionaryTerm = replacing(findSynonym);
 export const noDictionarySynonym = reporting(
+  namesWithTerm,
   findSynonym,
   (_, { matches: [match] }) => `the data dictionary's term is ${quote(match?.replacement)}`,
 );
@@ -148,7 +152,7 @@ function termOfValue(node: ApiNode, options: DictionaryOptions): Entry | undefin
 }
 
 function contradicting(conflictsOf: typeof typeConflicts): Check<DictionaryOptions> {
-  return (node, options) => {
+  return screened(namesWithTerm, (node, options) => {
     const entry = termOfValue(node, options);
     const schema = entry && valueSchemaOf(node);
     if (!schema) return undefined;
@@ -162,7 +166,7 @@ function contradicting(conflictsOf: typeof typeConflicts): Check<DictionaryOptio
     const advise = (): string =>
       `Give ${label(node)} ${series(conflicts.map(([, text]) => text))}: that is how the data dictionary defines ${quote(entry.name)}.`;
     return keyword in schema.data ? atKeyword(schema, keyword, advise) : atSchema(node, advise);
-  };
+  });
 }
 
 export const requireDictionaryType = contradicting(typeConflicts);
@@ -172,6 +176,7 @@ const requireWholeTerm = contradicting((schema, term) => [
   ...constraintConflicts(schema, term),
 ]);
 
-export function requireDictionaryTerm(node: ApiNode, options: DictionaryOptions): Findings {
-  return noDictionarySynonym(node, options) ?? requireWholeTerm(node, options);
-}
+export const requireDictionaryTerm = screened(
+  namesWithTerm,
+  (node, options) => noDictionarySynonym(node, options) ?? requireWholeTerm(node, options),
+);

@@ -4,6 +4,7 @@ import { GIVEN_NAMES, HTTP_METHODS, PARTS_OF_A_NUMBER } from '../../data/termino
 import { quote } from '../../engine/contract/message.js';
 import { replacing, reporting } from '../../language/rename.js';
 import { camelCase, replaceWords } from '../../language/replace.js';
+import { namesWithPhrase } from '../../language/screens.js';
 import {
   indexOfList,
   judgedNameOf,
@@ -18,8 +19,8 @@ import { formatOf } from '../../model/inheritance.js';
 import { perApi, perObject } from '../../model/memo.js';
 import type { ApiNode } from '../../model/node.js';
 import { siblingsOf } from '../../model/properties.js';
-import { isField, isNamedSchema } from '../../model/roles.js';
-import { groupBy, nodesOfKind } from '../../model/tree.js';
+import { isNamedSchema } from '../../model/roles.js';
+import { groupBy } from '../../model/tree.js';
 import { valueSchemaOf } from '../../recognize/evidence.js';
 import { isNamedByStandard } from '../../recognize/standard-name.js';
 
@@ -48,6 +49,8 @@ function hasOtherSense(node: ApiNode, { key, start, end }: Match): boolean {
 
 const indexOfGroups = perObject((synonyms: Synonyms) => indexOfList(synonyms.flat()));
 
+const namesWithSynonym = namesWithPhrase(({ synonyms }: SynonymOptions) => indexOfGroups(synonyms));
+
 function synonymsIn(name: string, node: ApiNode, synonyms: Synonyms): readonly Match[] {
   const matches = matchesInName(name, node, indexOfGroups(synonyms));
   if (matches.length === 0) return matches;
@@ -63,7 +66,9 @@ function longestOf(lists: string[][]): string[] {
 /** For each synonym, the one of its group that an API uses most, as the API spells it. */
 const commonerWords = perObject((synonyms: Synonyms) =>
   perApi((api): PhraseIndex => {
-    const named = [...nodesOfKind(api, 'schema').filter(isField), ...nodesOfKind(api, 'parameter')];
+    const named = [...new Set(namesWithSynonym(api, { synonyms }))]
+      .flatMap((name) => api.byName.get(name) ?? [])
+      .filter(({ kind }) => kind !== 'header');
     const spellings = named.flatMap((node) =>
       synonymsIn(judgedNameOf(node) ?? '', node, synonyms).map(({ start, end }) =>
         camelCase(wordsOf(node).slice(start, end)),
@@ -95,6 +100,7 @@ function findRarer(name: string, node: ApiNode, { synonyms }: SynonymOptions): r
 
 export const toCommonerWord = replacing(findRarer);
 export const noSecondWord = reporting(
+  namesWithSynonym,
   findRarer,
   (_, { matches: [match] }) => `other names in this API use the term ${quote(match?.replacement)}`,
 );

@@ -14,6 +14,7 @@ import { quote } from '../../engine/contract/message.js';
 import type { Term, WordMap } from '../../engine/contract/settings.js';
 import { openingOf } from '../../language/description.js';
 import { replacing, reporting } from '../../language/rename.js';
+import { anyOf, namesWithPhrase } from '../../language/screens.js';
 import { wordFinder } from '../../language/suspects.js';
 import {
   indexOfList,
@@ -72,6 +73,7 @@ const findReplacedTerms = wordFinder<ReplacedTermOptions>(
 
 export const toNeutralTerm = replacing(findReplacedTerms);
 export const noReplacedTerm = reporting(
+  namesWithPhrase(({ terms }) => indexOfMap(terms)),
   findReplacedTerms,
   (found, { options, matches, isSeveral }) => {
     const fault = `${isSeveral ? 'each of ' : ''}${found} ${options.fault}`;
@@ -94,6 +96,7 @@ interface ProductOptions {
 }
 
 export const noProductName = reporting(
+  namesWithPhrase(({ products }) => indexOfList(products)),
   wordFinder<ProductOptions>(
     (words, { products }) => termsIn(words, indexOfList(products)),
     (node, { key }, { products }) => (isOnOffer(node, key, indexOfList(products)) ? undefined : ''),
@@ -152,6 +155,10 @@ function isJargon(node: ApiNode, match: Match): boolean {
 }
 
 export const noJargon = reporting(
+  anyOf<JargonOptions>(
+    namesWithPhrase(({ terms }) => indexOfList(terms)),
+    namesWithPhrase(({ typeTags }) => indexOfMap(typeTags)),
+  ),
   wordFinder(jargonIn, (node, match) => (isJargon(node, match) ? '' : undefined)),
   (jargon, { isSeveral }) =>
     `${jargon} ${isSeveral ? 'are' : 'is'} technical, so use the words of the business`,

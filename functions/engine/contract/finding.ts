@@ -1,4 +1,4 @@
-import type { ApiNode } from '../../model/node.js';
+import type { Api, ApiNode } from '../../model/node.js';
 import { below, type Place } from '../../model/place.js';
 import { nameOf, schemaOf } from '../../model/roles.js';
 import type { Fix } from './edit.js';
@@ -28,7 +28,17 @@ export interface Finding {
 export type Findings = Finding | readonly Finding[] | undefined;
 
 /** A pure function of one node. It knows no guide and no rule. */
-export type Check<Options> = (node: ApiNode, options: Options) => Findings;
+export interface Check<Options> {
+  (node: ApiNode, options: Options): Findings;
+  readonly screen?: Screen<Options> | undefined;
+}
+
+/** For a check that faults few names: all those that it may fault. It is run on no other node. */
+export type Screen<Options> = (api: Api, options: Options) => readonly string[];
+
+export function screened<Options>(screen: Screen<Options>, check: Check<Options>): Check<Options> {
+  return Object.assign((node: ApiNode, options: Options) => check(node, options), { screen });
+}
 
 export function adviceOf({ advise }: Finding, naming: Naming): Advice {
   const advice = advise(naming);

@@ -1,22 +1,32 @@
 // Runs the checks of the guides' rules.
 
 import { isList } from '../../model/json.js';
-import { perObject, remember } from '../../model/memo.js';
+import { remember } from '../../model/memo.js';
 import type { Api, ApiNode } from '../../model/node.js';
 import { pathOf, type Place } from '../../model/place.js';
+import type { NodeSet } from '../../model/reach.js';
 import type { Finding } from '../contract/finding.js';
 import type { Settings } from '../contract/settings.js';
 import { applySettings } from '../settings/combine.js';
 import type { ActiveRule } from './active-rule.js';
 import { onBehalfOf } from './failure.js';
 import { scopeOf } from './scope.js';
+import { nodesToCheck } from './subjects.js';
 
 type Visit = (finding: Finding, checked: ApiNode) => void;
-type Narrowing = (subjects: readonly ApiNode[]) => readonly ApiNode[];
+
+/** A rule, and who takes its findings. */
+export interface Job {
+  readonly active: ActiveRule;
+  readonly visit: Visit;
+}
+
+/** As many nodes as stay in the processor's cache while every rule has its turn at them. */
+const BATCH_SIZE = 512;
 
 export interface Checker {
-  /** Hands over what a rule finds below its roots one by one, since most of it is not kept. */
-  readonly eachFault: (active: ActiveRule, visit: Visit) => void;
+  /** Hands over what each rule finds below its roots one by one, since most of it is not kept. */
+  readonly eachFault: (jobs: readonly Job[]) => void;
   /** Whether a guess that proposes names has found a fault in this node so far. */
   readonly isRespelledByGuess: (node: ApiNode) => boolean;
   /** Whether one of these rules finds a fault at a place, or one step above or below it. */
@@ -34,50 +44,52 @@ function addressOf(place: Place | undefined): string {
 }
 
 export function checkerOf(api: Api, settings: Settings, rules: readonly ActiveRule[]): Checker {
-  const scopes = new Map<ActiveRule['roots'], Narrowing>();
+  const scopes = new Map<ActiveRule['roots'], NodeSet>();
   const respelled = new Set<ApiNode>();
   const addressesByRule = new Map<string, Addresses>();
 
-  function subjectsBelow(roots: ActiveRule['roots']): Narrowing {
-    const { has } = scopeOf(api, roots);
-    return perObject((subjects: readonly ApiNode[]) => subjects.filter(has));
-  }
-
-  function eachFault(
-    { rule, spectralRule, roots, options: declared }: ActiveRule,
-    visit: Visit,
-  ): void {
-    if (!('check' in rule)) return;
-    const { on, check } = rule;
-    const options = applySettings(declared, rule.settings, settings);
-    const inScope = remember(scopes, roots, subjectsBelow);
-    let current: ApiNode | undefined;
+  /** A function that takes a rule further through its nodes, as far as an index. */
+  function stepperOf({ active, visit }: Job): (end: number) => void {
+    const { rule, spectralRule, roots } = active;
+    if (!('check' in rule)) return () => undefined;
+    const { check } = rule;
+    const options = applySettings(active.options, rule.settings, settings);
+    const scope = remember(scopes, roots, () => scopeOf(api, roots));
+    const respells = rule.guess === true && rule.respell !== undefined;
     const report: Visit = (finding, node) => {
-      const faulty = rule.guess && rule.respell && (api.nodeOf.get(finding.place.value) ?? node);
-      if (faulty) respelled.add(faulty);
+      if (respells) respelled.add(api.nodeOf.get(finding.place.value) ?? node);
       visit(finding, node);
     };
-    const checkAll = (): void => {
-      // A loop that serves every rule is optimized late, and `forEach` is fast from the start.
-      inScope(on(api)).forEach((node) => {
-        current = node;
-        const found = check(node, options);
-        if (found === undefined) return;
-        if (isList(found)) for (const finding of found) report(finding, node);
-        else report(found, node);
-      });
+    let nodes: readonly ApiNode[] | undefined;
+    let next = 0;
+    return (end) => {
+      const checkAll = (): void => {
+        nodes ??= nodesToCheck(api, rule, options);
+        for (let node = nodes[next]; node && node.index < end; node = nodes[++next]) {
+          const found = scope.has(node) ? check(node, options) : undefined;
+          if (found === undefined) continue;
+          if (isList(found)) for (const finding of found) report(finding, node);
+          else report(found, node);
+        }
+      };
+      onBehalfOf(spectralRule.name, () => nodes?.[next]?.place, checkAll);
     };
-    onBehalfOf(spectralRule.name, () => current?.place, checkAll);
+  }
+
+  function eachFault(jobs: readonly Job[]): void {
+    const steppers = jobs.map(stepperOf);
+    for (let start = 0; start < api.nodes.length; start += BATCH_SIZE)
+      for (const stepTo of steppers) stepTo(start + BATCH_SIZE);
   }
 
   function addressesOf(name: string): Addresses {
     const addresses: Addresses = { at: new Set(), above: new Set() };
-    for (const active of rules.filter(({ spectralRule }) => spectralRule.name === name)) {
-      eachFault(active, ({ place }) => {
-        addresses.at.add(addressOf(place));
-        addresses.above.add(addressOf(place.parent));
-      });
-    }
+    const visit: Visit = ({ place }) => {
+      addresses.at.add(addressOf(place));
+      addresses.above.add(addressOf(place.parent));
+    };
+    const named = rules.filter(({ spectralRule }) => spectralRule.name === name);
+    eachFault(named.map((active) => ({ active, visit })));
     return addresses;
   }
 

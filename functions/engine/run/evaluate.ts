@@ -8,10 +8,11 @@ import { loadBaseline, NO_BASELINE } from '../baseline/load.js';
 import type { RunRecord } from '../rule.js';
 import type { ActiveRule, SpectralRule } from './active-rule.js';
 import { DEFAULT_MAX_PER_RULE, limitPerRule, Shortlist } from './cap.js';
+import type { Job } from './checking.js';
 import {
   adviceFor,
   eachAudited,
-  eachShown,
+  jobOf,
   evaluationOf,
   idleIgnoresOf,
   placesFoundBy,
@@ -41,13 +42,14 @@ export async function evaluate(
   const listed = rules.map((active) => ({ ...active, shortlist: new Shortlist(wanted, locked) }));
   const checked = listed.filter(({ rule }) => 'check' in rule);
   const tap = tapOf(context.document);
-  if (tap) tap(tapRun(evaluation, context, rules, baseline));
-  for (const active of tap ? [] : checked) {
+  const listingJobOf = (active: (typeof listed)[number]): Job => {
     const isBaselined = baselinedTest(baseline.entries[active.spectralRule.name], files.root);
-    eachShown(evaluation, active, (finding, severity) => {
+    return jobOf(evaluation, active, (finding, severity) => {
       if (!isBaselined(finding)) active.shortlist.add(finding, severity);
     });
-  }
+  };
+  if (tap) tap(tapRun(evaluation, context, rules, baseline));
+  else evaluation.checker.eachFault(checked.map(listingJobOf));
 
   const record: RunRecord = {
     api,

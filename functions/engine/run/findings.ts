@@ -8,7 +8,7 @@ import { adviceOf, type Advice, type Finding } from '../contract/finding.js';
 import type { Naming } from '../contract/naming.js';
 import type { RunRecord } from '../rule.js';
 import { OFF, severityAt, type ActiveRule } from './active-rule.js';
-import { checkerOf, type Checker } from './checking.js';
+import { checkerOf, type Checker, type Job } from './checking.js';
 import { configurationOf, type Configuration } from './configuration.js';
 import type { Files } from './documents.js';
 import { onBehalfOf } from './failure.js';
@@ -58,20 +58,20 @@ function atNamingEntry(api: Api, finding: Finding): Finding {
 }
 
 /**
- * Each fault of a guide's rule that no other rule or setting excuses, once. Those that an ignore or
- * an override hides go to `takeHidden`.
+ * Takes each fault of a guide's rule that no other rule or setting excuses, once. Those that an
+ * ignore or an override hides go to `takeHidden`.
  */
-export function eachShown(
+export function jobOf(
   { api, files, placement, configuration, checker, ignores }: Evaluation,
   active: ActiveRule,
   take: Take,
   takeHidden?: (finding: Finding) => void,
-): void {
+): Job {
   const { rule, spectralRule } = active;
   const rivals = 'yieldsTo' in rule ? rule.yieldsTo : undefined;
   const allowedNames = new Set(configuration.settings.allowedNames);
   const isRepeat = repeatTest(api, placement);
-  checker.eachFault(active, (found, checked) => {
+  const visit: Job['visit'] = (found, checked) => {
     const finding = atNamingEntry(api, found);
     const { name, place } = finding;
     if (name !== undefined && allowedNames.has(name)) return;
@@ -80,7 +80,8 @@ export function eachShown(
     const severity = isIgnored ? OFF : severityAt(files, spectralRule, place);
     if (severity === OFF) takeHidden?.(finding);
     else if (!isRepeat(finding, checked)) take(finding, severity);
-  });
+  };
+  return { active, visit };
 }
 
 export function eachAudited(
@@ -110,7 +111,7 @@ export function placesFoundBy(
 ): Place[] {
   const places: Place[] = [];
   const take = ({ place }: Finding): number => places.push(place);
-  evaluation.checker.eachFault(active, take);
+  evaluation.checker.eachFault([{ active, visit: take }]);
   eachAudited(evaluation, active, record, take);
   return places;
 }

@@ -1,22 +1,14 @@
-import { perApi, perObject } from '../../model/memo.js';
+import { perApi } from '../../model/memo.js';
 import type { Api, ApiNode } from '../../model/node.js';
-import { isNamedSchema } from '../../model/roles.js';
 import type { Naming, Respelling } from '../contract/naming.js';
 import type { Settings } from '../contract/settings.js';
 import { applySettings } from '../settings/combine.js';
 import type { ActiveRule } from './active-rule.js';
 import type { Checker } from './checking.js';
+import { subjectTest } from './subjects.js';
 
 /** Any casing of such a name has the same words, so a guess that allows it allows them all. */
 const PLAIN_WORDS = /^(?:[A-Z](?=[a-z])|[a-z\d_-])*$/;
-
-const testOf = perObject((subjects: readonly ApiNode[]): ((node: ApiNode) => boolean) => {
-  // A rule on operations renames what they use, so its `respell` picks the nodes itself.
-  if (subjects[0]?.kind === 'operation') return () => true;
-  const flags = new Uint8Array(subjects[0]?.api.nodes.length ?? 0);
-  subjects.forEach(({ index }) => (flags[index] = 1));
-  return ({ index }) => flags[index] === 1;
-});
 
 export function namingOf(
   api: Api,
@@ -32,18 +24,18 @@ export function namingOf(
             respell: rule.respell,
             options: applySettings(options, rule.settings, settings),
             isGuess: rule.guess === true,
-            isAbout: testOf(rule.on(api)),
+            /** Its findings tell which names it would change. */
+            isSettled: rule.guess === true && !rule.renames,
+            isAbout: subjectTest(api, rule.renames ?? rule.on),
           }
         : [],
     ),
   );
-  const exactRespellersOf = perApi(() => respellersOf(api).filter(({ isGuess }) => !isGuess));
+  const unsettledOf = perApi(() => respellersOf(api).filter(({ isSettled }) => !isSettled));
 
   function respellingsOf(node: ApiNode): Respelling[] {
-    // The name of a schema may follow that of another, which a guess renames.
-    const needsGuesses =
-      isRespelledByGuess(node) || isNamedSchema(node) || !PLAIN_WORDS.test(node.name ?? '');
-    return (needsGuesses ? respellersOf(api) : exactRespellersOf(api))
+    const needsAll = isRespelledByGuess(node) || !PLAIN_WORDS.test(node.name ?? '');
+    return (needsAll ? respellersOf(api) : unsettledOf(api))
       .filter(({ isAbout }) => isAbout(node))
       .map(({ rule, respell, options, isGuess }) => ({
         rule,

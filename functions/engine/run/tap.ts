@@ -10,7 +10,7 @@ import type { Advice } from '../contract/finding.js';
 import type { GuideRule } from '../rule.js';
 import type { ActiveRule } from './active-rule.js';
 import { hostPathOf } from './configuration.js';
-import { adviceFor, eachShown, type Evaluation } from './findings.js';
+import { adviceFor, jobOf, type Evaluation } from './findings.js';
 
 export interface HiddenFinding {
   readonly rule: string;
@@ -75,7 +75,7 @@ export function tapRun(
     if (!('check' in declaration)) continue;
     const rule = active.spectralRule.name;
     const isBaselined = baselinedTest(baseline.entries[rule], files.root);
-    eachShown(
+    const job = jobOf(
       evaluation,
       active,
       (finding, severity) => {
@@ -95,6 +95,8 @@ export function tapRun(
       },
       ({ place, detail }) => hidden.push({ rule, declaration, place, detail }),
     );
+    // One at a time, so that the findings come by rule.
+    evaluation.checker.eachFault([job]);
   }
   return {
     isApi: api.version !== undefined,
