@@ -3,7 +3,7 @@
 import type { Subjects } from '../functions/engine/rule.js';
 import { EXAMPLE_VALUES } from '../functions/model/examples.js';
 import { perApi, perNode } from '../functions/model/memo.js';
-import type { ApiNode, Kind } from '../functions/model/node.js';
+import type { Api, ApiNode, Kind } from '../functions/model/node.js';
 import {
   isField,
   isNamedSchema,
@@ -12,23 +12,32 @@ import {
   isSharedParameter,
   parameterAround,
 } from '../functions/model/roles.js';
-import { schemasWithSamples } from '../functions/model/samples.js';
+import { samplesOf, schemasWithSamples } from '../functions/model/samples.js';
 import { isReference, nodesOfKind } from '../functions/model/tree.js';
 
 type Test = (node: ApiNode) => boolean;
 
+/** Many times faster than `flat`. */
+function joined(lists: readonly (readonly ApiNode[])[]): ApiNode[] {
+  return new Array<ApiNode>().concat(...lists);
+}
+
+function subjectsOf(list: (api: Api) => readonly ApiNode[], has: Test): Subjects {
+  return Object.assign(perApi(list), { has });
+}
+
 export function ofKind(...kinds: Kind[]): Subjects {
-  return either(
-    ...kinds.map(
-      (kind): Subjects =>
-        (api) =>
-          nodesOfKind(api, kind),
-    ),
+  return subjectsOf(
+    (api) => joined(kinds.map((kind) => nodesOfKind(api, kind))),
+    ({ kind }) => kinds.includes(kind),
   );
 }
 
 export function where(subjects: Subjects, test: Test): Subjects {
-  return perApi((api) => subjects(api).filter(test));
+  return subjectsOf(
+    (api) => subjects(api).filter(test),
+    (node) => subjects.has(node) && test(node),
+  );
 }
 
 export function except(subjects: Subjects, test: Test): Subjects {
@@ -36,14 +45,18 @@ export function except(subjects: Subjects, test: Test): Subjects {
 }
 
 export function either(...choices: Subjects[]): Subjects {
-  return perApi((api) => new Array<ApiNode>().concat(...choices.map((subjects) => subjects(api))));
+  return subjectsOf(
+    (api) => joined(choices.map((subjects) => subjects(api))),
+    (node) => choices.some(({ has }) => has(node)),
+  );
 }
 
 /** The nodes that spell out one of these keywords. */
 export function having(...keywords: string[]): Subjects {
-  return perApi((api) => [
-    ...new Set(keywords.flatMap((keyword) => api.byKeyword.get(keyword) ?? [])),
-  ]);
+  return subjectsOf(
+    (api) => [...new Set(joined(keywords.map((keyword) => api.byKeyword.get(keyword) ?? [])))],
+    (node) => keywords.some((keyword) => keyword in node.data),
+  );
 }
 
 export function schemasHaving(...keywords: string[]): Subjects {
@@ -65,7 +78,10 @@ export const operations = except(ofKind('operation'), isReference);
 export const schemas = ofKind('schema');
 export const schemasInParameters = where(schemas, isInParameter);
 export const schemasOutsideParameters = except(schemas, isInParameter);
-export const schemasWithValues: Subjects = schemasWithSamples;
+export const schemasWithValues = subjectsOf(
+  schemasWithSamples,
+  (node) => samplesOf(node).length > 0,
+);
 export const namedSchemas = where(schemas, isNamedSchema);
 export const properties = where(schemas, isProperty);
 export const fields = where(schemas, isField);

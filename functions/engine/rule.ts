@@ -8,7 +8,11 @@ import type { Settings } from './contract/settings.js';
 export type Severity = 'error' | 'warn' | 'info' | 'hint';
 
 /** Picks the nodes that a rule is about. */
-export type Subjects = (api: Api) => readonly ApiNode[];
+export interface Subjects {
+  (api: Api): readonly ApiNode[];
+  /** Tells of one node, without the list. */
+  readonly has: (node: ApiNode) => boolean;
+}
 
 export interface RuleText {
   /** The name that Spectral reports, and that users switch the rule by. */

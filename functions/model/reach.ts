@@ -6,12 +6,6 @@ export interface NodeSet {
   readonly has: (node: ApiNode) => boolean;
 }
 
-export function nodeSetOf(nodes: readonly ApiNode[]): NodeSet {
-  const flags = new Uint8Array(nodes[0]?.api.nodes.length ?? 0);
-  nodes.forEach(({ index }) => (flags[index] = 1));
-  return { has: ({ index }) => flags[index] === 1 };
-}
-
 /** These nodes, all that is written inside them, and all that `jump` leads to from any of those. */
 export function reach(
   api: Api,

@@ -60,11 +60,12 @@ function routesIn(pathItem: ApiNode): Route[] {
 export const routesOf = perApi((api): readonly Route[] => {
   const isEntry = ({ slot, referrers }: ApiNode): boolean =>
     referrers.length === 0 || (slot !== '$ref' && slot !== 'pathItems');
-  const order = ({ path = '~', method }: Route): string => `${path} ${method}`;
   return nodesOfKind(api, 'pathItem')
     .filter(isEntry)
     .flatMap(routesIn)
-    .sort((a, b) => Number(order(a) > order(b)) - Number(order(a) < order(b)));
+    .map((route) => ({ route, order: `${route.path ?? '~'} ${route.method}` }))
+    .sort((a, b) => Number(a.order > b.order) - Number(a.order < b.order))
+    .map(({ route }) => route);
 });
 
 const routesByOperation = perApi((api) => groupBy(routesOf(api), ({ operation }) => operation));

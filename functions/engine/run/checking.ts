@@ -8,10 +8,10 @@ import type { NodeSet } from '../../model/reach.js';
 import type { Finding } from '../contract/finding.js';
 import type { Settings } from '../contract/settings.js';
 import { applySettings } from '../settings/combine.js';
+import type { GuideRule } from '../rule.js';
 import type { ActiveRule } from './active-rule.js';
 import { onBehalfOf } from './failure.js';
 import { scopeOf } from './scope.js';
-import { nodesToCheck } from './subjects.js';
 
 type Visit = (finding: Finding, checked: ApiNode) => void;
 
@@ -41,6 +41,15 @@ interface Addresses {
 
 function addressOf(place: Place | undefined): string {
   return place ? `${place.file.source}#${JSON.stringify(pathOf(place).map(String))}` : '';
+}
+
+/** A rule's subjects, less those whose names its check has screened out. */
+function nodesToCheck(api: Api, { on, check }: GuideRule, options: unknown): readonly ApiNode[] {
+  if (!check.screen) return on(api);
+  return [...new Set(check.screen(api, options))]
+    .flatMap((name) => api.byName.get(name) ?? [])
+    .filter(on.has)
+    .sort((a, b) => a.index - b.index);
 }
 
 export function checkerOf(api: Api, settings: Settings, rules: readonly ActiveRule[]): Checker {

@@ -5,7 +5,6 @@ import type { Settings } from '../contract/settings.js';
 import { applySettings } from '../settings/combine.js';
 import type { ActiveRule } from './active-rule.js';
 import type { Checker } from './checking.js';
-import { subjectTest } from './subjects.js';
 
 /** Any casing of such a name has the same words, so a guess that allows it allows them all. */
 const PLAIN_WORDS = /^(?:[A-Z](?=[a-z])|[a-z\d_-])*$/;
@@ -26,7 +25,7 @@ export function namingOf(
             isGuess: rule.guess === true,
             /** Its findings tell which names it would change. */
             isSettled: rule.guess === true && !rule.renames,
-            isAbout: subjectTest(api, rule.renames ?? rule.on),
+            isAbout: (rule.renames ?? rule.on).has,
           }
         : [],
     ),

@@ -21,7 +21,8 @@ export function scopeOf(api: Api, paths: readonly (readonly Key[])[]): NodeSet {
     .flatMap((path) => placeOfResolvedPath(api.sources, path) ?? [])
     .flatMap((place) => chainFrom(api.sources, place))
     .flatMap((place) => nodesAt(api, place));
-  const scope = reach(api, roots, broughtInBy);
+  const isWhole = roots.some(({ kind }) => kind === 'document');
+  const scope = isWhole ? { has: () => true } : reach(api, roots, broughtInBy);
   if (tooDeepSchemas(api).size === 0) return scope;
   const tooDeep = reach(api, [...tooDeepSchemas(api)]);
   return { has: (node) => scope.has(node) && !tooDeep.has(node) };

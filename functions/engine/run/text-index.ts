@@ -28,7 +28,10 @@ export interface Lines {
 export function linesOf(text: string): Lines {
   const mark = text.startsWith('\uFEFF') ? 1 : 0;
   const starts = [0];
-  for (const lineEnd = /\r\n?|\n/g; lineEnd.test(text);) starts.push(lineEnd.lastIndex - mark);
+  // The offsets stay the same, and a search for one character is many times faster.
+  const plain = text.replace(/\r(?!\n)/g, '\n');
+  for (let end = plain.indexOf('\n'); end >= 0; end = plain.indexOf('\n', end + 1))
+    starts.push(end + 1 - mark);
 
   const positionOf = (offset: number): Range['start'] => {
     let line = 0;
