@@ -44,15 +44,13 @@ const candidatesOf = perObject((naming: Naming) =>
     if (name === undefined) return [];
     // Presets list the rules on words last, and those must see a word before it is made plural.
     const respellings = [...naming.respellingsOf(node)].reverse();
-    const exact = agreedName(
-      name,
-      respellings.filter(({ isGuess }) => !isGuess),
-    );
-    const best = respellings.some(({ isGuess }) => isGuess) ? agreedName(name, respellings) : exact;
-    return [
-      ...(best === exact ? [] : [{ name: best, isGuess: true }]),
-      { name: exact, isGuess: false },
-    ].filter((candidate) => candidate.name !== name);
+    const exactOnes = respellings.filter(({ isGuess }) => !isGuess);
+    const exact = agreedName(name, exactOnes);
+    const best = exactOnes.length < respellings.length ? agreedName(name, respellings) : exact;
+    const candidates = exact === name ? [] : [{ name: exact, isGuess: false }];
+    return best === exact || best === name
+      ? candidates
+      : [{ name: best, isGuess: true }, ...candidates];
   }),
 );
 

@@ -9,7 +9,7 @@ import type { Api, ApiNode } from '../model/node.js';
 const IRREGULAR =
   /[A-Z]{2,}s(?![a-z])|(?:IP|SNMP|TLS|SSL|CVSS)v(?=\d)|[KMGT]iB|OAuth|ETag|(?<=[a-z]{3})md(?=5)/g;
 /** Most names are plain ASCII words, which are cheap to split. */
-const SIMPLE = /^(?:[A-Z](?=[a-z])|[a-z_-])*$/;
+const SIMPLE = /^(?:[A-Z](?=[a-z])|[a-z_-]|(?<!md)\d)*$/;
 
 /** In characters. The work on a name grows faster than its length. */
 export const LONGEST_JUDGED_NAME = 200;
@@ -20,7 +20,7 @@ export function capitalize(word: string): string {
 
 /** The words of a name as they are spelled. A number is a word of its own. */
 export function spelledWords(name: string): string[] {
-  if (SIMPLE.test(name)) return name.match(/[A-Z]?[a-z]+/g) ?? [];
+  if (SIMPLE.test(name)) return name.match(/[A-Z]?[a-z]+|\d+/g) ?? [];
   const regular = name.replace(IRREGULAR, (word) => ` ${capitalize(word.toLowerCase())}`);
   return split(regular.replace(/\d+/g, ' $& '));
 }

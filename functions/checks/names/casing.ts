@@ -3,7 +3,7 @@ import { quote } from '../../engine/contract/message.js';
 import { isWord } from '../../language/lexicon.js';
 import { askToRename } from '../../language/rename.js';
 import { camelCase } from '../../language/replace.js';
-import { capitalize, judgedNameOf, splitWords } from '../../language/words.js';
+import { capitalize, judgedNameOf, perName, splitWords } from '../../language/words.js';
 import type { ApiNode } from '../../model/node.js';
 import { isNamedByStandard, isUriOrKeyword } from '../../recognize/standard-name.js';
 
@@ -31,11 +31,17 @@ function apartAfterCapitals(name: string): string {
   );
 }
 
-export function toCamelCase(name: string, node: ApiNode, options: CamelCaseOptions): string {
-  if (isCamelCase(name, node, options) || MEANINGFUL_SIGN.test(name) || isUriOrKeyword(name))
-    return name;
-  const joined = camelCase(splitWords(apartAfterCapitals(toLowerCaseId(name))));
+const camelCaseOf = perName((words, _: undefined, name) => {
+  if (MEANINGFUL_SIGN.test(name) || isUriOrKeyword(name)) return name;
+  const hasCapitals = /[A-Z]{2}/.test(name);
+  const joined = camelCase(
+    hasCapitals ? splitWords(apartAfterCapitals(toLowerCaseId(name))) : words,
+  );
   return CAMEL_CASE.test(joined) ? joined : name;
+});
+
+export function toCamelCase(name: string, node: ApiNode, options: CamelCaseOptions): string {
+  return isCamelCase(name, node, options) ? name : camelCaseOf(name, node, undefined);
 }
 
 export function requireCamelCase(node: ApiNode, options: CamelCaseOptions): Findings {

@@ -29,7 +29,7 @@ const OURS = '\0spectral-field-standards';
 
 /** Spectral fills in `{{...}}` once. An empty placeholder between two closing braces defeats it. */
 function asLiteral(message: string): string {
-  return message.replace(/\}(?=\})/g, '}{{_}}');
+  return message.includes('}}') ? message.replace(/\}(?=\})/g, '}{{_}}') : message;
 }
 
 /** The name or scalar at fault. An object would print as `[object Object]`, so its key stands in. */
