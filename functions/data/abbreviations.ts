@@ -113,6 +113,7 @@ export const ABBREVIATIONS = replacements(`
   recalc=recalculate regd=registered reqmt=requirement scheds=schedules stmnts=statements
   subcat=subcategory syms=symbols tix=tickets tmout=timeout txid=transactionId
   txids=transactionIds vols=volumes wdl=withdrawal whs=warehouse xlat=translation
+  dedup,dedupe=deduplication deduped=deduplicated
 `);
 
 /** Abbreviations with several readings, so that only the author can write them in full. */
@@ -161,9 +162,6 @@ export const SORTING_WORDS = set('sort order');
 /** After one of these, as at the start of a name, `num` counts what follows. */
 export const BEFORE_A_COUNT = set('min max minimum maximum total avg average expected default');
 
-/** Listed abbreviations that are acronyms too: an API that writes of ADRs means no addresses. */
-export const ALSO_ACRONYMS = set('adr cdt crt dtm emp lic mdl rmt rsp scr tpl trn trx');
-
 /** Beside one of these, `tx` is a transmitter. */
 export const RADIO_WORDS = set(`
   rx power packet packets frames gain antenna frequency bandwidth bitrate bps kbps mbps dbm dropped
@@ -188,11 +186,16 @@ export const WORDS_ELSEWHERE = set(`
 export const JOINED_ABBREVIATIONS = list(`
   acct addr amt avg bldg ccy cnt cust dept desc dest env err grp idx img lang len mgr msg nbr num
   no pct pmt prev pwd qty seq src svc trx txn txt usr attr calc cfg cmd ctx mgmt pkg stmt sys tx
+  dupe unsub
 `);
 
 /** Initials or a clipping with a common noun joined to them: `ldate`, `remdate`, `qid`. */
 export const SHORTENED_COMPOUND =
   /^(?:[b-df-hj-w]|conf|dev|exp|ext|loc|pub|rec|reg|rel|rem|req|res|sec)(?:ids?|date|time|name|type|status|code|file|count|key|value|password)$/;
+
+/** How an English word may start and end. `qse` and `ecp` can only be spelled out. */
+export const SPEAKABLE =
+  /^(?:[^aeiouy]?|[bcfgkps]l|[bcdfgkptvw]r|[cgkprstwz]h|s[ckmnpqtvw]|[dt]w|kn|ps|s[cpt]r|[cpst]hr|spl|sch)[aeiouy](?:.*[aeiouy])?(?:[^aeiouy]?|([^aeiouy])\1|[hlnrw][^aeiouy][ht]?|c[hkt]|[gpst]h|[fpsx]t|m[bnp]|s[kmp]|ght|tch|gn|tz)s?$/;
 
 /** The words of two letters, with numerals, sizes and the particles of other languages. */
 export const SHORT_WORDS = set(`
@@ -206,8 +209,8 @@ export const LETTERS_AS_WORDS = set('a e h i k o q u v w x y z');
 /** After these, and anywhere but at the end of a name or before `of`, `no` is the opposite of yes. */
 export const BEFORE_PLAIN_NO = set('yes or is vote votes answer say');
 
-/** Common at the end of a name (`orderRef`), and unclear at its start (`refDate`). */
-export const UNCLEAR_MODIFIERS = set('ref');
+/** Common at the end of a name (`orderRef`, a link's `rel`), and unclear at its start (`refDate`). */
+export const UNCLEAR_MODIFIERS = set('ref rel');
 
 /** As a whole name, JSON Web Keys and Signatures fix these. */
 export const COMMON_ALONE = set('alg');
@@ -218,10 +221,10 @@ export const ACCEPTED_ABBREVIATIONS = list(`
   lon gt lt gte lte xx nsfw dnd hr pr xp vr mr mrs ms dr phd vs am pm tv vip qr pin otp totp mfa sms
   mms rsvp ceo cfo cto hq diy
 
-  iban bban bic sepa swift ach aba rtgs chaps bacs eft atm pos pan cvv cvc cvn csc avs emv bin mcc
+  iban bban bic sepa swift ach aba rtgs chaps bacs eft atm pos pan cvv cvc cvn csc emv bin
   nfc pci dss kyc kyb aml fx apr apy aer ear vat gst hst pst lei isin cusip sedol figi ric etf nav
   otc ipo roi irr ltv ebit ebitda eps ytd gaap ifrs fatca crs psd fdx psp bnpl ecb imf libor sofr
-  euribor dba llc ltd plc duns naics usd eur gbp chf jpy cad aud nzd cny inr sek nok dkk pln czk huf
+  euribor llc ltd plc duns naics usd eur gbp chf jpy cad aud nzd cny inr sek nok dkk pln czk huf
   mxn brl zar sgd hkd btc eth nft sku upc ean gtin gln isbn issn asin mpn msrp rrp vin iata icao eta
   etd crm erp sla kpi gdpr ccpa pii hipaa coppa cpc cpm cpa ctr cpv utm seo eu uk us usa un ups usps
   dhl
@@ -252,10 +255,10 @@ export const ACCEPTED_ABBREVIATIONS = list(`
   jsx mdx gql dsn jdbc odbc etl olap cdc ci sdp tcpip xmpp irc mqtts wss wkt epsg srid osm bbox poi
   eq neq nin asc yml apn ics ogg webp mjpeg hdmi upnp igmp axfr tsig nsec aaaa arp eap ble oem qos
   qps rtt idp upn udid idfa eula vnic msi vcs lfs tmpfs amd gpx wms wmts oclc loinc dicom hcpcs fda
-  epa nfl nba mlb nhl ncaa nasa noaa cctv asap payg epos sme isv iec ecu wltp esrb mpaa utxo rfp ccd
-  ppd cio coo mifid emir sftr aifmd ucits reit ebt qsr ofsi pld cra bsa ctf fop isa sipp rrsp tfsa
+  epa nfl nba mlb nhl ncaa nasa noaa cctv asap payg epos sme isv iec ecu wltp esrb mpaaRating mccmnc utxo rfp ccd
+  ppd cio coo mifid emir sftr aifmd ucits reit qsr ofsi pld cra bsa ctf fop isa sipp rrsp tfsa
   mon tue thu fri jan feb jun jul aug oct nov dec ab abc xyz xy aa aaa pValue rSquared fStop tShirt
-  cName gSuite mTls kNearest nGram dKim vCard vCpu vNet iFrame rel dn tib hiRes amz xxx mmm
+  cName gSuite mTls kNearest nGram dKim vCard vCpu vNet iFrame dn tib hiRes amz xxx mmm
   txtRecord srvRecord robotsTxt usdt usdc bnb bch bsv ltc xrp xlm ada sol dai evm erc abi bip defi
   dex cex xpub fatf mtf aid arpc dukpt zpk pvv mit neft imps frb imad omad chips rck boc rtr mom wow
   roe roa peg capex opex fha hoa piti arm fico tila respa glba fcra udaap cpi gdp gnp boe fed esma
@@ -284,5 +287,7 @@ export const ACCEPTED_ABBREVIATIONS = list(`
   scaRedirect hsCode hsCodes jose cose spdx ipmi vram rdap cdma lacp cldr csi imds fft ohlcv sse jql
   rf dm dj motd dag elo lti rtk pps imu oob snp imo ico bei blik elv xbt stx eos trc bep avax doge
   busd weth wbtc beth usds xmr zec xtz nsx
-  au nz jp sg za ie
+  au nz jp sg za ie si og lisa jisa osx sasl otlp mbox bpay tusd usdp wbeth ncbi iswc secp htu htm
+  xmin xmax ymin ymax zmin zmax yyyymmdd yyyymm yymmdd yymm mmyy mmyyyy ddmmyyyy mmddyyyy
+  xbox ecma ogc ekg ogv ebpf pdfa xsrf xsi xbrl fpml ebics bzip zstd qemu ndef ctap
 `);

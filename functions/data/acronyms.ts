@@ -32,6 +32,8 @@ export const TRADE_ACRONYMS = replacements(`
   mttr=meanTimeToRepair ttfb=timeToFirstByte ugc=userGeneratedContent roas=returnOnAdSpend
   tnc=termsAndConditions eod=endOfDay eom=endOfMonth eoy=endOfYear mtd=monthToDate qtd=quarterToDate
   yoy=yearOverYear qoq=quarterOverQuarter rrule=recurrenceRule vasp=virtualAssetServiceProvider
+  mcc=merchantCategoryCode mccs=merchantCategoryCodes avs=addressVerificationService
+  acats=automatedCustomerAccountTransfer
 `);
 
 /** Those with several. */
@@ -40,4 +42,8 @@ export const UNCLEAR_ACRONYMS = set(`
   cof coi cpl csd cva dma dow dpo dte ead ecl edd ema emi fak fbo fy ga gl gtc gtd ic icc iin ioc
   ipn iv lcr lp ltm luid mmf mmr nii nim oas oi ois ote otm oto piis pis pmi psu rba rtp sar sl
   sod ssa ssi ssp stan stp tid tif tra tsi ttm ua ucaf vpa vrn wac wam xid
+  dba ebt mpaa acat lta aoe wo
 `);
+
+/** Beside the second, the first is a standard's: the mobile country code of a network. */
+export const PAIRED_ACRONYMS = replacements('mcc=mnc');

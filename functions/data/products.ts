@@ -20,7 +20,7 @@ export const COMPETITORS = groups(`
   murex,calypso,loanIq,kondor,simCorp,guidewire
   marqeta,synapseFi,railsbank,solarisBank,treezor,tsys,i2c,currencyCloud,clearBank,modulr
   yodlee,finicity,trueLayer,plaid,saltEdge,nordigen,yapily,tink
-  stripe,braintree,adyen,worldpay,cybersource,authorizeNet,dwolla,mangopay,goCardless,mollie,razorpay,paystack,nuvei,spreedly,payone,ingenico,vantiv,worldline
+  stripe,braintree,adyen,worldpay,cybersource,authorizeNet,dwolla,mangopay,goCardless,mollie,razorpay,paystack,nuvei,spreedly,payone,ingenico,vantiv,worldline,blueSnap,mpgs
   chargebee,recurly,zuora,chargify,revenueCat,avalara,taxJar
   onfido,jumio,trulioo,lexisNexis,sumsub,veriff,socure,idology,complyAdvantage,chainalysis,threatMetrix,actimize,riskified,signifyd,kount
   salesforce,sfdc,hubspot,marketo,pardot,pipedrive,zoho,siebel,eloqua,klaviyo,sugarCrm
@@ -34,7 +34,8 @@ export const COMPETITORS = groups(`
   cloudinary,imgix,filestack,uploadcare,transloadit,wistia,brightcove,filepicker,zencoder,s3,minio
   cloudflare,cloudFront,akamai,fastly
   heroku,netlify,vercel,ec2
-  wordPress,drupal,contentful,sitecore,magento,strapi,umbraco
+  wordPress,drupal,contentful,sitecore,magento,strapi,umbraco,commerceCloud
+  productboard,canny,userVoice
 `);
 
 export const PRODUCT_NAMES = COMPETITORS.flat();
@@ -55,7 +56,10 @@ export const OFFER_NOUNS = set(`
 export const DIRECTIONS = set('source target destination import export');
 
 /** Who sends or gets a `stripeToken` or a `herokuApiKey` talks to that vendor. */
-export const HANDOVER_WORDS = set('token nonce api publishable secret password bucket');
+export const HANDOVER_WORDS = set('token nonce api publishable secret password bucket path');
+
+/** With one of these at its end, a name is that of a value which the product owns and the API keeps. */
+export const KEPT_VALUES = set('id uuid guid record');
 
 /** A health check names what is behind the API, and offers none of it. */
 export const MONITORING_WORDS = set(`

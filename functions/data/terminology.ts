@@ -33,13 +33,18 @@ export const TECHNICAL_TERMS = list(`
   bigDecimal bigInteger byteBuffer stringBuilder keyValuePair iEnumerable
   fullyQualifiedClassName exceptionClass innerException traceback backtrace discriminatorColumn
   optimisticLock healthz readyz livez
-  entityManager dbContext dbModel dbEntity dbObject dbStatus dbError dbSequence sqlError
+  entityManager dbContext dbModel dbEntity dbObject dbStatus dbError dbSequence sqlError unix epoch
 `);
 
 /** Ways to encode one value. Beside another of its forms, the word tells the two apart. */
 export const ENCODINGS = list(
-  'json xml yaml html csv pdf base64 b64 base32 base58 hex cbor bytes binary raw encoded string int float',
+  'json xml yaml html csv pdf base64 b64 base32 base58 hex cbor bytes binary raw encoded string int float boolean unix epoch',
 );
+
+/** Ways to count time. Unless beside a word of time, they are a system, or a round of training. */
+export const CLOCKS = set('unix epoch');
+
+export const TIME_WORDS = set('time timestamp date datetime at created updated modified millis ms');
 
 /** Terms of databases that other trades have too: a `pk` may be a public key, or pre-kindergarten. */
 export const KEY_TERMS = set('pk primarykey');
@@ -66,6 +71,9 @@ export const TYPE_TAGS = replacements(`
   str,string,xml,yaml,blob,enum,db,hex,bytes=string bool,bln,boolean=boolean dbl,float=number
   int,integer=integer obj,vo,bean,struct,impl=object arr,lst,array=array
 `);
+
+/** These tags fit a value of any type. */
+export const UNTYPED_TAGS = set('blob');
 
 /** These tags are words of their own at the end of a name, as the decibels of `gainDb`. */
 export const LEADING_TAGS = set('db');

@@ -41,12 +41,6 @@ export function acronymsIn(text: string): string[] {
     .flatMap((acronym) => [acronym, `${acronym}s`]);
 }
 
-/** The words of an API's trade. */
-export const acronymsOf = perApi((api): ReadonlySet<string> => {
-  const texts = (api.byKeyword.get('description') ?? []).map(({ data }) => data.description);
-  return new Set([...new Set(texts)].map(textOf).flatMap(acronymsIn));
-});
-
 /** A short word with a capital in the middle of a sentence, and no full stop to shorten it. */
 const SHORT_PROPER_NAME = /[A-Z](?<=[a-z] .)[a-z]{2,4}(?=[,; ]|\.?$)/g;
 

@@ -2,7 +2,6 @@
 // takes evidence: a description that spells it out, or a spelling that no English word has.
 
 import {
-  ALSO_ACRONYMS,
   BEFORE_PLAIN_NO,
   COMMON_ALONE,
   FILLERS,
@@ -12,18 +11,20 @@ import {
   RADIO_WORDS,
   SHORT_WORDS,
   SHORTENED_COMPOUND,
+  SPEAKABLE,
   UNCLEAR_ABBREVIATIONS,
   UNCLEAR_MODIFIERS,
   WORDS_ELSEWHERE,
   WORDS_OR_CLIPPINGS,
 } from '../data/abbreviations.js';
-import { TRADE_ACRONYMS, UNCLEAR_ACRONYMS } from '../data/acronyms.js';
+import { PAIRED_ACRONYMS, TRADE_ACRONYMS, UNCLEAR_ACRONYMS } from '../data/acronyms.js';
 import { CURRENCIES, LANGUAGES } from '../data/iso-codes.js';
 import { ENGLISH } from '../data/languages.js';
+import { KEY_TERMS, ROW_KEY } from '../data/terminology.js';
 import { descriptionOf, openingOf } from '../language/description.js';
 import { isEnglish, languageOf } from '../language/english.js';
 import { compoundParts, isWord, takesS } from '../language/lexicon.js';
-import { acronymsIn, acronymsOf, brandsOf, namesIn, ownNamesOf } from '../language/vocabulary.js';
+import { acronymsIn, brandsOf, namesIn, ownNamesOf } from '../language/vocabulary.js';
 import {
   indexOfMap,
   isNumber,
@@ -45,8 +46,8 @@ import { nameOf, rootSchemaOf } from '../model/roles.js';
 const NO_VOWEL = /^(?!(.)\1+$)[b-df-hj-np-tv-xz]+$/;
 const LANGUAGE_TAG = /^([a-z]{2})(?:[-_][A-Za-z]{2,4})?$/;
 const MOST_INITIALS = 5;
-/** Longer words in capitals that nothing spells out are mostly brands. */
-const MOST_CAPITALS = 4;
+/** Longer words are mostly brands, unless they are capitals inside a camel-case name. */
+const LONGEST_ACRONYM = 4;
 /** Longer words that the lexicon lacks are brands, compounds and slips. */
 const LONGEST_CLIPPING = 6;
 
@@ -91,10 +92,10 @@ export function hasListedSense(
 /** "The SRC token" is no source, and "the TXN (transaction) date" is a transaction's. */
 export function isOtherAcronym(node: ApiNode, { key, replacement }: Match): boolean {
   const description = descriptionOf(node);
-  const isAcronym = ALSO_ACRONYMS.has(key)
-    ? acronymsOf(node.api).has(key)
-    : acronymsIn(description).includes(key);
-  return isAcronym && !description.toLowerCase().includes(replacement.toLowerCase());
+  return (
+    acronymsIn(description).includes(key) &&
+    !description.toLowerCase().includes(replacement.toLowerCase())
+  );
 }
 
 /** Such a word is no abbreviation, wherever it stands. */
@@ -102,10 +103,16 @@ export function isPlainWord(word: string): boolean {
   if (
     UNCLEAR_MODIFIERS.has(word) ||
     UNCLEAR_ABBREVIATIONS.has(word) ||
-    WORDS_OR_CLIPPINGS.has(word)
+    WORDS_OR_CLIPPINGS.has(word) ||
+    indexOfMap(TRADE_ACRONYMS).has(word)
   )
     return false;
   return (word.length > 2 && isWord(word)) || SHORT_WORDS.has(word) || !/^[a-z]+$/.test(word);
+}
+
+/** The splitter cuts `PnL` and `TnC` before their last capital. */
+export function isCutInTwo(word: string, after: string): boolean {
+  return word.length === 2 && /^[a-z]$/.test(after);
 }
 
 /** Whether the spelling alone leaves it open that a word is an abbreviation. */
@@ -121,8 +128,9 @@ export function mayBeAbbreviation(word: string, start: number, words: readonly s
       (after.length > 2 || after === 'id') &&
       isWord(after)
     );
-  // `1st` is a number and its ending, and the splitter cuts `TnC` in two.
-  if (isNumber(before) || (word.length === 2 && /^[a-z]$/.test(after))) return false;
+  // `1st` is a number and its ending.
+  if (isNumber(before)) return false;
+  if (isCutInTwo(word, after)) return indexOfMap(TRADE_ACRONYMS).has(word + after);
   // `surName` and `addOns` are one word each, and `equipments` is a wrong plural.
   const wholes = [before + word, word + after, word.length > 4 ? word.replace(/s$/, '') : word];
   return !wholes.some((whole) => whole !== word && isWord(whole));
@@ -177,9 +185,21 @@ function isPartOfTerm(word: string): boolean {
   return LINKING_WORDS.has(word) || (word.length > 2 && isWord(word) && !FILLERS.has(word));
 }
 
+function isUnspeakable(word: string): boolean {
+  if (!/[aeiouy]/.test(word)) return NO_VOWEL.test(word);
+  return word.length > 2 && word.length <= LONGEST_ACRONYM && !SPEAKABLE.test(word);
+}
+
 function isCapitalsInName(node: ApiNode, { key, start }: Span): boolean {
   const name = String(nameOf(node));
+  if (key.length > LONGEST_ACRONYM && (/[\W_]/.test(name) || compoundParts(key))) return false;
   return key.length > 1 && /[a-z]/.test(name) && spelledWords(name)[start] === key.toUpperCase();
+}
+
+function isBesideItsPair(node: ApiNode, word: string): boolean {
+  const pair = indexOfMap(PAIRED_ACRONYMS).get(word);
+  if (pair === undefined) return false;
+  return [node, ...siblingsOf(node).values()].some((named) => wordsOf(named).includes(pair));
 }
 
 /** `amountTHB`, and `nameFi`, which is a name in Finnish. */
@@ -198,6 +218,7 @@ export function unlistedExpansionOf(
   accepted: PhraseIndex,
 ): string | undefined {
   const word = span.key;
+  if (isBesideItsPair(node, word)) return undefined;
   const { sentence } = openingOf(node);
   const described: readonly string[] = sentence.match(/[a-z]+/g) ?? [];
   const others = described.filter((other) => other !== word);
@@ -205,8 +226,8 @@ export function unlistedExpansionOf(
   if (UNCLEAR_ABBREVIATIONS.has(word) || UNCLEAR_MODIFIERS.has(word))
     return namesIn(descriptionOf(node)).includes(word) ? undefined : (spelling ?? '');
   const isAcronym =
-    word.length <= MOST_CAPITALS &&
-    (isCapitalsInName(node, span) || acronymsIn(descriptionOf(node)).includes(word));
+    isCapitalsInName(node, span) ||
+    (word.length <= LONGEST_ACRONYM && acronymsIn(descriptionOf(node)).includes(word));
   // A description that writes it as any other word takes it for one.
   const isUsed = others.length < described.length && !isAcronym && !sentence.includes(`(${word})`);
   if (WORDS_OR_CLIPPINGS.has(word)) return isUsed ? undefined : spelling;
@@ -214,7 +235,7 @@ export function unlistedExpansionOf(
   if (listed || UNCLEAR_ACRONYMS.has(word)) return [spelling, listed].find(Boolean) ?? '';
   if (isUsed && !(word.length < 3 && NO_VOWEL.test(word))) return undefined;
   const isShort =
-    (!isCode(node, span) && (isAcronym || NO_VOWEL.test(word) || SHORTENED_COMPOUND.test(word))) ||
+    (!isCode(node, span) && (isAcronym || isUnspeakable(word) || SHORTENED_COMPOUND.test(word))) ||
     (word.length > 1 && phraseWithInitials(word, wordsOf(rootSchemaOf(node))) !== undefined) ||
     isJoinedFrom(word, described, accepted);
   return spelling ?? (isShort ? '' : undefined);
@@ -247,5 +268,12 @@ export function isEnglishAbbreviation(node: ApiNode, span: Span, listed: PhraseI
       UNCLEAR_ABBREVIATIONS.has(other) ||
       wordsIn(other.replace(/(?:id|up)$/, '')) !== undefined ||
       expansionOf(other, listed) !== undefined,
+  );
+}
+
+/** A `pk` that is a database's key is jargon, and any other is an abbreviation. */
+export function isRowKey(node: ApiNode, { key, end }: Span): boolean {
+  return (
+    KEY_TERMS.has(key) && end === wordsOf(node).length && ROW_KEY.test(openingOf(node).sentence)
   );
 }

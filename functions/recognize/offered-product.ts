@@ -5,6 +5,7 @@ import {
   COMPETITORS,
   DIRECTIONS,
   HANDOVER_WORDS,
+  KEPT_VALUES,
   MONITORING_WORDS,
   OFFER_NOUNS,
   PRODUCT_MAKERS,
@@ -26,6 +27,7 @@ import {
 import { isString, listOf } from '../model/json.js';
 import { perApi, perObject } from '../model/memo.js';
 import type { ApiNode } from '../model/node.js';
+import { siblingsOf } from '../model/properties.js';
 import { rootSchemaOf } from '../model/roles.js';
 import { nodesOfKind } from '../model/tree.js';
 
@@ -34,6 +36,10 @@ const FEWEST_TO_PICK_FROM = 3;
 
 function isAboutMonitoring(words: readonly string[]): boolean {
   return words.some((word) => MONITORING_WORDS.has(singular(word)));
+}
+
+function isHandover(words: readonly string[]): boolean {
+  return words.some((word) => HANDOVER_WORDS.has(word));
 }
 
 /** The paths that the user calls and the values that the user picks, as words. */
@@ -60,14 +66,18 @@ const offersAmong = perObject((products: PhraseIndex) =>
     for (const words of namesWithProduct(api, products).map((name) => wordsOfName(api, name)))
       for (const { key } of matchesIn(words, products)) {
         named.add(key);
-        if (words.some((word) => HANDOVER_WORDS.has(word))) offers.add(key);
+        if (isHandover(words)) offers.add(key);
       }
     const isMarket =
       offers.size >= FEWEST_TO_PICK_FROM ||
       COMPETITORS.some(
         (group) => group.filter((name) => named.has(phraseKey(name))).length >= FEWEST_TO_PICK_FROM,
       );
-    return isMarket ? named : offers;
+    const rivals = COMPETITORS.map((group) => group.map(phraseKey))
+      .map((group) => group.filter((key) => named.has(key) || offers.has(key)))
+      .filter((group) => group.length > 1);
+    const offered = isMarket ? named : offers;
+    return { offered, amongRivals: new Set(rivals.flat().filter((key) => offered.has(key))) };
   }),
 );
 
@@ -83,12 +93,22 @@ function namesAnOffer(node: ApiNode, key: string): boolean {
   );
 }
 
+/** A `stripePlanId`, but not the `plaidAccountId` that the user got with the `plaidToken` beside it. */
+function isKept(node: ApiNode, key: string): boolean {
+  return (
+    KEPT_VALUES.has(singular(lastOf(wordsOf(node)))) &&
+    ![node, ...siblingsOf(node).values()]
+      .map(wordsOf)
+      .some((words) => isHandover(words) && words.join('').includes(key))
+  );
+}
+
 /** `key` is that of one of the products, which the node's name contains. */
 export function isOnOffer(node: ApiNode, key: string, products: PhraseIndex): boolean {
   const { api, parent = node } = node;
   return (
     [key, indexOfMap(PRODUCT_MAKERS).get(key) ?? ''].some((name) => ownNamesOf(api).has(name)) ||
     [node, parent].some((named) => namesAnOffer(named, key)) ||
-    offersAmong(products)(api).has(key)
+    offersAmong(products)(api)[isKept(node, key) ? 'amongRivals' : 'offered'].has(key)
   );
 }

@@ -5,6 +5,7 @@ import {
   SORTING_WORDS,
 } from '../../data/abbreviations.js';
 import { TRADE_ACRONYMS } from '../../data/acronyms.js';
+import { KEY_TERMS } from '../../data/terminology.js';
 import { quote } from '../../engine/contract/message.js';
 import type { WordMap } from '../../engine/contract/settings.js';
 import { openingOf } from '../../language/description.js';
@@ -28,9 +29,11 @@ import type { ApiNode } from '../../model/node.js';
 import {
   expansionOf,
   hasListedSense,
+  isCutInTwo,
   isEnglishAbbreviation,
   isOtherAcronym,
   isPlainWord,
+  isRowKey,
   mayBeAbbreviation,
   unlistedExpansionOf,
 } from '../../recognize/abbreviation.js';
@@ -130,7 +133,7 @@ function unlistedIn(
   if (!words.some(mayBeAbbreviation)) return [];
   const { accepted, jargon, products, abbreviations, productTerms, typeTags, localTerms } = options;
   const known = [
-    ...[accepted, jargon, products].map(indexOfList),
+    ...[accepted, products].map(indexOfList),
     ...[abbreviations, productTerms, typeTags, localTerms].map(indexOfMap),
   ];
   // The splitter cuts `VASPname` before its last capital.
@@ -142,12 +145,16 @@ function unlistedIn(
   )
     return [];
   return words
-    .map((key, start) => ({ key, start, end: start + 1, replacement: '' }))
+    .flatMap((word, start) => {
+      if (!mayBeAbbreviation(word, start, words)) return [];
+      const end = start + (isCutInTwo(word, wordAt(words, start + 1)) ? 2 : 1);
+      return { key: words.slice(start, end).join(''), start, end, replacement: '' };
+    })
     .filter(
       (span) =>
-        mayBeAbbreviation(span.key, span.start, words) &&
         !isInCode(name, span.start) &&
         !known.some((index) => isWithin(index, words, span)) &&
+        (KEY_TERMS.has(span.key) || !isWithin(indexOfList(jargon), words, span)) &&
         !indexOfList(accepted).has(span.key.replace(/s$/, '')) &&
         expansionOf(span.key, indexOfMap(abbreviations)) === undefined,
     );
@@ -156,6 +163,7 @@ function unlistedIn(
 export const noUnknownAbbreviation = reporting(
   namesWithWord((word) => !isPlainWord(word)),
   wordFinder(unlistedIn, (node, match, { accepted, abbreviations }) => {
+    if (isRowKey(node, match)) return undefined;
     const words = unlistedExpansionOf(node, match, indexOfList(accepted));
     return words !== undefined && isEnglishAbbreviation(node, match, indexOfMap(abbreviations))
       ? words

@@ -1,18 +1,19 @@
 import { PREPOSITIONS } from '../../data/grammar.js';
 import {
   CARRIERS,
+  CLOCKS,
   ENCODINGS,
   EVERYDAY_PHRASES,
   KEY_TERMS,
   LEADING_TAGS,
-  ROW_KEY,
   SIZES_AND_LINKS,
   SUBJECTS,
+  TIME_WORDS,
   TRAILING_TAGS,
+  UNTYPED_TAGS,
 } from '../../data/terminology.js';
 import { quote } from '../../engine/contract/message.js';
 import type { Term, WordMap } from '../../engine/contract/settings.js';
-import { openingOf } from '../../language/description.js';
 import { replacing, reporting } from '../../language/rename.js';
 import { anyOf, namesWithPhrase } from '../../language/screens.js';
 import { wordFinder } from '../../language/suspects.js';
@@ -33,6 +34,7 @@ import type { ApiNode } from '../../model/node.js';
 import { siblingsOf } from '../../model/properties.js';
 import { isNamedSchema } from '../../model/roles.js';
 import { groupBy } from '../../model/tree.js';
+import { isRowKey } from '../../recognize/abbreviation.js';
 import { isNumberType, valueTypeOf } from '../../recognize/evidence.js';
 import { isOnOffer } from '../../recognize/offered-product.js';
 
@@ -49,6 +51,15 @@ function typesOfTerm(key: string, { terms, dictionary }: ReplacedTermOptions): s
   return typesIn(dictionary?.[indexOfMap(terms).get(key) ?? '']?.type);
 }
 
+/** `isFein`, or a `sortCode` beside a `bankCode`. */
+function saysWhichKind(node: ApiNode, { key, replacement }: Match): boolean {
+  const name = wordsOf(node).join('');
+  return (
+    name === `is${key}` ||
+    (name === key && indexOfList([...siblingsOf(node).keys()]).has(phraseKey(replacement)))
+  );
+}
+
 const findReplacedTerms = wordFinder<ReplacedTermOptions>(
   // A term may be part of its own replacement, as `account` is of `bankAccount`.
   (words, { terms }) =>
@@ -57,14 +68,9 @@ const findReplacedTerms = wordFinder<ReplacedTermOptions>(
         !phraseKey(replacement).includes(key) || !words.join('').includes(phraseKey(replacement)),
     ),
   // A number that took the name `postalCode` would contradict the dictionary.
-  (node, { key, end, replacement }, options) => {
-    const isWholeName = key === wordsOf(node).join('');
-    if (
-      options.allowsPairs &&
-      isWholeName &&
-      indexOfList([...siblingsOf(node).keys()]).has(phraseKey(replacement))
-    )
-      return undefined;
+  (node, match, options) => {
+    const { key, end, replacement } = match;
+    if (options.allowsPairs && saysWhichKind(node, match)) return undefined;
     const types = end === wordsOf(node).length ? typesOfTerm(key, options) : [];
     const isText = types.length > 0 && !types.some(isNumberType);
     return isText && isNumberType(valueTypeOf(node)) ? '' : replacement;
@@ -131,6 +137,10 @@ const formsAmong = perObject((properties: ReadonlyMap<string, ApiNode>) =>
   groupBy([...properties.values()], withoutEncoding),
 );
 
+function hasOtherForms(node: ApiNode): boolean {
+  return (formsAmong(siblingsOf(node)).get(withoutEncoding(node))?.length ?? 0) > 1;
+}
+
 /** `settingsJson` and `jsonBody`, but not `equalToJson`, `jsonWorkers`, or a `base64Body` beside a `body`. */
 function codesTheValue(node: ApiNode, { key, start, end }: Match): boolean {
   const [words, subject] = [wordsOf(node), withoutEncoding(node)];
@@ -139,18 +149,22 @@ function codesTheValue(node: ApiNode, { key, start, end }: Match): boolean {
   if (key !== 'string' && words.some((word) => SIZES_AND_LINKS.has(word))) return false;
   const isPlaced = end === words.length || CARRIERS.has(wordAt(words, end));
   if (isNamedSchema(node)) return valueTypeOf(node) !== 'string' && (isPlaced || start === 0);
-  const hasOtherForms = (formsAmong(siblingsOf(node)).get(subject)?.length ?? 0) > 1;
-  return !hasOtherForms && (isPlaced || key !== 'json');
+  return !hasOtherForms(node) && (isPlaced || key !== 'json');
 }
 
 function isJargon(node: ApiNode, match: Match): boolean {
   const [{ key, start, end, replacement: tagged }, type] = [match, valueTypeOf(node)];
   const isLast = end === wordsOf(node).length;
   // The `arr` of `arrTime` is an arrival, and a switch only says whether the user wants a thing.
-  if (tagged === '' ? type === 'boolean' : type !== tagged) return false;
+  if (tagged === '' || UNTYPED_TAGS.has(key) ? type === 'boolean' : type !== tagged) return false;
   const isSubject = start === 0 && isLast && !isNamedSchema(node);
   if (isSubject && (tagged !== '' || SUBJECTS.test(key))) return false;
-  if (KEY_TERMS.has(key)) return isLast && ROW_KEY.test(openingOf(node).sentence);
+  if (KEY_TERMS.has(key)) return isRowKey(node, match);
+  if (CLOCKS.has(key))
+    return (
+      [start - 1, end].some((at) => TIME_WORDS.has(wordAt(wordsOf(node), at))) &&
+      !hasOtherForms(node)
+    );
   return !ENCODINGS.includes(key) || codesTheValue(node, match);
 }
 
