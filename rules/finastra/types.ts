@@ -119,10 +119,11 @@ export const FPB_021 = rule({
   id: 'FPB-021',
   severity: 'info',
   guess: true,
-  description: 'An optional string in a PATCH body can be cleared.',
-  why: 'The guide removes a value by sending the empty string, which a `minLength`, pattern or format may forbid. A date or an email address is never empty, so it takes null, which the guide allows in a PATCH.',
+  description: 'Optional free text in a PATCH body can be cleared with the empty string.',
+  why: 'The guide removes a value by sending the empty string, which a `minLength` or a pattern may forbid.',
   allows: [
-    'all but free text, contact details and planned dates (`note`, `phone`, `dueDate`)',
+    'all but free text and minor details (`note`, `nickname`, `middleName`)',
+    'a string with a format, unless the option `formats` lists it',
     'enums, read-only strings, and those with a default',
     'a string whose schema or description speaks of null',
     'what another body of the same resource requires',
@@ -132,5 +133,5 @@ export const FPB_021 = rule({
   given: OPERATIONS,
   on: operations,
   check: requireClearableStrings,
-  options: { formats: ['date', 'date-time', 'time', 'email'] },
+  options: { formats: [] },
 });

@@ -1,9 +1,8 @@
-import { CLEARING_VERBS, OPTIONAL_DATES, OPTIONAL_TEXTS } from '../../data/clearing.js';
+import { CLEARING_VERBS, OPTIONAL_TEXTS } from '../../data/clearing.js';
 import { atNode, type Findings } from '../../engine/contract/finding.js';
 import { label } from '../../engine/contract/message.js';
 import { descriptionOf } from '../../language/description.js';
-import { headNounOf } from '../../language/head-noun.js';
-import { wordsOf } from '../../language/words.js';
+import { indexOfList, matchesIn, wordsOf } from '../../language/words.js';
 import { bodySchemasOf } from '../../model/bodies.js';
 import { formatOf, hasKeyword, keywordOf, typeOf, typesIn } from '../../model/inheritance.js';
 import { isString } from '../../model/json.js';
@@ -19,8 +18,7 @@ import {
 } from '../../model/routes.js';
 import { closure, groupBy, resolved } from '../../model/tree.js';
 import { isOnlyInPatchBodies } from '../../model/usage.js';
-import { dateOf } from '../../recognize/date.js';
-import { evidenceOf, isBeside } from '../../recognize/evidence.js';
+import { isBeside } from '../../recognize/evidence.js';
 
 /** Where resources refer to each other, their nested objects are the whole API. */
 const MAX_NESTED_OBJECTS = 50;
@@ -28,6 +26,8 @@ const SETTLING_KEYWORDS = ['nullable', 'x-nullable', 'enum', 'const', 'default']
 
 /** The only text that a document's pattern is ever run on is the empty string. */
 function matchesEmptyString(pattern: string): boolean {
+  // Between slashes, it is written for JavaScript and matches nothing at all.
+  if (/^\/\^.*\/[a-z]*$/.test(pattern)) return true;
   try {
     // On no text, one repeat says as much as a million, which could take for ever to fail.
     return new RegExp(pattern.replace(/\{0*[1-9]\d*(?:,\d*)?\}/g, '{1}')).test('');
@@ -37,10 +37,17 @@ function matchesEmptyString(pattern: string): boolean {
   }
 }
 
-/** What keeps a string from being empty, if anything does. */
+/** Only its name shows that a resource can do without a value. */
+function isDispensable(property: ApiNode): boolean {
+  const words = wordsOf(property);
+  return matchesIn(words, indexOfList(OPTIONAL_TEXTS)).some(({ end }) => end === words.length);
+}
+
+/** What keeps a string from being empty, where it makes sense for it to be. */
 function obstacleIn(schema: ApiNode, formats: readonly string[]): string | undefined {
   const [minLength, pattern] = [keywordOf(schema, 'minLength'), keywordOf(schema, 'pattern')];
   if (formats.includes(formatOf(schema))) return 'format';
+  if (formatOf(schema) !== '' || !isDispensable(schema)) return undefined;
   if (typeof minLength === 'number' && minLength > 0) return 'minLength';
   return isString(pattern) && !matchesEmptyString(pattern) ? 'pattern' : undefined;
 }
@@ -55,23 +62,12 @@ function isSettled(property: ApiNode): boolean {
   );
 }
 
-/** As `unsetDueDate` and `hasDue` are for `dueDate`. */
+/** As `unsetFaxNumber` and `hasFax` are for `faxNumber`. */
 function hasClearingSwitch(property: ApiNode): boolean {
   const words = wordsOf(property);
   return CLEARING_VERBS.some((verb) =>
     [words, words.slice(0, -1)].some((name) => isBeside(property, [verb, ...name])),
   );
-}
-
-function isDate(property: ApiNode): boolean {
-  const evidence = evidenceOf(property);
-  return evidence !== undefined && dateOf(evidence) !== undefined;
-}
-
-/** Only its name shows that a resource can do without a value. */
-function isDispensable(property: ApiNode): boolean {
-  const nouns = isDate(property) ? OPTIONAL_DATES : OPTIONAL_TEXTS;
-  return headNounOf(property) !== 'id' && wordsOf(property).some((word) => nouns.has(word));
 }
 
 function collectionPathOf(path = ''): string {
@@ -108,12 +104,6 @@ function isRequiredOfResource(patch: Route, name: string): boolean {
   return routes !== undefined && namesRequiredBy(routes).has(name);
 }
 
-/** An empty string is no date and no email address, so there it takes null. */
-function adviceOn(property: ApiNode, obstacle: string): string {
-  const value = obstacle === 'format' || isDate(property) ? 'null, as only a PATCH may' : 'empty';
-  return `If clients may clear ${label(property)}, let it be ${value}: its ${obstacle} forbids "".`;
-}
-
 export function requireClearableStrings(
   operation: ApiNode,
   { formats }: { readonly formats: readonly string[] },
@@ -127,10 +117,13 @@ export function requireClearableStrings(
   return [...objects].flatMap((object) =>
     [...propertiesOf(object)].flatMap(([name, property]) => {
       const obstacle = typeOf(property) === 'string' && obstacleIn(property, formats);
-      if (!obstacle || isSettled(property) || !isDispensable(property)) return [];
-      if (!isOnlyInPatchBodies(property)) return [];
+      if (!obstacle || isSettled(property) || !isOnlyInPatchBodies(property)) return [];
       if (hasClearingSwitch(property) || isRequiredOfResource(route, name)) return [];
-      return atNode(property, () => adviceOn(property, obstacle));
+      return atNode(
+        property,
+        () =>
+          `Let ${label(property)} be empty, which its ${obstacle} forbids: a PATCH removes a value with "".`,
+      );
     }),
   );
 }
