@@ -123,6 +123,11 @@ export const JOINS_ON_PURPOSE = set(
   'can allow include exclude ignore skip override overwrite enable disable show hide',
 );
 
+/** Before one of these, `or` is the logical operator: `useOrFilters`. */
+export const OPERANDS = set(`
+  filter filters operator operators condition conditions clause clauses logic query queries search
+`);
+
 /** The words with which the name of a boolean asks its question. */
 export const QUESTION_WORDS = set('is are has have was were');
 

@@ -80,3 +80,9 @@ export const SAYS_FIELD_ERRORS =
 
 export const SAYS_FIXED_LENGTH =
   /\barray (?:with|of) (?:exactly )?(?:one|two|three|four) (?!or\b|to\b)/i;
+
+/** An array of objects with such a name may be one of these, and list its members. */
+export const COLLECTIVES = set('group team section row');
+
+/** Their plurals are in the dictionary, but name no list of such values. */
+export const MASS_NOUNS = set('money water');

@@ -51,3 +51,7 @@ export const NAMES_A_VALUE = /\d|\b(?:zero|asc(?:ending)?|desc(?:ending)?|first 
 /** Left out, such a boolean is neither true nor false. */
 export const THIRD_STATE =
   /\bfalse\b[^.]{0,200}\.\s+(?:otherwise|if (?:omitted|unset|not \w+))\b[^.]{0,40}\b(?:all|both)\b/i;
+
+/** The default differs from one installation or account to the next. */
+export const SAYS_CONFIGURED =
+  /\bdefaults?\b[^.\d]{0,50}\b(?:config(?:ured|urable|uration)?|settings?|preferences?)\b/i;

@@ -4,13 +4,13 @@ import { list, set } from './notation.js';
 export const CODE_LIST_NAMES = list(`
   countries currencies languages locales timeZones nationalities continents genders salutations
   industries genres types reasons countryCodes currencyCodes languageCodes errorCodes statusCodes
-  reasonCodes codeLists unitsOfMeasure categories statuses
+  reasonCodes codeLists unitsOfMeasure categories
 `);
 
 /** With one of these in its path, a list contains figures, matches or someone's own choice. */
 export const NOT_CODE_LIST_WORDS = list(`
   me my mine user users account profile stats statistics report reports analytics metrics insights usage top
-  popular search autocomplete by rates custom scim
+  popular search autocomplete by rates custom scim settings config configuration preferences allowed enabled
 `);
 
 /** Segments under which an API keeps its code lists, without case and separators. */

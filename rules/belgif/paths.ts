@@ -63,7 +63,10 @@ export const REF_DATA = rule({
   guess: true,
   description: 'Code lists are below /refData.',
   why: 'That sets them apart from the business resources. A code list is a collection that nothing writes to and that needs no input. It is named like one (`/countries`, `/permitTypes`), lies below a segment such as `/referenceData`, or lists only codes with their labels.',
-  allows: ["a list with prices, counts, times of change or the caller's own records"],
+  allows: [
+    "a list with prices, counts, times of change or the caller's own records",
+    'settings, and a deprecated list',
+  ],
   given: OPERATIONS,
   on: paths,
   check: preferReferenceDataResource,

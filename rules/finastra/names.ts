@@ -227,7 +227,7 @@ export const FPB_024 = rule({
   description: 'The name of a boolean asks one plain question.',
   why: 'Nobody can tell what `true` means for a name that joins alternatives or negates twice.',
   allows: [
-    'comparisons (`isEighteenOrOlder`)',
+    'comparisons and the logical operator (`isEighteenOrOlder`, `useOrFilters`)',
     'switches and permissions (`canCreateOrUpdate`)',
     'a boolean about a text field of the same name',
   ],

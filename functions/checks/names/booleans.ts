@@ -3,6 +3,7 @@ import {
   JOINS_ON_PURPOSE,
   NEGATIONS,
   NEGATIVE_WORDS,
+  OPERANDS,
   QUESTION_WORDS,
 } from '../../data/grammar.js';
 import { atName, type Findings } from '../../engine/contract/finding.js';
@@ -45,10 +46,14 @@ function isAboutField(node: ApiNode): boolean {
 /** The halves of a name that joins alternatives, or else whether it negates twice. */
 const ambiguityOf = perName((spelled): readonly string[][] | boolean => {
   const words = spelled.flatMap(withOrApart);
-  const or = words
-    .slice(0, -1)
-    .findIndex((word, at) => word === 'or' && !COMPARATIVES.has(wordAt(words, at + 1)));
-  if (or > 0 && !JOINS_ON_PURPOSE.has(wordAt(words, 0)))
+  const or = words.slice(0, -1).indexOf('or');
+  const next = wordAt(words, or + 1);
+  if (
+    or > 0 &&
+    !COMPARATIVES.has(next) &&
+    !OPERANDS.has(next) &&
+    !JOINS_ON_PURPOSE.has(wordAt(words, 0))
+  )
     return [words.slice(0, or), words.slice(or + 1)];
   return words.some((word, at) => NEGATIONS.has(word) && NEGATIVE_WORDS.has(wordAt(words, at + 1)));
 });

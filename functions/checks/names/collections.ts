@@ -3,7 +3,7 @@ import { ENVELOPE_WORDS, GENERIC_LIST_NAMES, LISTING_WORDS } from '../../data/te
 import { atNode, type Findings } from '../../engine/contract/finding.js';
 import { label } from '../../engine/contract/message.js';
 import { nounPhrase } from '../../language/head-noun.js';
-import { isPlural } from '../../language/plural.js';
+import { isPlural, singular } from '../../language/plural.js';
 import { askToRename } from '../../language/rename.js';
 import { indexOfList, lastOf, splitWords, wordsOf } from '../../language/words.js';
 import { jsonSchemasOf } from '../../model/bodies.js';
@@ -42,7 +42,11 @@ function isPrescribed(list: ApiNode): boolean {
 
 /** The array that is named for the collection or for nothing, or that has only paging beside it. */
 function listIn(envelope: ApiNode, noun: string, name: string): ApiNode | undefined {
-  if (propertiesOf(envelope).has(name)) return undefined;
+  // An `Account` with an ID is one account, even at `/accounts`.
+  const isMember =
+    propertiesOf(envelope).has('id') &&
+    lastOf(wordsOf(envelope.target ?? envelope)) === singular(noun);
+  if (isMember || propertiesOf(envelope).has(name)) return undefined;
   const properties = [...propertiesOf(envelope).values()];
   const named = properties.filter(
     (property) =>

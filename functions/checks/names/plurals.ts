@@ -7,10 +7,12 @@ import {
 import {
   ARRANGEMENTS,
   CLIPPED_NOUNS,
+  COLLECTIVES,
   CONTAINERS,
   FAULT_WORDS,
   GENERIC_ITEMS,
   ITEM_NOUNS,
+  MASS_NOUNS,
   MENTIONS_LINES,
   NUMERIC_WHOLES,
   SAYS_FIELD_ERRORS,
@@ -79,7 +81,9 @@ function nounIn(word: string): string {
 
 function isCountable(noun: string): boolean {
   if (ITEM_NOUNS.has(noun) || CLIPPED_NOUNS.has(noun)) return true;
-  return !NOT_NOUNS.has(noun) && plural(noun) !== noun && isWord(plural(noun));
+  return (
+    !NOT_NOUNS.has(noun) && !MASS_NOUNS.has(noun) && plural(noun) !== noun && isWord(plural(noun))
+  );
 }
 
 /** In `replyTo` and `byCountry` no noun names the values, and in `tagsFilter` a plural does. */
@@ -138,7 +142,7 @@ function namesEachItem(node: ApiNode, items: ApiNode | undefined, head: Match): 
   const type = items && typeOf(items);
   const isScalar = type === 'string' || type === 'integer' || type === 'number';
   if (type === 'array' || (items?.target && !isScalar)) return false;
-  if (type === 'object' && TEXTS_IN_LINES.has(key)) return false;
+  if (type === 'object' && (TEXTS_IN_LINES.has(key) || COLLECTIVES.has(key))) return false;
   const tellsOfOthers = isField(node) && sentence !== '' && !sentence.includes(key.slice(0, 4));
   return end > start + 1 || (ITEM_NOUNS.has(nounIn(key)) && !tellsOfOthers);
 }

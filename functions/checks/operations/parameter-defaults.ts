@@ -4,6 +4,7 @@ import {
   NAMES_A_VALUE,
   OVERRIDING_WORDS,
   POSITION_WORDS,
+  SAYS_CONFIGURED,
   SAYS_FIELD_LIST,
   SWITCH_NAMES,
   SWITCH_OPENING,
@@ -78,6 +79,7 @@ const listedPurposeOf = perName((words, { paging, sorting }: DefaultOptions) => 
 
 /** "Leave empty to get the full list": no value stands for that. Most switches are then simply off. */
 function hasNoValueWhenLeftOut(parameter: ApiNode, type: string | undefined): boolean {
+  if (SAYS_CONFIGURED.test(descriptionOf(parameter))) return true;
   if (type === 'boolean') return THIRD_STATE.test(descriptionOf(parameter));
   const outcome = descriptionOf(parameter)
     .split(/\.\s/)

@@ -94,7 +94,10 @@ function isCodeList(route: PathRoute, { names }: CodeListOptions): boolean {
   const parents = segmentsOf(route.path).slice(0, -1);
   if (parents.some((segment) => REFERENCE_DATA_SEGMENTS.has(phraseKey(segment)))) return true;
   const words = splitWords(withoutExtension(lastSegmentOf(route.path)));
-  const isNamed = matchesIn(words, indexOfList(names)).some(({ end }) => end === words.length);
+  // `gen_res` only seems to spell `genres`.
+  const isNamed = matchesIn(words, indexOfList(names)).some(
+    ({ start, end }) => end === words.length && (start === end - 1 || lastOf(words).length > 3),
+  );
   const members = membersListedBy(route);
   return isNamed
     ? members.length > 0 && !members.some(isMoreThanCode)
@@ -104,7 +107,8 @@ function isCodeList(route: PathRoute, { names }: CodeListOptions): boolean {
 export function preferReferenceDataResource(pathItem: ApiNode, options: CodeListOptions): Findings {
   const { resource } = options;
   const route = routesAt(pathItem).find(({ method }) => method === 'get');
-  if (!route || isBelow(route.path, resource)) return undefined;
+  if (!route || route.operation.data.deprecated === true || isBelow(route.path, resource))
+    return undefined;
   const isBelowItem = segmentsBelowRoot(route.path).join().includes('{');
   if (isBelowItem || !isCodeList(route, options) || !isStatic(route, options)) return undefined;
   return atEntry(

@@ -37,6 +37,7 @@ function isSameConcept(schema: ApiNode, common: CommonType): boolean {
     const extra = ownPropertiesOf(schema).size - common.shape.length;
     return shareOf(common, schema) > 0.5 && !(common.byNameOnly && extra > MOST_EXTRA_PROPERTIES);
   }
+  if (schema.data.deprecated === true) return false;
   if (Number(schema.data.maxLength) > (common.maxLength ?? Infinity)) return false;
   const type = typeOf(schema) ?? (ownPropertiesOf(schema).size > 0 ? 'object' : undefined);
   const pattern = new RegExp(common.values ?? '');

@@ -42,6 +42,8 @@ function adviceOnType(schema: ApiNode, parts: string): Advice | string {
   const keyword = ['$ref', 'allOf', 'anyOf', 'oneOf'].find((key) => key in schema.data);
   if (other && isSet(schema.data.items))
     return `Remove ${quote(keyword)} from ${name} if it is an array, or else "type" and "items".`;
+  if (other && types.includes('array'))
+    return `Move ${quote(keyword)} of ${name} into "items" if it is an array, or else remove "type".`;
   if (other)
     return `Remove "type" from ${name}, or else ${quote(keyword)}: that has the type ${other}.`;
   // OpenAPI 3.0 allows `nullable` only beside a type.

@@ -44,6 +44,9 @@ function messageFor(text: string): string {
   const [garbled] = GARBLED.exec(text) ?? [];
   if (garbled)
     return `Retype the text from ${shown(garbled)} on: it was garbled by a wrong encoding.`;
+  // A text that names code points is about its characters, so none can stand in for another.
+  if (/\bU\+[\dA-F]{4}/.test(text))
+    return `Name each character outside ASCII by its code point, or reword the text: ${REASON}.`;
   const signs = [...new Set(text.match(SIGN))];
   // A third letter makes it a text in another language.
   const [letter, , third] = signs.filter((sign) => /\p{L}/u.test(sign) && !EMOJI.test(sign));

@@ -39,6 +39,8 @@ export function isNamedForPath(home: Home): boolean {
 /** Whether the last segment says what the schema is, unlike the `state` of `/payment/state/{id}`. */
 function endsInItsNoun({ steps, last, canonical }: Home): boolean {
   if (last.parameters.length > 0 && !picksMember(last)) return false;
+  // The path `/{book_id}/settings` has no word for the owner.
+  if (/^\/\{\}\/[^/]+$/.test(last.address)) return false;
   const isShared = hasNounOf(last, canonical);
   // The `sso` of `/sso/{id}` is a feature, and its `SsoConnection` the thing.
   if (last.parameters.length > 0 && !endsInPlural(last) && isAbbreviation(last.noun)) return false;
@@ -71,9 +73,18 @@ export function nameFromPath(home: Home): string | undefined {
   // The `contacts` of `/contacts/imports/{id}` stays in a name that has it already.
   const isQualifier = ({ key, parameters }: Step): boolean => {
     const at = singularKey(schemaNameOf(canonical)).indexOf(key);
-    return parameters.length === 0 && (ROOT_SEGMENT.test(key) ? at === 0 : at >= 0);
+    return (
+      parameters.length === 0 &&
+      key !== last.key &&
+      (ROOT_SEGMENT.test(key) ? at === 0 && !/\d/.test(key) : at >= 0)
+    );
   };
-  const nouns = nounsOf(steps.filter((step) => ancestry.includes(step) || isQualifier(step)));
+  // A new name has the parent, even one that no GET returns.
+  const isParent = (step: Step): boolean =>
+    step === steps[steps.length - 2] && endsInPlural(step) && picksMember(step);
+  const nouns = nounsOf(
+    steps.filter((step) => ancestry.includes(step) || isParent(step) || isQualifier(step)),
+  );
   const names = ancestry
     .flatMap(({ address }) => homesByAddress(canonical.api).get(address) ?? [])
     .map((ancestor) => schemaNameOf(ancestor.canonical))
