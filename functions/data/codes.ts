@@ -29,7 +29,7 @@ export const COUNTRY: CodeSubject = {
   noun: 'country',
   plural: 'countries',
   otherSense:
-    /\b(?:calling|dial(?:l?ing)?|e\.?164|mcc|mobile country|fips|prefix)\b|^[\w ]*\b(?:postal|post|zip) code\.|3166[ -]3\b(?![ -](?:letter|char|digit))/,
+    /\b(?:calling|dial(?:l?ing)?|e\.?164|mcc|mobile country|fips|prefix|continents?)\b|\b(?:region|state|province|subdivision) (?:within|in|of) (?:the|a) country|^[\w ]*\b(?:postal|post|zip) code\.|3166[ -]3\b(?![ -](?:letter|char|digit))/,
 };
 
 export const CURRENCY: CodeSubject = {
@@ -114,7 +114,7 @@ export const SAYS_FIAT = /\b(?:fiat|iso|bank)/;
 
 /** Near one of these, a `language` is that of a program. */
 export const PROGRAM_WORDS = set(
-  'snippet script repo repository forks runtime framework compiler sdk syntax dialect',
+  'snippet script repo repository forks runtime framework compiler sdk syntax dialect payload',
 );
 
 /** A description that opens with one of these is about a name for display. */
@@ -136,6 +136,9 @@ export const SAYS_LETTERS = /\b(?:iso|alpha|letters?|characters?)/;
 
 /** Otherwise, the country code of one of these is a calling code. */
 export const PHONE_WORDS = set('phone telephone tel mobile cell fax sms msisdn');
+
+/** Near one of these, a country code beside a phone number is still that of a country. */
+export const ADDRESS_WORDS = set('address street city postal postcode zip state region name');
 
 /** What generators put where an example belongs, and what filters take for "any". */
 export const NO_ATTEMPT_AT_A_CODE =

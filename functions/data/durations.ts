@@ -42,7 +42,7 @@ export const IN_TIME_UNITS =
 
 /** "Number of seconds to wait", "How long the link works". */
 export const OPENS_AS_DURATION =
-  /^(?:the )?(?:(?:max\w*|min\w*|total) )?(?:number of (?:(?:milli)?seconds|minutes)\b(?! (?:since|from|away|ahead|behind|east|west|past|after midnight|into))|(?:amount|length) of time\b|time,? \(?in \w+s\)?,? (?:after which|before|until|between)\b|how long\b)/;
+  /^(?:the )?(?:(?:max\w*|min\w*|total) )?(?:number of (?:(?:milli)?seconds|minutes)\b(?! (?:during|since|from|away|ahead|behind|east|west|past|after midnight|into))|(?:amount|length) of time\b|time,? \(?in \w+s\)?,? (?:after which|before|until|between)\b|how long\b)/;
 
 /** What else a lifetime or a duration may be counted in. ISO 8601 has no unit for these. */
 export const OTHER_UNITS =

@@ -129,7 +129,8 @@ export const FORMAT_NAMES: readonly FormatName[] = [
 export const WEAK_NOUNS = set('link links');
 
 /** After one of them, this says that it leads somewhere. */
-export const LEADS_SOMEWHERE = /^(?:to|where|from which)\b/;
+export const LEADS_SOMEWHERE =
+  /^(?:to|where|from which|(?:that can be )?used to (?:fetch|get|retrieve|download|access)|for the (?:next|previous|first|last))\b/;
 
 /** In a name, these make the value a choice, or something made from what it is named for. */
 export const NOT_THE_VALUE = set(`

@@ -41,7 +41,8 @@ export const VALUE_OF_OTHER_SCHEME = /^(?:urn|did|arn|https?):|[@(,/]|::|^0x|[\d
 export const PATTERN_OF_A_REGISTER = /^[(^]*[A-Z]{0,3}(?:\\d|\[0-9\])\{\d+\}[)$]*$/;
 
 /** In a name, or as what a description opens with, these are positions or protocol numbers. */
-export const NUMBER_BY_NATURE = /\b(?:vlan|sequen(?:ce|tial)|token ids)\b|\. (?:version|index)$/;
+export const NUMBER_BY_NATURE =
+  /\b(?:vlan|seq|sequen(?:ce|tial)|token ids)\b|\. (?:version|index)$/;
 
-/** With one of these in its name, an identifier is of a message and not of a resource. */
-export const OF_A_MESSAGE = set('correlation idempotency interaction trace tracing');
+/** With one of these in its name or its first sentence, an identifier is of a message, not a resource. */
+export const OF_A_MESSAGE = /\b(?:correlation|idempoten\w+|trac(?:e|ing))\b|^[\w ]*\binteraction\b/;

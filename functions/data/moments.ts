@@ -40,12 +40,14 @@ export const LAST_EVENTS = set(`
   created updated modified update modification change changed login logon logout signin seen sync synced
   used active access accessed edited refresh refreshed check checked contacted visit visited viewed
   heartbeat ping polled connected executed fetched indexed scanned reviewed triggered published verified
+  clicked opened sent received synchronized synchronised saved uploaded downloaded deployed charged billed
 `);
 
 /** Systems note when these happen, and nobody asks how long they took or at what hour. */
 export const RECORDED_EVENTS = set(`
   create creation update modify modification delete deletion insert publish publication submit
   submission register registration signup cancel cancellation termination trade transact sent paid
+  assignment acknowledgement acknowledgment
 `);
 
 /** Before `time`, these say when. Any other `time` may well be a duration. */
@@ -104,7 +106,7 @@ export const DATE_QUALIFIERS = set(`
 `);
 
 /** A number named with one of these may be a place in a list or in a recording. */
-export const ENDS_OF_RANGES = set('from to start end stop begin');
+export const ENDS_OF_RANGES = set('from to start starting end ending stop begin');
 
 /** Just before a date, these and the bounds belong to the word before them: `validFromDate`. */
 export const FROM_OR_TO = set('from to');
@@ -129,7 +131,7 @@ export const ANY_TEXT = set(`
 /** A description that opens with one of these is of something else than a date. */
 export const NOT_A_DATE = set(`
   id identifier name number count total type url link token cursor offset index position
-  duration length interval period range month year days hours minutes seconds milliseconds flag amount
+  duration length interval period range month year days hours minutes seconds milliseconds flag flags amount
   code zone timezone user version expression column week hour template block blockheight height slot sequence
   age pattern list sort unit granularity round
 `);
@@ -206,7 +208,7 @@ export const OPENS_AS_TIME_OF_DAY =
 
 /** The description takes a date with or without its time. */
 export const TIME_IS_OPTIONAL =
-  /yy-mm-dd\W+(?:or|and)\W+\w*yy-mm-dd.?hh|hh:mm\S*\W+(?:or|and)\W+\w*yy-mm-dd(?!.?hh)|\bdate or (?:an? )?date(?:.?| and )time\b|dd\[t|(?:yy-mm-dd|\bdate)\W+or\W+(?:(?:an?|full|iso|8601|rfc|3339)\W*)*(?:timestamp|date.?time)/;
+  /yy-mm-dd\W+(?:or|and)\W+\w*yy-mm-dd.?hh|hh:mm\S*\W+(?:or|and)\W+\w*yy-mm-dd(?!.?hh)|\bdate or (?:an? )?date(?:.?| and )time\b|dd\[t|(?:yy-mm-dd|\bdate)\W+or\W+(?:(?:an?|full|iso|formatted|8601|rfc|3339)\W*)*(?:timestamp|date.?time)/;
 
 export const LOCAL_TIME = /\blocal (?:\w+ )?(?:date|time)/i;
 
@@ -237,9 +239,6 @@ export const NOT_THE_DATE = set('by per no is has force');
 export const ASPECTS = set(
   'format type status match precision verified source flag code id year month day',
 );
-
-/** As a whole name, these may be a count, an offset or a step where the value is a number. */
-export const NUMBERS_IN_DOUBT = set('created updated modified startat endat dt');
 
 /** A `timestamp` of bytes is a row version, and one of `seconds` a position. */
 export const OTHER_FORMATS = set(

@@ -41,6 +41,7 @@ export const FINANCIAL = set(`
   profit realized unrealized realised unrealised net gross accrued capital account currency dollar charged owed
   billed invoiced refunded interest commission funding contract deal trade position par nominal surrender
   redemption appraised assessed vested unvested residual salvage coupon voucher claim benefit holding holdings
+  taxable accrual
 `);
 
 /** These leave open what a value, a sum or a limit is of. Any other word says so itself. */
@@ -54,6 +55,7 @@ export const SAID_OF_MONEY = set(`
   currency dollar dollars monetary tax taxes vat interest credit discount commission invoice loan balance
   discounts purchases payment payments charges deposits debt principal premium savings dividends
   mortgage debts spending funding cashflow equity escrow withheld withholding accruals depreciation
+  debit taxable bounty
 `);
 
 /** Beside a number with one of these in its name, a `total` is money. */
@@ -79,7 +81,7 @@ export const CURRENCY_NOUNS = set('currency ccy');
 
 /** As the last word of a name, these are its unit: `volumeUsd`. */
 export const CURRENCY_UNITS = set(
-  'usd eur gbp chf jpy aud nzd sgd hkd inr cny brl mxn sek nok dkk pln zar dollars euros',
+  'usd eur gbp chf jpy aud nzd sgd hkd inr cny brl mxn sek nok dkk pln zar dollars euros cents pence',
 );
 
 /** Before `cost`, these make it a measure of work. */
@@ -87,7 +89,7 @@ export const COMPUTATIONS = set('query path route edge cpu memory point points m
 
 /** Just before an amount or a balance, these make it a measure of something else. */
 export const OTHER_MEASURES = set(`
-  point points miles reward rewards loyalty hour hours days leave vacation timeframe white color colour
+  point points miles loyalty hour hours days leave vacation timeframe white color colour
   audio stereo blur rain snow precipitation volume weight memory cpu data usage
   entitlement quota ingredient nutrient serving dose pollutant emission stock inventory scroll zoom sold
   token tokens share shares energy fuel water time
@@ -95,7 +97,16 @@ export const OTHER_MEASURES = set(`
 
 /** `priceToEarnings` and `costOfCapital` are ratios, as are odds, and micros are whole. */
 export const NAME_OF_OTHER_MEASURE =
-  /\bto (?:book|earnings|sales|income|value|equity|cash)\b|risk premium|cost of (?:capital|equity|debt)|\b(?:micro|odds)\b/;
+  /\bto (?:book|earnings|sales|income|value|equity|cash)\b|risk premium|cost of (?:capital|equity|debt)|\b(?:micro|odds)\b|\b(?:error|time|retry|token|memory|privacy) budget|rewards? balance/;
+
+/** In an object with such a name, an amount or a value is a measure or a rate. */
+export const HOLDER_OF_OTHER_MEASURE =
+  /\b(?:weight|length|width|height|dimensions?|distance|duration|(?:sub|tax|vat|interest) rate)$/;
+
+/** Nobody needs the exact digits of these, whatever their format. */
+export const PHYSICAL_MEASURES = set(
+  'width height length depth weight distance temperature speed altitude latitude longitude',
+);
 
 /** A name in one case may join these to the words before: `relayfee`. */
 export const JOINED_MONEY = /...(?:fee|price|amount|balance)$/;
@@ -110,7 +121,7 @@ export const PROPORTIONS = set('percent percentage percentual pct ratio factor m
 export const NOT_MONEY = set(`
   rate rates number count quantity qty weight size length score index level points hours days time date year
   duration period probability id identifier type code precision decimals digits scale exponent
-  cents pence sat sats satoshi satoshis wei micros months years version status
+  sat sats satoshi satoshis wei micros months years version status
 `);
 
 export const UNIT_NOUNS = set('unit units uom');
@@ -120,16 +131,24 @@ export const ALLOWANCES = set('entitlement quota loyalty');
 
 /** Terms of trading and lending whose last word alone may be anything. */
 export const TERM_FOR_MONEY =
-  /\b(?:(?:initial|maintenance|variation|position|orders?) margin|(?:buying|purchasing) power|(?:exec|settlement|entry|exit) value|(?:minimum|monthly|down) payment|(?:hourly|bill|billing|pay|nightly) rate|stop loss|(?:stop|last|avg|limit|bid|ask|mark) px|total (?:assets|equity|debt)|(?:direct|loan) amorti[sz]ation|(?:init|maint) margin|value locked|accounts (?:payable|receivable)|(?:fixed|current|net|intangible) assets|(?:working|share) capital|cash flow(?: \w+ing)?|(?:usd|eur|gbp) volume|(?:used|available|isolated) margin)$/;
+  /\b(?:(?:initial|maintenance|variation|position|orders?) margin|(?:buying|purchasing) power|(?:exec|settlement|entry|exit|inventory) value|(?:un)?reali[sz]ed (?:pl|gain loss)|fee .*fixed (?:part|min|max)|(?:minimum|monthly|down) payment|(?:hourly|bill|billing|pay|nightly) rate|stop loss|(?:stop|last|avg|limit|bid|ask|mark) px|total (?:assets|equity|debt)|(?:direct|loan) amorti[sz]ation|(?:init|maint) margin|value locked|accounts (?:payable|receivable)|(?:fixed|current|net|intangible) assets|(?:working|share) capital|cash flow(?: \w+ing)?|(?:usd|eur|gbp) volume|(?:used|available|isolated) margin)$/;
 
 export const OPENS_AS_MONEY =
-  /^(?:\w+ ){0,5}(?:(?:monetary|dollar|currency|financial) (?:value|amount)|(?:sum|amount) of money|prices\b|price data|profit (?:and|or|&) loss)\b/;
+  /^(?:\w+ ){0,5}(?:(?:monetary|dollar|currency|financial) (?:value|amount)|(?:sum|amount) of money|prices\b|price data|profit (?:and|or|&) loss|(?:purchase|withdrawal|deposit|payment) \w+ed amount)\b/;
 
-export const TWO_DECIMALS = /\b(?:2|two) decimal places/;
+export const TWO_DECIMALS = /\b(?:2|two) decimal (?:places|points)/;
 
-/** The opening gives the unit, and it is not money with a fraction. */
+/** In a description or a name: "in cents", "in the smallest currency unit", `amountCents`. */
+export const IN_MINOR_UNITS =
+  /(?:\bin |\binteger of |\()(?:(?!per |or )[a-z']+ ){0,3}(?:cents|pence|pennies|minor (?:currency )?units?|smallest (?:currency unit|unit of (?:\w+ )?currency))\b|^[a-z ]+ (?:cents|pence)\n/;
+
+/** Even a number of cents may then have a fraction. */
+export const SAYS_FRACTION =
+  /\b(?:fraction\w*|decimals?|float\w*|average|avg|mean|median|deviation|unit (?:price|cost))\b/;
+
+/** The opening gives the unit, and it is no currency. */
 export const IN_OTHER_UNITS =
-  /(?:\bin |\bas an? |\()(?:(?!per )[a-z']+ ){0,2}(?:percent(?:age)?|%|cents|pence|(?:minor|smallest) (?:currency )?units?|satoshis?|wei|credits|micros|points|tons|tonnes|(?:kilo|milli)?grams|lit(?:re|er)s|(?:milli)?met(?:re|er)s|inches|pixels|[kmg]?bytes|seconds|minutes|hours|days|kwh|kg|mm|[kmg]b)(?![a-z])|\bminor units?\b|\bmultiplied by \d|^(?:the |an )?integer\b|(?<!basis )\bpoints\b/;
+  /(?:\bin |\bas an? |\()(?:(?!per )[a-z']+ ){0,2}(?:percent(?:age)?|%|smallest units?|satoshis?|wei|credits|micros|points|tons|tonnes|(?:kilo|milli)?grams|lit(?:re|er)s|(?:milli)?met(?:re|er)s|inches|pixels|[kmg]?bytes|seconds|minutes|hours|days|kwh|kg|mm|[kmg]b)(?![a-z])|\bnumber of minor units\b|\bmultiplied by \d|^(?:the |an )?integer\b(?!.*(?:cents|minor))|(?<!basis )\bpoints\b/;
 
 export const IN_A_CURRENCY =
   /(?:\bin |\()(?:(?:us )?dollars?|euros?|usd|eur|gbp|(?:[a-z']+ ){0,3}currency)\b/;

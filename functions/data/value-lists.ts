@@ -27,7 +27,7 @@ export const SEPARATOR = /^\s*(?:[,|/，]\s*(?:(?:or|and)\s+)?|(?:or|and|&)\s+|;
 
 /** Earlier in the sentence, these show that a list is another field's, or only a sample. */
 export const CONDITION_OR_SAMPLE =
-  /^\s*(?:for|(?:if|when) [^,]* is|in case)\b(?![^]*\b(?:valid|allowed) (?:values|options))|\n *[-*] [^\n]*$|\b(?<!(?:indicates|specifies|determines|shows) )(?:if|when|unless)\b[^,;)]*$|\b(?:some|examples?|e\.?g|ex|i\.?e|such as|like|common(?:ly)?|popular|standard(?= values)|suggested|recommended|reserved|special|typical(?:ly)?|usually|likely|including|instance|also|custom|followed by|except|not|cannot|defaults?|format(?:ted)? as|format (?:should|must|is))\b[^,;]*,?\s*$/i;
+  /^\s*(?:for|(?:if|when) [^,]* is|in case)\b(?![^]*\b(?:valid|allowed) (?:values|options))|\n *[-*] [^\n]*$|\b(?<!(?:indicates|specifies|determines|shows) )(?:if|when|unless)\b[^,;)]*$|\b(?:some|examples?|e\.?g|ex|i\.?e|such as|like|common(?:ly)?|popular|standard(?= values)|suggested|recommended|reserved|special|typical(?:ly)?|usually|likely|including|instance|also|custom|followed by|(?:conjunction|together|along) with|except|not|cannot|defaults?|format(?:ted)? as|format (?:should|must|is))\b[^,;]*,?\s*$/i;
 
 /** Unless words such as "possible values" go before it, this leads to a sample. */
 export const INCLUDES = /\bincludes?\W*$/i;
@@ -50,6 +50,9 @@ export const SEVERAL_VALUES =
 /** The values are then only parts of what is sent, or a few of all that it may be. */
 export const TAKES_MORE =
   /`<\w+>|\b(?:custom \w+ (?:are|can|may)|free.?form|any (?:number|string|text)|prefix(?:ed|ing)?|suffix|(?:ap|pre)pend(?:ed|ing)?|and an? (?:set|list) of)\b/i;
+
+/** A list of integers is then of bits, or applies only in some case. */
+export const NOT_THE_INTEGERS = /\b(?:sum of|bit(?:s|.?mask|.?field|wise)?|conditions?|if|when)\b/i;
 
 /** Head nouns of fields that take one of a few values. */
 export const CATEGORY_NOUNS = set(`

@@ -1,6 +1,7 @@
 // Whether a value is a country, a currency or a language.
 
 import {
+  ADDRESS_WORDS,
   CODE_ENDINGS,
   CODE_HINT,
   CODE_KINDS,
@@ -126,12 +127,16 @@ const kindOf = perObject(
     byLastWord(evidence),
 );
 
+const isNearPhone = nearWord(PHONE_WORDS);
+const isNearAddress = nearWord(ADDRESS_WORDS);
+
 function isCallingCode({ node, words, opening, texts, isNumeric }: Evidence): boolean {
   const own = `${words.join(' ')} ${opening.sentence}`;
   if (!/code\b/.test(own) || SAYS_LETTERS.test(own) || texts.some((text) => /^[a-z]+$/i.test(text)))
     return false;
   const around = [...own.split(/[\W_]+/), ...ownerWordsOf(node)];
-  return isNumeric || around.some((word) => PHONE_WORDS.has(word));
+  const isPartOfNumber = own === 'country code ' && isNearPhone(node) && !isNearAddress(node);
+  return isNumeric || isPartOfNumber || around.some((word) => PHONE_WORDS.has(word));
 }
 
 /** A number such as `nativeCurrency` is an amount in that currency. */

@@ -30,7 +30,7 @@ import {
 } from '../data/moments.js';
 import { nounPhrase } from '../language/head-noun.js';
 import { isParticiple, isWord } from '../language/lexicon.js';
-import { lastOf } from '../language/words.js';
+import { lastOf, wordAt } from '../language/words.js';
 import { perObject } from '../model/memo.js';
 import type { DateFormats } from './date-notation.js';
 
@@ -103,9 +103,10 @@ function signOfPhrase(words: readonly string[]): DateSign | undefined {
     const isBound = words.length === 2 || signOfPreposition(words.slice(0, -1));
     if (sign) return isBound ? sign : { ...sign, shows: 'text' };
   }
-  // The event may follow its noun: `timeCreated`, `dateLastActivity`.
-  const isInverted = words.length === 2 ? isEvent(second) : second === 'last';
-  return signOfNoun(isInverted && signOfNoun([first]) ? [...words].reverse() : nounPhrase(words));
+  // The event may follow its noun: `timeCreated`, `timeOfCreation`, `dateLastActivity`.
+  const rest = words.slice(second === 'of' ? 2 : 1).reverse();
+  const isInverted = rest.length === 1 ? isEvent(lastOf(rest)) : second === 'last';
+  return signOfNoun(isInverted && signOfNoun([first]) ? [...rest, first] : nounPhrase(words));
 }
 
 /** `startdate` and `lastlogin` as two words, but not `mandate`. */
@@ -122,7 +123,12 @@ function signOfWords(words: readonly string[]): DateSign | undefined {
 
 export const signOfName = perObject((name: readonly string[]): DateSign | undefined => {
   const last = lastOf(name);
-  const isLength = lastOf(name, 2) === 'in' && TIME_UNITS.has(last);
+  // `endTimeInSeconds`, `daysSinceLastLogin`.
+  const isLength = name.some(
+    (word, index) =>
+      TIME_UNITS.has(word) &&
+      (word === last ? lastOf(name, 2) === 'in' : BOUNDS.has(wordAt(name, index + 1))),
+  );
   if (isLength || ASPECTS.has(last) || name.some((word) => NOT_THE_DATE.has(word)))
     return undefined;
   const words = name.flatMap(separated);

@@ -104,7 +104,7 @@ function isEnough({ shows }: DateSign, { isNumeric, format, values, node }: Evid
   if (shows === 'none') return false;
   const isWide = shows === 'wide' && (format.endsWith('int64') || node.data.in === 'query');
   return (
-    !isNumeric ||
+    !(isNumeric || format.endsWith('int64')) ||
     shows === 'all' ||
     isWide ||
     values.some((value) => Number(value) >= SMALLEST_MOMENT)

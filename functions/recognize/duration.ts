@@ -76,9 +76,17 @@ function byOpening(evidence: Evidence): Verdict<SpanFormat> {
   return evidence.isNumeric && isMeasured && !isPointInTime(evidence) ? 'duration' : undefined;
 }
 
-/** Beside `frequencyCount`, the string `frequencyDuration` is the unit. */
-function isUnitOfCount({ node, words, isNumeric }: Evidence): boolean {
-  return !isNumeric && words.length > 1 && isBeside(node, [...words.slice(0, -1), 'count']);
+/**
+ * Beside `frequencyCount`, the string `frequencyDuration` is the unit. Beside `billingInterval`, the
+ * number `billingDuration` counts intervals.
+ */
+function isUnitOrCount({ node, words, isNumeric, opening }: Evidence): boolean {
+  const isBare = lastOf(words) === 'duration' && !IN_TIME_UNITS.test(opening.sentence);
+  return (
+    words.length > 1 &&
+    (!isNumeric || isBare) &&
+    isBeside(node, [...words.slice(0, -1), isNumeric ? 'interval' : 'count'])
+  );
 }
 
 /** Among `Errors`, `timeout` is how many there were. */
@@ -93,7 +101,7 @@ function byName(evidence: Evidence): Verdict<SpanFormat> {
     nounPhrase(hasUnit ? words.slice(0, lastOf(words, 2) === 'in' ? -2 : -1) : words),
   );
   if (DURATIONS.has(head))
-    return !isUnitOfCount(evidence) && !isCountOfEvents(evidence) && 'duration';
+    return !isUnitOrCount(evidence) && !isCountOfEvents(evidence) && 'duration';
   // A bare `time` in seconds is as often a position in a recording, and so is a `startTime`.
   if (words.join() === 'time' || (signOfName(words)?.shows ?? 'none') !== 'none') return undefined;
   const isMeasured = MAYBE_DURATIONS.has(head)

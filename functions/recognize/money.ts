@@ -11,7 +11,9 @@ import {
   CURRENCY_NOUNS,
   CURRENCY_UNITS,
   FINANCIAL,
+  HOLDER_OF_OTHER_MEASURE,
   IN_A_CURRENCY,
+  IN_MINOR_UNITS,
   IN_OTHER_UNITS,
   JOINED_MONEY,
   LEVIES,
@@ -26,6 +28,7 @@ import {
   OTHER_MEASURES,
   PERIOD_OR_PART,
   PROPORTIONS,
+  SAYS_FRACTION,
   SIGNS_OF_MONEY,
   SOMETIMES_MONEY,
   TERM_FOR_MONEY,
@@ -36,7 +39,7 @@ import { remarkOn } from '../language/description.js';
 import { isEnglish } from '../language/english.js';
 import { headNounOf, nounPhrase } from '../language/head-noun.js';
 import { isParticiple, isWord } from '../language/lexicon.js';
-import { isNumber, lastOf, wordAt } from '../language/words.js';
+import { isNumber, lastOf, wordAt, wordsOf } from '../language/words.js';
 import { keywordOf, typeOf } from '../model/inheritance.js';
 import {
   besideOne,
@@ -89,12 +92,12 @@ function byDeclaration({ isNumeric, hasEnum, schema, format, values, words }: Ev
 }
 
 /** Whether the opening says that an amount is one of money: "Amount of the invoice". */
-function byKindOfAmount({ opening: { sentence, head, rest }, node }: Evidence): Verdict {
+function byKindOfAmount({ opening: { sentence, head, rest }, node, words }: Evidence): Verdict {
   const substance = OF_A_SUBSTANCE.exec(rest)?.[1];
   const isSign = substance === undefined ? isFinancial : speaksOfMoney;
   if ((substance ?? sentence).split(/\W+/).some((word) => word !== head && isSign(word)))
     return true;
-  return substance === undefined || isNearCurrency(node) ? undefined : false;
+  return !substance || words.some(isFinancial) || isNearCurrency(node) ? undefined : false;
 }
 
 function byOpening(evidence: Evidence): Verdict {
@@ -105,6 +108,7 @@ function byOpening(evidence: Evidence): Verdict {
   if (isOtherKind || isRate || IN_OTHER_UNITS.test(sentence)) return false;
   if (OPENS_AS_MONEY.test(sentence)) return true;
   if (NOT_MONEY.has(evidence.head)) return undefined;
+  if (IN_MINOR_UNITS.test(sentence)) return true;
   // A filter on a volume "in USD" is a threshold, whose cents do not matter.
   if (IN_A_CURRENCY.test(sentence) && evidence.node.kind === 'schema') return true;
   if (!MONEY.has(head) && !AMOUNTS.has(head)) return undefined;
@@ -169,6 +173,19 @@ function byName(evidence: Evidence): boolean {
   return SOMETIMES_MONEY.has(head) && isShownByContext(evidence, head, modifier);
 }
 
+/** The `amount` of a `weight` or of a `TaxRate`. */
+function isPartOfOtherMeasure({ node, words }: Evidence): boolean {
+  const holder = node.parent ? wordsOf(node.parent).join(' ') : '';
+  return HOLDER_OF_OTHER_MEASURE.test(holder) && !words.some(isFinancial) && !isNearCurrency(node);
+}
+
+/** Whether an amount of money is a whole number of cents or the like. */
+export function isInMinorUnits({ node, words, opening, values }: Evidence): boolean {
+  const said = `${words.join(' ')}\n${opening.start} ${remarkOn(node)}`;
+  const isWhole = values.every((value) => Number.isInteger(Number(value)));
+  return isWhole && IN_MINOR_UNITS.test(said) && !SAYS_FRACTION.test(said);
+}
+
 export function isMoney(evidence: Evidence): boolean {
   const { node, words, head } = evidence;
   const verdict =
@@ -179,6 +196,7 @@ export function isMoney(evidence: Evidence): boolean {
   return (
     verdict &&
     !isProportion(words) &&
+    !isPartOfOtherMeasure(evidence) &&
     !NAME_OF_OTHER_MEASURE.test(words.join(' ')) &&
     !IN_OTHER_UNITS.test(remarkOn(node))
   );

@@ -8,7 +8,7 @@ import { samplesOf } from '../model/samples.js';
 import { fitsInBits } from '../syntax/numbers.js';
 import { dateOf } from './date.js';
 import { evidenceAround } from './evidence.js';
-import { isMoney } from './money.js';
+import { isInMinorUnits, isMoney } from './money.js';
 
 function numbersIn(values: readonly unknown[]): number[] {
   return values.filter((value) => typeof value === 'number');
@@ -41,7 +41,7 @@ export function isWhole(schema: ApiNode): boolean | undefined {
     return false;
   const isCount = WHOLE_NOUNS.has(head) || OPENS_AS_COUNT.test(opening.sentence);
   if (isCount) return !MAY_BE_FRACTION.test(`${words.join(' ')} ${opening.sentence}`);
-  return isMoney(evidence) ? false : undefined;
+  return isMoney(evidence) ? isInMinorUnits(evidence) : undefined;
 }
 
 /** Those that have room for all that the schema shows, and do not round it if it is money. */

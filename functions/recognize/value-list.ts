@@ -10,6 +10,7 @@ import {
   LEAVES_LIST_OPEN,
   LIST_GOES_ON,
   NOT_LITERALS,
+  NOT_THE_INTEGERS,
   NOTE_ON_DEFAULT,
   SEVERAL_VALUES,
   TAKES_MORE,
@@ -113,8 +114,23 @@ function showsValues(list: WrittenList, values: readonly string[], evidence: Evi
   return isCategory && (isLiteral || values.length <= MAX_PLAIN_WORDS);
 }
 
+/** Numbers in prose are as often limits or samples, so a list of them must be announced or explained. */
+function areIntegersOf(
+  evidence: Evidence,
+  { values, lead, isMarked, before }: WrittenList,
+): boolean {
+  return (
+    (lead === 'announcement' ||
+      (CATEGORY_NOUNS.has(evidence.head) && (isMarked || lead === 'lines'))) &&
+    !NOT_THE_INTEGERS.test(before) &&
+    values.every((value) => /^\d+$/.test(value)) &&
+    evidence.values.every((value) => values.includes(String(value)))
+  );
+}
+
 function areValuesOf(evidence: Evidence, list: WrittenList): boolean {
   const values = list.values.map((value) => value.toLowerCase());
+  if (evidence.type === 'integer') return areIntegersOf(evidence, list);
   const name = String(nameOf(evidence.node)).toLowerCase();
   // Generators give the name for an example.
   const examples = evidence.texts.map((text) => text.toLowerCase()).filter((text) => text !== name);
@@ -130,12 +146,13 @@ function areValuesOf(evidence: Evidence, list: WrittenList): boolean {
   return list.lead === 'announcement' || showsValues(list, values, evidence);
 }
 
-/** All the values of a string, where only the node's own description lists them. */
+/** All the values of a string or an integer, where only the node's own description lists them. */
 export function describedValuesOf(evidence: Evidence): DescribedValues | undefined {
   const { node, schema, type, format, isList: takesMany } = evidence;
   const description = textOf(node.data.description);
-  if (type !== 'string' || format || evidence.hasEnum || !BETWEEN_VALUES.test(description))
-    return undefined;
+  const isPlain =
+    type === 'integer' ? !hasKeyword(schema, 'maximum') : type === 'string' && !format;
+  if (!isPlain || evidence.hasEnum || !BETWEEN_VALUES.test(description)) return undefined;
   const list = remember(setsByDescription(node.api), description, wholeSetIn);
   if (!list || !areValuesOf(evidence, list) || !lacks(schema, declaresValues)) return undefined;
   const areJoined = !takesMany && SEVERAL_VALUES.test(`${list.before} ${list.after}`);

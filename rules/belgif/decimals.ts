@@ -10,8 +10,8 @@ export const DECIMAL = rule({
   description: 'Money and other exact decimals are strings with format: number, or integers.',
   why: 'Many clients read a JSON number as floating point, which rounds. A value counts as exact if it is money, or has a format such as `decimal`.',
   allows: [
-    'integers, and amounts in cents',
-    'rates and percentages',
+    'integers, and numbers with an integer format',
+    'rates, percentages and physical measures',
     'an amount of something else, such as memory or loyalty points',
   ],
   given: EVERYWHERE,

@@ -35,9 +35,9 @@ export const FPB_AMOUNT = rule({
   severity: 'hint',
   guess: true,
   description: 'A monetary amount is a decimal string with a currency.',
-  why: 'Floating-point numbers round most decimal fractions. The guide recommends this shape and gives it no ID.',
+  why: 'Floating-point numbers round most decimal fractions. The guide recommends this shape and gives it no ID. For an amount in minor units, the advice is an integer.',
   allows: [
-    'integers, and amounts in cents',
+    'integers, and numbers with an integer format',
     'rates, percentages and prices far below a cent',
     'an amount of something else, such as memory or loyalty points',
   ],

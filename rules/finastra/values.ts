@@ -53,7 +53,7 @@ export const FPB_023 = rule({
   severity: 'info',
   guess: true,
   description: 'A set of allowed values is a closed enum.',
-  why: 'Tools cannot check values that only a description, or `x-extensible-enum`, lists.',
+  why: 'Tools cannot check values that only a description, or `x-extensible-enum`, lists. This goes for strings and integers.',
   allows: [
     'a list of samples, or one that is left open',
     'values that take a prefix or a suffix',
@@ -113,7 +113,7 @@ export const FPB_013 = rule({
     'one that takes a name or an alias too, or whose example is a URN or a hash',
     'a pattern of a fixed number of digits, as registers issue them',
     'what a blockchain identifies, such as a block or a transaction',
-    'an identifier that others issue, such as `externalId` or the last part of `/{aliasType}/{aliasId}`',
+    'an identifier that others issue, such as `externalId`, a key after `by-device-id` or the last part of `/{aliasType}/{aliasId}`',
   ],
   given: OPERATIONS,
   on: operations,

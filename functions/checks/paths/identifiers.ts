@@ -59,6 +59,8 @@ function isIssuedElsewhere({ node, words, opening, pattern }: Evidence, segment 
   const resources = [lastOf(words, 2), lastOf(before)].map((word) => singular(word));
   return (
     PATTERN_OF_A_REGISTER.test(pattern) ||
+    // `tokens-by-device-id` looks tokens up by the key of something else.
+    before.slice(0, -2).includes('by') ||
     (segment.startsWith('{') && SCHEME_NOUNS.has(lastOf(before))) ||
     [...words, ...opening.subject].some((word) => ISSUED_ELSEWHERE.has(word)) ||
     (resources.some((resource) => ON_A_BLOCKCHAIN.has(resource)) && isOfBlockchain(node.api))

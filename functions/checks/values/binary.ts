@@ -39,7 +39,7 @@ function adviceOnDeclared(schema: ApiNode, keyword: string): string {
     return `Make ${label(schema)} text such as hex, with a pattern in place of ${quote(keyword)}: ${REASON}.`;
   return evidence && isFileContent(evidence)
     ? sendAsFile(schema)
-    : `Send ${label(schema)} as a file, or remove ${quote(keyword)} if it is plain or opaque text: ${REASON}.`;
+    : `Send ${label(schema)} as a file or a link, or remove ${quote(keyword)} if it is text: ${REASON}.`;
 }
 
 function isUndeclaredFile(evidence: Evidence): boolean {

@@ -11,7 +11,7 @@ import {
 } from '../../engine/contract/finding.js';
 import { giveFormat, labelOfValue } from '../../engine/contract/format-advice.js';
 import { label } from '../../engine/contract/message.js';
-import { formatOf, holderOf } from '../../model/inheritance.js';
+import { formatOf, holderOf, keywordOf } from '../../model/inheritance.js';
 import type { ApiNode } from '../../model/node.js';
 import { lacks } from '../../model/peers.js';
 import { dateOf, isHttpDateHeader, type RecognizedDate } from '../../recognize/date.js';
@@ -26,7 +26,10 @@ function adviseFormat(
   evidence: Evidence,
   { format, other, source }: RecognizedDate,
 ): Advice | string {
-  const reason = `its ${source} shows ${NOUNS[format]}`;
+  const isDefault =
+    source === 'example' &&
+    evidence.values.every((value) => value === keywordOf(evidence.schema, 'default'));
+  const reason = `its ${isDefault ? 'default' : source} shows ${NOUNS[format]}`;
   const choice = other ? `${format} or ${other}` : format;
   if (evidence.type !== 'string')
     return `Make ${labelOfValue(evidence)} a string with format ${choice}: ${reason}.`;

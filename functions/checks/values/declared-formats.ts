@@ -28,11 +28,9 @@ function isOfIdentifier(schema: ApiNode): boolean {
   return field !== undefined && (isIdentifier(field.node) || field.opening.head === 'id');
 }
 
-/** Whether the type and the values of a schema would be right for a standard format. */
-function suits(schema: ApiNode, format: Format | undefined): boolean {
+function fitsValues(schema: ApiNode, format: Format | undefined): boolean {
   return (
     format !== undefined &&
-    typeOf(schema) === format.type &&
     samplesOf(schema).every(({ value }) => !isString(value) || fitsFormat(value, format))
   );
 }
@@ -49,7 +47,9 @@ export function requireStandardFormatName(schema: ApiNode, { formats }: FormatOp
     if (needed === 'number' && typeOf(schema) === 'integer')
       return `Change "${written}" to "${meant}", and the type to number: ${reason}.`;
     const advice = change(below(schema.place, 'format'), meant, 'unsafe', reason);
-    return suits(schema, formats.get(meant)) ? advice : advice.message;
+    if (!fitsValues(schema, formats.get(meant)))
+      return `Change "${written}" to "${meant}", with values that fit it: ${reason}.`;
+    return typeOf(schema) === needed ? advice : advice.message;
   });
 }
 
@@ -71,7 +71,7 @@ export function requireTypeOfFormat(schema: ApiNode, { formats }: FormatOptions)
     if (type === 'array') return `Move the format of ${label(culprit)} to its items: ${reason}.`;
     const alternative =
       type === 'integer' || type === 'number'
-        ? `give it the format ${series(suitableFormatsOf(typed, formatsOfType(formats, type)), 'or')}`
+        ? `its format to ${series(suitableFormatsOf(typed, formatsOfType(formats, type)), 'or')}`
         : 'remove its format';
     return `Change the type of ${label(culprit)} to ${needed}, or ${alternative}: ${reason}.`;
   });

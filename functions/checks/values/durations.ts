@@ -23,8 +23,10 @@ import type { Format } from '../../syntax/format.js';
 function adviseFormat(evidence: Evidence, name: SpanFormat, format: Format): Advice | string {
   const { type, texts, words } = evidence;
   const noun = name === 'period' ? 'a time interval' : 'a duration';
-  const unit = TIME_UNITS.has(lastOf(words)) ? ', with no unit in its name' : '';
-  const reason = `${noun} is ISO 8601, such as ${quote(format.example)}${unit}`;
+  const detail = TIME_UNITS.has(lastOf(words))
+    ? ', with no unit in its name'
+    : `, such as ${quote(format.example)}`;
+  const reason = `${noun} is ISO 8601${detail}`;
   if (type !== 'string')
     return `Make ${labelOfValue(evidence)} a string with format ${name}: ${reason}.`;
   // Only an example shows that the values are written that way already.
@@ -114,7 +116,7 @@ export function preferOnePeriod(operation: ApiNode, options: SuffixOptions): Fin
         options.suffix,
         / \w+ or$/.test(stem) ? 3 : 1,
       );
-      return `Replace ${quote(nameOf(before))} and ${quote(nameOf(after))} with ${quote(name)}, a string with format period: an interval is one parameter.`;
+      return `Replace this and ${quote(nameOf(after))} with ${quote(name)}, a string with format period: an interval is one parameter.`;
     });
   });
   return [...pairs, ...query.flatMap((parameter) => requirePeriodSuffix(parameter, options) ?? [])];

@@ -22,6 +22,10 @@ import { RFC_3339_FORMATS } from '../../syntax/date-formats.js';
 
 const HYPHENATED_WORDS = /^[A-Za-z\d]+(?:-+[A-Za-z\d]+)*$/;
 const REASON = 'enum values have no special characters';
+/** To keep messages short, they leave out what passes these lengths. */
+const MAX_FIELD_AND_VALUES = 54;
+const MAX_QUOTED_TWICE = 36;
+const MAX_SUGGESTED = 76;
 
 /** Only separators are swapped: without its symbols, `>=`, `C++` or `m/s` would lose its meaning. */
 function hyphenated(text: string): string {
@@ -35,7 +39,7 @@ const valuesByHyphenated = perNode((schema) =>
 function adviceOnValue(schema: ApiNode, place: Place): Advice | string {
   const text = textOf(place.value);
   if (STANDARD_VALUE.test(text))
-    return `Replace the enum with a pattern, or ${quote(text)} with a name in letters and hyphens: this code cannot be respelled.`;
+    return `Replace the enum with a pattern, or ${quote(text)} with a hyphenated name: this code cannot be respelled.`;
   const value = hyphenated(text);
   if (!HYPHENATED_WORDS.test(value))
     return `Change ${quote(text)} to ASCII words joined by hyphens: ${REASON}.`;
@@ -45,9 +49,11 @@ function adviceOnValue(schema: ApiNode, place: Place): Advice | string {
       fix: { level: 'unsafe', skipped: 'two enum values would become one' },
     };
   // The value is plain ASCII, and of use only whole.
-  return withLazyFix(`Change ${quote(text)} to "${value}": ${REASON}.`, () =>
-    renameValueFix(schema, place, value),
-  );
+  const action =
+    value.length > MAX_SUGGESTED
+      ? `Join the words of ${quote(text)} with hyphens`
+      : `Change ${text.length > MAX_QUOTED_TWICE ? 'this value' : quote(text)} to "${value}"`;
+  return withLazyFix(`${action}: ${REASON}.`, () => renameValueFix(schema, place, value));
 }
 
 /** Dates and times are spelled as their format says. */
@@ -82,7 +88,7 @@ export function noDigitsInEnum(schema: ApiNode): Findings {
   return faultyValuesOf(schema, hasNeedlessDigit).map((place) => ({
     place,
     advise: () =>
-      `Rename ${quote(place.value)} without digits, or use x-lint-ignore for a fixed code: enum values are letters and hyphens.`,
+      `Rename ${quote(place.value)} without digits, or use x-lint-ignore for a fixed code: enum values have no digits.`,
   }));
 }
 
@@ -92,7 +98,9 @@ function adviceOnList(evidence: Evidence, { values, areJoined }: DescribedValues
   const style = data.in === 'query' && data.schema ? ' with "explode: false"' : '';
   if (areJoined)
     return `Make ${field} an array of enum values${style}: its description lists them.`;
-  const reason = `its description lists the values, such as ${series(values.slice(0, 2).map(quote))}`;
+  const shown = values.slice(0, 2).map(quote);
+  const isShort = field.length + shown.join().length <= MAX_FIELD_AND_VALUES;
+  const reason = `its description lists the values${isShort ? `, such as ${series(shown)}` : ''}`;
   if (values.every((value) => /^(?:true|false)$/i.test(value)))
     return `Make ${field} a boolean: ${reason}.`;
   return `${evidence.pattern ? `Replace the pattern of ${field} with an enum` : `Add an enum to ${field}`}: ${reason}.`;

@@ -1,6 +1,6 @@
 // Examples, defaults and enum values, compared with their format.
 
-import { LOCAL_TIME } from '../../data/moments.js';
+import { ANY_TEXT, LOCAL_TIME } from '../../data/moments.js';
 import { change, withLazyFix } from '../../engine/contract/advice.js';
 import type { Advice, Finding, Findings } from '../../engine/contract/finding.js';
 import { label, quote, quoteSuggestion } from '../../engine/contract/message.js';
@@ -85,8 +85,15 @@ function adviseOnValue(value: FormattedValue, formats: Formats, isSure: boolean)
     return `Remove or correct the default ${quote(place.value)}: ${reason}.`;
   if (!correction && !choice && place.parent?.key === 'enum')
     return `Remove the format ${name}, or correct ${quote(text)} in the enum: it is not ${format.noun}.`;
+  if (
+    !correction &&
+    !choice &&
+    name === 'uri' &&
+    ANY_TEXT.has(evidenceAround(value.schema)?.head ?? '')
+  )
+    return `Remove the format uri, or make ${quote(text)} a URI: ${reason}.`;
   if (!correction)
-    return `Change ${quote(place.value)} to a value such as ${quote(format.example)}${choice}: ${reason}.`;
+    return `Change ${choice ? 'this' : quote(place.value)} to a value such as ${quote(format.example)}${choice}: ${reason}.`;
   const { value: meant, isCertain = false, isChoice = false, assumption } = correction;
   if (choice || isChoice)
     return `Change ${quote(place.value)} to ${quoteSuggestion(meant)}${choice}: ${reason}.`;

@@ -32,7 +32,8 @@ export function noUuidFormat(node: ApiNode): Findings {
   const evidence = isIdentifier(node) ? evidenceOf(node) : undefined;
   const holder =
     evidence?.format === 'uuid' && !evidence.isNumeric && holderOf(evidence.schema, 'format');
-  if (!holder || evidence.words.some((word) => OF_A_MESSAGE.has(word))) return undefined;
+  if (!holder || OF_A_MESSAGE.test(`${evidence.words.join(' ')}. ${evidence.opening.sentence}`))
+    return undefined;
   return atKeyword(holder, 'format', () => ({
     message: `Remove the format uuid from ${label(holder)}: it ties clients to one kind of identifier.`,
     fix: { level: 'unsafe', edits: [{ kind: 'remove', place: below(holder.place, 'format') }] },

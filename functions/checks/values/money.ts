@@ -1,6 +1,6 @@
 // Money and other exact decimals are not floating-point numbers.
 
-import { EXACT_FORMATS, TABLE_OF_TEXT } from '../../data/money.js';
+import { EXACT_FORMATS, PHYSICAL_MEASURES, TABLE_OF_TEXT } from '../../data/money.js';
 import { change } from '../../engine/contract/advice.js';
 import { atKeyword, atSchema, type Findings } from '../../engine/contract/finding.js';
 import { labelOfValue } from '../../engine/contract/format-advice.js';
@@ -10,10 +10,16 @@ import { formatOf, holderOf, typeOf } from '../../model/inheritance.js';
 import type { ApiNode } from '../../model/node.js';
 import { below } from '../../model/place.js';
 import { nameOf, rootSchemaOf } from '../../model/roles.js';
-import { evidenceOf, isDefinedElsewhere, valueSchemaOf } from '../../recognize/evidence.js';
-import { isMoney } from '../../recognize/money.js';
+import {
+  evidenceAround,
+  evidenceOf,
+  isDefinedElsewhere,
+  valueSchemaOf,
+} from '../../recognize/evidence.js';
+import { isInMinorUnits, isMoney } from '../../recognize/money.js';
 
 const REASON = 'clients may round a JSON number';
+const INTEGER_FORMAT = /^u?int/;
 
 export interface MoneyOptions {
   /** What the guide wants in its place. Completes "Make it ...". */
@@ -27,9 +33,14 @@ function isColumnOfText(node: ApiNode): boolean {
 
 export function noFloatingMoney(node: ApiNode, { mend }: MoneyOptions): Findings {
   const evidence = evidenceOf(node);
-  if (evidence?.type !== 'number' || !isMoney(evidence)) return undefined;
+  if (evidence?.type !== 'number' || INTEGER_FORMAT.test(evidence.format) || !isMoney(evidence))
+    return undefined;
   if (isDefinedElsewhere(evidence, isMoney) || isColumnOfText(node)) return undefined;
-  return atSchema(node, () => `Make ${labelOfValue(evidence)} ${mend}: ${REASON}.`);
+  return atSchema(node, () =>
+    isInMinorUnits(evidence)
+      ? `Make ${labelOfValue(evidence)} an int64 integer: minor units are whole, and a number is floating point.`
+      : `Make ${labelOfValue(evidence)} ${mend}: ${REASON}.`,
+  );
 }
 
 export interface DecimalOptions {
@@ -54,6 +65,7 @@ export function requireDecimalString(node: ApiNode, { format }: DecimalOptions):
       change(below(holder.place, 'format'), format, 'unsafe', reason),
     );
   }
-  if (typeOf(schema) !== 'number') return undefined;
+  if (typeOf(schema) !== 'number' || PHYSICAL_MEASURES.has(evidenceAround(schema)?.head ?? ''))
+    return undefined;
   return atKeyword(holder, 'format', () => `Make ${label(holder)} ${wanted}: ${REASON}.`);
 }

@@ -31,9 +31,9 @@ const REASON = 'clients need its size';
 /** Only where the schema bounds an integer does a format leave the same values valid. */
 function adviseFormat(schema: ApiNode, type: NumberType, formats: NumberFormats): Advice | string {
   const whole = type === 'number' && isWhole(schema);
-  const integers = whole === false ? '' : series(suitableFormatsOf(schema, formats.integer), 'or');
-  if (whole && integers !== '')
-    return `Make ${label(schema)} an integer with the format ${integers}: ${REASON}.`;
+  const integers = whole === false ? [] : suitableFormatsOf(schema, formats.integer);
+  if (whole && integers.length > 0)
+    return `Make ${label(schema)} an integer with the format ${series(integers, 'or')}: ${REASON}.`;
   const suitable = suitableFormatsOf(schema, formats[type]);
   const [smallest] = suitable;
   if (smallest === undefined)
@@ -45,7 +45,7 @@ function adviseFormat(schema: ApiNode, type: NumberType, formats: NumberFormats)
       hasExactLimits(schema) ? 'safe' : 'unsafe',
       REASON,
     );
-  const otherwise = integers === '' ? '' : `, or make it an ${integers} integer`;
+  const otherwise = integers.includes('int64') ? ', or make it an int64 integer' : '';
   return `Give ${label(schema)} the format ${series(suitable, 'or')}${otherwise}: ${REASON}.`;
 }
 
