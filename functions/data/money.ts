@@ -140,7 +140,7 @@ export const TWO_DECIMALS = /\b(?:2|two) decimal (?:places|points)/;
 
 /** In a description or a name: "in cents", "in the smallest currency unit", `amountCents`. */
 export const IN_MINOR_UNITS =
-  /(?:\bin |\binteger of |\()(?:(?!per |or )[a-z']+ ){0,3}(?:cents|pence|pennies|minor (?:currency )?units?|smallest (?:currency unit|unit of (?:\w+ )?currency))\b|^[a-z ]+ (?:cents|pence)\n/;
+  /(?:\bin |\b(?:integer|units) of |\()(?:(?!per |or )[a-z']+ ){0,3}(?:cents|pence|pennies|minor (?:currency )?units?|smallest (?:currency unit|unit of (?:\w+ )?currency))\b|^[a-z ]+ (?:cents|pence)\n/;
 
 /** Even a number of cents may then have a fraction. */
 export const SAYS_FRACTION =

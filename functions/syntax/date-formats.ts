@@ -12,7 +12,7 @@ function asDate(text: string): Correction | undefined {
 
 function withZone(local: string, zone: string): Correction {
   return zone === ''
-    ? { value: `${local}Z`, assumption: 'the time is in UTC' }
+    ? { value: `${local}Z`, assumption: 'it is in UTC' }
     : { value: local + zone, isCertain: true };
 }
 
