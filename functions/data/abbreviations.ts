@@ -145,8 +145,7 @@ export const UNCLEAR_ABBREVIATIONS = set(`
 /** Words that a description may show to be cut from a longer word, or to be initials. */
 export const WORDS_OR_CLIPPINGS = set(`
   arch bus cal cat con coup den disc lab mat med mob nat par pat pen pop pro proto quart
-  rad rat sat stat ten part mid
-  cop mic pep sic tin
+  rad rat sat stat ten part mid cop
 `);
 
 /** Listed abbreviations with other readings. Their expansion is advised only if a description has it. */
@@ -221,6 +220,8 @@ export const ACCEPTED_ABBREVIATIONS = list(`
   lon gt lt gte lte xx nsfw dnd hr pr xp vr mr mrs ms dr phd vs am pm tv vip qr pin otp totp mfa sms
   mms rsvp ceo cfo cto hq diy
 
+  rtp sct sdd avs iin mcc pep mic npv dti mtd qtd ttm sca ais pis piis psu tpp aspsp aisp pisp cbpii
+  dcc dba sic tin rma hs roas
   iban bban bic sepa swift ach aba rtgs chaps bacs eft atm pos pan cvv cvc cvn csc emv bin
   nfc pci dss kyc kyb aml fx apr apy aer ear vat gst hst pst lei isin cusip sedol figi ric etf nav
   otc ipo roi irr ltv ebit ebitda eps ytd gaap ifrs fatca crs psd fdx psp bnpl ecb imf libor sofr

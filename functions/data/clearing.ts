@@ -9,5 +9,12 @@ export const OPTIONAL_TEXTS = list(`
   fax faxNumber website homepage addressLine2
 `);
 
+/** What ends the name of something that a resource always has, or of a value that is no free text. */
+export const NEVER_CLEARED = list(`
+  name title slug key tag type kind category status state code number version password secret token
+  username email phone url uri path host domain date time timestamp at country currency language
+  locale timezone zone region city street addressLine1 line1 value content text body query
+`);
+
 /** Before the name of a field, one of these names a switch that clears it. */
 export const CLEARING_VERBS = list('unset clear remove reset delete has');

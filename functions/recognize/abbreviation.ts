@@ -17,7 +17,7 @@ import {
   WORDS_ELSEWHERE,
   WORDS_OR_CLIPPINGS,
 } from '../data/abbreviations.js';
-import { PAIRED_ACRONYMS, TRADE_ACRONYMS, UNCLEAR_ACRONYMS } from '../data/acronyms.js';
+import { TRADE_ACRONYMS, UNCLEAR_ACRONYMS } from '../data/acronyms.js';
 import { CURRENCIES, LANGUAGES } from '../data/iso-codes.js';
 import { ENGLISH } from '../data/languages.js';
 import { KEY_TERMS, ROW_KEY } from '../data/terminology.js';
@@ -196,12 +196,6 @@ function isCapitalsInName(node: ApiNode, { key, start }: Span): boolean {
   return key.length > 1 && /[a-z]/.test(name) && spelledWords(name)[start] === key.toUpperCase();
 }
 
-function isBesideItsPair(node: ApiNode, word: string): boolean {
-  const pair = indexOfMap(PAIRED_ACRONYMS).get(word);
-  if (pair === undefined) return false;
-  return [node, ...siblingsOf(node).values()].some((named) => wordsOf(named).includes(pair));
-}
-
 /** `amountTHB`, and `nameFi`, which is a name in Finnish. */
 function isCode(node: ApiNode, { key, start }: Span): boolean {
   const isSuffix = start > 0 && start === wordsOf(node).length - 1;
@@ -218,7 +212,6 @@ export function unlistedExpansionOf(
   accepted: PhraseIndex,
 ): string | undefined {
   const word = span.key;
-  if (isBesideItsPair(node, word)) return undefined;
   const { sentence } = openingOf(node);
   const described: readonly string[] = sentence.match(/[a-z]+/g) ?? [];
   const others = described.filter((other) => other !== word);

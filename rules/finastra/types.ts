@@ -122,7 +122,8 @@ export const FPB_021 = rule({
   description: 'Optional free text in a PATCH body can be cleared with the empty string.',
   why: 'The guide removes a value by sending the empty string, which a `minLength` or a pattern may forbid.',
   allows: [
-    'all but free text and minor details (`note`, `nickname`, `middleName`)',
+    'names, identifiers, codes, credentials and the like, which a resource always has',
+    'a pattern, or a `minLength` above 1, on anything but a text or a minor detail (`note`, `faxNumber`)',
     'a string with a format, unless the option `formats` lists it',
     'enums, read-only strings, and those with a default',
     'a string whose schema or description speaks of null',

@@ -1,4 +1,4 @@
-import { CLEARING_VERBS, OPTIONAL_TEXTS } from '../../data/clearing.js';
+import { CLEARING_VERBS, NEVER_CLEARED, OPTIONAL_TEXTS } from '../../data/clearing.js';
 import { atNode, type Findings } from '../../engine/contract/finding.js';
 import { label } from '../../engine/contract/message.js';
 import { descriptionOf } from '../../language/description.js';
@@ -19,6 +19,7 @@ import {
 import { closure, groupBy, resolved } from '../../model/tree.js';
 import { isOnlyInPatchBodies } from '../../model/usage.js';
 import { isBeside } from '../../recognize/evidence.js';
+import { isIdentifier } from '../../recognize/identifier.js';
 
 /** Where resources refer to each other, their nested objects are the whole API. */
 const MAX_NESTED_OBJECTS = 50;
@@ -37,17 +38,23 @@ function matchesEmptyString(pattern: string): boolean {
   }
 }
 
-/** Only its name shows that a resource can do without a value. */
-function isDispensable(property: ApiNode): boolean {
+function endsInOneOf(phrases: readonly string[], property: ApiNode): boolean {
   const words = wordsOf(property);
-  return matchesIn(words, indexOfList(OPTIONAL_TEXTS)).some(({ end }) => end === words.length);
+  return matchesIn(words, indexOfList(phrases)).some(({ end }) => end === words.length);
 }
 
 /** What keeps a string from being empty, where it makes sense for it to be. */
 function obstacleIn(schema: ApiNode, formats: readonly string[]): string | undefined {
   const [minLength, pattern] = [keywordOf(schema, 'minLength'), keywordOf(schema, 'pattern')];
-  if (formats.includes(formatOf(schema))) return 'format';
-  if (formatOf(schema) !== '' || !isDispensable(schema)) return undefined;
+  const format = formatOf(schema);
+  if (format !== '') return formats.includes(format) ? 'format' : undefined;
+  // A value with a shape of its own is changed rather than cleared, unless its name says otherwise.
+  const isFreeText =
+    minLength === 1 &&
+    pattern === undefined &&
+    !isIdentifier(schema) &&
+    !endsInOneOf(NEVER_CLEARED, schema);
+  if (!isFreeText && !endsInOneOf(OPTIONAL_TEXTS, schema)) return undefined;
   if (typeof minLength === 'number' && minLength > 0) return 'minLength';
   return isString(pattern) && !matchesEmptyString(pattern) ? 'pattern' : undefined;
 }
