@@ -5,7 +5,7 @@ import { keywordOf } from '../model/inheritance.js';
 import { textOf } from '../model/json.js';
 import { perApi, remember } from '../model/memo.js';
 import type { ApiNode } from '../model/node.js';
-import { nameOf, schemaOf } from '../model/roles.js';
+import { schemaOf } from '../model/roles.js';
 import { nounPhrase } from './head-noun.js';
 import { lastOf } from './words.js';
 
@@ -108,6 +108,6 @@ export function openingOf(node: ApiNode): Opening {
 /** The sentence in which an object's description speaks of a property, from its name on. */
 export function remarkOn(property: ApiNode): string {
   const text = textOf(property.parent?.data.description);
-  const start = text.indexOf(`\`${String(nameOf(property))}\``);
+  const start = text.indexOf(`\`${String(property.name)}\``);
   return start < 0 ? '' : readOpening(text.slice(start)).sentence;
 }

@@ -3,7 +3,7 @@
 import type { Naming, Respelling } from '../engine/contract/naming.js';
 import { perNode, perObject } from '../model/memo.js';
 import type { ApiNode } from '../model/node.js';
-import { isNamedSchema, nameOf } from '../model/roles.js';
+import { isNamedSchema } from '../model/roles.js';
 import { groupBy } from '../model/tree.js';
 import { rivalsOf, type Rivals } from './rivals.js';
 import { judgedNameOf } from './words.js';
@@ -62,7 +62,7 @@ function claimKey(node: ApiNode, name = ''): string {
 /** For each name, the rivals that have it, and then those that want it. */
 const claimsAmong = perObject((naming: Naming) =>
   perObject((rivals: Rivals) => {
-    const had = rivals.map((rival): Claim => ({ rival, name: nameOf(rival) ?? '', isHad: true }));
+    const had = rivals.map((rival): Claim => ({ rival, name: rival.name ?? '', isHad: true }));
     const wanted = [...rivals]
       .sort((a, b) => a.index - b.index)
       .flatMap((rival) =>
@@ -76,13 +76,13 @@ const claimsAmong = perObject((naming: Naming) =>
 export function claimOn(name: string, node: ApiNode, naming: Naming): Claim | undefined {
   const key = claimKey(node, name);
   // A change of case brings no two names closer than they are.
-  const isOwn = key === claimKey(node, nameOf(node));
+  const isOwn = key === claimKey(node, node.name);
   for (const rivals of rivalsOf(node)) {
     const claim = claimsAmong(naming)(rivals)
       .get(key)
       ?.find(
         (other) =>
-          nameOf(other.rival) !== nameOf(node) &&
+          other.rival.name !== node.name &&
           (other.isHad || other.rival.index < node.index) &&
           (!isOwn || other.name === name),
       );

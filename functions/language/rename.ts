@@ -14,7 +14,7 @@ import { label, quote, quoteSuggestion, series } from '../engine/contract/messag
 import type { Naming, Respell } from '../engine/contract/naming.js';
 import { renameFix } from '../engine/contract/renaming.js';
 import type { ApiNode } from '../model/node.js';
-import { entryNaming, isProperty, nameOf } from '../model/roles.js';
+import { entryNaming, isProperty } from '../model/roles.js';
 import { claimOn, proposalFor, wantedNameOf, type Claim, type Proposal } from './proposal.js';
 import { replaceWords, textOfSpan } from './replace.js';
 import { judgedNameOf, type Match } from './words.js';
@@ -43,7 +43,7 @@ export function renameAdvice(
   reason: string,
   respell?: OwnRespelling,
 ): Advice {
-  const name = nameOf(node) ?? '';
+  const name = node.name ?? '';
   const start = `Rename ${quote(name)}`;
   const endsFault = (other: string | undefined): other is string =>
     other !== undefined &&
@@ -53,7 +53,7 @@ export function renameAdvice(
 
   const proposal = respell && proposalFor(node, naming);
   if (proposal && endsFault(proposal.name)) {
-    const own = respell?.(name) ?? name;
+    const own = respell(name);
     // The reason would not explain the words that a guess has changed.
     const guess =
       proposal.isGuess &&

@@ -3,15 +3,15 @@
 import { CAPITALIZED } from '../data/titles.js';
 import { fileNameOf } from '../model/file-path.js';
 import type { ApiNode } from '../model/node.js';
-import { isField, nameOf, ownerOf } from '../model/roles.js';
+import { isField, ownerOf } from '../model/roles.js';
 import { withoutExtension } from '../syntax/path.js';
 import { capitalize, LONGEST_JUDGED_NAME, spelledWords } from './words.js';
 
 /** The name of a field, of a schema's file, or of the parameter that a schema is in. */
 export function nearestNameOf(schema: ApiNode): string {
   const name = isField(schema)
-    ? (nameOf(schema) ?? withoutExtension(fileNameOf(schema.place.file.source)))
-    : nameOf(ownerOf(schema) ?? schema);
+    ? (schema.name ?? withoutExtension(fileNameOf(schema.place.file.source)))
+    : (ownerOf(schema) ?? schema).name;
   return name !== undefined && name.length <= LONGEST_JUDGED_NAME ? name : '';
 }
 

@@ -1,10 +1,9 @@
 import type { ApiNode } from './node.js';
-import { nameOf } from './roles.js';
 import { successResponsesOf, type Route } from './routes.js';
 import { childrenIn } from './tree.js';
 
 export function headerNameOf(node: ApiNode): string {
-  return nameOf(node)?.toLowerCase() ?? '';
+  return node.name?.toLowerCase() ?? '';
 }
 
 /** Whether a route has success responses, and none of them has one of these lower-case headers. */

@@ -120,7 +120,3 @@ export function schemaOf(node: ApiNode): ApiNode | undefined {
   const content = childIn(node, 'content');
   return childIn(content ? (resolved(content) ?? content) : node, 'schema');
 }
-
-export function nameOf({ name }: ApiNode): string | undefined {
-  return name;
-}

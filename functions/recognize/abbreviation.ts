@@ -40,7 +40,7 @@ import {
 import { perObject } from '../model/memo.js';
 import type { ApiNode } from '../model/node.js';
 import { siblingsOf } from '../model/properties.js';
-import { nameOf, rootSchemaOf } from '../model/roles.js';
+import { rootSchemaOf } from '../model/roles.js';
 
 /** One letter repeated is a pattern to fill in, such as `dd`. */
 const NO_VOWEL = /^(?!(.)\1+$)[b-df-hj-np-tv-xz]+$/;
@@ -191,7 +191,7 @@ function isUnspeakable(word: string): boolean {
 }
 
 function isCapitalsInName(node: ApiNode, { key, start }: Span): boolean {
-  const name = String(nameOf(node));
+  const name = String(node.name);
   if (key.length > LONGEST_ACRONYM && (/[\W_]/.test(name) || compoundParts(key))) return false;
   return key.length > 1 && /[a-z]/.test(name) && spelledWords(name)[start] === key.toUpperCase();
 }
@@ -250,7 +250,7 @@ export function isEnglishAbbreviation(node: ApiNode, span: Span, listed: PhraseI
   // A title may abbreviate as carelessly as a name.
   const ownNames = listed.has(word) ? brandsOf(node.api) : ownNamesOf(node.api);
   if (isWithin(ownNames, wordsOf(node), span)) return false;
-  if (isLanguageTag(nameOf(node)) && isKeyedByLanguage(siblingsOf(node))) return false;
+  if (isLanguageTag(node.name) && isKeyedByLanguage(siblingsOf(node))) return false;
   const isPlain = listed.has(word) || UNCLEAR_ABBREVIATIONS.has(word) || NO_VOWEL.test(word);
   if ((WORDS_ELSEWHERE.has(word) || !isPlain) && languageOf(node) !== ENGLISH) return false;
   return isEnglish(

@@ -19,7 +19,7 @@ import { formatOf, hasKeyword, keywordOf, typeOf } from '../model/inheritance.js
 import { isObject, keysOf, textOf } from '../model/json.js';
 import type { ApiNode } from '../model/node.js';
 import { holderInPlace } from '../model/peers.js';
-import { isArrayItems, isBodySchema, isNamedSchema, isProperty, nameOf } from '../model/roles.js';
+import { isArrayItems, isBodySchema, isNamedSchema, isProperty } from '../model/roles.js';
 import { closure } from '../model/tree.js';
 import type { Evidence } from './evidence.js';
 
@@ -40,7 +40,7 @@ export function binaryKeywordOf(schema: ApiNode, formats = BINARY_FORMATS): stri
 export function isUndeclaredBinary(evidence: Evidence): boolean {
   const { node, type, format } = evidence;
   if (type !== 'string' || format) return false;
-  if (!nameOf(node)?.includes('64') && !descriptionOf(node).includes('64')) return false;
+  if (!node.name?.includes('64') && !descriptionOf(node).includes('64')) return false;
   const { schema, hasEnum, mediaType, texts, opening, words, head } = evidence;
   if (hasEnum || hasKeyword(schema, 'contentEncoding') || BINARY_MEDIA_TYPE.test(mediaType))
     return false;

@@ -1,7 +1,6 @@
 import { BLOCKCHAIN_NAME, BLOCKCHAIN_TERM } from '../data/codes.js';
 import { textOf } from '../model/json.js';
 import { perApi } from '../model/memo.js';
-import { nameOf } from '../model/roles.js';
 
 /** A bank may mention Bitcoin in passing. */
 const MIN_MENTIONS = 3;
@@ -14,7 +13,7 @@ const MIN_SHARE = 0.01;
 export const isOfBlockchain = perApi(({ byKeyword }) => {
   const described = byKeyword.get('description') ?? [];
   const said = described.filter(({ data }) => BLOCKCHAIN_TERM.test(textOf(data.description)));
-  const named = byKeyword.get('type')?.filter((node) => BLOCKCHAIN_NAME.test(nameOf(node) ?? ''));
+  const named = byKeyword.get('type')?.filter((node) => BLOCKCHAIN_NAME.test(node.name ?? ''));
   const { size } = new Set(said.concat(named ?? []));
   return size >= Math.max(MIN_MENTIONS, described.length * MIN_SHARE);
 });

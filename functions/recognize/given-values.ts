@@ -1,7 +1,7 @@
 // The values that a document gives for a field: those that tell what it is, and all that must fit it.
 
 import { lineageOf } from '../model/properties.js';
-import { isMember, nameOf, schemaOf } from '../model/roles.js';
+import { isMember, schemaOf } from '../model/roles.js';
 import { samplesOf } from '../model/samples.js';
 import { closure } from '../model/tree.js';
 import { fitsFormat, type Format } from '../syntax/format.js';
@@ -12,7 +12,7 @@ export function withoutOwnName<Value>(
   values: readonly Value[],
   { node }: Evidence,
 ): readonly Value[] {
-  return values.length === 0 ? values : values.filter((value) => value !== nameOf(node));
+  return values.length === 0 ? values : values.filter((value) => value !== node.name);
 }
 
 /** Whether every value is valid in a format, fillers and those beside a `$ref` to the schema too. */

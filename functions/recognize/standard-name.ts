@@ -6,7 +6,7 @@ import { perNode, perObject } from '../model/memo.js';
 import type { ApiNode } from '../model/node.js';
 import { holderInPlace } from '../model/peers.js';
 import { ownPropertiesOf, propertiesOf } from '../model/properties.js';
-import { isProperty, nameOf } from '../model/roles.js';
+import { isProperty } from '../model/roles.js';
 import { groupBy } from '../model/tree.js';
 
 /** A URI, a media type, or a keyword such as JSON Schema's `$ref`, JSON-LD's `@id` or OData's `@odata.count`. */
@@ -47,7 +47,7 @@ const keysIn = perNode((object) =>
 );
 
 export function isNamedByStandard(node: ApiNode): boolean {
-  const found = standardsWith(nameOf(node) ?? '', node, STANDARDS);
+  const found = standardsWith(node.name ?? '', node, STANDARDS);
   if (typeof found === 'boolean') return found;
   return found.some(({ marks }) => {
     const keys = node.parent && isProperty(node) ? keysIn(node.parent) : [keyOf(node)];

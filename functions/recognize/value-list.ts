@@ -26,7 +26,7 @@ import type { ApiNode } from '../model/node.js';
 import { lacks } from '../model/peers.js';
 import { placesIn, type Place } from '../model/place.js';
 import { branchesOf } from '../model/properties.js';
-import { isCondition, nameOf } from '../model/roles.js';
+import { isCondition } from '../model/roles.js';
 import { closure, resolved } from '../model/tree.js';
 import type { Evidence } from './evidence.js';
 
@@ -131,7 +131,7 @@ function areIntegersOf(
 function areValuesOf(evidence: Evidence, list: WrittenList): boolean {
   const values = list.values.map((value) => value.toLowerCase());
   if (evidence.type === 'integer') return areIntegersOf(evidence, list);
-  const name = String(nameOf(evidence.node)).toLowerCase();
+  const name = String(evidence.node.name).toLowerCase();
   // Generators give the name for an example.
   const examples = evidence.texts.map((text) => text.toLowerCase()).filter((text) => text !== name);
   if (examples.length > 0)

@@ -22,7 +22,7 @@ import { builtIn } from '../../functions/engine/contract/built-in.js';
 import { renameAdvice } from '../../functions/language/rename.js';
 import { LONGEST_JUDGED_NAME } from '../../functions/language/words.js';
 import type { ApiNode } from '../../functions/model/node.js';
-import { isNamedSchema, nameOf, rootSchemaOf } from '../../functions/model/roles.js';
+import { isNamedSchema, rootSchemaOf } from '../../functions/model/roles.js';
 import { EVERYWHERE, OPERATIONS } from '../given.js';
 import {
   either,
@@ -57,7 +57,7 @@ const noUpperCaseIdSuffix = builtIn(
 
 /** Spares the built-in, which is slow, nearly all names. */
 function endsInId(node: ApiNode): boolean {
-  return nameOf(node)?.endsWith('ID') === true;
+  return node.name?.endsWith('ID') === true;
 }
 
 function isOnNamedSchema({ parent }: ApiNode): boolean {

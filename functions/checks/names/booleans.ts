@@ -14,7 +14,7 @@ import { judgedNameOf, perName, wordAt, wordsOf } from '../../language/words.js'
 import { typeOf, withoutNull } from '../../model/inheritance.js';
 import type { ApiNode } from '../../model/node.js';
 import { propertiesByName, siblingsOf } from '../../model/properties.js';
-import { nameOf, schemaOf } from '../../model/roles.js';
+import { schemaOf } from '../../model/roles.js';
 
 /** The `or` of `isBranchorAgent` is a word, and that of `isVendorAgent` is not. */
 function withOrApart(word: string): string[] {
@@ -30,7 +30,7 @@ function subjectOf(words: readonly string[]): string {
 
 function adviceOnAlternatives(node: ApiNode, halves: readonly (readonly string[])[]): string {
   const siblings = new Set([...siblingsOf(node).values()].map(wordsOf).map(subjectOf));
-  const name = quote(nameOf(node));
+  const name = quote(node.name);
   const remedy = halves.every((half) => siblings.has(subjectOf(half)))
     ? `Remove ${name}, as each of its halves is a field already`
     : `Split ${name}, make it an enum, or rename it`;

@@ -21,7 +21,7 @@ import {
 import { listOf, ownValue } from '../../model/json.js';
 import type { ApiNode } from '../../model/node.js';
 import { siblingsOf } from '../../model/properties.js';
-import { isNamedSchema, nameOf } from '../../model/roles.js';
+import { isNamedSchema } from '../../model/roles.js';
 import { valueTypeOf } from '../../recognize/evidence.js';
 
 export interface ClarityOptions {
@@ -35,7 +35,7 @@ function isFieldPath(node: ApiNode, name: string): boolean {
 }
 
 function unclearName(node: ApiNode, { vagueWords, maxLength }: ClarityOptions): Findings {
-  const name = nameOf(node) ?? '';
+  const name = node.name ?? '';
   // No other rule looks at a longer name, so no setting lets one through.
   const most = Math.min(
     name.length > maxLength && isFieldPath(node, name) ? Infinity : maxLength,

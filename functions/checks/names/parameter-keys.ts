@@ -9,7 +9,7 @@ import { judgedNameOf } from '../../language/words.js';
 import { isString, ownValue } from '../../model/json.js';
 import { perApi } from '../../model/memo.js';
 import type { ApiNode } from '../../model/node.js';
-import { entryNaming, isRequestBody, isSharedParameter, nameOf } from '../../model/roles.js';
+import { entryNaming, isRequestBody, isSharedParameter } from '../../model/roles.js';
 import { groupBy, nodesOfKind } from '../../model/tree.js';
 
 /** What OpenAPI 3 allows as a key under `components`. */
@@ -17,7 +17,7 @@ const COMPONENT_KEY = /^[\w.-]+$/;
 const KEY_REASON = 'key and name should match';
 
 const sharedByName = perApi((api) =>
-  groupBy(nodesOfKind(api, 'parameter').filter(isSharedParameter), nameOf),
+  groupBy(nodesOfKind(api, 'parameter').filter(isSharedParameter), ({ name }) => name),
 );
 
 /** The name and the key change together, or the key would be wrong again. */

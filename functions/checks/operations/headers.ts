@@ -20,7 +20,6 @@ import { perApi } from '../../model/memo.js';
 import type { ApiNode } from '../../model/node.js';
 import { pathRouteOf, pathRoutesOf } from '../../model/paths.js';
 import { headerNameOf, lacksResponseHeader } from '../../model/responses.js';
-import { nameOf } from '../../model/roles.js';
 import type { Route } from '../../model/routes.js';
 import { childrenIn, groupBy, resolved } from '../../model/tree.js';
 
@@ -73,7 +72,7 @@ export function noRepeatedHeader(
     parameter,
     'name',
     () =>
-      `Remove the header ${quote(nameOf(parameter))} from the operations, and describe it ${place}: ${uses.length} of ${all} operations repeat it.`,
+      `Remove the header ${quote(parameter.name)} from the operations, and describe it ${place}: ${uses.length} of ${all} operations repeat it.`,
   );
 }
 

@@ -4,7 +4,7 @@ import { hasUnreadReferences, isInUse, referrersOf } from '../../model/dependenc
 import { textOf } from '../../model/json.js';
 import { perApi, remember } from '../../model/memo.js';
 import type { ApiNode } from '../../model/node.js';
-import { isSharedParameter, nameOf } from '../../model/roles.js';
+import { isSharedParameter } from '../../model/roles.js';
 import { documentOf, routesOf, type Route } from '../../model/routes.js';
 import { hasKeywords, isDetached, resolved } from '../../model/tree.js';
 import { parametersInPath } from '../../syntax/path.js';
@@ -68,7 +68,7 @@ function adviceOnPath(name: string, { path, parameters }: Route): string {
 export function noUnusedParameter(entry: ApiNode): Findings {
   if (isSharedParameter(entry)) return noUnused(entry);
   const parameter = resolved(entry);
-  const name = parameter?.data.in === 'path' ? nameOf(parameter) : undefined;
+  const name = parameter?.data.in === 'path' ? parameter.name : undefined;
   if (name === undefined) return undefined;
   const routes = routesByEntry(entry.api).get(entry) ?? [];
   const base = textOf(documentOf(entry.api)?.data.basePath);

@@ -2,7 +2,7 @@ import { atKeyword, atSchema, type Findings } from '../../engine/contract/findin
 import { label, quote } from '../../engine/contract/message.js';
 import { isInUse } from '../../model/dependencies.js';
 import type { ApiNode } from '../../model/node.js';
-import { isBodySchema, nameOf } from '../../model/roles.js';
+import { isBodySchema } from '../../model/roles.js';
 import { routesOf } from '../../model/routes.js';
 import {
   binaryKeywordOf,
@@ -47,7 +47,7 @@ function isUndeclaredFile(evidence: Evidence): boolean {
 }
 
 function undeclaredFileAt(node: ApiNode): Findings {
-  const evidence = nameOf(node) === undefined ? undefined : evidenceOf(node);
+  const evidence = node.name === undefined ? undefined : evidenceOf(node);
   return evidence && isUndeclaredFile(evidence) && !isDefinedElsewhere(evidence, isUndeclaredFile)
     ? atSchema(node, () => sendAsFile(node))
     : undefined;

@@ -10,7 +10,6 @@ import { lastOf, splitWords, wordsOf } from '../../language/words.js';
 import { formatOf } from '../../model/inheritance.js';
 import type { ApiNode } from '../../model/node.js';
 import { lacks } from '../../model/peers.js';
-import { nameOf } from '../../model/roles.js';
 import { routeOf } from '../../model/routes.js';
 import { groupBy } from '../../model/tree.js';
 import { dateOf } from '../../recognize/date.js';
@@ -111,12 +110,8 @@ export function preferOnePeriod(operation: ApiNode, options: SuffixOptions): Fin
     if (stem === '' || !before || !after || ![before, after].some(isBoundInTime)) return [];
     return atName(before, () => {
       // All of `OnOrBefore` is the bound.
-      const name = withSuffix(
-        String(nameOf(before)),
-        options.suffix,
-        / \w+ or$/.test(stem) ? 3 : 1,
-      );
-      return `Replace this and ${quote(nameOf(after))} with ${quote(name)}, a string with format period: an interval is one parameter.`;
+      const name = withSuffix(String(before.name), options.suffix, / \w+ or$/.test(stem) ? 3 : 1);
+      return `Replace this and ${quote(after.name)} with ${quote(name)}, a string with format period: an interval is one parameter.`;
     });
   });
   return [...pairs, ...query.flatMap((parameter) => requirePeriodSuffix(parameter, options) ?? [])];

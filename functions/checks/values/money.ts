@@ -9,7 +9,7 @@ import { mediaTypesOf } from '../../model/bodies.js';
 import { formatOf, holderOf, typeOf } from '../../model/inheritance.js';
 import type { ApiNode } from '../../model/node.js';
 import { below } from '../../model/place.js';
-import { nameOf, rootSchemaOf } from '../../model/roles.js';
+import { rootSchemaOf } from '../../model/roles.js';
 import {
   evidenceAround,
   evidenceOf,
@@ -56,7 +56,7 @@ export function requireDecimalString(node: ApiNode, { format }: DecimalOptions):
   if (!holder) {
     // The items of a list are subjects too, and one with such a format is reported there.
     const isNamedExact = EXACT_FORMATS.has(evidenceOf(node)?.format.toLowerCase() ?? '');
-    if (isNamedExact || nameOf(node) === undefined) return undefined;
+    if (isNamedExact || node.name === undefined) return undefined;
     return noFloatingMoney(node, { mend: `${wanted}, or an integer of cents` });
   }
   if (typeOf(schema) === 'string') {

@@ -5,7 +5,6 @@ import type { RulesetFunction, RulesetFunctionContext } from '@stoplight/spectra
 import { isList, ownValue } from '../../model/json.js';
 import { perApi, remember } from '../../model/memo.js';
 import type { ApiNode } from '../../model/node.js';
-import { nameOf } from '../../model/roles.js';
 import { atKeyword, atName, atNode, type Advice, type Advise, type Check } from './finding.js';
 import type { Naming } from './naming.js';
 
@@ -35,7 +34,7 @@ export function builtIn<BuiltInOptions, Options = void>(
   return (node, options) => {
     const thens = thensOf(node.api);
     const { field, function: test, functionOptions = null } = remember(thens, options, thenFor);
-    const value = field === NAME ? nameOf(node) : ownValue(node.data, field);
+    const value = field === NAME ? node.name : ownValue(node.data, field);
     const results = test(value as never, functionOptions as BuiltInOptions, contextOf(node.api));
     if (!isList(results) || results.length === 0) return undefined;
 

@@ -1,6 +1,6 @@
 import type { Api, ApiNode } from '../../model/node.js';
 import { below, type Place } from '../../model/place.js';
-import { nameOf, schemaOf } from '../../model/roles.js';
+import { schemaOf } from '../../model/roles.js';
 import type { Fix } from './edit.js';
 import type { Naming } from './naming.js';
 
@@ -67,7 +67,7 @@ export function atEntry(node: ApiNode, advise: Advise): Finding {
 
 /** A fault in the name of a field or parameter. */
 export function atName(node: ApiNode, advise: Advise): Finding {
-  const name = nameOf(node);
+  const { name } = node;
   if (node.kind === 'parameter') return { place: below(node.place, 'name'), advise, name };
   return { place: node.place, advise, onEntry: true, name };
 }

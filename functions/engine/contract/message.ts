@@ -12,7 +12,6 @@ import {
   isNamedSchema,
   isProperty,
   isRequestBody,
-  nameOf,
 } from '../../model/roles.js';
 import { routeOf } from '../../model/routes.js';
 
@@ -106,7 +105,7 @@ export const label: (node: ApiNode) => string = perNode((node) => {
       : `${route.method.toUpperCase()} ${quote(route.path)}`;
   }
   const noun = kind.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
-  const name = nameOf(node) ?? [key, data.name, data.url].find(isString);
+  const name = node.name ?? [key, data.name, data.url].find(isString);
   if (name === undefined) return isRequestBody(node) ? 'the request body' : `the ${noun}`;
   return `${noun} ${quote(name)}`;
 });
