@@ -1,3 +1,4 @@
+import { OAUTH_NAMES } from '../../data/oauth.js';
 import { atName, type Findings } from '../../engine/contract/finding.js';
 import { quote } from '../../engine/contract/message.js';
 import { isWord } from '../../language/lexicon.js';
@@ -58,6 +59,7 @@ export function requireCamelCase(node: ApiNode, options: CamelCaseOptions): Find
   return askToRename(
     node,
     () => {
+      if (OAUTH_NAMES.has(name)) return `${rule}. Exempt it if this is OAuth`;
       if (isNamedByStandard(node)) return `${rule}. Exempt it if a standard prescribes it`;
       return respell(name) === name
         ? `${rule}, in ASCII letters and digits, starting with a letter`
