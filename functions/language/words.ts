@@ -8,8 +8,8 @@ import type { Api, ApiNode } from '../model/node.js';
 /** Spellings that the usual rules would cut in the wrong place: `userIDs`, `IPv4`, `srcmd5`. */
 const IRREGULAR =
   /[A-Z]{2,}s(?![a-z])|(?:IP|SNMP|TLS|SSL|CVSS)v(?=\d)|[KMGT]iB|OAuth|ETag|(?<=[a-z]{3})md(?=5)/g;
-/** Most names are plain ASCII words, which are cheap to split. */
-const SIMPLE = /^(?:[A-Z](?=[a-z])|[a-z_-]|(?<!md)\d)*$/;
+/** Nearly all names are ASCII, which this splits as the library does, and many times faster. */
+const ASCII_WORD = /[A-Z]?[a-z]+|[A-Z]+(?![a-z])|\d+/g;
 
 /** In characters. The work on a name grows faster than its length. */
 export const LONGEST_JUDGED_NAME = 200;
@@ -20,8 +20,8 @@ export function capitalize(word: string): string {
 
 /** The words of a name as they are spelled. A number is a word of its own. */
 export function spelledWords(name: string): string[] {
-  if (SIMPLE.test(name)) return name.match(/[A-Z]?[a-z]+|\d+/g) ?? [];
   const regular = name.replace(IRREGULAR, (word) => ` ${capitalize(word.toLowerCase())}`);
+  if (/^[ -~]*$/.test(name)) return regular.match(ASCII_WORD) ?? [];
   return split(regular.replace(/\d+/g, ' $& '));
 }
 
