@@ -7,7 +7,7 @@ import type { Api, ApiNode } from '../model/node.js';
 
 /** Spellings that the usual rules would cut in the wrong place: `userIDs`, `IPv4`, `srcmd5`. */
 const IRREGULAR =
-  /[A-Z]{2,}s(?![a-z])|(?:IP|SNMP|TLS|SSL|CVSS)v(?=\d)|[KMGT]iB|OAuth|ETag|(?<=[a-z]{3})md(?=5)/g;
+  /[A-Z]{2,}s(?![a-z])|(?:IP|SNMP|TLS|SSL|CVSS)v(?=\d)|[KMGT]iB(?![a-z])|OAuth|ETag|(?<=[a-z]{3})md(?=5)/g;
 /** Nearly all names are ASCII, which this splits as the library does, and many times faster. */
 const ASCII_WORD = /[A-Z]?[a-z]+|[A-Z]+(?![a-z])|\d+/g;
 
