@@ -86,7 +86,7 @@ export const COMMON_TYPES = rule({
   allows: [
     'a schema that extends another',
     'a namesake of another type or with other values, such as a `Language` that lists `java`',
-    'an amount in minor units',
+    'an amount in minor units or in bands, and a period with times of day',
     'the common files themselves',
   ],
   given: EVERYWHERE,

@@ -209,6 +209,7 @@ export const FPB_016 = rule({
     'an operation whose summary says that it returns one thing',
     'the lists that JSON:API, JSON-RPC, OData, SCIM, GeoJSON, FHIR and JSON Web Key sets name',
     'an object with other content than the array and paging, unless the array is named for the path',
+    'a response with several required arrays',
   ],
   given: OPERATIONS,
   on: operations,

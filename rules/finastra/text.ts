@@ -124,6 +124,7 @@ export const DEF_006 = rule({
   allows: [
     'A longer word or an identifier, such as `Mastodon`, `todos` or `todo_created`',
     'A value in backticks, or in a list such as `Event|Todo`',
+    'A path, a URL, and the product Microsoft Todo',
     'The Spanish and Portuguese word, as in `para todo`',
   ],
   given: EVERYWHERE,

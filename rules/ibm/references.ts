@@ -18,7 +18,7 @@ export const REFERENCE_NAME = rule({
   allows: [
     'a singleton',
     'a view without an ID that gathers resources, such as a timeline',
-    'a resource whose path lies below that of the one that contains it',
+    'a part: its path lies below that of the container, or it is listed and has the ID of the container',
     'a copy, such as `boat_snapshot`, `billing_address` or the `data` of an event',
   ],
   given: EVERYWHERE,

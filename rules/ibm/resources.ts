@@ -17,6 +17,7 @@ export const CANONICAL_NAME = rule({
   allows: [
     'a name that fits any one of several paths',
     'a name without a segment that no GET serves, such as a version or a tenant',
+    'a name without a singleton above the collection, such as `/partner`',
     'a schema that also stands for other things',
     'a path that gives no sure name, such as one in another language',
     'a reference that a binding returns',

@@ -14,7 +14,7 @@ export const CONTENT_NEGOTIATION = rule({
   allows: [
     'a lone file name such as `/openapi.json`',
     'a parameter that filters or describes the input',
-    'a parameter of anything but a GET',
+    'anything but a GET',
     'a parameter of an operation whose description offers the Accept header too',
   ],
   given: OPERATIONS,

@@ -21,7 +21,7 @@ import {
 import { listOf, ownValue } from '../../model/json.js';
 import type { ApiNode } from '../../model/node.js';
 import { siblingsOf } from '../../model/properties.js';
-import { isNamedSchema } from '../../model/roles.js';
+import { isNamedSchema, isProperty } from '../../model/roles.js';
 import { valueTypeOf } from '../../recognize/evidence.js';
 
 export interface ClarityOptions {
@@ -86,9 +86,10 @@ function isPlaceholderHere(node: ApiNode, stem: string): boolean {
 
 function placeholderName(node: ApiNode, options: PlaceholderOptions): Findings {
   const stem = stemOf(judgedNameOf(node) ?? '', node, options);
-  return stem === true || isPlaceholderHere(node, stem)
-    ? askToRename(node, 'it does not say what the value is for')
-    : undefined;
+  if (stem !== true && !isPlaceholderHere(node, stem)) return undefined;
+  const mayBeKey = isProperty(node) && stem === true && isNumber(lastOf(wordsOf(node)));
+  const otherwise = mayBeKey ? '. If clients choose the keys, use additionalProperties' : '';
+  return askToRename(node, `it does not say what the value is for${otherwise}`);
 }
 
 export const noPlaceholderName = screened(

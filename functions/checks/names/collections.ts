@@ -11,7 +11,7 @@ import { subschemaOf, typeOf } from '../../model/inheritance.js';
 import { textOf } from '../../model/json.js';
 import { perApi, perObject } from '../../model/memo.js';
 import type { ApiNode } from '../../model/node.js';
-import { findProperty, propertiesOf } from '../../model/properties.js';
+import { findProperty, propertiesOf, requiredNamesOf } from '../../model/properties.js';
 import { routeOf, routesOf, successResponsesOf, type Route } from '../../model/routes.js';
 import { isNamedByStandard } from '../../recognize/standard-name.js';
 import { lastSegmentOf, withoutExtension } from '../../syntax/path.js';
@@ -48,17 +48,17 @@ function listIn(envelope: ApiNode, noun: string, name: string): ApiNode | undefi
     lastOf(wordsOf(envelope.target ?? envelope)) === singular(noun);
   if (isMember || propertiesOf(envelope).has(name)) return undefined;
   const properties = [...propertiesOf(envelope).values()];
-  const named = properties.filter(
-    (property) =>
-      typeOf(property) === 'array' &&
-      (lastOf(wordsOf(property)) === noun || GENERIC_LIST_NAMES.has(wordsOf(property).join(''))),
-  );
-  const candidates =
-    named.length > 0 ? named : properties.filter((property) => !isPartOfEnvelope(property));
-  const [only, ...others] = candidates;
-  return only && others.length === 0 && typeOf(only) === 'array' && !isPrescribed(only)
-    ? only
-    : undefined;
+  const isNamed = (words: readonly string[]): boolean =>
+    lastOf(words) === noun || GENERIC_LIST_NAMES.has(words.join(''));
+  const named = properties.filter((part) => typeOf(part) === 'array' && isNamed(wordsOf(part)));
+  const content = properties.filter((part) => !isPartOfEnvelope(part));
+  const [only, second] = named.length > 0 ? named : content;
+  if (!only || second || typeOf(only) !== 'array' || isPrescribed(only)) return undefined;
+  const isRequired = ({ key }: ApiNode): boolean => requiredNamesOf(envelope).has(String(key));
+  // Beside another required array, one that is named for the path is half of the response.
+  const isRival = (part: ApiNode): boolean =>
+    part !== only && typeOf(part) === 'array' && isRequired(part);
+  return lastOf(wordsOf(only)) === noun && content.some(isRival) ? undefined : only;
 }
 
 function listsOf(route: Route, name: string): ApiNode[] {

@@ -22,6 +22,7 @@ import {
   type Match,
 } from '../../language/words.js';
 import { hasKeyword, typeOf } from '../../model/inheritance.js';
+import { listOf } from '../../model/json.js';
 import type { ApiNode } from '../../model/node.js';
 import { propertiesOf } from '../../model/properties.js';
 import { isMember } from '../../model/roles.js';
@@ -47,7 +48,8 @@ function isUpperCamelCase(name: string, { acronyms }: UpperCamelCaseOptions): bo
 function joinWords(name: string, { acronyms }: UpperCamelCaseOptions): string {
   // In `error.NOT_FOUND`, the capitals are those of a constant, not of abbreviations.
   const keepsCapitals = acronyms && /[a-z]/.test(name) && !/[A-Z]{2}_[A-Z]{2,}(?![a-z])/.test(name);
-  return spelledWords(name)
+  // The package of `boat.Boat` adds nothing.
+  return spelledWords(name.replace(/^([a-z]+)\.(?=\1$)/i, ''))
     .map((word) => capitalize(keepsCapitals ? word : word.toLowerCase()))
     .join('');
 }
@@ -75,12 +77,8 @@ export function requireUpperCamelCase(schema: ApiNode, options: UpperCamelCaseOp
     const { nouns } = options;
     if (looksGenerated(words, schema) || (nouns && startsWithVerb(words, schema, nouns)))
       return renameAdvice(schema, naming, `${rule} nouns that say what the schema represents`);
-    if (respell(name) === name)
-      return renameAdvice(
-        schema,
-        naming,
-        `${rule}, in ASCII letters and digits, starting with a letter`,
-      );
+    const characters = 'in ASCII letters and digits, starting with a letter';
+    if (respell(name) === name) return renameAdvice(schema, naming, `${rule}, ${characters}`);
     const reason = UPPER_CAMEL_CASE.test(name) ? `${rule}, abbreviations too` : rule;
     return renameAdvice(schema, naming, reason, respell);
   });
@@ -106,10 +104,8 @@ function askToReword(
 ): Findings {
   const name = typeNameOf(schema);
   if (matches.length === 0 || name === undefined) return undefined;
-  const found = (): string[] => [
-    ...new Set(matches.map((match) => quote(textOfSpan(name, match)))),
-  ];
-  return askToRename(schema, () => reason(series(found())), respell);
+  const quoted = (match: Match): string => quote(textOfSpan(name, match));
+  return askToRename(schema, () => reason(series([...new Set(matches.map(quoted))])), respell);
 }
 
 export interface GenericWordOptions {
@@ -151,15 +147,12 @@ export interface ConstructOptions {
   readonly constructs: readonly string[];
 }
 
-function isComposed({ children }: ApiNode): boolean {
-  return children.some(isMember);
-}
-
 function constructsIn(
   words: readonly string[],
   schema: ApiNode,
   options: ConstructOptions,
 ): Match[] {
+  const isComposed = (): boolean => schema.children.some(isMember);
   // Only on an array is the word about the definition: a `DiskArray` is a thing.
   const start = typeOf(schema) === 'array' ? words.indexOf('array') : -1;
   if (start >= 0) return [{ start, end: start + 1, key: 'array', replacement: '' }];
@@ -170,7 +163,7 @@ function constructsIn(
       .filter(({ end }) => end < words.length || !isNamedForItsProperty(schema))
       .filter(({ key }) => !key.startsWith('enum') || hasKeyword(schema, 'enum'))
       // An `AnyOfFilter` may mean just that.
-      .filter(({ key, end }) => !key.endsWith('of') || end === words.length || isComposed(schema))
+      .filter(({ key, end }) => !key.endsWith('of') || end === words.length || isComposed())
       .slice(0, 1)
   );
 }
@@ -180,8 +173,8 @@ export function toNameWithoutConstruct(
   schema: ApiNode,
   options: ConstructOptions,
 ): string {
-  // Without its last word, a `StringArray` would name one of its items.
-  if (typeOf(schema) === 'array') return name;
+  // Without its last word, a `StringArray` would name an item, and the constant `BoatEnum` a boat.
+  if (typeOf(schema) === 'array' || listOf(schema.data.enum).length === 1) return name;
   return withoutEnding(
     name,
     constructsIn(splitWords(name), schema, options),

@@ -15,7 +15,7 @@ import {
   type Findings,
 } from '../../engine/contract/finding.js';
 import { label, quote } from '../../engine/contract/message.js';
-import { textOf } from '../../model/json.js';
+import { ownValue, textOf } from '../../model/json.js';
 import { perApi } from '../../model/memo.js';
 import type { ApiNode } from '../../model/node.js';
 import { pathRouteOf, pathRoutesOf } from '../../model/paths.js';
@@ -33,9 +33,8 @@ export interface GeneralHeaderOptions {
 }
 
 export function noGeneralHeader(parameter: ApiNode, { headers }: GeneralHeaderOptions): Findings {
-  const [, place] =
-    Object.entries(headers).find(([name]) => name === headerNameOf(parameter)) ?? [];
-  if (place === undefined) return undefined;
+  const place = textOf(ownValue(headers, headerNameOf(parameter)));
+  if (place === '') return undefined;
   return atKeyword(
     parameter,
     'name',
@@ -105,13 +104,9 @@ function missingConditions(route: Route): Finding[] {
 function missingEntityTag(route: Route): Finding[] {
   const takesTag = requestHeadersOf(route).map(headerNameOf).includes('if-none-match');
   if (route.method !== 'get' || !takesTag || !lacksResponseHeader(route, ['etag'])) return [];
-  return [
-    atNode(
-      route.operation,
-      () =>
-        `Add the header ETag to the success response of ${label(route.operation)}: clients need its value for If-None-Match.`,
-    ),
-  ];
+  const advise = (): string =>
+    `Add the header ETag to the success response of ${label(route.operation)}: clients need its value for If-None-Match.`;
+  return [atNode(route.operation, advise)];
 }
 
 export function requireConditionalHeaders(operation: ApiNode): Findings {

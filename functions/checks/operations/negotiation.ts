@@ -35,12 +35,8 @@ import {
 const REMEDY = 'let the Accept header choose the representation: a resource has one URL';
 
 function representationsIn(text: string): Set<string> {
-  return new Set(
-    text
-      .toLowerCase()
-      .split(/[^a-z\d]+/)
-      .filter((word) => REPRESENTATIONS.has(word)),
-  );
+  const words = text.toLowerCase().split(/[^a-z\d]+/);
+  return new Set(words.filter((word) => REPRESENTATIONS.has(word)));
 }
 
 function choosesRepresentation(parameter: ApiNode): boolean {
@@ -56,9 +52,8 @@ function choosesRepresentation(parameter: ApiNode): boolean {
     .flatMap(samplesOf)
     .map(({ value }) => textOf(value))
     .join(' ');
-  if (isSure && ABOUT_RESPONSE_FORMAT.test(description)) return true;
-  if (isSure) return representationsIn(`${values} ${description}`).size > 0;
-  const offered = representationsIn(values);
+  const offered = representationsIn(isSure ? `${values} ${description}` : values);
+  if (isSure) return offered.size > 0 || ABOUT_RESPONSE_FORMAT.test(description);
   return offered.size > 1 && (offered.has('json') || ABOUT_THE_RESPONSE.test(description));
 }
 
@@ -77,8 +72,10 @@ function resourcePathOf(path: string): string {
     .replace(/\{[^{}]*\}/g, '{}');
 }
 
+const isRead = ({ method }: PathRoute): boolean => method === 'get';
+
 const routesByResource = perApi((api) =>
-  groupBy(pathRoutesOf(api), ({ method, path }) => `${method} ${resourcePathOf(path)}`),
+  groupBy(pathRoutesOf(api).filter(isRead), ({ path }) => resourcePathOf(path)),
 );
 
 /** Two paths that serve JSON of different named schemas are two resources. */
@@ -91,15 +88,13 @@ function isOtherResource(route: PathRoute, other: PathRoute): boolean {
 
 /** A lone `/openapi.json` is the name of a file, and offers no choice. */
 function isChosenByExtension(route: PathRoute, extension: string): boolean {
-  const { method, path, operation } = route;
+  const { path, operation } = route;
   if (parameterInSegment(extension) !== undefined) return true;
   if (!REPRESENTATIONS.has(extension.toLowerCase())) return false;
   const resource = resourcePathOf(path);
-  const variants = routesByResource(operation.api).get(`${method} ${resource}`) ?? [];
+  const variants = routesByResource(operation.api).get(resource) ?? [];
   const isViewOfItem =
-    method === 'get' &&
-    resource.endsWith('/{}') &&
-    DOCUMENT_REPRESENTATIONS.has(extension.toLowerCase());
+    resource.endsWith('/{}') && DOCUMENT_REPRESENTATIONS.has(extension.toLowerCase());
   const isTaken = variants.some(
     (other) => fileExtensionOf(other.path) === undefined && isOtherResource(route, other),
   );
@@ -111,26 +106,19 @@ function isChosenByExtension(route: PathRoute, extension: string): boolean {
 
 /** Takes an entry of `paths`. */
 export function preferContentNegotiation(pathItem: ApiNode): Findings {
-  const routes = routesAt(pathItem);
-  const path = routes[0]?.path;
-  if (path === undefined) return undefined;
+  // In a write, the format is mostly that of an upload, or of a file that is fetched later.
+  const route = routesAt(pathItem).find(isRead);
+  if (!route) return undefined;
+  const { path, operation, parameters } = route;
   const extension = fileExtensionOf(path);
-  const findings = routes
-    // After a write, the parameter is mostly about a file that is made and fetched later.
-    .filter(({ method }) => method === 'get')
-    .filter(({ operation }) => !ABOUT_ACCEPT_HEADER.test(textOf(operation.data.description)))
-    .flatMap((route) =>
-      route.parameters.filter(
-        (parameter) => choosesRepresentation(parameter) && !choosesPartOfResponse(parameter, route),
-      ),
-    )
+  const findings = (ABOUT_ACCEPT_HEADER.test(textOf(operation.data.description)) ? [] : parameters)
+    .filter((each) => choosesRepresentation(each) && !choosesPartOfResponse(each, route))
     .filter(
       ({ data }) =>
         data.in === 'query' || (data.in === 'path' && data.name !== parameterInSegment(extension)),
     )
     .map((parameter) => atName(parameter, () => `Remove ${label(parameter)} and ${REMEDY}.`));
-  if (extension === undefined || !routes.some((route) => isChosenByExtension(route, extension)))
-    return findings;
+  if (extension === undefined || !isChosenByExtension(route, extension)) return findings;
   const advise = (): string =>
     `Remove ${quote(`.${extension}`)} from ${quote(path)} and ${REMEDY}.`;
   return [...findings, atEntry(pathItem, advise)];

@@ -19,11 +19,8 @@ function isFilled(value: unknown): boolean {
 }
 
 function hasExample({ data }: ApiNode): boolean {
-  return (
-    (data.example ?? data['x-example']) !== undefined ||
-    isFilled(data.examples) ||
-    isFilled(data['x-examples'])
-  );
+  const hasSingle = (data.example ?? data['x-example']) !== undefined;
+  return hasSingle || isFilled(data.examples) || isFilled(data['x-examples']);
 }
 
 /** The schemas that viewers can show with real values: from an example, or from those of their parts. */

@@ -11,7 +11,12 @@ import {
   resourcesOf,
   type Resource,
 } from '../../recognize/resources/resources.js';
-import { offers, searchOfProperties } from '../../recognize/resources/shape.js';
+import {
+  listsProperties,
+  offers,
+  searchOfProperties,
+  spellingsOf,
+} from '../../recognize/resources/shape.js';
 import { singularKey, type Step } from '../../recognize/resources/steps.js';
 import { claimedVariantOf, hasHandle } from '../../recognize/resources/variants.js';
 import { quoteVariant } from '../../recognize/resources/wanted-names.js';
@@ -36,6 +41,11 @@ function isViewOf(related: Resource, view: Resource, schema: ApiNode): boolean {
     !offers(schema, 'id') &&
     view.homes.some(({ last }) => related.homes.some((home) => home.last.key === last.key))
   );
+}
+
+/** The `oars` of a boat are its own if each has a `boat_id`. */
+function isOwnedChild(use: ApiNode, property: ApiNode, { name }: Resource): boolean {
+  return !listsProperties(property) && spellingsOf(use, `${name} id`).length > 0;
 }
 
 function resourceEmbeddedBy(use: ApiNode): Resource | undefined {
@@ -66,8 +76,10 @@ export function noEmbeddedResource(schema: ApiNode): Findings {
     return undefined;
   return embeddedIn(schema)
     .filter(({ related }) => !isPartOf(related, owner) && !isViewOf(related, owner, schema))
-    .filter(
-      ({ property, related }) => related !== owner || !OWN_PARTS.has(lastOf(wordsOf(property))),
+    .filter(({ use, property, related }) =>
+      related === owner
+        ? !OWN_PARTS.has(lastOf(wordsOf(property)))
+        : !isOwnedChild(use, property, owner),
     )
     .map(({ use, property, related }) =>
       atNode(

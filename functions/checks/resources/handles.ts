@@ -3,7 +3,7 @@
 import { KEY_WORDS } from '../../data/resources.js';
 import { atNode, type Findings } from '../../engine/contract/finding.js';
 import { label, quote, series } from '../../engine/contract/message.js';
-import { lastOf, splitWords } from '../../language/words.js';
+import { phraseKey } from '../../language/words.js';
 import { perApi } from '../../model/memo.js';
 import type { ApiNode } from '../../model/node.js';
 import { differencesBySchema } from '../../recognize/resources/comparison.js';
@@ -51,10 +51,8 @@ const standInsOf = perApi(
 function identityIn(schema: ApiNode): Variant | undefined {
   const identity = variantIn(schema, 'Identity');
   if (!identity) return undefined;
-  const [only, ...others] = propertyNamesOf(schema).map(splitWords);
-  const hasKeysOnly =
-    only !== undefined &&
-    [only, ...others].every((words) => words.length === 1 && KEY_WORDS.has(lastOf(words)));
+  const names = propertyNamesOf(schema);
+  const hasKeysOnly = names.length > 0 && names.every((name) => KEY_WORDS.has(phraseKey(name)));
   return hasKeysOnly || standInsOf(schema.api).has(schema) ? identity : undefined;
 }
 
@@ -83,9 +81,5 @@ export function requireGlobalNameInIdentity(
   const identity = identityIn(schema);
   const known = identity ? outsideIdentifiersOf(identity) : [];
   if (!known.includes(globalName) || offersNone(schema, known)) return undefined;
-  return askForOneOf(
-    [globalName],
-    schema,
-    'that is how a resource of another service is identified',
-  );
+  return askForOneOf([globalName], schema, 'that identifies a resource of another service');
 }

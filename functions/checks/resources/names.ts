@@ -65,10 +65,9 @@ function askForName(schema: ApiNode, wanted: WantedName, reason: () => string): 
   if (typeNameOf(schema) !== undefined)
     return askToRename(schema, reason, (name) => toWanted(name, wanted));
   // A schema that is a whole file is named by that file.
-  return atName(
-    schema,
-    () => `Rename ${label(schema)} to ${quoteSuggestion(newName)}: ${reason()}.`,
-  );
+  const advise = (): string =>
+    `Rename ${label(schema)} to ${quoteSuggestion(newName)}: ${reason()}.`;
+  return atName(schema, advise);
 }
 
 /** Nothing of substance would go with this envelope, and JSON:API does not prescribe it. */
@@ -96,7 +95,7 @@ export function requireCanonicalName(schema: ApiNode): Findings {
   const { envelope } = home;
   if (envelope && !isNeedless(envelope) && wanted.allows(schemaNameOf(envelope))) return findings;
   const reason = (): string =>
-    `a canonical schema is named for its path, ${quote(home.route.path)}`;
+    `name a canonical schema for its path, or change ${quote(home.route.path)}`;
   return [...findings, askForName(schema, wanted, reason)];
 }
 
@@ -130,8 +129,8 @@ function requireNameFor(role: Role, purpose: string, schema: ApiNode): Findings 
     const { resource } = use;
     if (role === 'Prototype' && schema === resource.canonical) return [];
     const reason = (): string =>
-      resource.isNameless
-        ? `${purpose} a resource has that resource's name, with the suffix ${role}`
+      resource.isNameless || resource.isMisnamed
+        ? `${purpose} a resource is named for its path, with the suffix ${role}`
         : `${purpose} ${quote(resource.name)} has the suffix ${role}`;
     const wanted = wantedNameFor(schema);
     if (wanted?.role !== role) return atNode(use.schema, () => replacementAdvice(use, reason()));
@@ -145,14 +144,9 @@ function requireNameFor(role: Role, purpose: string, schema: ApiNode): Findings 
   });
 }
 
-export function requireCollectionName(schema: ApiNode): Findings {
-  return requireNameFor('Collection', 'a list of', schema);
-}
-
-export function requirePrototypeName(schema: ApiNode): Findings {
-  return requireNameFor('Prototype', 'what creates or replaces', schema);
-}
-
-export function requirePatchName(schema: ApiNode): Findings {
-  return requireNameFor('Patch', 'a merge patch of', schema);
-}
+export const requireCollectionName = (schema: ApiNode): Findings =>
+  requireNameFor('Collection', 'a list of', schema);
+export const requirePrototypeName = (schema: ApiNode): Findings =>
+  requireNameFor('Prototype', 'what creates or replaces', schema);
+export const requirePatchName = (schema: ApiNode): Findings =>
+  requireNameFor('Patch', 'what patches', schema);

@@ -33,11 +33,6 @@ function isMerged(child: ApiNode): boolean {
   return !picks && !namedVariantOf(child, 'Patch');
 }
 
-/** Objects are merged at every depth, whereas an array is replaced whole. */
-function mergedWith(schema: ApiNode, patch: ApiNode): ApiNode[] {
-  return [...ownBasesOf(schema, patch), ...schema.children.filter(isMerged)];
-}
-
 const REASON = 'a merge patch may leave out any property';
 
 /** The whole keyword goes, as an empty list is invalid before OpenAPI 3.1. */
@@ -55,18 +50,14 @@ function requiredIn(schema: ApiNode): Finding[] {
 }
 
 /** The base must keep its `required`, so the line to edit is the one that brings it in. */
-function inheritedBy(schema: ApiNode, patch: ApiNode): Finding[] {
+function inheritedBy(schema: ApiNode, patch: ApiNode): Finding | [] {
   const base = schema.target;
   if (!base || ownBasesOf(schema, patch).includes(base)) return [];
   const names = [...requiredNamesOf(base)].sort().map(quote);
   if (names.length === 0) return [];
-  return [
-    atNode(
-      schema,
-      () =>
-        `Build the patch without ${labelOfDefinition(base)}, which requires ${series(names)}: ${REASON}.`,
-    ),
-  ];
+  const advise = (): string =>
+    `Build the patch without ${labelOfDefinition(base)}, which requires ${series(names)}: ${REASON}.`;
+  return atNode(schema, advise);
 }
 
 /** A schema that a resource's patch only borrows is a fault of naming. */
@@ -86,8 +77,13 @@ function isPatch(schema: ApiNode): boolean {
 export function noRequiredInPatch(schema: ApiNode): Findings {
   if (!isPatch(schema)) return undefined;
   const top = closure([schema], (part) => ownBasesOf(part, schema));
+  // Objects are merged at every depth, whereas an array is replaced whole.
+  const merged = closure(top, (part) => [
+    ...ownBasesOf(part, schema),
+    ...part.children.filter(isMerged),
+  ]);
   return [
-    ...[...closure(top, (part) => mergedWith(part, schema))].flatMap(requiredIn),
+    ...[...merged].flatMap(requiredIn),
     ...[...top].flatMap((part) => inheritedBy(part, schema)),
   ];
 }

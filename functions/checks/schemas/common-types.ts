@@ -3,7 +3,7 @@ import { atEntry, type Findings } from '../../engine/contract/finding.js';
 import { label } from '../../engine/contract/message.js';
 import { phraseKey } from '../../language/words.js';
 import { fileNameOf } from '../../model/file-path.js';
-import { basesOf, typeOf } from '../../model/inheritance.js';
+import { basesOf, formatOf, hasKeyword, typeOf } from '../../model/inheritance.js';
 import { listOf } from '../../model/json.js';
 import { perObject } from '../../model/memo.js';
 import type { ApiNode } from '../../model/node.js';
@@ -20,12 +20,15 @@ const indexOf = perObject((types: readonly CommonType[]) => ({
   knownByShape: types.filter(({ shape, byNameOnly }) => shape && !byNameOnly),
 }));
 
-/** The share of a type's properties that a schema has too. */
-function shareOf({ shape = [] }: CommonType, schema: ApiNode): number {
-  const names = new Set([...ownPropertiesOf(schema).keys()].map(phraseKey));
-  return (
-    shape.filter((part) => part.split('|').some((name) => names.has(name))).length / shape.length
-  );
+/** The properties that a schema shares with a type, in the type's order. */
+function sharedWith({ shape = [] }: CommonType, schema: ApiNode): ApiNode[] {
+  const own = new Map([...ownPropertiesOf(schema)].map(([name, node]) => [phraseKey(name), node]));
+  return shape.flatMap((part) => part.split('|').flatMap((name) => own.get(name) ?? [])[0] ?? []);
+}
+
+/** Minor units, a currency with properties, or a time of day would not fit the common type. */
+function isOtherDesign(part: ApiNode): boolean {
+  return /^(?:integer|object|array)$/.test(typeOf(part) ?? '') || formatOf(part) === 'date-time';
 }
 
 /** With more than these, a `Period` is a record about a period. */
@@ -35,7 +38,9 @@ const MOST_EXTRA_PROPERTIES = 3;
 function isSameConcept(schema: ApiNode, common: CommonType): boolean {
   if (common.shape) {
     const extra = ownPropertiesOf(schema).size - common.shape.length;
-    return shareOf(common, schema) > 0.5 && !(common.byNameOnly && extra > MOST_EXTRA_PROPERTIES);
+    const shared = sharedWith(common, schema);
+    const isOther = extra > MOST_EXTRA_PROPERTIES || shared.some(isOtherDesign);
+    return shared.length * 2 > common.shape.length && !(common.byNameOnly && isOther);
   }
   if (schema.data.deprecated === true) return false;
   if (Number(schema.data.maxLength) > (common.maxLength ?? Infinity)) return false;
@@ -49,16 +54,12 @@ function isSameConcept(schema: ApiNode, common: CommonType): boolean {
   );
 }
 
-/** A count of minor units, or a currency with properties of its own, is another design. */
-function isOtherDesign(property: ApiNode): boolean {
-  return ['integer', 'object', 'array'].some((type) => type === typeOf(property));
-}
-
 function hasShapeOf(schema: ApiNode, common: CommonType): boolean {
-  const properties = ownPropertiesOf(schema);
-  const isOther = (): boolean =>
-    properties.size !== common.shape?.length || [...properties.values()].some(isOtherDesign);
-  return !(common.closed && isOther()) && shareOf(common, schema) === 1;
+  const shared = sharedWith(common, schema);
+  if (!shared[0] || shared.length !== common.shape?.length) return false;
+  // An amount that lists its values is a choice among bands.
+  const isOther = shared.some(isOtherDesign) || hasKeyword(shared[0], 'enum');
+  return !common.closed || (ownPropertiesOf(schema).size === shared.length && !isOther);
 }
 
 export function noCopyOfCommonType(

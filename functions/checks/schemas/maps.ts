@@ -22,12 +22,8 @@ function listsKnownKeys(schema: ApiNode, keyword: string): boolean {
     part.target ?? (part.children.length === 0 ? part.data.type : undefined);
   const value = childIn(schema, keyword);
   const kind = value && kindOf(value);
-  const properties = [...propertiesOf(schema).values()];
-  return (
-    kind !== undefined &&
-    properties.length > 0 &&
-    properties.every((property) => kindOf(property) === kind)
-  );
+  const kinds = new Set([...propertiesOf(schema).values()].map(kindOf));
+  return kind !== undefined && kinds.size === 1 && kinds.has(kind);
 }
 
 function reasonAgainst(schema: ApiNode, keyword: string): string | undefined {

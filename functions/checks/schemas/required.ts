@@ -68,6 +68,9 @@ function adviceOn(schema: ApiNode, place: Place, name: string): Advice | string 
   if (owner) return `Move ${quote(name)} to "required" in ${label(owner)}: the property is there.`;
   const reason = `it is no property of ${label(schema)}`;
   const meant = nearMiss(name, unrequiredNamesOf(schema));
+  const inner = [...ownPropertiesOf(schema).values()].find((part) => findProperty(part, name));
+  if (inner && meant === undefined)
+    return `Move ${quote(name)} to "required" in ${label(inner)}, or define or remove it: ${reason}.`;
   if (meant === undefined) return `Define ${quote(name)} or remove it from "required": ${reason}.`;
   const fault = `${label(schema)} requires it, and has no such property`;
   const advice = change(place, meant, 'unsafe', fault);

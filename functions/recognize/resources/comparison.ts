@@ -31,10 +31,8 @@ export function typesOfAll(schemas: readonly ApiNode[]): string[] {
 
 /** An object that lists no properties is free-form, and allows any. */
 function hasFixedProperties(schemas: readonly ApiNode[]): boolean {
-  return (
-    schemas.some(listsProperties) &&
-    schemas.map(shapeOf).every(({ isOpen, values }) => !isOpen && values.length === 0)
-  );
+  const isClosed = schemas.map(shapeOf).every(({ isOpen, values }) => !isOpen && !values.length);
+  return isClosed && schemas.some(listsProperties);
 }
 
 function mismatchIn({ part, counterparts }: Pair): 'type' | 'map' | undefined {

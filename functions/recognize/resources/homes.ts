@@ -50,11 +50,8 @@ function mayBeObject(schema: ApiNode): boolean {
 /** A `PlanAddon` that has more than its `addon` may be a resource of its own. */
 function isEnvelope(schema: ApiNode): boolean {
   const words = splitWords(schemaNameOf(schema));
-  return (
-    words.length === 0 ||
-    words.some((word) => PACKAGING.has(word)) ||
-    substanceOf(schema).length === 1
-  );
+  const isPackaging = words.length === 0 || words.some((word) => PACKAGING.has(word));
+  return isPackaging || substanceOf(schema).length === 1;
 }
 
 function homeAt(endpoint: Endpoint): Home | undefined {

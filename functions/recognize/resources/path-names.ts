@@ -17,12 +17,12 @@ function isAbbreviation(word: string): boolean {
 }
 
 /** The steps of a path that are resources here. A version, or a tenant that no path serves, is not. */
-function ancestryOf({ steps, canonical }: Home): Step[] {
+function ancestryOf({ steps, last, canonical }: Home): Step[] {
   const isHome = ({ address }: Step): boolean => homesByAddress(canonical.api).has(address);
-  // Between two resources, an item is one too, even if its GET returns a file.
-  return steps
-    .slice(steps.findIndex(isHome))
-    .filter((step) => isHome(step) || step.parameters.length > 0);
+  // The `partner` of `/partner/boats/{id}` says who calls, even if a GET returns it.
+  const isParent = (step: Step): boolean =>
+    step.parameters.length > 0 || (last.parameters.length === 0 && isHome(step));
+  return steps.slice(steps.findIndex(isHome)).filter(isParent);
 }
 
 /** Whether the canonical schema is named for this path. Ancestors above the parent are optional. */

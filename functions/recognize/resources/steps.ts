@@ -79,10 +79,8 @@ export function itemAddressOf({ address }: Step): string {
 export function nounsOf(steps: readonly Step[]): string[] {
   return steps.reduce<string[]>((nouns, { words, noun }) => {
     const own = [...words.slice(0, -1), noun];
-    // `/boats/{id}/boat_oars` says `boat` once.
-    const start = nouns.findIndex((_, from) =>
-      nouns.slice(from).every((word, at) => word === own[at]),
-    );
+    // `/boats/{id}/boat_oars` and `/boats/{id}/boatoars` say `boat` once.
+    const start = nouns.findIndex((_, from) => own.join('').startsWith(nouns.slice(from).join('')));
     return [...(start < 0 ? nouns : nouns.slice(0, start)), ...own];
   }, []);
 }

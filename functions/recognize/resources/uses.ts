@@ -98,10 +98,6 @@ function isCommand(route: Route): boolean {
   return textOf(route.operation.data.summary) !== '' && !hasVerb(titleOf(route), STORING);
 }
 
-function requiresAny(schema: ApiNode): boolean {
-  return requiredNamesOf(schema).size > 0;
-}
-
 /** A POST to a collection may also search it, start a job, or add many members at once. */
 function creates({ route, last, resource, schema }: Use): boolean {
   const { canonical, homes } = resource;
@@ -116,11 +112,11 @@ function creates({ route, last, resource, schema }: Use): boolean {
     childrenIn(route.operation, 'responses').some(({ key }) => String(key) === '201') ||
     (returned && resourceShownBy(unwrapped(returned, last, resource))) === resource;
   if (!isTitled && !isAnswered) return homes.length > 0 && resembles(schema, canonical, MOST);
-  if (homes.length === 0) return resembles(schema, canonical, isTitled ? SOME : HALF);
+  const share = isTitled ? SOME : HALF;
+  if (homes.length === 0) return resembles(schema, canonical, share);
   const isComparable = listsProperties(schema) && canonical && hasMoreThan(1, canonical);
   if (!isComparable || isNamedAs('Prototype', schema)) return true;
-  if (hasVerb(schemaNameOf(schema), CREATING)) return resembles(schema, canonical, FEW);
-  return resembles(schema, canonical, isTitled ? SOME : HALF);
+  return resembles(schema, canonical, hasVerb(schemaNameOf(schema), CREATING) ? FEW : share);
 }
 
 /** A PUT may also be a command or a change in part: a replacement says what a creation would. */
@@ -133,7 +129,7 @@ function replaces({ route, last, resource, schema }: Use): boolean {
   const [posted] =
     last.parameters.length > 0 ? bodiesOf(routeAt(schema.api, collection, 'post')) : [];
   const creation = posted && unwrapped(posted, last, resource);
-  if (creation && requiresAny(creation) && !requiresAny(schema)) return false;
+  if (creation && requiredNamesOf(creation).size && !requiredNamesOf(schema).size) return false;
   if (!listsProperties(schema)) return true;
   const settable = propertyDefinitionsOf(creation ?? canonical)
     .filter((property) => !isReadOnly(property))
@@ -148,14 +144,11 @@ function merges({ route, resource: { canonical }, schema, body }: Use): boolean 
   if (isMergePatch(body)) return true;
   if (!canonical || !isPlainJson(body) || isCommand(route)) return false;
   const mayRequire = isNamedAs('Patch', schema) || resourceShownBy(schema) !== undefined;
+  if (!mayRequire && requiredNamesOf(schema).size > 0) return false;
   // `add_oars` is an instruction, which a merge patch has no use for.
   const isData = (name: string): boolean =>
     offers(canonical, name) || !INSTRUCTING.has(splitWords(name)[0] ?? '');
-  return (
-    (mayRequire || !requiresAny(schema)) &&
-    resembles(schema, canonical) &&
-    propertyNamesOf(schema).every(isData)
-  );
+  return resembles(schema, canonical) && propertyNamesOf(schema).every(isData);
 }
 
 const BODY_ROLES = new Map<string, [Role, (use: Use) => boolean]>([
