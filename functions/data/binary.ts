@@ -19,13 +19,13 @@ export const NOT_ONLY_BASE64 =
 
 /** What is encoded is text, or clients never decode it. */
 export const NOT_BYTES = set(`
-  json jwt jws jwe pem opaque token cursor id nonce state password secret authorization description
+  json jwt jws jwe pem opaque token cursor id identifier nonce state password secret authorization description
   html xml csv text plain address javascript script yaml markdown
 `);
 
 /** Standards such as PKIX, DNSSEC and HTTP signatures prescribe plain base64 for these. */
 export const HAS_STANDARD_ENCODING =
-  /\b(?:(?:public|private|ssh|host) key|cert(?:ificate)?s?|csr|x ?509|md ?5|saml)\b/;
+  /\b(?:(?:public|private|ssh|host) key|cert(?:ificate)?s?|csr|x ?509|md ?5|saml|cavv|aav|xid|cryptogram)\b/;
 
 /** A field with such a head noun is about the data. */
 export const ABOUT_BYTES = set('encoding format type name url uri size length flag mode');

@@ -48,6 +48,10 @@ export const OPENS_AS_DURATION =
 export const OTHER_UNITS =
   /\b(?:hops|rounds|cents|frames|samples|beats|blocks|percent(?:age)?|(?:business|working) days)\b/;
 
+/** In a name, a full stop and a description: a total such as `lifetimeEarned`, or a signed offset. */
+export const NOT_A_LENGTH =
+  /^lifetime (?:\w+ed|spent|paid)\.|\bnegative (?:values?|numbers?) [^.]*\b(?:before|earlier)\b/;
+
 /** No opening shows a length of time without one of these, and most are then not read at all. */
 export const HINT_OF_SPAN = /8601|seconds|minutes|time|how long|duration|ttl/i;
 

@@ -133,7 +133,7 @@ export const NOT_A_DATE = set(`
   id identifier name number count total type url link token cursor offset index position
   duration length interval period range month year days hours minutes seconds milliseconds flag flags amount
   code zone timezone user version expression column week hour template block blockheight height slot sequence
-  age pattern list sort unit granularity round
+  age pattern list sort unit granularity round reference ref commit revision hash
 `);
 
 /** A card's expiry is a month. These name a card, or stand beside its expiry. */
@@ -180,7 +180,8 @@ export const SPEAKS_OF_A_TIME =
   /^(?:the )?(?:when|time(?! (?:to|it|in|spent|taken|between|\w+ed|remaining|until|since)\b))\b[^,]*$|\b(?:this|given|specified) time\b|\b(?:start|end|beginning) of the (?:\w+ )?(?:period|time)/;
 
 /** "Maximum processing time" is a length of time, whatever the name. */
-export const OPENS_AS_TIME_LIMIT = /^(?:the )?max(?:imum)? (?:\w+ ){0,2}time\b/;
+export const OPENS_AS_LIMIT_OR_PLACE =
+  /^(?:the )?max(?:imum)? (?:\w+ ){0,2}time\b|\b(?:at|from|after|before) (?:this|the given|the specified) (?:index|position|id|cursor|commit)\b/;
 
 /** As text, these are moments. */
 export const END_OF_A_PERIOD =

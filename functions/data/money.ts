@@ -55,7 +55,7 @@ export const SAID_OF_MONEY = set(`
   currency dollar dollars monetary tax taxes vat interest credit discount commission invoice loan balance
   discounts purchases payment payments charges deposits debt principal premium savings dividends
   mortgage debts spending funding cashflow equity escrow withheld withholding accruals depreciation
-  debit taxable bounty
+  debit taxable bounty paydown paydowns withdrawals loans dues disbursements prepayments
 `);
 
 /** Beside a number with one of these in its name, a `total` is money. */
@@ -131,10 +131,13 @@ export const ALLOWANCES = set('entitlement quota loyalty');
 
 /** Terms of trading and lending whose last word alone may be anything. */
 export const TERM_FOR_MONEY =
-  /\b(?:(?:initial|maintenance|variation|position|orders?) margin|(?:buying|purchasing) power|(?:exec|settlement|entry|exit|inventory) value|(?:un)?reali[sz]ed (?:pl|gain loss)|fee .*fixed (?:part|min|max)|(?:minimum|monthly|down) payment|(?:hourly|bill|billing|pay|nightly) rate|stop loss|(?:stop|last|avg|limit|bid|ask|mark) px|total (?:assets|equity|debt)|(?:direct|loan) amorti[sz]ation|(?:init|maint) margin|value locked|accounts (?:payable|receivable)|(?:fixed|current|net|intangible) assets|(?:working|share) capital|cash flow(?: \w+ing)?|(?:usd|eur|gbp) volume|(?:used|available|isolated) margin)$/;
+  /\b(?:(?:initial|maintenance|variation|position|orders?) margin|(?:buying|purchasing) power|(?:exec|settlement|entry|exit|inventory) value|(?:un)?reali[sz]ed (?:pl|gain loss)|fee .*fixed (?:part|min|max)|(?:minimum|monthly|down) payment|(?:hourly|bill|billing|pay|nightly) rate|stop loss|(?:stop|last|avg|limit|bid|ask|mark) px|total (?:assets|equity|debt)|(?:direct|loan) amorti[sz]ation|(?:init|maint) margin|value locked|price target|lifetime value|clv|total taxable|(?:discount|total|value) in (?:\w+ )?currency|accounts (?:payable|receivable)|(?:fixed|current|net|intangible) assets|(?:working|share) capital|cash flow(?: \w+ing)?|(?:usd|eur|gbp) volume|(?:used|available|isolated) margin)$/;
 
 export const OPENS_AS_MONEY =
-  /^(?:\w+ ){0,5}(?:(?:monetary|dollar|currency|financial) (?:value|amount)|(?:sum|amount) of money|prices\b|price data|profit (?:and|or|&) loss|(?:purchase|withdrawal|deposit|payment) \w+ed amount)\b/;
+  /^(?:\w+ ){0,5}(?:(?:monetary|dollar|currency|financial) (?:value|amount)|(?:sum|amount) of money|prices\b|price data|(?:gross|net) sales$|profit (?:and|or|&) loss|(?:purchase|withdrawal|deposit|payment) \w+ed amount)\b/;
+
+/** As a value of `feeType`, this says that `fee` may be a rate. */
+export const PERCENTAGE = /percent/i;
 
 export const TWO_DECIMALS = /\b(?:2|two) decimal (?:places|points)/;
 
@@ -144,11 +147,11 @@ export const IN_MINOR_UNITS =
 
 /** Even a number of cents may then have a fraction. */
 export const SAYS_FRACTION =
-  /\b(?:fraction\w*|decimals?|float\w*|average|avg|mean|median|deviation|unit (?:price|cost))\b/;
+  /\b(?:fraction\w*|decimals?|float\w*|average|avg|mean|median|deviation|unit (?:price|cost)|(?:price|cost) per|per (?:unit|share))\b/;
 
 /** The opening gives the unit, and it is no currency. */
 export const IN_OTHER_UNITS =
-  /(?:\bin |\bas an? |\()(?:(?!per )[a-z']+ ){0,2}(?:percent(?:age)?|%|smallest units?|satoshis?|wei|credits|micros|points|tons|tonnes|(?:kilo|milli)?grams|lit(?:re|er)s|(?:milli)?met(?:re|er)s|inches|pixels|[kmg]?bytes|seconds|minutes|hours|days|kwh|kg|mm|[kmg]b)(?![a-z])|\bnumber of minor units\b|\bmultiplied by \d|^(?:the |an )?integer\b(?!.*(?:cents|minor))|(?<!basis )\bpoints\b/;
+  /(?:\bin |\bas an? |\()(?:(?!per )[a-z']+ ){0,2}(?:percent(?:age)?|%|smallest units?|satoshis?|wei|credits|micros|points|tons|tonnes|(?:kilo|milli)?grams|lit(?:re|er)s|(?:milli)?met(?:re|er)s|inches|pixels|[kmg]?bytes|seconds|minutes|hours|days|[kmg]wh|[km]?g|ml|km|mm|[kmg]b)(?![a-z])|\b(?:consumption|compute|capacity) units?\b|\bnumber of minor units\b|\bmultiplied by \d|^(?:the |an )?integer\b(?!.*(?:cents|minor))|(?<!basis )\bpoints\b/;
 
 export const IN_A_CURRENCY =
   /(?:\bin |\()(?:(?:us )?dollars?|euros?|usd|eur|gbp|(?:[a-z']+ ){0,3}currency)\b/;

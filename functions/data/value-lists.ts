@@ -7,7 +7,7 @@ export const BETWEEN_VALUES = /[,|/\n]| or | and |<li|<br| [-*] |[`"'] [`"']/;
 
 /** These say outright that values follow. */
 export const NAMES_VALUES =
-  /\b(?:^(?=\w+\|\w+\|)|(?:possible|allowed|allowable|valid|accepted|acceptable|supported|permitted|permissible|available|legal|expected) +(?:(?:\w+ )?(?:values?|options|choices|types|modes|states|statuses|codes|methods|levels|enum\w*)|(?!characters|formats|products|versions|parameters|tags|filters|operators|variables|placeholders)[a-z]+s(?= are\b|:))(?: for [\w `]{1,30}?(?= are|:))?(?: (?:currently )?(?:are|includes?|is)(?: (?:\w+ below|as follows|the following))?)?|(?:values|options|choices)(?: (?:available|allowed|supported|accepted))?(?: are(?: allowed| supported| possible| accepted)?| can be|(?=:| [`"]))|(?:enum|list of)(?=:)|values?(?= ?=)|(?:one|1|any|(?:one|zero) or more) of(?: of)?(?: (?:the following|these)(?: \w+(?=:|\n)| values)?)?|the following (?:values|strings)|(?:choose|select) (?:from|between))\b(?: either\b)?(?: \([^()]*\)(?=:))?(?:`:|:`(?=\s)| ?[:=]|[-,](?=\s)|\.(?= *\n))?/gi;
+  /\b(?:^(?=\w+\|\w+\|)|(?:possible|allowed|allowable|valid|accepted|acceptable|supported|permitted|permissible|available|legal|expected) +(?:(?:\w+ )?(?:values?|options|choices|types|modes|states|statuses|codes|methods|levels|enum\w*)|(?!characters|formats|products|versions|parameters|tags|filters|operators|variables|placeholders)[a-z]+s(?= are\b|:))(?: (?:for|to) [\w `]{1,30}?(?= are|:))?(?: (?:currently )?(?:are|includes?|is)(?: (?:\w+ below|as follows|the following))?)?|(?:values|options|choices)(?: (?:available|allowed|supported|accepted))?(?: are(?: allowed| supported| possible| accepted)?| can be|(?=:| [`"]))|(?:enum|list of)(?=:)|values?(?= ?=)|(?:one|1|any|(?:one|zero) or more) of(?: of)?(?: (?:the following|these)(?: \w+(?=:|\n)| values)?)?|the following (?:values|strings)|(?:choose|select) (?:from|between))\b(?: either\b)?(?: \([^()]*\)(?=:))?(?:`:|:`(?=\s)| ?[:=]|[-,](?=\s)|\.(?= *\n))?/gi;
 
 /** After these, and at the very start, words may be values or prose. */
 export const MAY_INTRODUCE_VALUES =
@@ -18,7 +18,7 @@ export const CODE_LIKE = /^(?:[A-Z\d][A-Z\d_.-]*|\w+_\w+|[A-Za-z][a-z]+[A-Z][a-z
 
 /** A value without quotes: a word, or a few with capitals. */
 export const BARE_VALUE =
-  /((?!(?:or|and|etc)\b)(?:(?![A-Z][a-z]+ [A-Z_]{2})[A-Z]\w+(?: (?!OR\b|AND\b)[A-Z]\w+){1,2}\b|(?:(?:application|text|image)\/)?\w+(?:[-.+]\w+)*))/;
+  /((?!(?:or|and|etc|e\.g|i\.e)\b)(?:(?![A-Z][a-z]+ [A-Z_]{2})[A-Z]\w+(?: (?!OR\b|AND\b)[A-Z]\w+){1,2}\b|(?:(?:application|text|image)\/)?\w+(?:[-.+]\w+)*))/;
 
 /** What a value means, up to the next one: "`asc` for rising order, or `desc`", "O=Open, F=Filled". */
 export const MEANING =
@@ -27,7 +27,7 @@ export const SEPARATOR = /^\s*(?:[,|/，]\s*(?:(?:or|and)\s+)?|(?:or|and|&)\s+|;
 
 /** Earlier in the sentence, these show that a list is another field's, or only a sample. */
 export const CONDITION_OR_SAMPLE =
-  /^\s*(?:for|(?:if|when) [^,]* is|in case)\b(?![^]*\b(?:valid|allowed) (?:values|options))|\n *[-*] [^\n]*$|\b(?<!(?:indicates|specifies|determines|shows) )(?:if|when|unless)\b[^,;)]*$|\b(?:some|examples?|e\.?g|ex|i\.?e|such as|like|common(?:ly)?|popular|standard(?= values)|suggested|recommended|reserved|special|typical(?:ly)?|usually|likely|including|instance|also|custom|followed by|(?:conjunction|together|along) with|except|not|cannot|defaults?|format(?:ted)? as|format (?:should|must|is))\b[^,;]*,?\s*$/i;
+  /^\s*(?:for|(?:if|when) [^,]* is|in case)\b(?![^]*\b(?:valid|allowed) (?:values|options))|\n *[-*] [^\n]*$|\b(?<!(?:indicates|specifies|determines|shows) )(?:if|when|unless)\b[^,;)]*$|\b(?:some|examples?|e\.?g|ex|i\.?e|such as|like|common(?:ly)?|popular|standard(?= values)|suggested|recommended|reserved|special|letter abbreviation|(?:internal|built-in) \w+s(?= \w+_)|typical(?:ly)?|usually|likely|including|instance|also|custom|followed by|(?:conjunction|together|along) with|except|not|cannot|defaults?|format(?:ted)? as|format (?:should|must|is))\b[^,;]*,?\s*$/i;
 
 /** Unless words such as "possible values" go before it, this leads to a sample. */
 export const INCLUDES = /\bincludes?\W*$/i;
@@ -49,7 +49,7 @@ export const SEVERAL_VALUES =
 
 /** The values are then only parts of what is sent, or a few of all that it may be. */
 export const TAKES_MORE =
-  /`<\w+>|\b(?:custom \w+ (?:are|can|may)|free.?form|^(?:\w+ ){0,2}search (?:query|string|expression)|\w+:(?:direction|order|asc|desc)|field_?name\w* (?:asc|desc)|any (?:number|string|text)|prefix(?:ed|ing)?|suffix|(?:ap|pre)pend(?:ed|ing)?|and an? (?:set|list) of)\b/i;
+  /`<\w+>|\b(?:custom \w+ (?:are|can|may)|free.?form|^(?:\w+ ){0,2}search (?:query|string|expression)|\w+:(?:direction|order|asc|desc)|field_?name\w* (?:asc|desc)|number of expressions|(?:filter|odata) expression|p\. ?e[jx]|z\. ?b|por e[jx]emplo|par exemple|zum beispiel|ad esempio|bijv\w*|any (?:number|string|text)|prefix(?:ed|ing)?|suffix|(?:ap|pre)pend(?:ed|ing)?|and an? (?:set|list) of)\b/i;
 
 /** A list of integers is then of bits, or applies only in some case. */
 export const NOT_THE_INTEGERS = /\b(?:sum of|bit(?:s|.?mask|.?field|wise)?|conditions?|if|when)\b/i;
@@ -68,7 +68,7 @@ export const CATEGORY_NOUNS = set(`
 /** Unquoted, these say what sort of value it is. */
 export const NOT_LITERALS = set(`
   id uuid name url uri path string number integer empty blank omitted positive negative absolute
-  relative uppercase lowercase letters numbers digits otherwise abbreviation
+  relative uppercase lowercase letters numbers digits otherwise abbreviation ignored unused
 `);
 
 /**
@@ -82,8 +82,8 @@ export const STANDARD_VALUE =
 export const TECHNICAL_NAME =
   /^(?:(?:hmac-?)?(?:sha|md|ripemd|keccak|blake|crc)|aes|rsa|[hrep]s(?=256|384|512)|a(?=128|192|256)|ed(?=25519|448)|x(?=25519|448|509|86|64)|p-?(?=256|384|521)|secp|pkcs|pbkdf|argon|chacha|base(?=16|32|58|64)|utf|iso-?(?=8859)|ipv|tlsv?|sslv?|http|socks|oauth|saml|fido|erc|bip|eip|mp(?=[34]$)|h(?=26[345])|arm(?=64)|amd(?=64)|u?int(?=8|16|32|64)|float(?=16|32|64))-?\d|^3des$/i;
 
-/** Long lists that stay as they are, by a word of their name or by a value that only they have. */
-export const SETTLED_LISTS = set('state states province provinces');
+/** Long lists that stay as they are or change only with a schema, by a word of their name or by a value that only they have. */
+export const SETTLED_LISTS = set('state states province provinces fields select expand sort');
 export const SETTLED_VALUE = /^(?:502\b|bad.?gateway$|zh(?:-cn)?$)/i;
 
 /** These two are the whole set, however they are listed. */

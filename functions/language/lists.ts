@@ -58,7 +58,10 @@ function plainText(text: string): string {
 }
 
 function valueOf([, ...groups]: RegExpExecArray): string {
-  return groups.join('').replace(/^["']|["']$/g, '');
+  return groups
+    .join('')
+    .replace(/^["']|["']$/g, '')
+    .trim();
 }
 
 function isQuoted(match: RegExpExecArray): boolean {
@@ -113,10 +116,6 @@ function listOnLines(text: string): List | undefined {
   return { values: matches.map(valueOf), isMarked: matches.every(isQuoted), hasOr: false, after };
 }
 
-function hasSeveral(list: List | undefined): boolean {
-  return new Set(list?.values).size > 1;
-}
-
 /** The list of two or more values that a description leads to most surely. */
 export function listIn(description: string): WrittenList | undefined {
   const text = plainText(description.slice(0, LEADS[0][2]));
@@ -124,7 +123,8 @@ export function listIn(description: string): WrittenList | undefined {
     for (const match of text.slice(0, reach).matchAll(words)) {
       const start = match.index + match[0].length;
       const rest = text.slice(start);
-      const list = [listInSentence(rest), listOnLines(rest)].find(hasSeveral);
+      const lists = [listInSentence(rest), listOnLines(rest)];
+      const list = lists.find((each) => new Set(each?.values).size > 1);
       if (list) return { ...list, lead, before: text.slice(0, start) };
     }
   return undefined;

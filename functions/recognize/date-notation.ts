@@ -59,6 +59,9 @@ export function isUnixTime(value: unknown): boolean {
   return /^1[2-9]\d{8}(?:\d{3})?(?:\.\d+)?$/.test(String(value));
 }
 
+/** A Unix time past 1973, or `yyyymmdd`. A year in seconds is neither. */
+export const NUMBER_OF_A_MOMENT = /^(?:\d{9}|(?:19|20)\d\d[01]\d[0-3]\d$)/;
+
 /** The format that a mask such as `YYYY-MM-DD`, or an example in a text, calls for. */
 export function formatOfMask(text: string): DateFormat | undefined {
   if (DAY_WITH_TIME.test(text)) return 'date-time';

@@ -22,7 +22,7 @@ import {
   NOTATION_OF_DAY,
   NOTATION_OF_MONTH_OR_RANGE,
   OPENS_AS_MOMENT,
-  OPENS_AS_TIME_LIMIT,
+  OPENS_AS_LIMIT_OR_PLACE,
   OPENS_AS_TIME_OF_DAY,
   OTHER_FORMATS,
   POSITION_IN_MEDIA,
@@ -46,6 +46,7 @@ import {
   formatOfPattern,
   formatOfValue,
   isUnixTime,
+  NUMBER_OF_A_MOMENT,
   SHORTEST_DAY,
   SMALLEST_MOMENT,
   type DateFormat,
@@ -107,7 +108,7 @@ function isEnough({ shows }: DateSign, { isNumeric, format, values, node }: Evid
     !(isNumeric || format.endsWith('int64')) ||
     shows === 'all' ||
     isWide ||
-    values.some((value) => Number(value) >= SMALLEST_MOMENT)
+    values.some((value) => NUMBER_OF_A_MOMENT.test(String(value)))
   );
 }
 
@@ -120,7 +121,7 @@ function byOpening(evidence: Evidence, named?: DateSign): Verdict<DateFormats> {
   if (OPENS_AS_MOMENT.test(sentence)) return { format: 'date-time' };
   const sign = subject.includes('or') ? undefined : signOfNoun(subject);
   if (sign && isEnough(sign, evidence)) return sign;
-  if (OPENS_AS_TIME_LIMIT.test(sentence)) return false;
+  if (OPENS_AS_LIMIT_OR_PLACE.test(sentence)) return false;
   if (NOTATION_OF_DAY.test(sentence) || CITES_DATE_STANDARD.test(sentence))
     return { format: 'date', other: 'date-time' };
   const agrees =
@@ -222,13 +223,10 @@ function isLooseDate(evidence: Evidence, { source }: RecognizedDate): boolean {
   );
 }
 
-function isShaped(schema: ApiNode): boolean {
-  return SHAPE_KEYWORDS.some((keyword) => hasKeyword(schema, keyword));
-}
-
 /** A property that says nothing of its type or its shape. */
 function isUntyped({ type, node, schema }: Evidence): boolean {
-  return type === undefined && isProperty(node) && lacks(schema, isShaped);
+  if (type !== undefined || !isProperty(node)) return false;
+  return lacks(schema, (each) => SHAPE_KEYWORDS.some((keyword) => hasKeyword(each, keyword)));
 }
 
 function isTooSmall({ schema }: Evidence): boolean {

@@ -12,6 +12,7 @@ import {
   ISO_INTERVAL,
   MAYBE_DURATIONS,
   MOMENTS,
+  NOT_A_LENGTH,
   OF_A_BOND,
   OPENS_AS_DURATION,
   OTHER_UNITS,
@@ -66,8 +67,9 @@ function isPointInTime({ words, opening }: Evidence): boolean {
 }
 
 function byOpening(evidence: Evidence): Verdict<SpanFormat> {
-  const { sentence, head } = evidence.opening;
-  if (OTHER_UNITS.test(sentence)) return false;
+  const { start, sentence, head } = evidence.opening;
+  const said = `${evidence.words.join(' ')}. ${start}`;
+  if (OTHER_UNITS.test(sentence) || NOT_A_LENGTH.test(said)) return false;
   if (ISO_INTERVAL.test(sentence)) return 'period';
   if (ISO_DURATION.test(sentence)) return 'duration';
   if (MOMENTS.has(head)) return false;
@@ -77,16 +79,15 @@ function byOpening(evidence: Evidence): Verdict<SpanFormat> {
 }
 
 /**
- * Beside `frequencyCount`, the string `frequencyDuration` is the unit. Beside `billingInterval`, the
- * number `billingDuration` counts intervals.
+ * Beside `frequencyCount`, the string `frequencyDuration` is the unit. Beside `billingInterval` or
+ * `interval`, the number `billingDuration` counts intervals.
  */
 function isUnitOrCount({ node, words, isNumeric, opening }: Evidence): boolean {
+  const stem = words.slice(0, -1);
+  if (stem.length === 0) return false;
+  if (!isNumeric) return isBeside(node, [...stem, 'count']);
   const isBare = lastOf(words) === 'duration' && !IN_TIME_UNITS.test(opening.sentence);
-  return (
-    words.length > 1 &&
-    (!isNumeric || isBare) &&
-    isBeside(node, [...words.slice(0, -1), isNumeric ? 'interval' : 'count'])
-  );
+  return isBare && (isBeside(node, [...stem, 'interval']) || isBeside(node, ['interval']));
 }
 
 /** Among `Errors`, `timeout` is how many there were. */

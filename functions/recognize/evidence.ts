@@ -148,19 +148,12 @@ export function valueTypeOf(node: ApiNode): string | undefined {
   return typeOf(valueSchemaOf(node) ?? node);
 }
 
-function objectOf(node: ApiNode): ApiNode | undefined {
-  return isProperty(node) ? node.parent : undefined;
-}
-
 const propertiesIn = perNode((object) => object.children.filter(isProperty));
 
 /** Makes a test of the object that a property is in, which runs once for each object. */
 function inObject(test: (object: ApiNode) => boolean): (node: ApiNode) => boolean {
   const passes = perNode(test);
-  return (node) => {
-    const object = objectOf(node);
-    return object !== undefined && passes(object);
-  };
+  return (node) => isProperty(node) && node.parent !== undefined && passes(node.parent);
 }
 
 /** Makes a test of whether a property, or one beside it, is of some kind. */
@@ -180,8 +173,7 @@ const namesIn = perNode(
 
 /** Whether a property has a sibling with these words for its name, in any casing. */
 export function isBeside(node: ApiNode, words: readonly string[]): boolean {
-  const object = objectOf(node);
-  return object !== undefined && namesIn(object).has(words.join());
+  return isProperty(node) && node.parent !== undefined && namesIn(node.parent).has(words.join());
 }
 
 /** Beside nothing but other numbers, a number named `country` or `email` is a count of them. */

@@ -26,6 +26,7 @@ import {
   OFTEN_MONEY,
   OPENS_AS_MONEY,
   OTHER_MEASURES,
+  PERCENTAGE,
   PERIOD_OR_PART,
   PROPORTIONS,
   SAYS_FRACTION,
@@ -41,6 +42,7 @@ import { headNounOf, nounPhrase } from '../language/head-noun.js';
 import { isParticiple, isWord } from '../language/lexicon.js';
 import { isNumber, lastOf, wordAt, wordsOf } from '../language/words.js';
 import { keywordOf, typeOf } from '../model/inheritance.js';
+import { listOf, textOf } from '../model/json.js';
 import {
   besideOne,
   isBeside,
@@ -59,6 +61,9 @@ const isNearAllowance = nearWord(ALLOWANCES);
 const isBesideUnit = besideOne((other) => UNIT_NOUNS.has(headNounOf(other)));
 const isBesideAmount = besideOne(
   (other) => isNumberType(typeOf(other)) && SIGNS_OF_MONEY.has(headNounOf(other)),
+);
+const isBesidePercentage = besideOne((other) =>
+  listOf(keywordOf(other, 'enum')).some((value) => PERCENTAGE.test(textOf(value))),
 );
 
 function isFinancial(word: string): boolean {
@@ -197,6 +202,7 @@ export function isMoney(evidence: Evidence): boolean {
     verdict &&
     !isProportion(words) &&
     !isPartOfOtherMeasure(evidence) &&
+    !(isBesidePercentage(node) && isBeside(node, [...words, 'type'])) &&
     !NAME_OF_OTHER_MEASURE.test(words.join(' ')) &&
     !IN_OTHER_UNITS.test(remarkOn(node))
   );

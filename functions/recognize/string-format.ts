@@ -64,10 +64,6 @@ function byOpening(evidence: Evidence, names: Names): Verdict<FormatName> {
     : formatCalled(subject, evidence, names);
 }
 
-function byStatement({ opening: { start } }: Evidence, names: Names): Verdict<FormatName> {
-  return names.find(({ statement }) => statement?.test(start));
-}
-
 /** `sendEmail`, `emailVerified`, `hashedPassword`; but `sendUrl` is where to send. */
 function isAboutTheValue(words: readonly string[], { format }: FormatName): boolean {
   const isFlag = words.length === 2 && FLAG_VERBS.has(lastOf(words, 2)) && format !== 'uri';
@@ -106,7 +102,7 @@ export function stringFormatOf(evidence: Evidence, names: Names): FormatName | u
     byValues(evidence, names) ??
     byOpening(evidence, names) ??
     byName(evidence, names) ??
-    byStatement(evidence, names);
+    names.find(({ statement }) => statement?.test(evidence.opening.start));
   if (!found || !isOneValue(evidence)) return undefined;
   const { words, opening } = evidence;
   const texts = withoutOwnName(evidence.texts, evidence);

@@ -157,6 +157,7 @@ export function describedValuesOf(evidence: Evidence): DescribedValues | undefin
   if (!list || !areValuesOf(evidence, list) || !lacks(schema, declaresValues)) return undefined;
   const areJoined = !takesMany && SEVERAL_VALUES.test(`${list.before} ${list.after}`);
   // A bare list beside the word "comma" is as often a sample of the notation.
-  const isSure = !areJoined || list.lead === 'announcement' || list.lead === 'lines';
+  const isMarked = list.isMarked && !list.before.endsWith('(');
+  const isSure = !areJoined || isMarked || list.lead === 'announcement' || list.lead === 'lines';
   return isSure ? { values: list.values, areJoined } : undefined;
 }

@@ -10,7 +10,7 @@ export const ENUM_STABLE = rule({
   guess: true,
   description: 'An enum lists values that are unlikely to change.',
   why: 'Generated clients fail on a value that they do not know. An enum of three or more countries or currencies is reported, and any of more than 50 strings (the setting `maxEnumValues`).',
-  allows: ['states and provinces', 'languages', 'HTTP statuses'],
+  allows: ['states and provinces', 'languages', 'HTTP statuses', 'the fields to select or sort by'],
   given: EVERYWHERE,
   on: schemasHaving('enum'),
   check: noChangingEnum,

@@ -38,7 +38,7 @@ export const FPB_AMOUNT = rule({
   why: 'Floating-point numbers round most decimal fractions. The guide recommends this shape and gives it no ID. For an amount in minor units, the advice is an integer.',
   allows: [
     'integers, and numbers with an integer format',
-    'rates, percentages and prices far below a cent',
+    'rates, fees that may be percentages, and prices far below a cent',
     'an amount of something else, such as memory or loyalty points',
   ],
   given: EVERYWHERE,

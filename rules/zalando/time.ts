@@ -107,7 +107,7 @@ export const DURATION = rule({
   why: 'An ISO 8601 value carries its own unit. This reports durations, timeouts, lifetimes and counts of seconds; a `time`, `interval`, `period` or `delay` that a unit or an example shows to be a length of time; and an interval that is an object of two date-times.',
   allows: [
     'enums and headers',
-    'a length in frames, hops or business days',
+    'a length in frames, hops, billing intervals or business days, and a signed offset',
     'the duration of a bond',
     "a number that another standard fixes, such as OAuth's `expires_in`",
   ],

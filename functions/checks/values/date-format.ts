@@ -76,12 +76,8 @@ export function noNumericTimestamp(node: ApiNode, { formats }: FormatOptions): F
 
 export function noPartialTime(schema: ApiNode): Findings {
   if (schema.data.format !== 'partial-time') return undefined;
-  return atKeyword(
-    schema,
-    'format',
-    () =>
-      `Give ${label(schema)} the format time, with values in UTC: a partial-time has no time zone.`,
-  );
+  const advice = 'the format time, with values in UTC: a partial-time has no time zone';
+  return atKeyword(schema, 'format', () => `Give ${label(schema)} ${advice}.`);
 }
 
 export function noFormatOnHttpDate(header: ApiNode): Findings {

@@ -21,6 +21,7 @@ import {
 import { RFC_3339_FORMATS } from '../../syntax/date-formats.js';
 
 const HYPHENATED_WORDS = /^[A-Za-z\d]+(?:-+[A-Za-z\d]+)*$/;
+const WITH_DIGIT = /^[A-Za-z-]*\d[A-Za-z\d-]*$/;
 const REASON = 'enum values have no special characters';
 /** To keep messages short, they leave out what passes these lengths. */
 const MAX_FIELD_AND_VALUES = 54;
@@ -69,12 +70,7 @@ function hasSpecialCharacter(value: unknown): boolean {
 }
 
 function hasNeedlessDigit(value: unknown): boolean {
-  return (
-    isString(value) &&
-    /\d/.test(value) &&
-    !hasSpecialCharacter(value) &&
-    !TECHNICAL_NAME.test(value)
-  );
+  return isString(value) && WITH_DIGIT.test(value) && !TECHNICAL_NAME.test(value);
 }
 
 export function noSpecialCharactersInEnum(schema: ApiNode): Findings {
@@ -98,7 +94,9 @@ function adviceOnList(evidence: Evidence, { values, areJoined }: DescribedValues
   const style = data.in === 'query' && data.schema ? ' with "explode: false"' : '';
   if (areJoined)
     return `Make ${field} an array of enum values${style}: its description lists them.`;
-  const shown = values.slice(0, 2).map(quote);
+  // A sentence may give the first value a capital that it does not have.
+  const first = /^[A-Z][a-z]+,[a-z]/.test(values.join()) ? 1 : 0;
+  const shown = values.slice(first, first + 2).map(quote);
   const isShort = field.length + shown.join().length <= MAX_FIELD_AND_VALUES;
   const reason = `its description lists the values${isShort ? `, such as ${series(shown)}` : ''}`;
   if (values.every((value) => /^(?:true|false)$/i.test(value)))
@@ -107,14 +105,13 @@ function adviceOnList(evidence: Evidence, { values, areJoined }: DescribedValues
 }
 
 export function requireClosedEnum(node: ApiNode): Findings {
-  if (node.kind === 'schema' && node.data['x-extensible-enum'] !== undefined) {
+  if (node.kind === 'schema' && node.data['x-extensible-enum'] !== undefined)
     return atKeyword(
       node,
       'x-extensible-enum',
       () =>
         `Replace x-extensible-enum with enum in ${label(node)}: clients cannot check an open set.`,
     );
-  }
   const isDescribed = node.data.description !== undefined && !isImplicitSchema(node);
   const evidence = isDescribed ? evidenceOf(node) : undefined;
   const described = evidence && describedValuesOf(evidence);

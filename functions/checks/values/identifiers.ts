@@ -21,11 +21,8 @@ export function requireStringIdentifier(node: ApiNode): Findings {
     isDefinedElsewhere(evidence, (named) => isIdentifier(named.node))
   )
     return undefined;
-  return atSchema(
-    node,
-    () =>
-      `Give ${labelOfValue(evidence)} the type string: a numeric identifier cannot change its scheme.`,
-  );
+  const reason = 'a numeric identifier cannot change its scheme';
+  return atSchema(node, () => `Give ${labelOfValue(evidence)} the type string: ${reason}.`);
 }
 
 export function noUuidFormat(node: ApiNode): Findings {

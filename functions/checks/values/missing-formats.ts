@@ -28,8 +28,11 @@ interface CodeOptions extends FormatOptions {
   readonly codes: readonly CodeFormat[];
 }
 
+const EITHER_URI = 'uri or uri-template';
+
 function uriFormatFor({ texts, opening }: Evidence): string {
-  if (texts.some((text) => /\{[^{}]+\}/.test(text))) return 'uri-template';
+  const templates = texts.filter((text) => /\{[^{}]+\}/.test(text)).length;
+  if (templates > 0) return templates === texts.length ? 'uri-template' : EITHER_URI;
   const isRelative =
     texts.some((text) => text.startsWith('/')) || /\brelative\b/.test(opening.sentence);
   return isRelative ? 'uri-reference' : 'uri';
@@ -54,9 +57,9 @@ export function requireStringFormat(node: ApiNode, options: StringOptions): Find
   if (isDefinedElsewhere(evidence, (named) => stringFormatOf(named, options.names)))
     return undefined;
   return atSchema(node, () => {
-    if (found.format === EITHER_IP)
-      return `Give ${labelOfValue(evidence)} the format ${EITHER_IP}, or an anyOf of both: it is ${found.noun}.`;
     const format = found.format === 'uri' ? uriFormatFor(evidence) : found.format;
+    if (format === EITHER_IP || format === EITHER_URI)
+      return `Give ${labelOfValue(evidence)} the format ${format}, or an anyOf of both: it is ${found.noun}.`;
     return adviceToAdd(evidence, format, `it is ${found.noun}`, options);
   });
 }
