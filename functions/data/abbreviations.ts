@@ -120,7 +120,7 @@ export const ABBREVIATIONS = replacements(`
 export const UNCLEAR_ABBREVIATIONS = set(`
   abs acc accel acq addt adj adm adv aff ans appl appr assoc asst aux bene brd cfm cls cmp coef col
   coll comm comp conc conf cons cont conv corp corr cov cr cred ctl cum cur curr cvg decr def del
-  dep diag diam dif dir disp dist distr div docu dsc elec elev emb emer enc enr ent equ esc est
+  dep diag diam dif dir disp dist distr div docu dsc elec elev emb emer enc enr ent environ equ esc est
   evid exc exe exec exp ext fac fin fn frac gen geog hist hosp ht imm imp impr ind indx inf init
   ins insr inst instr intr inv invt irreg lim loc mand mbrshp mem meth mgn mod mtg mult neg neut nom
   obs occ op oper opn ord orga oth perm perms pers pol prd pres pri prim princ priv prob proc prod
@@ -188,6 +188,13 @@ export const JOINED_ABBREVIATIONS = list(`
   dupe unsub
 `);
 
+/** What may follow one of those in the same word. Other words are mostly part of a brand. */
+export const JOINED_WORDS = set(`
+  id name type code date time number status key value file path list line text size count length
+  amount balance total rate price level group page user data body field item label title link mode
+  state order limit hash token source message version paid due byte
+`);
+
 /** Initials or a clipping with a common noun joined to them: `ldate`, `remdate`, `qid`. */
 export const SHORTENED_COMPOUND =
   /^(?:[b-df-hj-w]|conf|dev|exp|ext|loc|pub|rec|reg|rel|rem|req|res|sec)(?:ids?|date|time|name|type|status|code|file|count|key|value|password)$/;
@@ -214,7 +221,10 @@ export const UNCLEAR_MODIFIERS = set('ref rel');
 /** As a whole name, JSON Web Keys and Signatures fix these. */
 export const COMMON_ALONE = set('alg');
 
-/** What an API's readers can be expected to know, and the names of brands and standards. */
+/**
+ * What an API's readers can be expected to know: the everyday terms of a trade, the fields of
+ * protocols, official identifiers, and the names of brands and standards.
+ */
 export const ACCEPTED_ABBREVIATIONS = list(`
   id ids memo email info max min app apps admin config doc docs faq fax promo spec meta geo ok lat
   lon gt lt gte lte xx nsfw dnd hr pr xp vr mr mrs ms dr phd vs am pm tv vip qr pin otp totp mfa sms
@@ -290,5 +300,15 @@ export const ACCEPTED_ABBREVIATIONS = list(`
   busd weth wbtc beth usds xmr zec xtz nsx
   au nz jp sg za ie si og lisa jisa osx sasl otlp mbox bpay tusd usdp wbeth ncbi iswc secp htu htm
   xmin xmax ymin ymax zmin zmax yyyymmdd yyyymm yymmdd yymm mmyy mmyyyy ddmmyyyy mmddyyyy
-  xbox ecma ogc ekg ogv ebpf pdfa xsrf xsi xbrl fpml ebics bzip zstd qemu ndef ctap
+  xbox ecma ogc ekg ogv ebpf pdfa xsrf xsi xbrl fpml ebics bzip zstd qemu ndef ctap refId refIds
+
+  arpu aum cagr cogs dcf dso fcf fmv gmv mrr noi roic twr wacc ytm ytw pnl upnl rpnl tvl vwap twap
+  nbbo bbo fok oco dvp lgd rwa npl dpd heloc ccj ubo vrp vop odfi rdfi nsf dda mdr cnp rrn arqc ksn
+  tvr cvm dpan fpan cavv eci uetr ibnr eob flsa fmla fte pto wht plu rfq awb pnr scac sscc gvwr eld
+  dek mttr ttfb yoy qoq rrule vasp acats ath atr bol bom cdd cdr cfd cit cof edd ema emi fbo gtc gtd
+  ioc ipn iv mmr pmi stan tid ucaf vpa vrn xid ebt mpaa acat ote cva sma wma adx dca hwm mtm csat
+  hrv mtta idv hpp pik sfdr saq isic gvw dcv sog cgpa
+
+  sid wkn nsin acn apca isr besr aeat dni nif ruc rut cuit psc utr usi upic smsf paygi fbt tpar vrm
+  ulez roid udrp tmch rgp ncoa mvv dpv npdes rcra tsca kem mjml tva nces
 `);

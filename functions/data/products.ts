@@ -44,11 +44,13 @@ export const PRODUCT_NAMES = COMPETITORS.flat();
 export const PRODUCT_MAKERS = replacements(`
   s3,ec2,sqs,kinesis,redshift,dynamodb,cognito,cloudfront,eventbridge=amazonaws
   bigquery,bigtable,firebase,firestore,apigee=googleapis cosmosdb,documentdb,sqlserver,mssql=azure
+  elasticsearch,kibana,logstash=elastic mailjet=mailgun mandrill=mailchimp sendgrid,segmentio=twilio
+  pardot,sfdc,heroku,mulesoft=salesforce mongo=mongodb postgres=postgresql
 `);
 
 /** A product in a name with one of these is something that the API's user picks: `kafkaConnector`. */
 export const OFFER_NOUNS = set(`
-  integration connector connection plugin provider database datasource sink
+  integration connect connector connection plugin provider database datasource sink
   exporter config configuration credential secret option setting
 `);
 
@@ -56,10 +58,7 @@ export const OFFER_NOUNS = set(`
 export const DIRECTIONS = set('source target destination import export');
 
 /** Who sends or gets a `stripeToken` or a `herokuApiKey` talks to that vendor. */
-export const HANDOVER_WORDS = set('token nonce api publishable secret password bucket path');
-
-/** With one of these at its end, a name is that of a value which the product owns and the API keeps. */
-export const KEPT_VALUES = set('id uuid guid record');
+export const HANDOVER_WORDS = set('token nonce api publishable secret password bucket path sid');
 
 /** A health check names what is behind the API, and offers none of it. */
 export const MONITORING_WORDS = set(`

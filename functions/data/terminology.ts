@@ -9,7 +9,7 @@ export const EVERYDAY_PHRASES = list(`
   jsonRpc jsonLines jsonLogic jsonMode jsonFormat jsonResponseFormat communityString userAgentString
   tileJson apisJson packageJson dialString filterString uaString txHex transactionHex scriptHex
   testString patternString templateString numberingString challengeString seedString
-  randomString base64Url b64Url targetBlob sourceBlob storageBlob blockBlob
+  randomString base64Url base64Source b64Url targetBlob sourceBlob storageBlob blockBlob
 `);
 
 /** Words of a product, each with the word of the business. */
@@ -95,14 +95,16 @@ export const GEOGRAPHIC_TERMS = replacements(`
 `);
 
 /**
- * Words for one concept. Where an API uses two of them equally often, the earlier one stays. No
- * geographic term is here, since it must not become the word that stays.
+ * Words for one concept. Where an API uses two of them equally often, the earlier one stays.
  */
 export const SYNONYMS = groups(`
   lastName,surname,familyName firstName,givenName,forename birthDate,dateOfBirth
   birthPlace,placeOfBirth postalCode,postcode phone,telephone mobilePhone,cellPhone
   expirationDate,expiryDate createdAt,createdOn updatedAt,updatedOn
 `);
+
+/** Written as one word, this is British. It stays only in an API that has no other word for it. */
+export const LOCAL_SPELLINGS = set('postcode');
 
 /** Two spellings of one word, the American first. */
 export const SPELLINGS = groups(`

@@ -6,6 +6,7 @@ import {
   COMMON_ALONE,
   FILLERS,
   JOINED_ABBREVIATIONS,
+  JOINED_WORDS,
   LINKING_WORDS,
   LETTERS_AS_WORDS,
   RADIO_WORDS,
@@ -64,6 +65,8 @@ export function expansionOf(word: string, listed: PhraseIndex): string | undefin
     const rest = isFirst ? word.slice(short.length) : word.slice(0, -short.length);
     // `pageno` is a number, and `nofilter` and `torino` are none.
     if (short === 'no' && (isFirst || rest.length < 4 || !takesS(rest))) continue;
+    // The `iron` of `environ` is there by chance, as only a few words are ever joined on.
+    if (isFirst && !listed.has(rest) && !JOINED_WORDS.has(rest.replace(/s$/, ''))) continue;
     const [full, other] = [listed.get(short), listed.get(rest) ?? wordsIn(rest)];
     if (full && other && !compoundParts(word))
       return isFirst ? `${full} ${other}` : `${other} ${full}`;
@@ -216,11 +219,10 @@ export function unlistedExpansionOf(
   const described: readonly string[] = sentence.match(/[a-z]+/g) ?? [];
   const others = described.filter((other) => other !== word);
   const spelling = spellingIn(word, others);
-  if (UNCLEAR_ABBREVIATIONS.has(word) || UNCLEAR_MODIFIERS.has(word))
-    return namesIn(descriptionOf(node)).includes(word) ? undefined : (spelling ?? '');
-  const isAcronym =
-    isCapitalsInName(node, span) ||
-    (word.length <= LONGEST_ACRONYM && acronymsIn(descriptionOf(node)).includes(word));
+  // A description that uses it unexplained shows a term that the API's readers know.
+  if (namesIn(descriptionOf(node)).includes(word)) return undefined;
+  if (UNCLEAR_ABBREVIATIONS.has(word) || UNCLEAR_MODIFIERS.has(word)) return spelling ?? '';
+  const isAcronym = isCapitalsInName(node, span);
   // A description that writes it as any other word takes it for one.
   const isUsed = others.length < described.length && !isAcronym && !sentence.includes(`(${word})`);
   if (WORDS_OR_CLIPPINGS.has(word)) return isUsed ? undefined : spelling;

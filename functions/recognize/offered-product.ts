@@ -5,7 +5,6 @@ import {
   COMPETITORS,
   DIRECTIONS,
   HANDOVER_WORDS,
-  KEPT_VALUES,
   MONITORING_WORDS,
   OFFER_NOUNS,
   PRODUCT_MAKERS,
@@ -27,8 +26,7 @@ import {
 import { isString, listOf } from '../model/json.js';
 import { perApi, perObject } from '../model/memo.js';
 import type { ApiNode } from '../model/node.js';
-import { siblingsOf } from '../model/properties.js';
-import { rootSchemaOf } from '../model/roles.js';
+import { isNamedSchema, rootSchemaOf } from '../model/roles.js';
 import { nodesOfKind } from '../model/tree.js';
 
 /** An API may have moved from one vendor to another. With this many, its user picks among them. */
@@ -73,11 +71,7 @@ const offersAmong = perObject((products: PhraseIndex) =>
       COMPETITORS.some(
         (group) => group.filter((name) => named.has(phraseKey(name))).length >= FEWEST_TO_PICK_FROM,
       );
-    const rivals = COMPETITORS.map((group) => group.map(phraseKey))
-      .map((group) => group.filter((key) => named.has(key) || offers.has(key)))
-      .filter((group) => group.length > 1);
-    const offered = isMarket ? named : offers;
-    return { offered, amongRivals: new Set(rivals.flat().filter((key) => offered.has(key))) };
+    return isMarket ? named : offers;
   }),
 );
 
@@ -93,22 +87,16 @@ function namesAnOffer(node: ApiNode, key: string): boolean {
   );
 }
 
-/** A `stripePlanId`, but not the `plaidAccountId` that the user got with the `plaidToken` beside it. */
-function isKept(node: ApiNode, key: string): boolean {
-  return (
-    KEPT_VALUES.has(singular(lastOf(wordsOf(node)))) &&
-    ![node, ...siblingsOf(node).values()]
-      .map(wordsOf)
-      .some((words) => isHandover(words) && words.join('').includes(key))
-  );
-}
-
 /** `key` is that of one of the products, which the node's name contains. */
 export function isOnOffer(node: ApiNode, key: string, products: PhraseIndex): boolean {
   const { api, parent = node } = node;
+  // The fields of a `StripeAccount` are about that product, whatever they are called.
+  const root = rootSchemaOf(node);
+  const subject = root !== node && isNamedSchema(root) ? wordsOf(root) : [];
   return (
     [key, indexOfMap(PRODUCT_MAKERS).get(key) ?? ''].some((name) => ownNamesOf(api).has(name)) ||
     [node, parent].some((named) => namesAnOffer(named, key)) ||
-    offersAmong(products)(api)[isKept(node, key) ? 'amongRivals' : 'offered'].has(key)
+    matchesIn(subject, products).some((match) => match.key === key) ||
+    offersAmong(products)(api).has(key)
   );
 }

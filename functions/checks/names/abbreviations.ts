@@ -4,7 +4,6 @@ import {
   OFTEN_READ_OTHERWISE,
   SORTING_WORDS,
 } from '../../data/abbreviations.js';
-import { TRADE_ACRONYMS } from '../../data/acronyms.js';
 import { KEY_TERMS } from '../../data/terminology.js';
 import { quote } from '../../engine/contract/message.js';
 import type { WordMap } from '../../engine/contract/settings.js';
@@ -46,9 +45,11 @@ export interface AbbreviationOptions {
 
 /**
  * A model number (`MV63X`), an acronym whose first letter a generator has lowered (`pINTries`), the
- * letter of a grade (`B_score`) or a namespace (`dc:title`).
+ * letter of a grade (`B_score`) or a namespace (`dc:title`, and the import path of
+ * `shop_pkg_models.Order`).
  */
-const CODE_AT_START = /^(?:[A-Z]+\d[^a-z_]*$|[a-z][A-Z]+(?![a-z])|[A-Z]_|[a-z]{1,3}:)/;
+const CODE_AT_START =
+  /^(?:[A-Z]+\d[^a-z_]*$|[a-z][A-Z]+(?![a-z])|[A-Z]_|[a-z]{1,3}:|[\w.-]{1,80}[_.-]pkg[_.-][\w-]{1,80}\.)/;
 
 function isInCode(name: string, start: number): boolean {
   return start < splitWords(CODE_AT_START.exec(name)?.[0] ?? '').length;
@@ -138,12 +139,7 @@ function unlistedIn(
   ];
   // The splitter cuts `VASPname` before its last capital.
   const acronyms = (name.match(/[A-Z]{3,}(?=[a-z]{2})/g) ?? []).map(phraseKey);
-  if (
-    acronyms.some((acronym) =>
-      [indexOfList(accepted), indexOfMap(TRADE_ACRONYMS)].some((index) => index.has(acronym)),
-    )
-  )
-    return [];
+  if (acronyms.some((acronym) => indexOfList(accepted).has(acronym))) return [];
   return words
     .flatMap((word, start) => {
       if (!mayBeAbbreviation(word, start, words)) return [];

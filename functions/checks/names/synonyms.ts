@@ -1,15 +1,24 @@
 // Two words for one concept in one API.
 
-import { GIVEN_NAMES, HTTP_METHODS, PARTS_OF_A_NUMBER } from '../../data/terminology.js';
+import {
+  GIVEN_NAMES,
+  HTTP_METHODS,
+  LOCAL_SPELLINGS,
+  PARTS_OF_A_NUMBER,
+} from '../../data/terminology.js';
 import { quote } from '../../engine/contract/message.js';
+import type { WordMap } from '../../engine/contract/settings.js';
 import { replacing, reporting } from '../../language/rename.js';
 import { camelCase, replaceWords } from '../../language/replace.js';
 import { namesWithPhrase } from '../../language/screens.js';
 import {
   indexOfList,
+  indexOfMap,
   judgedNameOf,
+  matchesIn,
   matchesInName,
   phraseKey,
+  splitWords,
   wordAt,
   wordsOf,
   type Match,
@@ -28,6 +37,10 @@ type Synonyms = readonly (readonly string[])[];
 
 interface SynonymOptions {
   readonly synonyms: Synonyms;
+  /** Terms that other checks report, and that are therefore never advised. */
+  readonly glossary?: WordMap;
+  readonly productTerms?: WordMap;
+  readonly localTerms?: WordMap;
 }
 
 /**
@@ -64,9 +77,11 @@ function longestOf(lists: string[][]): string[] {
 }
 
 /** For each synonym, the one of its group that an API uses most, as the API spells it. */
-const commonerWords = perObject((synonyms: Synonyms) =>
+const commonerWords = perObject((options: SynonymOptions) =>
   perApi((api): PhraseIndex => {
-    const named = [...new Set(namesWithSynonym(api, { synonyms }))]
+    const { synonyms, glossary, productTerms, localTerms } = options;
+    const reported = indexOfMap({ ...glossary, ...productTerms, ...localTerms });
+    const named = [...new Set(namesWithSynonym(api, options))]
       .flatMap((name) => api.byName.get(name) ?? [])
       .filter(({ kind }) => kind !== 'header');
     const spellings = named.flatMap((node) =>
@@ -77,8 +92,12 @@ const commonerWords = perObject((synonyms: Synonyms) =>
     const uses = groupBy(spellings.sort(), phraseKey);
     return new Map(
       synonyms.flatMap((group) => {
-        const keys = group.map(phraseKey);
-        const commonest = longestOf(keys.map((key) => uses.get(key) ?? []));
+        const keys = group
+          .filter((term) => matchesIn(splitWords(term), reported).length === 0)
+          .map(phraseKey);
+        const used = keys.map((key) => uses.get(key) ?? []);
+        const neutral = used.filter((words) => words.some((word) => !LOCAL_SPELLINGS.has(word)));
+        const commonest = longestOf(neutral.length > 0 ? neutral : used);
         const [spelling = ''] = longestOf([...groupBy(commonest, (word) => word).values()]);
         const others = keys.filter((key) => spelling !== '' && key !== phraseKey(spelling));
         return others.map((key) => [key, spelling] as const);
@@ -87,15 +106,19 @@ const commonerWords = perObject((synonyms: Synonyms) =>
   }),
 );
 
-function findRarer(name: string, node: ApiNode, { synonyms }: SynonymOptions): readonly Match[] {
-  const found = synonymsIn(name, node, synonyms);
-  if (found.length === 0) return found;
-  const matches = found.flatMap((match) => {
-    const replacement = commonerWords(synonyms)(node.api).get(match.key);
-    return replacement === undefined ? [] : { ...match, replacement };
+const indexOfNames = perObject((siblings: ReadonlyMap<string, ApiNode>) =>
+  indexOfList([...siblings.keys()]),
+);
+
+function findRarer(name: string, node: ApiNode, options: SynonymOptions): readonly Match[] {
+  return synonymsIn(name, node, options.synonyms).flatMap((found) => {
+    const match = { ...found, replacement: commonerWords(options)(node.api).get(found.key) ?? '' };
+    if (match.replacement === '') return [];
+    // An object that has both words means two things by them.
+    const has = (other: string): boolean => indexOfNames(siblingsOf(node)).has(phraseKey(other));
+    const hasBoth = has(replaceWords(name, [match])) || [match.key, match.replacement].every(has);
+    return name === node.key && hasBoth ? [] : match;
   });
-  // An object that has both words means two things by them.
-  return name === node.key && siblingsOf(node).has(replaceWords(name, matches)) ? [] : matches;
 }
 
 export const toCommonerWord = replacing(findRarer);
