@@ -30,7 +30,7 @@ const MAX_SUGGESTED = 76;
 
 /** Only separators are swapped: without its symbols, `>=`, `C++` or `m/s` would lose its meaning. */
 function hyphenated(text: string): string {
-  return text.trim().replace(/[\s_.:]+/g, '-');
+  return text.trim().replace(/[\s_.:]+(?:-+[\s_.:]+)?/g, '-');
 }
 
 const valuesByHyphenated = perNode((schema) =>
