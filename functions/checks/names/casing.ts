@@ -10,8 +10,8 @@ import { isNamedByStandard, isUriOrKeyword } from '../../recognize/standard-name
 
 const CAMEL_CASE = /^[a-z][a-zA-Z\d]*$/;
 const HYPHENATED_CAMEL_CASE = /^[a-z][a-zA-Z\d]*(?:-[a-zA-Z\d]+)*$/;
-/** These say something that the words alone do not: `created<`, `change%`, `/worker`. */
-const MEANINGFUL_SIGN = /[<>=!%+#~*/]|^\$\./;
+/** These say something that the words alone do not: `created<`, `change%`, `/worker`, `iso_3166_1`. */
+const MEANINGFUL_SIGN = /[<>=!%+#~*/]|^\$\.|\d[_.]\d|\]\./;
 
 export interface CamelCaseOptions {
   readonly hyphens: boolean;
