@@ -114,6 +114,38 @@ export const ABBREVIATIONS = replacements(`
   subcat=subcategory syms=symbols tix=tickets tmout=timeout txid=transactionId
   txids=transactionIds vols=volumes wdl=withdrawal whs=warehouse xlat=translation
   dedup,dedupe=deduplication deduped=deduplicated
+  acctng=accounting acknowl=acknowledgement acqr=acquirer addtnl=additional adjs=adjustments
+  adjstmnt,adjmnt=adjustment advt=advertisement anniv=anniversary apprx=approximate
+  assmt=assessment assgnmt=assignment authd=authorized autoneg=autonegotiation avlb,avbl=available
+  bkpt=breakpoint bndl=bundle bnft=benefit borr,brwr=borrower brdr=border bttn=button busn=business
+  calib=calibration cancl=cancel catg=category cdtrs=creditors chgbk,chrgbck=chargeback
+  chkout=checkout chksum,cksum=checksum chld=child cmnd=command cnfrmtn=confirmation
+  cnvrsn=conversion condn=condition confg=configuration crdt=credit crncys=currencies cstm=custom
+  cvrg=coverage dbtrs=debtors delim=delimiter delims=delimiters dlvrd=delivered dpst=deposit
+  drvr=driver dsgn=design dstrct=district durn=duration elgbl=eligible emplyr=employer
+  emplye=employee enbl=enable enbld=enabled enrlmt=enrollment exmpt=exempt expln=explanation
+  fgn=foreign fllw=follow fnctn=function fnds=funds fndg=funding fwdg=forwarding fwded=forwarded
+  geoloc=geolocation gndr=gender grnt=grant guarntr=guarantor hndl=handle hndlr=handler
+  hldgs=holdings hldrs=holders hsehld,hshld=household hstry=history imprt=import incmg=incoming
+  indctr=indicator indvdl=individual infra=infrastructure instlmt,instlmnt=installment
+  intf=interface iface=interface ifaces=interfaces intrnl=internal invcs=invoices itms=items
+  jrny=journey jurisd=jurisdiction kwd=keyword kwargs=keywordArguments lmts=limits lnk=link
+  lnks=links lngth=length lqdty=liquidity mchnt=merchant mdfd=modified mfd=manufactured
+  mileg=mileage mnl=manual mntr=monitor mobl=mobile msmt=measurement mtrl,matl=material
+  negot=negotiation nmbrs=numbers obsv=observation occurr=occurrence oprtr=operator optnl=optional
+  ordrs=orders outstg,outsdng=outstanding ovrdrft=overdraft passw,psswd,pword,pwrd=password
+  pblc=public pckg,pckge=package pgm,prgm=program pkup=pickup plnd=planned pltfrm=platform
+  pmry,prmry=primary pndg=pending prfx=prefix prncpl=principal prsnl=personal prtnr,ptnr=partner
+  prvdrs=providers pstg=posting pwr=power pyld=payload pyee=payee rcncl=reconcile rcrds=records
+  rcrng=recurring rdy=ready refnd=refund rqmt=requirement rqstr=requester rqstd=requested
+  rsvn=reservation rtrns=returns rvw=review rwrd=reward sbmt=submit scdry,scndry=secondary
+  schdl=schedule sctn=section sgmt=segment shpr=shipper shpmnt=shipment shrs=shares slctd=selected
+  spcl=special spd=speed spplr,splr=supplier stngs=settings sz=size tmplts=templates tmstp=timestamp
+  tmzn=timeZone tnnt=tenant trckng,trkg=tracking trmnl=terminal trnsctn=transaction txbl=taxable
+  unavail=unavailable unkwn,unknwn=unknown updtd=updated usrnm=username vehs=vehicles
+  verifs=verifications vld=valid vsbl=visible wdrl,wthdrwl=withdrawal whldg,wthldg=withholding
+  whsl=wholesale wkend,wknd=weekend wllt=wallet wrkr=worker wrnty=warranty xchng=exchange
+  xcld=exclude sffx=suffix qstn=question
 `);
 
 /** Abbreviations with several readings, so that only the author can write them in full. */
@@ -140,12 +172,27 @@ export const UNCLEAR_ABBREVIATIONS = set(`
   subm subtot suff surch techn tempr terr trad transl trig unav unk unkn
   usg valn veri vid vill volat xfr
   asm cfgr cmpt coupn decomp impl nrm ovr pkey prefx sep skey stk trm unalloc unconf
+  mo mos abbrd accred acqs activ addn advs affl agre altern analyt applic approv appx arrang assem
+  authent bkng brok calcul canceln capac certif charg clas collec commod communic compet compens
+  compr condi confid consid constit consum contin convers corresp covg cmpl criter curren cyc decis
+  declar dedn defl deleg deprec depos desig determin direc disbur discl discr discon distrb divs
+  docum domic eligib endors enrl entl escal establ estim exper expt expdt extr facil finan forec
+  fract fulf fundg gener geogr identif illus immed implem increm indem infor inher initl inj inspec
+  instit instrs instruc integr intens interm interp justif legisl lifecyc lmtd locat mainten matur
+  memb messg migr modif mortg multip negat operat opp opps optim organiz partic particip
+  pharm pkng popul poss practic prec prelim prcs prds presc prms procur proh promot propos
+  prosp purchs qualif quar recd recep recog recov redem redir reduc regul reimburs relev remed
+  resched reserv resid respons retr retrans revers rsv satis sbscr secur selec sens seqn settlem
+  signif simil specif statem stip strat strg subscrip subseq subst suppl supv surv synth terminat
+  toler transf transm trav treas underw univ unrec valu variab verific volun warr withh xtra cnv cvt
+  evl prm prp rte typs wrn trunc phys regist meas ques
 `);
 
 /** Words that a description may show to be cut from a longer word, or to be initials. */
 export const WORDS_OR_CLIPPINGS = set(`
   arch bus cal cat con coup den disc lab mat med mob nat par pat pen pop pro proto quart
   rad rat sat stat ten part mid cop
+  char dim
 `);
 
 /** Listed abbreviations with other readings. Their expansion is advised only if a description has it. */
@@ -178,7 +225,7 @@ export const FILLERS = set(
 export const WORDS_ELSEWHERE = set(`
   algo amt ans bal col cons cont cur del dir dur elem ent est fin gen lang mem mod neg no nom op
   ord perc pers perm pic prim prod prov recv rem res ret sec seg sel sig tel temp tot trans typ util val vel
-  ver vers vert vol
+  ver vers vert vol infra mo ques
 `);
 
 /** These are abbreviations even with a word joined to them (`custid`). Others are there by chance. */
@@ -311,4 +358,5 @@ export const ACCEPTED_ABBREVIATIONS = list(`
 
   sid wkn nsin acn apca isr besr aeat dni nif ruc rut cuit psc utr usi upic smsf paygi fbt tpar vrm
   ulez roid udrp tmch rgp ncoa mvv dpv npdes rcra tsca kem mjml tva nces
+  etc ispb jks cbx cbz cbr xz tgz apk ipa dmg deb dwg dxf stl kml kmz mobi wmv eml crlf
 `);

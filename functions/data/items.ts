@@ -31,6 +31,11 @@ export const ITEM_NOUNS = set(`
   platform repository database cluster server volume interface metric dimension measurement score
   campaign webhook instruction change block hash gateway exchange outcome translation license licence
   architecture competitor investor family scheme entitlement purchase station airport dependency
+  fallback deeplink suppression callback plugin addon dataset datasource namespace subdomain hashtag
+  lookup checksum chargeback payslip paystub timesheet workflow changeset ruleset watchlist playlist
+  waypoint geofence subtask subfolder sublocation subsidiary cardholder stakeholder approver
+  reviewer assignor collaborator contributor subscriber colorist inker letterer penciller translator
+  publisher editor courier upsell surcharge redirect override snapshot backup
 `);
 
 /** These fit items of any schema. */

@@ -57,8 +57,10 @@ export const OFFER_NOUNS = set(`
 /** These say so only at the end of a name: `kafkaSource`, but not `sourceMongoId`. */
 export const DIRECTIONS = set('source target destination import export');
 
-/** Who sends or gets a `stripeToken` or a `herokuApiKey` talks to that vendor. */
-export const HANDOVER_WORDS = set('token nonce api publishable secret password bucket path sid');
+/** Who sends a `stripeToken` or sets `mailgunEnabled` deals with that vendor. */
+export const HANDOVER_WORDS = set(
+  'token nonce api publishable secret password bucket path sid enabled enable',
+);
 
 /** A health check names what is behind the API, and offers none of it. */
 export const MONITORING_WORDS = set(`

@@ -34,6 +34,8 @@ export const TECHNICAL_TERMS = list(`
   fullyQualifiedClassName exceptionClass innerException traceback backtrace discriminatorColumn
   optimisticLock healthz readyz livez
   entityManager dbContext dbModel dbEntity dbObject dbStatus dbError dbSequence sqlError unix epoch
+  nchar smallint varbinary sqlException dbConnection dbTransaction dbTimestamp
+  linkedHashMap concurrentHashMap serialVersionUid hibernateLazyInitializer nullPointer
 `);
 
 /** Ways to encode one value. Beside another of its forms, the word tells the two apart. */

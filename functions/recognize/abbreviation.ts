@@ -193,9 +193,14 @@ function isUnspeakable(word: string): boolean {
   return word.length > 2 && word.length <= LONGEST_ACRONYM && !SPEAKABLE.test(word);
 }
 
+/** The splitter cannot cut `KOURL` or `FIRSTNAME`. */
+function isSeveralWords(key: string): boolean {
+  return /ur[il]$/.test(key) || compoundParts(key) !== undefined;
+}
+
 function isCapitalsInName(node: ApiNode, { key, start }: Span): boolean {
   const name = String(node.name);
-  if (key.length > LONGEST_ACRONYM && (/[\W_]/.test(name) || compoundParts(key))) return false;
+  if (key.length > LONGEST_ACRONYM && (/[\W_]/.test(name) || isSeveralWords(key))) return false;
   return key.length > 1 && /[a-z]/.test(name) && spelledWords(name)[start] === key.toUpperCase();
 }
 

@@ -24,7 +24,9 @@ import {
   wordsOf,
   type Match,
 } from '../../language/words.js';
+import { keywordOf } from '../../model/inheritance.js';
 import type { ApiNode } from '../../model/node.js';
+import { schemaOf } from '../../model/roles.js';
 import {
   expansionOf,
   hasListedSense,
@@ -88,6 +90,9 @@ function listedIn(words: readonly string[], options: AbbreviationOptions, name: 
 function readingOf(node: ApiNode, { key, replacement }: Match): string {
   if (key === 'desc' && valueTypeOf(node) === 'boolean')
     return wordsOf(node).some((word) => SORTING_WORDS.has(word)) ? 'descending' : '';
+  const isMoment = key === 'dt' && keywordOf(schemaOf(node) ?? node, 'format') === 'date-time';
+  if (isMoment && !wordsOf(node).some((word) => word === 'tm' || word === 'time'))
+    return 'date time';
   const { sentence } = openingOf(node);
   if (sentence.includes(wordAt(splitWords(replacement), 0).replace(/(?:ie)?s$|[ey]$/, '')))
     return replacement;
@@ -97,12 +102,20 @@ function readingOf(node: ApiNode, { key, replacement }: Match): string {
   return isDescribedOtherwise || isUnsure ? '' : replacement;
 }
 
-const findListed = wordFinder(listedIn, (node, match, { abbreviations }) => {
+/** `pmtInstId` gets no new name, as `paymentInstId` would still be abbreviated. */
+function hasUnlisted(node: ApiNode, options: AbbreviationOptions): boolean {
+  return unlistedIn(wordsOf(node), options, node.name ?? '').some(
+    (span) => unlistedExpansionOf(node, span, indexOfList(options.accepted)) !== undefined,
+  );
+}
+
+const findListed = wordFinder(listedIn, (node, match, options) => {
   // A team's own abbreviations may be of any language.
   const isAbbreviation =
-    isEnglishAbbreviation(node, match, indexOfMap(abbreviations)) ||
+    isEnglishAbbreviation(node, match, indexOfMap(options.abbreviations)) ||
     !splitWords(match.replacement).every(isWord);
-  return isAbbreviation && !isOtherAcronym(node, match) ? readingOf(node, match) : undefined;
+  if (!isAbbreviation || isOtherAcronym(node, match)) return undefined;
+  return hasUnlisted(node, options) ? '' : readingOf(node, match);
 });
 
 export const toFullWords = replacing(findListed);
@@ -126,17 +139,8 @@ export interface UnknownAbbreviationOptions extends AbbreviationOptions {
   readonly localTerms: WordMap;
 }
 
-function unlistedIn(
-  words: readonly string[],
-  options: UnknownAbbreviationOptions,
-  name: string,
-): Match[] {
-  if (!words.some(mayBeAbbreviation)) return [];
-  const { accepted, jargon, products, abbreviations, productTerms, typeTags, localTerms } = options;
-  const known = [
-    ...[accepted, products].map(indexOfList),
-    ...[abbreviations, productTerms, typeTags, localTerms].map(indexOfMap),
-  ];
+function unlistedIn(words: readonly string[], options: AbbreviationOptions, name: string): Match[] {
+  const { accepted, abbreviations } = options;
   // The splitter cuts `VASPname` before its last capital.
   const acronyms = (name.match(/[A-Z]{3,}(?=[a-z]{2})/g) ?? []).map(phraseKey);
   if (acronyms.some((acronym) => indexOfList(accepted).has(acronym))) return [];
@@ -149,16 +153,33 @@ function unlistedIn(
     .filter(
       (span) =>
         !isInCode(name, span.start) &&
-        !known.some((index) => isWithin(index, words, span)) &&
-        (KEY_TERMS.has(span.key) || !isWithin(indexOfList(jargon), words, span)) &&
+        ![indexOfList(accepted), indexOfMap(abbreviations)].some((known) =>
+          isWithin(known, words, span),
+        ) &&
         !indexOfList(accepted).has(span.key.replace(/s$/, '')) &&
         expansionOf(span.key, indexOfMap(abbreviations)) === undefined,
     );
 }
 
+/** Leaves out the words that other checks report. */
+function unknownIn(
+  words: readonly string[],
+  options: UnknownAbbreviationOptions,
+  name: string,
+): Match[] {
+  if (!words.some(mayBeAbbreviation)) return [];
+  const { jargon, products, productTerms, typeTags, localTerms } = options;
+  const known = [indexOfList(products), ...[productTerms, typeTags, localTerms].map(indexOfMap)];
+  return unlistedIn(words, options, name).filter(
+    (span) =>
+      !known.some((index) => isWithin(index, words, span)) &&
+      (KEY_TERMS.has(span.key) || !isWithin(indexOfList(jargon), words, span)),
+  );
+}
+
 export const noUnknownAbbreviation = reporting(
   namesWithWord((word) => !isPlainWord(word)),
-  wordFinder(unlistedIn, (node, match, { accepted, abbreviations }) => {
+  wordFinder(unknownIn, (node, match, { accepted, abbreviations }) => {
     if (isRowKey(node, match)) return undefined;
     const words = unlistedExpansionOf(node, match, indexOfList(accepted));
     return words !== undefined && isEnglishAbbreviation(node, match, indexOfMap(abbreviations))
