@@ -7,7 +7,7 @@ export const WHOLE_NOUNS = set(`
 `);
 
 export const OPENS_AS_COUNT =
-  /^(?:the )?(?:total )?(?:number|count) of\b|^(?:the |an? )?(?:integer|whole number)\b|\bminor units?\b/;
+  /^(?:the )?(?:total )?(?:number|count) of\b|^(?:the |an? )?(?:integer|whole number)\b|\bminor units?\b|\b(?:limit on the|max(?:imum)?) number of (?:returned )?(?:objects|items|results|records|rows|entries)\b/;
 
 /** A number of these, or one worked out like this, may have a fraction. */
 export const MAY_BE_FRACTION =

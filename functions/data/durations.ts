@@ -46,7 +46,7 @@ export const OPENS_AS_DURATION =
 
 /** What else a lifetime or a duration may be counted in. ISO 8601 has no unit for these. */
 export const OTHER_UNITS =
-  /\b(?:hops|rounds|cents|frames|samples|beats|blocks|percent(?:age)?|(?:business|working) days)\b/;
+  /\b(?:hops|hop (?:count|limit)|ip(?:v4)? (?:time.to.live|ttl)|rounds|cents|frames|samples|beats|blocks|percent(?:age)?|(?:business|working) days)\b/;
 
 /** In a name, a full stop and a description: a total such as `lifetimeEarned`, or a signed offset. */
 export const NOT_A_LENGTH =

@@ -49,7 +49,7 @@ export const FORMAT_NAMES: readonly FormatName[] = [
     value: /^(?:[a-z][\w+.-]*:|\/|www\.)/i,
     sureValue: /^https?:\/\/\S+$/,
     statement:
-      /(?:^|\. )(?:(?:it|this) )?(?:must|should) be an? (?:(?:valid|absolute|public|https?) ){0,3}ur[il](?:\.|$)/,
+      /(?:^|\. )(?:(?:it|this) )?(?:must|should) be an? (?:(?:valid|absolute|public|https?) ){0,3}ur[il](?:\.|$)|(?:^|, )(?:the |an? )?(?:link|url) to the (?:next|previous|first|last) page\b/,
     otherSense:
       /\b(?:slug|ur[il].(?:safe|friendly|encoded)|base.?64|(?:host|domain) ?name|(?:part|portion|segment) of (?:the |an? )?ur[il]|ur[il] path)\b/,
   },

@@ -77,6 +77,7 @@ export const PARTICLES = set('up down in out on off over back through');
 export const LASTING = set(`
   elapsed estimated allowed used billed accumulated required allocated logged tracked spent allotted
   worked saved combined fixed limited extended planned wasted consumed expected blocked reserved
+  permitted tolerated
 `);
 
 /** Participles after which `on` or `before` points to a thing, and not to a day. */
@@ -133,7 +134,7 @@ export const NOT_A_DATE = set(`
   id identifier name number count total type url link token cursor offset index position
   duration length interval period range month year days hours minutes seconds milliseconds flag flags amount
   code zone timezone user version expression column week hour template block blockheight height slot sequence
-  age pattern list sort unit granularity round reference ref commit revision hash
+  age pattern list sort unit granularity round reference ref commit revision hash timeout
 `);
 
 /** A card's expiry is a month. These name a card, or stand beside its expiry. */
@@ -193,7 +194,7 @@ export const POSITION_IN_MEDIA =
   /\b(?:in|into|within|stop|start) the (?:video|audio|recording|track|clip)\b|\b(?:from|since|relative to) (?:the )?(?:start|beginning|midnight)\b/;
 
 export const TIME_OF_DAY =
-  /\btime of (?:the )?day\b|hh:?mm|\b(?:24.hour (?:clock|format)|military time)|\bwithout (?:an? |the )?date/;
+  /\btime of (?:the )?day\b|hh:?mm|\b(?:24.hour (?:clock|format)|military time|(?:default|standard|usual|daily) (?:check.?(?:in|out)|opening|closing|cut.?off) time)|\bwithout (?:an? |the )?date/;
 
 /** A mask or an example in which a time follows the day. */
 export const DAY_WITH_TIME =
@@ -209,7 +210,10 @@ export const OPENS_AS_TIME_OF_DAY =
 
 /** The description takes a date with or without its time. */
 export const TIME_IS_OPTIONAL =
-  /yy-mm-dd\W+(?:or|and)\W+\w*yy-mm-dd.?hh|hh:mm\S*\W+(?:or|and)\W+\w*yy-mm-dd(?!.?hh)|\bdate or (?:an? )?date(?:.?| and )time\b|dd\[t|(?:yy-mm-dd|\bdate)\W+or\W+(?:(?:an?|full|iso|formatted|8601|rfc|3339)\W*)*(?:timestamp|date.?time)/;
+  /yy-mm-dd\W+(?:or|and)\W+\w*yy-mm-dd.?hh|hh:mm\S*\W+(?:or|and)\W+\w*yy-mm-dd(?!.?hh)|\bdate or (?:an? )?date(?:.?| and )time\b|(?:yy-mm-dd|\bdate)\W+or\W+(?:(?:an?|full|iso|formatted|8601|rfc|3339)\W*)*(?:timestamp|date.?time)/;
+
+/** So does this mask, whose brackets an opening drops as markup. */
+export const TIME_IN_BRACKETS = /dd ?\[ ?t?hh/i;
 
 export const LOCAL_TIME = /\blocal (?:\w+ )?(?:date|time)/i;
 
@@ -232,6 +236,9 @@ export const NOT_ONE_DATE =
 /** The description offers a word or an offset in place of a date, which no format allows. */
 export const WORD_FOR_A_DATE =
   /[`'"](?:now|today|yesterday|tomorrow|never|unlimited|immediate(?:ly)?|latest|forever|asap)[`'"]|[\s`'"]-\d+[mhdw]\b/i;
+
+/** The key of a text in a bundle of translations: `orders.invalidDueDate`. */
+export const MESSAGE_KEY = /\.(?:field|error)?(?:invalid|missing)(?!_?(?:at|on|since|from)$)\w/i;
 
 /** With one of these, a name only mentions a date: `sortByDate`, `noEndDate`. */
 export const NOT_THE_DATE = set('by per no is has force');

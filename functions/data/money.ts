@@ -131,10 +131,10 @@ export const ALLOWANCES = set('entitlement quota loyalty');
 
 /** Terms of trading and lending whose last word alone may be anything. */
 export const TERM_FOR_MONEY =
-  /\b(?:(?:initial|maintenance|variation|position|orders?) margin|(?:buying|purchasing) power|(?:exec|settlement|entry|exit|inventory) value|(?:un)?reali[sz]ed (?:pl|gain loss)|fee .*fixed (?:part|min|max)|(?:minimum|monthly|down) payment|(?:hourly|bill|billing|pay|nightly) rate|stop loss|(?:stop|last|avg|limit|bid|ask|mark) px|total (?:assets|equity|debt)|(?:direct|loan) amorti[sz]ation|(?:init|maint) margin|value locked|price target|lifetime value|clv|total taxable|(?:discount|total|value) in (?:\w+ )?currency|accounts (?:payable|receivable)|(?:fixed|current|net|intangible) assets|(?:working|share) capital|cash flow(?: \w+ing)?|(?:usd|eur|gbp) volume|(?:used|available|isolated) margin)$/;
+  /\b(?:(?:initial|maintenance|variation|position|orders?) margin|(?:buying|purchasing) power|(?:exec|settlement|entry|exit|inventory) value|(?:un)?reali[sz]ed (?:pl|gain loss)|fee .*fixed (?:part|min|max)|(?:minimum|monthly|down) payment|(?:hourly|bill|billing|pay|nightly) rate|stop loss|(?:stop|last|avg|limit|bid|ask|mark) px|total (?:assets|equity|debt)|(?:direct|loan) amorti[sz]ation|(?:init|maint) margin|value locked|price target|lifetime value|clv|total taxable|(?:discount|total|value) in (?:\w+ )?currency|accounts (?:payable|receivable)|(?:fixed|current|net|intangible) assets|(?:working|share) capital|cash flow(?: \w+ing)?|(?:usd|eur|gbp) volume|(?:used|available|isolated) margin|(?:payables?|receivables?|liabilities|premiums|investments|expenses|earnings|income|fees|taxes|loans|debt|deposits|dividends|borrowings) (?:(?:paid|received|written|earned|reserves) )?value|(?:monthly|annual|yearly|average|lifetime) (?:\w+ )?spend(?:ing)?|(?:average|avg) ticket(?: size)?|(?:earnings|dividends?|book value|cash flow) per share)$/;
 
 export const OPENS_AS_MONEY =
-  /^(?:\w+ ){0,5}(?:(?:monetary|dollar|currency|financial) (?:value|amount)|(?:sum|amount) of money|prices\b|price data|(?:gross|net) sales$|profit (?:and|or|&) loss|(?:purchase|withdrawal|deposit|payment) \w+ed amount)\b/;
+  /^(?:\w+ ){0,5}(?:(?:monetary|dollar|currency|financial) (?:value|amount)|(?:sum|amount|value) of (?:money|funds)|carrying (?:value|amount)|prices\b|price data|(?:gross|net) sales$|profit (?:and|or|&) loss|(?:purchase|withdrawal|deposit|payment) \w+ed amount)\b/;
 
 /** As a value of `feeType`, this says that `fee` may be a rate. */
 export const PERCENTAGE = /percent/i;
@@ -147,7 +147,7 @@ export const IN_MINOR_UNITS =
 
 /** Even a number of cents may then have a fraction. */
 export const SAYS_FRACTION =
-  /\b(?:fraction\w*|decimals?|float\w*|average|avg|mean|median|deviation|unit (?:price|cost)|(?:price|cost) per|per (?:unit|share))\b/;
+  /\b(?:fraction\w*|decimals?|float\w*|average|avg|mean|median|deviation|unit (?:price|cost)|(?:price|cost) per|per (?:unit|share|diem))\b/;
 
 /** The opening gives the unit, and it is no currency. */
 export const IN_OTHER_UNITS =

@@ -27,7 +27,7 @@ export const SEPARATOR = /^\s*(?:[,|/，]\s*(?:(?:or|and)\s+)?|(?:or|and|&)\s+|;
 
 /** Earlier in the sentence, these show that a list is another field's, or only a sample. */
 export const CONDITION_OR_SAMPLE =
-  /^\s*(?:for|(?:if|when) [^,]* is|in case)\b(?![^]*\b(?:valid|allowed) (?:values|options))|\n *[-*] [^\n]*$|\b(?<!(?:indicates|specifies|determines|shows) )(?:if|when|unless)\b[^,;)]*$|\b(?:some|examples?|e\.?g|ex|i\.?e|such as|like|common(?:ly)?|popular|standard(?= values)|suggested|recommended|reserved|special|letter abbreviation|(?:internal|built-in) \w+s(?= \w+_)|typical(?:ly)?|usually|likely|including|instance|also|custom|followed by|(?:conjunction|together|along) with|except|not|cannot|defaults?|format(?:ted)? as|format (?:should|must|is))\b[^,;]*,?\s*$/i;
+  /^\s*(?:for|(?:if|when) [^,]* is|in case)\b(?![^]*\b(?:valid|allowed) (?:values|options))|\n *[-*] [^\n]*$|\bfor (?:instance|example);\s*$|\b(?:flavou?rs|kinds|sorts|types) of \w+ found (?:here|in)\b|\b(?<!(?:indicates|specifies|determines|shows) )(?:if|when|unless)\b[^,;)]*$|\b(?:some|examples?|e\.?g|ex|i\.?e|such as|like|common(?:ly)?|popular|standard(?= values)|suggested|recommended|reserved|special|letter abbreviation|(?:internal|built-in) \w+s(?= \w+_)|typical(?:ly)?|usually|likely|including|instance|also|custom|followed by|(?:conjunction|together|along) with|except|not|cannot|defaults?|format(?:ted)? as|format (?:should|must|is))\b[^,;]*,?\s*$/i;
 
 /** Unless words such as "possible values" go before it, this leads to a sample. */
 export const INCLUDES = /\bincludes?\W*$/i;
@@ -49,7 +49,7 @@ export const SEVERAL_VALUES =
 
 /** The values are then only parts of what is sent, or a few of all that it may be. */
 export const TAKES_MORE =
-  /`<\w+>|\b(?:custom \w+ (?:are|can|may)|free.?form|^(?:\w+ ){0,2}search (?:query|string|expression)|\w+:(?:direction|order|asc|desc)|field_?name\w* (?:asc|desc)|number of expressions|(?:filter|odata) expression|p\. ?e[jx]|z\. ?b|por e[jx]emplo|par exemple|zum beispiel|ad esempio|bijv\w*|any (?:number|string|text)|prefix(?:ed|ing)?|suffix|(?:ap|pre)pend(?:ed|ing)?|and an? (?:set|list) of)\b/i;
+  /`<\w+>|\b(?:custom \w+ (?:are|can|may)|free.?form|^(?:\w+ ){0,2}search (?:query|string|expression)|\w+:(?:direction|order|asc|desc)|field_?name\w* (?:asc|desc)|in the form(?:at)?:? \w+[,:=]\w+|filter \w+ based on (?:\w+ )?(?:attributes|fields)|number of expressions|(?:filter|odata) expression|p\. ?e[jx]|z\. ?b|por e[jx]emplo|par exemple|zum beispiel|ad esempio|bijv\w*|any (?:number|string|text)|prefix(?:ed|ing)?|suffix|(?:ap|pre)pend(?:ed|ing)?|and an? (?:set|list) of)\b/i;
 
 /** A list of integers is then of bits, or applies only in some case. */
 export const NOT_THE_INTEGERS = /\b(?:sum of|bit(?:s|.?mask|.?field|wise)?|conditions?|if|when)\b/i;

@@ -17,6 +17,7 @@ import {
   HTTP_DATE_HEADERS,
   MENTIONS_A_MOMENT,
   MENTIONS_A_TIME,
+  MESSAGE_KEY,
   NOT_A_DATE,
   NOT_ONE_DATE,
   NOTATION_OF_DAY,
@@ -116,7 +117,9 @@ function byOpening(evidence: Evidence, named?: DateSign): Verdict<DateFormats> {
   const { opening, isNumeric } = evidence;
   const { sentence, subject, head } = opening;
   if (UNIX_TIME.test(sentence)) return { format: 'date-time' };
-  if ((NOT_A_DATE.has(head) && !opening.isStatement) || (isNumeric && head === 'day')) return false;
+  const isDayOfMonth =
+    isNumeric && (head === 'day' || (evidence.head === 'day' && evidence.values.length === 0));
+  if ((NOT_A_DATE.has(head) && !opening.isStatement) || isDayOfMonth) return false;
   if (!isNumeric && OPENS_AS_TIME_OF_DAY.test(sentence)) return { format: 'time' };
   if (OPENS_AS_MOMENT.test(sentence)) return { format: 'date-time' };
   const sign = subject.includes('or') ? undefined : signOfNoun(subject);
@@ -218,6 +221,7 @@ function isLooseDate(evidence: Evidence, { source }: RecognizedDate): boolean {
     NOTATION_OF_MONTH_OR_RANGE.test(evidence.opening.start) ||
     NOT_ONE_DATE.test(evidence.opening.sentence) ||
     WORD_FOR_A_DATE.test(descriptionOf(evidence.node)) ||
+    MESSAGE_KEY.test(String(evidence.node.name)) ||
     evidence.words.some((word) => FOR_DISPLAY.has(word)) ||
     (source !== 'example' && isCardExpiry(evidence))
   );

@@ -63,6 +63,6 @@ export function readDate(written: string): WrittenDate | undefined {
   return {
     days,
     time: `${hh}:${minute}:${second}${fraction ? `.${fraction}` : ''}`,
-    zone: hours ? `${hours}:${minutes ?? '00'}` : utc ? 'Z' : '',
+    zone: hours ? `${hours}:${minutes ?? '00'}`.replace('+00:00', 'Z') : utc ? 'Z' : '',
   };
 }

@@ -1,6 +1,6 @@
 // Dates and points in time are strings with a standard format.
 
-import { TIME_IS_OPTIONAL } from '../../data/moments.js';
+import { TIME_IN_BRACKETS, TIME_IS_OPTIONAL } from '../../data/moments.js';
 import { removeKeyword } from '../../engine/contract/advice.js';
 import {
   atKeyword,
@@ -9,6 +9,7 @@ import {
   type Finding,
   type Findings,
 } from '../../engine/contract/finding.js';
+import { descriptionOf } from '../../language/description.js';
 import { giveFormat, labelOfValue } from '../../engine/contract/format-advice.js';
 import { label } from '../../engine/contract/message.js';
 import { formatOf, holderOf, keywordOf } from '../../model/inheritance.js';
@@ -30,10 +31,13 @@ function adviseFormat(
     source === 'example' &&
     evidence.values.every((value) => value === keywordOf(evidence.schema, 'default'));
   const reason = `its ${isDefault ? 'default' : source} shows ${NOUNS[format]}`;
-  const choice = other ? `${format} or ${other}` : format;
+  const allowsBoth =
+    TIME_IS_OPTIONAL.test(evidence.opening.start) ||
+    TIME_IN_BRACKETS.test(descriptionOf(evidence.node));
+  const choice = allowsBoth ? 'date or date-time' : other ? `${format} or ${other}` : format;
   if (evidence.type !== 'string')
     return `Make ${labelOfValue(evidence)} a string with format ${choice}: ${reason}.`;
-  if (TIME_IS_OPTIONAL.test(evidence.opening.start))
+  if (allowsBoth)
     return `Give ${labelOfValue(evidence)} an anyOf of the formats date and date-time: its description allows both.`;
   if (hasOtherNotation(evidence, format))
     return giveFormat(evidence, `${choice}, with RFC 3339 values`, reason, false);

@@ -40,7 +40,7 @@ const valuesByHyphenated = perNode((schema) =>
 function adviceOnValue(schema: ApiNode, place: Place): Advice | string {
   const text = textOf(place.value);
   if (STANDARD_VALUE.test(text))
-    return `Replace the enum with a pattern, or ${quote(text)} with a hyphenated name: this code cannot be respelled.`;
+    return `Exempt ${quote(text)}, or map it to a hyphenated name of your own: its spelling is fixed elsewhere.`;
   const value = hyphenated(text);
   if (!HYPHENATED_WORDS.test(value))
     return `Change ${quote(text)} to ASCII words joined by hyphens: ${REASON}.`;
