@@ -30,7 +30,7 @@ export const NOUN_MAKERS = list(`
 export const GENERATED_NAMES = [
   /^inline (?:response|object|model|schema|body)(?: \d| default|$)/,
   /^(?:model|schema|object|type|body|response|anonymous|generated|untitled) \d+$/,
-  / (?:[2-5]0\d|default) response(?: |$)/,
+  /(?<!^(?:error|http|status|success)) (?:[2-5]0\d|default) response(?: |$)/,
   / (?:all|one|any) of(?: \d+)?$/,
   /^(?:anonymous (?:schema|type)|auto generated)(?: \d+)?$/,
 ];

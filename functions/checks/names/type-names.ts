@@ -6,7 +6,7 @@ import { LEADING_ADJECTIVES, THINGS } from '../../data/type-words.js';
 import { atName, type Findings } from '../../engine/contract/finding.js';
 import { quote, series } from '../../engine/contract/message.js';
 import { isEnglish, languageOf } from '../../language/english.js';
-import { takesS } from '../../language/lexicon.js';
+import { compoundParts, isWord, takesS } from '../../language/lexicon.js';
 import { wantedNameOf } from '../../language/proposal.js';
 import { askToRename, renameAdvice } from '../../language/rename.js';
 import { replaceWords, textOfSpan } from '../../language/replace.js';
@@ -33,6 +33,7 @@ const UPPER_CAMEL_CASE = /^[A-Z][a-zA-Z\d]*$/;
 
 /** Two capitals may be a one-letter word and the start of the next, as in `XCoordinate`. */
 const ACRONYM = /[A-Z]{2}(?![a-z])|[A-Z]{2}s(?![a-z])|IPv\d/;
+const LONGEST_ACRONYM = 5;
 
 export interface UpperCamelCaseOptions {
   /** Whether an abbreviation may keep its capitals: `VPCGateway` beside `VpcGateway`. */
@@ -67,6 +68,13 @@ export function toUpperCamelCase(
   );
 }
 
+/** Only the author knows where the words of `FIATUS` or `storedcard` start. */
+function mayBeSeveralWords(spelled: string): boolean {
+  const word = spelled.toLowerCase();
+  if (word.length <= LONGEST_ACRONYM || isWord(word)) return false;
+  return /^[A-Z]+$/.test(spelled) || (word === spelled && compoundParts(word) !== undefined);
+}
+
 export function requireUpperCamelCase(schema: ApiNode, options: UpperCamelCaseOptions): Findings {
   const name = typeNameOf(schema);
   if (name === undefined || isUpperCamelCase(name, options)) return undefined;
@@ -80,7 +88,8 @@ export function requireUpperCamelCase(schema: ApiNode, options: UpperCamelCaseOp
     const characters = 'in ASCII letters and digits, starting with a letter';
     if (respell(name) === name) return renameAdvice(schema, naming, `${rule}, ${characters}`);
     const reason = UPPER_CAMEL_CASE.test(name) ? `${rule}, abbreviations too` : rule;
-    return renameAdvice(schema, naming, reason, respell);
+    const isSure = !spelledWords(name).some(mayBeSeveralWords);
+    return renameAdvice(schema, naming, reason, isSure ? respell : undefined);
   });
 }
 

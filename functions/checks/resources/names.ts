@@ -18,6 +18,7 @@ import { referenceIn } from '../../model/reference.js';
 import { substanceOf } from '../../recognize/resources/contents.js';
 import {
   definitionOf,
+  isCalled,
   namedSchemaOf,
   schemaNameOf,
   schemaNamed,
@@ -27,6 +28,7 @@ import type { Role } from '../../recognize/resources/role-names.js';
 import { isOnly } from '../../recognize/resources/shape.js';
 import type { Use } from '../../recognize/resources/uses.js';
 import {
+  hasPlainName,
   misnamedUsesOf,
   quoteVariant,
   rivalOf,
@@ -119,7 +121,7 @@ function replacementAdvice(use: Use, reason: string): Advice {
   const current = named ? label(named) : `an inline ${isArray ? 'array' : 'object'}`;
   return withLazyFix(
     `Give ${label(route.operation)} the schema ${quoteVariant(resource, role)} in place of ${current}: ${reason}.`,
-    () => (isArray && !resource.isNameless ? extractionAs(name, use) : undefined),
+    () => (isArray && hasPlainName(resource) ? extractionAs(name, use) : undefined),
   );
 }
 
@@ -127,11 +129,12 @@ function replacementAdvice(use: Use, reason: string): Advice {
 function requireNameFor(role: Role, purpose: string, schema: ApiNode): Findings {
   return misnamedUsesOf(schema, role).flatMap((use) => {
     const { resource } = use;
-    if (role === 'Prototype' && schema === resource.canonical) return [];
+    const { canonical } = resource;
+    if (role === 'Prototype' && schema === canonical) return [];
     const reason = (): string =>
-      resource.isNameless || resource.isMisnamed
-        ? `${purpose} a resource is named for its path, with the suffix ${role}`
-        : `${purpose} ${quote(resource.name)} has the suffix ${role}`;
+      canonical && hasPlainName(resource) && isCalled(canonical, resource.name)
+        ? `${purpose} ${quote(schemaNameOf(canonical))} has the suffix ${role}`
+        : `${purpose} a resource is named for it, with the suffix ${role}`;
     const wanted = wantedNameFor(schema);
     if (wanted?.role !== role) return atNode(use.schema, () => replacementAdvice(use, reason()));
     const rival = rivalOf(use);

@@ -47,6 +47,8 @@ function adviceOn(schema: ApiNode, keyword: string, reason: string): Advice | st
     return `Remove either ${keyword} or the properties from ${label(schema)}: ${reason}.`;
   if (value !== false && TAKES_FREE_KEYS.test(textOf(schema.data.description)))
     return `Move the free keys of ${label(schema)} to a map property, and remove ${keyword}: it is for maps alone.`;
+  if (value === false && [schema, ...schema.referrers].some(({ slot }) => slot === 'oneOf'))
+    return `Remove ${keyword} from ${label(schema)}, and let required properties tell the oneOf members apart: it is for maps.`;
   // An open object is the default, unless an `unevaluatedProperties` relies on the keyword.
   const changesNothing = value !== false && !schema.api.byKeyword.has('unevaluatedProperties');
   return removeKeyword(schema, keyword, changesNothing ? 'safe' : 'unsafe', reason);

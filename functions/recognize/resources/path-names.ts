@@ -61,7 +61,10 @@ function endsInItsNoun({ steps, last, canonical }: Home): boolean {
 /** A path runs words together (`timezones`), so they are spelled as the schemas spell them. */
 function asSpelledIn(names: string, word: string): string | undefined {
   const start = names.toLowerCase().indexOf(word);
-  if (start >= 0) return names.slice(start, start + word.length);
+  const end = start + word.length;
+  // The `DetailS` of `DetailSummary` is not `details`.
+  if (start >= 0 && !/[A-Z][a-z]/.test(names.slice(end - 1, end + 1)))
+    return names.slice(start, end);
   return isWord(word) || isAbbreviation(word) ? word : undefined;
 }
 

@@ -1,11 +1,19 @@
 // The name that a schema should have, for the part that it plays.
 
+import { VERBS } from '../../data/schema-names.js';
 import { quoteSuggestion } from '../../engine/contract/message.js';
-import { phraseKey } from '../../language/words.js';
+import { indexOfList, phraseKey, splitWords } from '../../language/words.js';
 import { perApi, perNode } from '../../model/memo.js';
 import type { ApiNode } from '../../model/node.js';
 import { groupBy } from '../../model/tree.js';
-import { listingOf, namedSchemaOf, schemaNameOf, schemaNamed } from './definitions.js';
+import {
+  definitionOf,
+  isCalled,
+  listingOf,
+  namedSchemaOf,
+  schemaNameOf,
+  schemaNamed,
+} from './definitions.js';
 import { namesOf, resourcesOf, type Resource } from './resources.js';
 import { parseRoleName, type Role } from './role-names.js';
 import { isInlineObject } from './shape.js';
@@ -22,9 +30,20 @@ export interface WantedName {
   readonly allows: (name: string) => boolean;
 }
 
+/** The name is a run of the canonical schema's words, and that is no alias and names no action. */
+export function hasPlainName({ name, isNameless, canonical }: Resource): boolean {
+  if (!canonical) return true;
+  if (isNameless || (namedSchemaOf(definitionOf(canonical)) ?? canonical) !== canonical)
+    return false;
+  const words = splitWords(name);
+  const first = words.find((word) => word.length > 2) ?? '';
+  const own = ` ${splitWords(schemaNameOf(canonical)).join(' ')} `;
+  return own.includes(` ${words.join(' ')} `) && !indexOfList(VERBS).has(first);
+}
+
 /** How a message names a variant. It makes up no name for the resource. */
-export function quoteVariant({ name, isNameless }: Resource, role: Role): string {
-  return quoteSuggestion((isNameless ? '<Resource>' : name) + role);
+export function quoteVariant(resource: Resource, role: Role): string {
+  return quoteSuggestion((hasPlainName(resource) ? resource.name : '<Resource>') + role);
 }
 
 /** A collection may be named for its own path too. */
@@ -32,8 +51,10 @@ export function suitsUse(name: string, { role, resource, steps, last }: Use): bo
   const claim = parseRoleName(name);
   if (!claim?.isWhole || claim.role !== role) return false;
   const { resourceName } = claim;
+  const aliased = resource.canonical?.target;
   return (
     resource.isNameless ||
+    (aliased !== undefined && isCalled(aliased, resourceName)) ||
     namesOf(resource).some((own) => phraseKey(own) === phraseKey(resourceName)) ||
     (role === 'Collection' && spellsOut(resourceName, steps, [last]))
   );
@@ -72,7 +93,7 @@ export const wantedNameFor = perNode((node): WantedName | undefined => {
   const [use] = misnamedUsesOf(schema, first.role);
   const name = first.resource.name + first.role;
   if (!use || first.role === 'Summary' || schemaNamed(schema, name)) return undefined;
-  const isSure = !use.resource.isNameless && !rivalOf(use);
+  const isSure = hasPlainName(use.resource) && !rivalOf(use);
   return { ...use, name: isSure ? name : undefined, allows: (other) => suitsUse(other, use) };
 });
 
