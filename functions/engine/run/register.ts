@@ -19,8 +19,8 @@ interface Run {
   readonly outcome: Promise<Outcome>;
 }
 
-/** Global, so that presets from separate bundles share a run. Renumber it if `Run` changes. */
-const RUN: unique symbol = Symbol.for('spectral-field-standards.run.2');
+/** Global, so that presets from separate bundles share a run. Renumber it if `Run` or the model changes. */
+const RUN: unique symbol = Symbol.for('spectral-field-standards.run.3');
 
 /** The inventory is made for one run and dies with it. */
 function inventoryOf(context: RulesetFunctionContext): { [RUN]?: Run } {
