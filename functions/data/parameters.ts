@@ -14,10 +14,6 @@ export const SORTING_PARAMETERS = list(
   'sort sortBy sortOrder sortDirection sortDir sortField sortKey orderBy ordering',
 );
 
-/** A sorting parameter that is described like this takes several fields. */
-export const SAYS_FIELD_LIST =
-  /\b(?:commas?|multiple|several|one or more|list of|fields|properties|attributes|columns|expressions?|odata)\b/i;
-
 /** A boolean that starts with one of these is a switch rather than a filter. */
 export const SWITCH_WORDS = set(`
   include exclude with without expand show hide force skip ignore allow use dry enable disable keep

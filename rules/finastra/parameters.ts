@@ -79,7 +79,7 @@ export const FPB_017 = rule({
   description: 'Optional paging, sorting and boolean query parameters have a default.',
   why: 'Clients need to know what happens when they leave one out.',
   allows: [
-    'A cursor, and a free list of fields to sort by',
+    'A cursor',
     'A boolean that may be a filter, since no value stands for leaving that out',
     'A parameter that overrides a setting, or takes its default from one',
     'A parameter whose description says that leaving it out does what no value does',

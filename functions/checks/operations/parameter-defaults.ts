@@ -5,7 +5,6 @@ import {
   OVERRIDING_WORDS,
   POSITION_WORDS,
   SAYS_CONFIGURED,
-  SAYS_FIELD_LIST,
   SWITCH_NAMES,
   SWITCH_OPENING,
   SWITCH_WORDS,
@@ -65,13 +64,6 @@ function isSwitch(parameter: ApiNode): boolean {
   return SWITCH_OPENING.test(openingOf(parameter).sentence) && !isFilter();
 }
 
-/** As a number, a `sortOrder` is a position. No value of a free list of fields need be the usual order. */
-function isChoiceOfOrder(parameter: ApiNode, schema: ApiNode): boolean {
-  const [type, text] = [typeOf(schema), descriptionOf(parameter)];
-  if (hasKeyword(schema, 'enum') || /default/i.test(text)) return type !== 'integer';
-  return type !== 'integer' && type !== 'array' && !SAYS_FIELD_LIST.test(text);
-}
-
 const listedPurposeOf = perName((words, { paging, sorting }: DefaultOptions) => {
   if (indexOfList(sorting).has(words.join(''))) return 'the order';
   return indexOfList(paging).has(words.join('')) ? 'the paging' : 'the value';
@@ -95,7 +87,8 @@ export function preferDefault(parameter: ApiNode, options: DefaultOptions): Find
   if (purpose === 'the value' && !(type === 'boolean' && isSwitch(parameter))) return undefined;
   const holders = [parameter, schema, schemaOf(parameter), evidenceOf(parameter)?.schema];
   if (holders.some((holder) => holder && hasKeyword(holder, 'default'))) return undefined;
-  if (purpose === 'the order' && !isChoiceOfOrder(parameter, schema)) return undefined;
+  // As a number, a `sortOrder` is a position.
+  if (purpose === 'the order' && type === 'integer') return undefined;
   if (purpose === 'the paging' && isCursor(parameter, type)) return undefined;
   if (opensWithAny(parameter, OVERRIDING_WORDS) || hasNoValueWhenLeftOut(parameter, type))
     return undefined;
