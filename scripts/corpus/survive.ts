@@ -10,7 +10,8 @@ import type { Job, Outcome } from './lint-worker.js';
 
 const SMALL_BYTES = 1_000_000;
 const LARGE_WANTED = 20;
-const TIME_LIMIT_SECONDS = 180;
+/** Spectral alone takes two to three minutes to read the largest description. */
+const TIME_LIMIT_SECONDS = 420;
 
 const { values: flags } = parseArgs({
   options: {
