@@ -91,10 +91,12 @@ function nodesNamedBy(api: Api, reference: Place): ApiNode[] {
 
 function namedBy(node: ApiNode): ApiNode[] {
   const { api, target } = node;
-  const named = target ? [target] : [];
+  let named = target ? [target] : [];
   for (const written of referencesIn(node)) {
     const address = `${written.file.source} ${textOf(written.value)}`;
-    named.push(...remember(nodesByReference(api), address, () => nodesNamedBy(api, written)));
+    named = named.concat(
+      remember(nodesByReference(api), address, () => nodesNamedBy(api, written)),
+    );
   }
   return named;
 }

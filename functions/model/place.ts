@@ -77,7 +77,5 @@ export function trailOf(place: Place): Place[] {
 }
 
 export function pathOf(place: Place): Key[] {
-  const path: Key[] = [];
-  for (let step = place; step.parent; step = step.parent) path.push(step.key);
-  return path.reverse();
+  return trailOf(place).map((step) => step.key);
 }

@@ -1,4 +1,3 @@
-import { perApi } from './memo.js';
 import type { Api, ApiNode } from './node.js';
 
 /** A set of nodes that costs a byte for each, for what is asked of every node by many rules. */
@@ -22,16 +21,4 @@ export function reach(
     jump?.(node)?.forEach(push);
   }
   return { has: ({ index }) => flags[index] === 1 };
-}
-
-/** The subschemas under one of these keywords, at any depth. */
-export function writtenUnder(...keywords: string[]): (api: Api) => NodeSet {
-  return perApi((api) =>
-    reach(
-      api,
-      keywords
-        .flatMap((keyword) => api.byKeyword.get(keyword) ?? [])
-        .flatMap(({ children }) => children.filter(({ slot }) => keywords.includes(slot))),
-    ),
-  );
 }

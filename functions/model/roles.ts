@@ -1,8 +1,7 @@
 // What a node is to a style guide: a named schema, a property, a shared parameter, a body.
 
 import type { ApiNode } from './node.js';
-import { writtenUnder } from './reach.js';
-import { childIn, closure, resolved } from './tree.js';
+import { childIn, closest, closure, resolved } from './tree.js';
 
 /** An entry of `definitions` or `components.schemas`, or the bare target of a `$ref`. */
 export function isNamedSchema({ kind, slot, parent }: ApiNode): boolean {
@@ -27,7 +26,7 @@ export function isProperty(node: ApiNode): boolean {
 }
 
 export function isField(node: ApiNode): boolean {
-  return node.slot === 'properties' || isNamedSchema(node);
+  return isProperty(node) || isNamedSchema(node);
 }
 
 export function isArrayItems({ slot }: ApiNode): boolean {
@@ -43,11 +42,12 @@ export function isMember({ slot }: ApiNode): boolean {
   return slot === 'allOf' || slot === 'anyOf' || slot === 'oneOf';
 }
 
-const conditions = writtenUnder('not', 'if');
-
 /** Under `not` or `if`, a schema tests a value rather than defines it. */
 export function isCondition(schema: ApiNode): boolean {
-  return conditions(schema.api).has(schema);
+  const { byKeyword } = schema.api;
+  // Most APIs have no condition, which saves the climb.
+  if (!byKeyword.has('not') && !byKeyword.has('if')) return false;
+  return closest(schema, ({ slot }) => slot === 'not' || slot === 'if') !== undefined;
 }
 
 /** The schema that an OpenAPI 2.0 parameter or header spells with its own keywords. */

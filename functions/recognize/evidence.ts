@@ -16,7 +16,7 @@ import {
 } from '../model/inheritance.js';
 import { isString, textOf } from '../model/json.js';
 import { perNode } from '../model/memo.js';
-import type { Api, ApiNode } from '../model/node.js';
+import type { ApiNode } from '../model/node.js';
 import { isCondition, isField, isMember, isProperty, schemaOf } from '../model/roles.js';
 import { samplesOf } from '../model/samples.js';
 import { closure } from '../model/tree.js';
@@ -114,15 +114,11 @@ export class Evidence {
   }
 }
 
-function hasConditions({ byKeyword }: Api): boolean {
-  return byKeyword.has('not') || byKeyword.has('if');
-}
-
 /** There is none where part of the schema is hidden, or where it only tests a value. */
 export const evidenceOf = perNode((node): Evidence | undefined => {
   const declared = schemaOf(node);
   const schema = declared && valueSchemaOf(declared);
-  if (!schema || (hasConditions(node.api) && isCondition(node))) return undefined;
+  if (!schema || isCondition(node)) return undefined;
   if (typeOf(schema) !== 'array') return new Evidence(node, schema, false, declared);
   const items = subschemaOf(schema, 'items');
   if (!items || !isFullyKnown(items)) return undefined;

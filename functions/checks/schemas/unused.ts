@@ -2,7 +2,7 @@ import { atEntry, type Advice, type Findings } from '../../engine/contract/findi
 import { label, quote } from '../../engine/contract/message.js';
 import { hasUnreadReferences, isInUse, referrersOf } from '../../model/dependencies.js';
 import { textOf } from '../../model/json.js';
-import { perApi, remember } from '../../model/memo.js';
+import { addTo, perApi } from '../../model/memo.js';
 import type { ApiNode } from '../../model/node.js';
 import { isSharedParameter } from '../../model/roles.js';
 import { documentOf, routesOf, type Route } from '../../model/routes.js';
@@ -50,7 +50,7 @@ export function noUnused(node: ApiNode): Findings {
 const routesByEntry = perApi((api) => {
   const routes = new Map<ApiNode, Route[]>();
   for (const route of routesOf(api).filter(({ path }) => path !== undefined))
-    for (const entry of route.parameterEntries) remember(routes, entry, () => []).push(route);
+    for (const entry of route.parameterEntries) addTo(routes, entry, route);
   return routes;
 });
 
