@@ -14,7 +14,5 @@ export const NEVER_CLEARED = list(`
   name title slug key tag type kind category status state code number version password secret token
   username email phone url uri path host domain date time timestamp at country currency language
   locale timezone zone region city street addressLine1 line1 value content text body query
+  class classification mode level tier role method scheme format unit priority source channel
 `);
-
-/** Before the name of a field, one of these names a switch that clears it. */
-export const CLEARING_VERBS = list('unset clear remove reset delete has');

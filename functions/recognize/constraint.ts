@@ -5,11 +5,6 @@ import { peersOf } from '../model/peers.js';
 import { isArrayItems, isCondition, isMapValue, isMember, isProperty } from '../model/roles.js';
 import { isReference } from '../model/tree.js';
 
-function isNullType({ data }: ApiNode): boolean {
-  const types = typesIn(data.type);
-  return types.length === 1 && types[0] === 'null';
-}
-
 /** Whether a schema only narrows or annotates a value that something else defines. */
 export function onlyConstrains(schema: ApiNode): boolean {
   const { data, children } = schema;
@@ -20,14 +15,12 @@ export function onlyConstrains(schema: ApiNode): boolean {
     data.type === 'object' &&
     !isSet(data.properties) &&
     (isSet(data.required) || isBesideReference === true);
-  if (isReference(schema) || (isSet(data.type) && !restatesObject && !isNullType(schema)))
-    return false;
+  const definesType = isSet(data.type) && !restatesObject && typesIn(data.type).join() !== 'null';
+  if (isReference(schema) || definesType) return false;
   return children.every((child) => {
     if (child.parent !== schema) return false;
     if (isProperty(child))
       return (peersOf(child).length > 0 || isCondition(child)) && onlyConstrains(child);
-    return isMember(child) || isArrayItems(child) || isMapValue(child)
-      ? onlyConstrains(child)
-      : true;
+    return !(isMember(child) || isArrayItems(child) || isMapValue(child)) || onlyConstrains(child);
   });
 }

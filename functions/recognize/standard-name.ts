@@ -39,12 +39,10 @@ function keyOf(node: ApiNode): string {
   return wordsOf(node).join('');
 }
 
-const keysIn = perNode((object) =>
-  [
-    ...ownPropertiesOf(object).values(),
-    ...propertiesOf(holderInPlace(object) ?? object).values(),
-  ].map(keyOf),
-);
+const keysIn = perNode((object) => {
+  const whole = propertiesOf(holderInPlace(object) ?? object);
+  return [...ownPropertiesOf(object).values(), ...whole.values()].map(keyOf);
+});
 
 export function isNamedByStandard(node: ApiNode): boolean {
   const found = standardsWith(node.name ?? '', node, STANDARDS);

@@ -82,6 +82,7 @@ export const FPB_007 = rule({
     "the words of the API's title",
     'the everyday terms of a trade, the fields of protocols and official identifiers (`vwap`, `cavv`, `wkn`)',
     'an acronym that the description uses without explaining it',
+    'an unknown acronym of three letters or more that is in a path, a schema name or any description',
     'words that FPB-005 and FPB-009 to FPB-012 report',
     'an unknown word that can be spoken, unless it is in capitals or its description spells it out',
     'the code of a currency',
@@ -138,8 +139,8 @@ export const FPB_009 = rule({
   why: 'The name turns false when the product is replaced.',
   allows: [
     "the API's own name, from its title or domain",
-    'a product that the user picks: in an enum, in a path (`/databases/mysql`) or by name (`kafkaConnector`)',
-    'every product in an API that offers three, or names three competitors',
+    'a product that the user picks: in an enum, in a path (`/databases/mysql`) or by name (`kafkaConnector`, `sqliteVersion`)',
+    'every product in an API that offers three',
     'the fields of a schema that is named for the product',
     'a vendor that the user talks to (`stripeToken`)',
   ],
@@ -157,9 +158,9 @@ export const FPB_010 = rule({
   description: 'Names contain no technical jargon.',
   why: 'How a value is stored or coded is nothing to the business that uses the API.',
   allows: [
-    'everyday phrases (`queryString`)',
+    'everyday phrases (`jsonSchema`), and a text by nature (`queryString`)',
     'a word that is no tag for the type (`arrTime`)',
-    'an encoding that tells two forms of a value apart, or names a string type, a format or a switch',
+    'an encoding that tells two forms of a value apart, or names a switch or a general type (`JsonObject`)',
     'a `unix` or `epoch` beside no word of time (`trainingEpoch`)',
     'a `pk` or `primaryKey` that is described as another kind of key',
     STANDARD_NAMES_ALLOWED,
@@ -194,7 +195,7 @@ export const FPB_012 = rule({
   why: 'A local term stops fitting as soon as the API crosses a border.',
   allows: [
     'a local term beside the general one (`sortCode` and `bankCode`)',
-    'a switch that says which kind is meant (`isSsn`)',
+    'a switch that says which kind is meant (`isSsn`), and a schema about that kind (`SortCodeDirectory`)',
   ],
   given: EVERYWHERE,
   on: freeNames,
@@ -210,6 +211,11 @@ export const FPB_012 = rule({
   fix: 'unsafe',
 });
 
+const BY_DICTIONARY = {
+  options: { dictionary: DICTIONARY },
+  settings: { dictionary: 'dictionary' },
+} as const;
+
 export const DEF_024 = rule({
   id: 'DEF-024',
   severity: 'warn',
@@ -220,8 +226,7 @@ export const DEF_024 = rule({
   given: EVERYWHERE,
   on: fieldsOutsideParameters,
   check: noDictionarySynonym,
-  options: { dictionary: DICTIONARY },
-  settings: { dictionary: 'dictionary' },
+  ...BY_DICTIONARY,
   respell: toDictionaryTerm,
   fix: 'unsafe',
 });
@@ -239,8 +244,7 @@ export const DEF_025 = rule({
   given: EVERYWHERE,
   on: fieldsOutsideParameters,
   check: requireDictionaryType,
-  options: { dictionary: DICTIONARY },
-  settings: { dictionary: 'dictionary' },
+  ...BY_DICTIONARY,
 });
 
 export const DEF_026 = rule({
@@ -253,8 +257,7 @@ export const DEF_026 = rule({
   given: EVERYWHERE,
   on: fieldsOutsideParameters,
   check: requireDictionaryConstraints,
-  options: { dictionary: DICTIONARY },
-  settings: { dictionary: 'dictionary' },
+  ...BY_DICTIONARY,
 });
 
 export const PPM_009 = rule({
@@ -266,8 +269,7 @@ export const PPM_009 = rule({
   given: OPERATIONS,
   on: parametersAndTheirFields,
   check: requireDictionaryTerm,
-  options: { dictionary: DICTIONARY },
-  settings: { dictionary: 'dictionary' },
+  ...BY_DICTIONARY,
   respell: toDictionaryTerm,
   fix: 'unsafe',
 });

@@ -89,6 +89,7 @@ export const FPB_018 = rule({
   why: 'An object without properties or a map value, and an array without items, accept anything. Bounds that cross accept nothing.',
   allows: [
     'a file',
+    'a choice among all the types of JSON',
     'a base schema that others extend, and a property of it that they fill in',
     'a request or response that may be empty on purpose, such as that of a health check',
     'an object that `additionalProperties`, its name (`metadata`) or its description shows to be free-form',
@@ -128,7 +129,6 @@ export const FPB_021 = rule({
     'enums, read-only strings, and those with a default',
     'a string whose schema or description speaks of null',
     'what another body of the same resource requires',
-    'a string beside a switch that clears it',
     'a schema or a base that is used outside PATCH too',
   ],
   given: OPERATIONS,

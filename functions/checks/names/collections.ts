@@ -29,10 +29,6 @@ function nounOf(route: Route | undefined): string {
     : lastOf(nounPhrase(splitWords(segment)));
 }
 
-function isPartOfEnvelope(property: ApiNode): boolean {
-  return wordsOf(property).some((word) => ENVELOPE_WORDS.has(word));
-}
-
 function isPrescribed(list: ApiNode): boolean {
   const items = subschemaOf(list, 'items') ?? list;
   const fits = ([name, ...marks]: readonly string[]): boolean =>
@@ -51,13 +47,14 @@ function listIn(envelope: ApiNode, noun: string, name: string): ApiNode | undefi
   const isNamed = (words: readonly string[]): boolean =>
     lastOf(words) === noun || GENERIC_LIST_NAMES.has(words.join(''));
   const named = properties.filter((part) => typeOf(part) === 'array' && isNamed(wordsOf(part)));
-  const content = properties.filter((part) => !isPartOfEnvelope(part));
+  const content = properties.filter(
+    (part) => !wordsOf(part).some((word) => ENVELOPE_WORDS.has(word)),
+  );
   const [only, second] = named.length > 0 ? named : content;
   if (!only || second || typeOf(only) !== 'array' || isPrescribed(only)) return undefined;
-  const isRequired = ({ key }: ApiNode): boolean => requiredNamesOf(envelope).has(String(key));
   // Beside another required array, one that is named for the path is half of the response.
   const isRival = (part: ApiNode): boolean =>
-    part !== only && typeOf(part) === 'array' && isRequired(part);
+    part !== only && typeOf(part) === 'array' && requiredNamesOf(envelope).has(String(part.key));
   return lastOf(wordsOf(only)) === noun && content.some(isRival) ? undefined : only;
 }
 

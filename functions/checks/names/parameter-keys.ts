@@ -58,7 +58,8 @@ function keyAdvice(parameter: ApiNode, key: string, name: string, naming: Naming
 export function requireKeyLikeName(parameter: ApiNode): Findings {
   const { key, api } = parameter;
   const name = judgedNameOf(parameter);
-  if (!isString(key) || name === undefined || key === name) return undefined;
+  // Without `in`, the entry is a schema in the wrong place.
+  if (!isString(key) || name === undefined || key === name || !parameter.data.in) return undefined;
   if (api.version === 3 && !COMPONENT_KEY.test(name)) return undefined;
   return atEntry(parameter, (naming) => keyAdvice(parameter, key, name, naming));
 }

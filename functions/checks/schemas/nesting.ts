@@ -5,10 +5,11 @@ import { describedLabel } from '../../engine/contract/message.js';
 import { schemaNamesFor } from '../../language/schema-name.js';
 import { hasKeyword } from '../../model/inheritance.js';
 import type { ApiNode } from '../../model/node.js';
-import { isProperty } from '../../model/roles.js';
+import { isMember, isProperty } from '../../model/roles.js';
 import { hasKeywords, isReference } from '../../model/tree.js';
 import { onlyConstrains } from '../../recognize/constraint.js';
-import { combinesObjects } from '../../recognize/object-composition.js';
+import { namedSchemaOf } from '../../recognize/resources/definitions.js';
+import { listsProperties } from '../../recognize/resources/shape.js';
 
 function toBeNamed(schema: ApiNode, reason: string): Finding {
   const home = schema.api.version === 2 ? 'definitions' : 'components.schemas';
@@ -35,8 +36,10 @@ export function noInlineMember(member: ApiNode): Findings {
     : undefined;
 }
 
+/** Also one that is made of several named objects, and writes no properties itself. */
 export function noAnonymousObject(schema: ApiNode): Findings {
-  return combinesObjects(schema)
+  const objects = schema.children.filter((child) => isMember(child) && listsProperties(child));
+  return objects.length > 1 && !schema.children.some(isProperty) && objects.every(namedSchemaOf)
     ? toBeNamed(schema, 'composed objects need a $ref')
     : noInlineObject(schema);
 }

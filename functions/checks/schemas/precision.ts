@@ -15,7 +15,7 @@ import { hasKeyword, keywordOf, typeOf } from '../../model/inheritance.js';
 import { isObject, isSet, keysOf } from '../../model/json.js';
 import type { ApiNode } from '../../model/node.js';
 import { holderInPlace, lacks } from '../../model/peers.js';
-import { lineageOf, ownPropertiesOf } from '../../model/properties.js';
+import { branchesOf, lineageOf, ownPropertiesOf } from '../../model/properties.js';
 import { isArrayItems, isBodySchema, isMapValue, isProperty, ownerOf } from '../../model/roles.js';
 import { operationsUsing, routeOf } from '../../model/routes.js';
 import { introducesType } from '../../recognize/declared-type.js';
@@ -52,11 +52,8 @@ function mayBeEmptyOrFile(schema: ApiNode): boolean {
   if (isSet(schema.data.properties) || MESSAGE_NOUNS.has(headNounOf(schema))) return true;
   const body = isBodySchema(schema) ? ownerOf(schema) : undefined;
   if (!body) return false;
-  return (
-    body.key !== '200' ||
-    !jsonSchemasOf(body).includes(schema) ||
-    !operationsUsing(body).some(getsResource)
-  );
+  const isJson = body.key === '200' && jsonSchemasOf(body).includes(schema);
+  return !isJson || !operationsUsing(body).some(getsResource);
 }
 
 /** Generators write a map of anything as a map of objects. */
@@ -84,14 +81,20 @@ function isStrayItems(schema: ApiNode): boolean {
 }
 
 function describesItems(schema: ApiNode): boolean {
-  const has = hasKeyword(schema, 'items') || hasKeyword(schema, 'prefixItems');
-  return has || hasKeyword(schema, 'contains') || keywordOf(schema, 'maxItems') === 0;
+  return ['items', 'prefixItems', 'contains'].some((keyword) => hasKeyword(schema, keyword));
+}
+
+/** A choice among all the types of JSON is any value, on purpose. */
+function isInAnyValue(schema: ApiNode): boolean {
+  const types = branchesOf(holderInPlace(schema) ?? schema).map((branch) => typeOf(branch));
+  return ['string', 'boolean', 'array', 'object'].every((type) => types.includes(type));
 }
 
 /** OpenAPI 3.0 makes a bound exclusive with a flag beside it. */
 function isExclusive(schema: ApiNode, bound: string): boolean {
-  const flag = `exclusive${capitalize(bound)}`;
-  return bound.startsWith('exclusive') || keywordOf(schema, flag) === true;
+  return (
+    bound.startsWith('exclusive') || keywordOf(schema, `exclusive${capitalize(bound)}`) === true
+  );
 }
 
 function impossibleBounds(schema: ApiNode): Findings {
@@ -112,7 +115,13 @@ function impossibleBounds(schema: ApiNode): Findings {
   return undefined;
 }
 
-const OPEN_ON_PURPOSE = [mayBeEmptyOrFile, isFreeForm, isFilledInElsewhere, isStrayItems];
+const OPEN_ON_PURPOSE = [
+  mayBeEmptyOrFile,
+  isFreeForm,
+  isFilledInElsewhere,
+  isStrayItems,
+  isInAnyValue,
+];
 
 export function requirePrecision(schema: ApiNode): Findings {
   const type = schema.data.type === undefined ? undefined : typeOf(schema);
@@ -120,8 +129,8 @@ export function requirePrecision(schema: ApiNode): Findings {
   const isOpen =
     introducesType(schema, type) &&
     lacks(schema, type === 'array' ? describesItems : describesMembers);
-  if (!isOpen || (type === 'object' && OPEN_ON_PURPOSE.some((isExempt) => isExempt(schema))))
-    return impossibleBounds(schema);
+  const exemptions = type === 'object' ? OPEN_ON_PURPOSE : [isInAnyValue];
+  if (!isOpen || exemptions.some((isExempt) => isExempt(schema))) return impossibleBounds(schema);
   return atNode(schema, () =>
     type === 'array'
       ? `Add items to ${label(schema)}: as it is, the array may contain anything.`

@@ -33,12 +33,8 @@ function enclosingSchemasOf(schema: ApiNode): ApiNode[] {
 
 function mayDefine(schema: ApiNode, name: string, visited = new Set<ApiNode>()): boolean {
   // Only a document's own pattern could say which names it matches, and those are never run.
-  if (
-    !isFullyKnown(schema) ||
-    hasKeyword(schema, 'patternProperties') ||
-    findProperty(schema, name)
-  )
-    return true;
+  if (!isFullyKnown(schema) || hasKeyword(schema, 'patternProperties')) return true;
+  if (findProperty(schema, name)) return true;
   const branches = branchesOf(schema).filter(({ data }) => data.type !== 'null');
   if (branches.length === 0 || branches.some((branch) => visited.has(branch))) return false;
   for (const branch of branches) visited.add(branch);
@@ -66,6 +62,9 @@ function adviceOn(schema: ApiNode, place: Place, name: string): Advice | string 
   const isOwnName = isProperty(schema) && schema.key === name && !hasKeyword(schema, 'properties');
   const owner = items && findProperty(items, name) ? resolved(items) : isOwnName && schema.parent;
   if (owner) return `Move ${quote(name)} to "required" in ${label(owner)}: the property is there.`;
+  const branch = branchesOf(schema).find((other) => findProperty(other, name));
+  if (branch)
+    return `Move ${quote(name)} to "required" in ${label(resolved(branch) ?? branch)}: not every branch defines it.`;
   const reason = `it is no property of ${label(schema)}`;
   const meant = nearMiss(name, unrequiredNamesOf(schema));
   const inner = [...ownPropertiesOf(schema).values()].find((part) => findProperty(part, name));
@@ -82,12 +81,9 @@ function adviceOn(schema: ApiNode, place: Place, name: string): Advice | string 
 
 export function noUndefinedRequired(schema: ApiNode): Findings {
   const { required, properties } = schema.data;
-  if (
-    !isList(required) ||
-    (isSet(properties) && !isObject(properties)) ||
-    referenceIn(properties) !== undefined
-  )
-    return undefined;
+  const isUnread =
+    isSet(properties) && (!isObject(properties) || referenceIn(properties) !== undefined);
+  if (!isList(required) || isUnread) return undefined;
   const own = ownPropertiesOf(schema);
   if (required.every((name) => isString(name) && own.has(name))) return undefined;
   return placesIn(below(schema.place, 'required')).flatMap((place) => {

@@ -16,6 +16,8 @@ const REASON = 'descriptions are ASCII';
 const FRACTION_SLASH = '\u2044';
 /** UTF-8 that was read as Windows-1252 and saved again. */
 const GARBLED = /[\u00C2\u00C3][\u0080-\u00BF]|\u00C2\s|\u00E2[\u20AC\u201A\u0080]/;
+/** Nothing can stand in for a character that is named by its code point, percent-encoded, or alone in code. */
+const IS_LITERAL = /\bU\+[\dA-F]{4}|%[C-F][\dA-F]%[89AB][\dA-F]|`[\u00A1-\uFFFF]`/;
 
 function lookUp(standIns: typeof TYPOGRAPHY, character: string): string | undefined {
   return standIns.find(([characters]) => characters.test(character))?.[1];
@@ -44,8 +46,7 @@ function messageFor(text: string): string {
   const [garbled] = GARBLED.exec(text) ?? [];
   if (garbled)
     return `Retype the text from ${shown(garbled)} on: it was garbled by a wrong encoding.`;
-  // A text that names code points is about its characters, so none can stand in for another.
-  if (/\bU\+[\dA-F]{4}/.test(text))
+  if (IS_LITERAL.test(text))
     return `Name each character outside ASCII by its code point, or reword the text: ${REASON}.`;
   const signs = [...new Set(text.match(SIGN))];
   // A third letter makes it a text in another language.
