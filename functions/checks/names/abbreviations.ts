@@ -81,8 +81,8 @@ function readingOf(node: ApiNode, { key, replacement }: Match): string {
   if (key === 'desc' && valueTypeOf(node) === 'boolean') return '';
   if (key === 'dt' && formatOf(schemaOf(node) ?? node) === 'date-time') return '';
   const { sentence } = openingOf(node);
-  if (sentence.includes(wordAt(splitWords(replacement), 0).replace(/(?:ie)?s$|[ey]$/, '')))
-    return replacement;
+  const stem = wordAt(splitWords(replacement), 0).replace(/(?:ie)?s$|[ey]$/, '');
+  if (sentence.includes(stem) && !sentence.includes(`${stem}ion`)) return replacement;
   // A `cert` described as a certification is no certificate.
   const isDescribedOtherwise = key.length > 2 && new RegExp(`\\b${key}[a-z]{2}`).test(sentence);
   const isUnsure = OFTEN_READ_OTHERWISE.has(key) && replacement === ABBREVIATIONS[key];
