@@ -100,6 +100,7 @@ export const MODERN_WORDS = set(`
   git java jira linux bot eco giro codec nano milli centi poly hydro proto topup remap symlink mempool
   micro macro mega posting filing fixing offering pairing routing billing vesting booking borrowing listing binding
   identification authentication verification validation registration authorization certification
+  followup hangup
   mapping grouping ranking receivable payable deliverable consumable dont neo uni mux vhost ebay ipad bing
 `);
 
