@@ -185,7 +185,7 @@ export const UNCLEAR_ABBREVIATIONS = set(`
   resched reserv resid respons retr retrans revers rsv satis sbscr secur selec sens seqn settlem
   signif simil specif statem stip strat strg subscrip subseq subst suppl supv surv synth terminat
   toler transf transm trav treas underw univ unrec valu variab verific volun warr withh xtra cnv cvt
-  evl prm prp rte typs wrn trunc phys regist meas ques lin
+  evl prm prp rte typs wrn trunc phys regist meas ques
 `);
 
 /** Words that a description may show to be cut from a longer word, or to be initials. */
@@ -202,15 +202,24 @@ export const OFTEN_READ_OTHERWISE = set(`
   pty pw recip recon rmt rsp scr sig sigs srv std strt succ sym tm tp tpl trk trn upd ver vers vol wt
 `);
 
+/** With one of these, `desc` is the direction of a sort. */
+export const SORTING_WORDS = set('sort order');
+
 /** After one of these, as at the start of a name, `num` counts what follows. */
 export const BEFORE_A_COUNT = set('min max minimum maximum total avg average expected default');
 
+/** Beside one of these, `tx` is a transmitter. */
+export const RADIO_WORDS = set(`
+  rx power packet packets frames gain antenna frequency bandwidth bitrate bps kbps mbps dbm dropped
+`);
+
 /** The short words that a term may contain: "cost of sales", "execution ID". */
-export const LINKING_WORDS = set('of to on');
+export const LINKING_WORDS = set('of to id on');
 
 /** A phrase with one of these is part of a sentence, whose initials match by chance. */
-export const FILLER =
-  /\b(?:the|this|that|these|which|for|with|from|are|was|has|when|will|can|not|its)\b/;
+export const FILLERS = set(
+  'the this that these which for with from are was has when will can not its',
+);
 
 /** Each is a whole word in French, German, Dutch, Italian, Portuguese, Spanish or Swedish. */
 export const WORDS_ELSEWHERE = set(`
@@ -235,20 +244,29 @@ export const JOINED_WORDS = set(`
 
 /** Initials or a clipping with a common noun joined to them: `ldate`, `remdate`, `qid`. */
 export const SHORTENED_COMPOUND =
-  /^(?:[b-df-hj-w]|e(?=date|time)|conf|dev|exp|ext|loc|mod|pub|rec|reg|rel|rem|req|res|sec)(?:ids?|date|time|name|type|status|code|file|count|key|value|secs|password)$/;
+  /^(?:[b-df-hj-w]|conf|dev|exp|ext|loc|pub|rec|reg|rel|rem|req|res|sec)(?:ids?|date|time|name|type|status|code|file|count|key|value|password)$/;
 
 /** How an English word may start and end. `qse` and `ecp` can only be spelled out. */
 export const SPEAKABLE =
   /^(?:[^aeiouy]?|[bcfgkps]l|[bcdfgkptvw]r|[cgkprstwz]h|s[ckmnpqtvw]|[dt]w|kn|ps|s[cpt]r|[cpst]hr|spl|sch)[aeiouy](?:.*[aeiouy])?(?:[^aeiouy]?|([^aeiouy])\1|[hlnrw][^aeiouy][ht]?|c[hkt]|[gpst]h|[fpsx]t|m[bnp]|s[kmp]|ght|tch|gn|tz)s?$/;
 
-/** Words that the lexicon lacks: those of two letters, numerals, sizes, foreign particles, and `ref`. */
+/** The words of two letters, with numerals, sizes and the particles of other languages. */
 export const SHORT_WORDS = set(`
   ad am an as at be by do ex go he hi id if in is it me my no of oh on or re so to up us we
-  ii iii vi xl xs xxl xxs da de di du el en et la le zu ref refs rel
+  ii iii vi xl xs xxl xxs da de di du el en et la le zu
 `);
 
 /** A letter that starts a name is short for a word, as in `bName`, unless it is one of these. */
 export const LETTERS_AS_WORDS = set('a e h i k m o q u v w x y z');
+
+/** After these, and anywhere but at the end of a name or before `of`, `no` is the opposite of yes. */
+export const BEFORE_PLAIN_NO = set('yes or is vote votes answer say');
+
+/** Common at the end of a name (`orderRef`, a link's `rel`), and unclear at its start (`refDate`). */
+export const UNCLEAR_MODIFIERS = set('ref rel');
+
+/** As a whole name, JSON Web Keys and Signatures fix these. */
+export const COMMON_ALONE = set('alg');
 
 /**
  * What an API's readers can be expected to know: the everyday terms of a trade, the fields of
@@ -319,17 +337,17 @@ export const ACCEPTED_ABBREVIATIONS = list(`
   eot heic avif aiff flac midi mkv tar epub odt ods ppt toml ini cbor ndjson jsonl jvm jdk jre gcc
   cgi ajax crud ide gui iis nginx wifi vga dvi pcie sata scsi uefi numa cuda tpu fpga ecc ecdh eddsa
   gcm cbc pbkdf hotp spn ntfs caa naptr tlsa sshfp ptp gre vxlan mpls ppp pppoe gpt rag nlu asr stt
-  ssml vad lora gguf onnx uae eea emea apac latam nato altText responseAlg
+  ssml vad lora gguf onnx uae eea emea apac latam nato gitRef headRef baseRef altText responseAlg
   signingAlg encryptionAlg algValues dsRecord latLng
 
-  lng po doi ds ascDesc midMarket midPrice midRate encValues encryptionEnc
+  lng po doi ds ascDesc midMarket midPrice midRate refType refName encValues encryptionEnc
   tppMessage tppMessages psuId psuData psuMessage psuAuthentication scaStatus scaMethod scaMethods
   scaRedirect hsCode hsCodes jose cose spdx ipmi vram rdap cdma lacp cldr csi imds fft ohlcv sse jql
   rf dm dj motd dag elo lti rtk pps imu oob snp imo ico bei blik elv xbt stx eos trc bep avax doge
   busd weth wbtc beth usds xmr zec xtz nsx
   au nz jp sg za ie si og lisa jisa osx sasl otlp mbox bpay tusd usdp wbeth ncbi iswc secp htu htm
   xmin xmax ymin ymax zmin zmax yyyymmdd yyyymm yymmdd yymm mmyy mmyyyy ddmmyyyy mmddyyyy
-  xbox ecma ogc ekg ogv ebpf pdfa xsrf xsi xbrl fpml ebics bzip zstd qemu ndef ctap
+  xbox ecma ogc ekg ogv ebpf pdfa xsrf xsi xbrl fpml ebics bzip zstd qemu ndef ctap refId refIds
 
   arpu aum cagr cogs dcf dso fcf fmv gmv mrr noi roic twr wacc ytm ytw pnl upnl rpnl tvl vwap twap
   nbbo bbo fok oco dvp lgd rwa npl dpd heloc ccj ubo vrp vop odfi rdfi nsf dda mdr cnp rrn arqc ksn
@@ -341,8 +359,5 @@ export const ACCEPTED_ABBREVIATIONS = list(`
   sid wkn nsin acn apca isr besr aeat dni nif ruc rut cuit psc utr usi upic smsf paygi fbt tpar vrm
   ulez roid udrp tmch rgp ncoa mvv dpv npdes rcra tsca kem mjml tva nces
   etc ispb jks cbx cbz cbr xz tgz apk ipa dmg deb dwg dxf stl kml kmz mobi wmv eml crlf
-
-  yesNo orNo isNo voteNo votesNo answerNo sayNo txPower txPacket txPackets txFrames txGain txAntenna
-  txFrequency txBandwidth txBitrate txBps txKbps txMbps txDbm txDropped rxTx txRx
   hnsw ivf sqrt lhs rhs thc thca cbd cbda cbg cbn rtcp srtp srtcp dvr epg ddl cte
 `);

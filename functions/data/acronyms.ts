@@ -6,7 +6,7 @@ import { replacements, set } from './notation.js';
 export const TRADE_ACRONYMS = replacements(`
   aov=averageOrderValue tfa=twoFactorAuthentication fnol=firstNoticeOfLoss gwp=grossWrittenPremium
   moq=minimumOrderQuantity uom=unitOfMeasure byok=bringYourOwnKey kek=keyEncryptionKey
-  ugc=userGeneratedContent eod=endOfDay eom=endOfMonth eoy=endOfYear
+  ugc=userGeneratedContent tnc=termsAndConditions eod=endOfDay eom=endOfMonth eoy=endOfYear
 `);
 
 /** Those with several. */

@@ -16,3 +16,6 @@ export const NEVER_CLEARED = list(`
   locale timezone zone region city street addressLine1 line1 value content text body query
   class classification mode level tier role method scheme format unit priority source channel
 `);
+
+/** Before the name of a field, one of these names a switch that clears it. */
+export const CLEARING_VERBS = list('unset clear remove reset delete has');

@@ -1,5 +1,5 @@
 import type { Term } from '../engine/contract/settings.js';
-import { set } from './notation.js';
+import { list, set } from './notation.js';
 
 /** Only what no team would dispute. The codes of countries and currencies have rules of their own. */
 export const DICTIONARY: Readonly<Record<string, Term>> = {
@@ -11,8 +11,17 @@ export const DICTIONARY: Readonly<Record<string, Term>> = {
     format: 'email',
     lenient: true,
   },
-  iban: { type: 'string', maxLength: 34, lenient: true },
-  bic: { synonyms: ['swiftCode'], type: 'string', maxLength: 11, lenient: true },
+  iban: {
+    type: 'string',
+    maxLength: 34,
+    lenient: true,
+  },
+  bic: {
+    synonyms: ['swiftCode'],
+    type: 'string',
+    maxLength: 11,
+    lenient: true,
+  },
   postalCode: { type: 'string', lenient: true },
   phoneNumber: { type: 'string', lenient: true },
 };
@@ -23,4 +32,7 @@ export const QUANTITIES = set(
 );
 
 /** How a description says that a number counts things. */
-export const COUNTED = /\b(?:how many|count of|total|credits|quota)\b|^\s*(?:the )?number of/i;
+export const COUNTED = /\b(?:how many|count of|total|credits|quota)\b|^(?:the )?number of/;
+
+/** Beside one of these, an `email` is a way to send messages. */
+export const OTHER_CHANNELS = list('sms push whatsapp voice');

@@ -18,7 +18,7 @@ export const PLURAL_WORDS = list(`
   tree graph grid table polygon geometry bbox box boundary histogram distribution breakdown
   multimedia storage security access text body transit armor armour capacity visibility meta mask
   page trace stacktrace palette lineup feed mesh curve position shape presence spectrum loc env pool mempool
-  waitlist shortlist expression formula command entrypoint fallback focus damage context equity cash capital collateral liquidity goodwill money water
+  waitlist shortlist expression formula command entrypoint fallback focus damage context equity cash capital collateral liquidity goodwill
   allowlist denylist blocklist whitelist blacklist playlist watchlist checklist changelog dataset
 `);
 
@@ -55,11 +55,10 @@ export const NEGATIVE_WORDS = set(`
   unsupported unapproved unconfirmed unassigned unsuccessful unlisted unpublished unsafe unable
 `);
 
-/** After `or`, these extend a comparison (`eighteenOrOlder`), or make it the operator (`useOrFilters`). */
-export const NO_ALTERNATIVES = set(`
+/** After `or`, these extend a comparison (`eighteenOrOlder`) rather than offer an alternative. */
+export const COMPARATIVES = set(`
   more less fewer equal equals later earlier newer older younger higher lower greater above below over
   under after before better worse not ever empty
-  filter filters operator operators condition conditions clause clauses logic query queries search
 `);
 
 export const PREFIXES = list(
@@ -99,8 +98,7 @@ export const MODERN_WORDS = set(`
   monday tuesday wednesday thursday friday saturday sunday english polyline centroid ontology
   git java jira linux bot eco giro codec nano milli centi poly hydro proto topup remap symlink mempool
   micro macro mega posting filing fixing offering pairing routing billing vesting booking borrowing listing binding
-  identification authentication verification validation registration authorization certification
-  followup hangup
+  identification authentication verification validation registration authorization certification followup hangup
   mapping grouping ranking receivable payable deliverable consumable dont neo uni mux vhost ebay ipad bing
 `);
 
@@ -124,6 +122,11 @@ export const PLURAL_MODIFIERS = set('sales savings goods works securities claims
 export const JOINS_ON_PURPOSE = set(
   'can allow include exclude ignore skip override overwrite enable disable show hide',
 );
+
+/** Before one of these, `or` is the logical operator: `useOrFilters`. */
+export const OPERANDS = set(`
+  filter filters operator operators condition conditions clause clauses logic query queries search
+`);
 
 /** The words with which the name of a boolean asks its question. */
 export const QUESTION_WORDS = set('is are has have was were');

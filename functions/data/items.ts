@@ -81,8 +81,14 @@ export const MENTIONS_LINES = /\blines?\b(?![ -]item)|^street[_-]?address /i;
 /** An object with such a word in its name may list messages under the name of each faulty field. */
 export const FAULT_WORDS = set('error errors validation');
 
+export const SAYS_FIELD_ERRORS =
+  /\b(?:field|validation) errors\b|\berror messages (?:for|related|about)\b/i;
+
 export const SAYS_FIXED_LENGTH =
   /\barray (?:with|of) (?:exactly )?(?:one|two|three|four) (?!or\b|to\b)/i;
 
 /** An array of objects with such a name may be one of these, and list its members. */
 export const COLLECTIVES = set('group team section row');
+
+/** Their plurals are in the dictionary, but name no list of such values. */
+export const MASS_NOUNS = set('money water');

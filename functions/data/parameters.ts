@@ -34,12 +34,19 @@ export const SWITCH_OPENING =
 /** Left out, a filter lets both values through, and no default can say that. */
 export const FILTER_WORDS = set('is has filter filters filtered only restrict restricts');
 
+/** What applies when such a parameter is left out is set elsewhere, so no one value can be named. */
+export const OVERRIDING_WORDS = set('override overrides');
+
 /** These mark a sentence that says what happens without the parameter. */
 export const WHEN_LEFT_OUT =
   /\b(?:omit(?:ted|ting)?|le(?:ave|ft) (?:\w+ )?(?:empty|blank|out)|(?:not|n't) (?:specified|provided|set|given|present|supplied|passed)|absent|unset|unspecified|by default|no limit|unlimited)\b/i;
 
 /** In that sentence, a number, a direction or a quoted word is a value that could be the default. */
 export const NAMES_A_VALUE = /\d|\b(?:zero|asc(?:ending)?|desc(?:ending)?|first page)\b|[`"]/i;
+
+/** Left out, such a boolean is neither true nor false. */
+export const THIRD_STATE =
+  /\bfalse\b[^.]{0,200}\.\s+(?:otherwise|if (?:omitted|unset|not \w+))\b[^.]{0,40}\b(?:all|both)\b/i;
 
 /** The default differs from one installation or account to the next. */
 export const SAYS_CONFIGURED =

@@ -63,7 +63,7 @@ export const STANDARDS: Readonly<Record<string, Standard>> = {
 };
 
 /** Whole names that HTTP, HTML, JSON Patch, WebAuthn or a JSON Web Token or Key spell for every API. */
-export const STANDARD_NAMES = set('authorization prev op exp alg dp dq qi credprops');
+export const STANDARD_NAMES = set('authorization prev op exp dp dq qi credprops');
 
 /** The lists of JSON:API, JSON Web Key sets, GeoJSON and FHIR, with the properties of their items. */
 export const STANDARD_LISTS = groups(

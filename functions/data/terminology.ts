@@ -2,10 +2,14 @@ import { groups, list, replacements, set } from './notation.js';
 
 /** Phrases in which a product's name or a technical word has an everyday sense. */
 export const EVERYDAY_PHRASES = list(`
-  magStripe magneticStripe stripeSize geoJson jsonWebKey jsonWebToken jsonSchema jsonPatch jsonPath
-  jsonPointer jsonApi jsonLd coffeeBean solarArray freeFloat cashFloat intValue boolValue jsonValue
-  colorHex colourHex problemJson tileJson apisJson packageJson serviceAccountJson jsonResponseFormat
-  txHex transactionHex scriptHex base64Url base64Source b64Url targetBlob sourceBlob storageBlob blockBlob
+  magStripe magneticStripe stripeSize queryString searchString connectionString formatString geoJson
+  jsonWebKey jsonWebToken jsonSchema jsonPatch jsonPath jsonPointer jsonApi jsonLd lineString coffeeBean solarArray freeFloat
+  cashFloat stringValue intValue integerValue boolValue booleanValue floatValue arrayValue objectValue
+  enumValue jsonValue blobValue colorHex colourHex problemJson jsonEditor jsonViewer
+  jsonRpc jsonLines jsonLogic jsonMode jsonFormat jsonResponseFormat communityString userAgentString
+  tileJson apisJson packageJson dialString filterString uaString txHex transactionHex scriptHex
+  testString patternString templateString numberingString challengeString seedString
+  randomString matchString base64Url base64Source b64Url targetBlob sourceBlob storageBlob blockBlob
 `);
 
 /** Words of a product, each with the word of the business. */
@@ -22,7 +26,7 @@ export const TECHNICAL_TERMS = list(`
   json jsonb base64 b64 primaryKey pk rowId rowKey rowVersion dbName
   dbRecord dbRow stackTrace classPath bitmask bitField byteArray stringified serialized
   urlEncoded protobuf int32 int64 uint uint32 uint64 bigint tinyint utf8
-  serialization serializer deserialized marshalled pickled jvm mutex
+  serialization serializer deserialized marshalled pickled jvm mutex threadPool connectionPool
   base32 base58 base64Encoded hexEncoded bson msgpack gzipped utf16 ebcdic int16 uint8 uint16 float32 float64
   hashSet hashTable treeMap javaClass javaType clrType hateoas webService sqlState
   sqlStatement dbField dbIndex dbType dbVersion databaseKey autoIncrement
@@ -35,17 +39,9 @@ export const TECHNICAL_TERMS = list(`
 `);
 
 /** Ways to encode one value. Beside another of its forms, the word tells the two apart. */
-export const ENCODINGS = list(`
-  json xml yaml html csv pdf base64 b64 base32 base58 hex cbor bytes binary raw encoded blob utf8 utf16
-  string int float boolean int16 int32 int64 uint uint8 uint16 uint32 uint64 float32 float64 unix epoch
-`);
-
-/** After one of these, `string` says how a value is coded. A `searchString` is a text by nature. */
-export const STRINGIFIED = set(`
-  as id ids uuid guid key code name number count amount price total balance rate quantity value date
-  time timestamp datetime duration at status type version address currency country email phone url
-  description title message data json xml base64 hex list
-`);
+export const ENCODINGS = list(
+  'json xml yaml html csv pdf base64 b64 base32 base58 hex cbor bytes binary raw encoded string int float boolean unix epoch',
+);
 
 /** The insides of a failure, for which the business has no word. */
 export const DIAGNOSTICS = set('stacktrace traceback backtrace innerexception exceptionclass');
@@ -57,6 +53,9 @@ export const TIME_WORDS = set('time timestamp date datetime at created updated m
 
 /** Terms of databases that other trades have too: a `pk` may be a public key, or pre-kindergarten. */
 export const KEY_TERMS = set('pk primarykey');
+
+/** As the whole name of a field, a type, a character set or a key is what the field is about. */
+export const SUBJECTS = /^(?:utf\d+|u?int\d*|float\d+|primarykey)$/;
 
 /** How a description shows that a key is a database's. */
 export const ROW_KEY = /^$|\b(?:id|identifier|database|row|record)\b|^(?:the )?primary key\b/;
@@ -77,6 +76,9 @@ export const TYPE_TAGS = replacements(`
   str,string,xml,yaml,blob,enum,db,hex,bytes=string bool,bln,boolean=boolean dbl,float=number
   int,integer=integer obj,vo,bean,struct,impl=object arr,lst,array=array
 `);
+
+/** These tags fit a value of any type. */
+export const UNTYPED_TAGS = set('blob');
 
 /** These tags are words of their own at the end of a name, as the decibels of `gainDb`. */
 export const LEADING_TAGS = set('db');
@@ -121,10 +123,6 @@ export const VAGUE_WORDS = list(
   'info information misc miscellaneous flag temp tmp stuff thing things obj val var',
 );
 
-/** Matches where the role of a schema starts in its name, or else at the end. */
-export const SCHEMA_ROLE =
-  /(?:[-_.\d]|create|update|patch|request|response|body|parameters|params|attributes|input|output|payload|result|model|dto)*$/i;
-
 /** Beside one of these, `info` is a level of severity. */
 export const SEVERITIES = list('warn warning critical debug');
 
@@ -144,6 +142,9 @@ export const CONVENTIONAL_LETTERS = list('x y z w h q');
 
 /** The channels of a colour or a texture, the parts of a signature, and BM25's parameters. A fourth may be missing. */
 export const CHANNELS = groups('r,g,b,a h,s,l,a h,s,v,a l,a,b c,m,y,k u,v r,s r,s,v k1,b');
+
+/** Placeholders only in company. */
+export const PLACEHOLDER_PAIRS = replacements('bar=foo');
 
 /** Vague words that are exact for a value of some types: a `flag` that is no switch is a country's. */
 export const EXACT_TYPES: Readonly<Record<string, readonly string[]>> = {

@@ -2,11 +2,9 @@
 
 import { textOf } from '../model/json.js';
 import { perApi } from '../model/memo.js';
-import type { Api } from '../model/node.js';
-import { isNamedSchema } from '../model/roles.js';
 import { documentOf } from '../model/routes.js';
 import { nodesOfKind } from '../model/tree.js';
-import { indexOfList, spansOf, splitWords, wordsOf, type PhraseIndex } from './words.js';
+import { indexOfList, spansOf, splitWords, type PhraseIndex } from './words.js';
 
 /** The last two labels of a host, once an ending such as `.gov.uk` is cut to one. */
 const DOMAIN = /([\w-]+)\.(?:(?:co|com|gov|org|ac|net)\.(?=[a-z]{2}\b))?([a-z]+)(?::\d+)?$/;
@@ -51,19 +49,3 @@ export function namesIn(text: string): string[] {
   const names = text.match(SHORT_PROPER_NAME) ?? [];
   return [...acronymsIn(text), ...names.map((name) => name.toLowerCase())];
 }
-
-/** Without their parameters. */
-export function pathsOf(api: Api): string[] {
-  return nodesOfKind(api, 'pathItem').map(({ key }) => String(key).replace(/\{\w*\}/g, ''));
-}
-
-/** What the API is about: the words of its paths and schema names, and the acronyms of its texts. */
-export const subjectsOf = perApi((api): ReadonlySet<string> => {
-  const schemas = nodesOfKind(api, 'schema').filter(isNamedSchema);
-  const texts = new Set(api.byKeyword.get('description')?.map(({ data }) => data.description));
-  return new Set([
-    ...pathsOf(api).flatMap((path) => splitWords(path.slice(0, MOST_READ))),
-    ...schemas.flatMap(wordsOf),
-    ...[...texts].flatMap((text) => acronymsIn(textOf(text))),
-  ]);
-});

@@ -52,3 +52,8 @@ export function isNamedByStandard(node: ApiNode): boolean {
     return keys.some((key) => indexOfList(marks).has(key));
   });
 }
+
+/** `[attribute]` and `{locale}` stand for a key that the client chooses. */
+export function isPlaceholderKey(name: string): boolean {
+  return /^[[{<].*[\]}>]$/.test(name);
+}

@@ -234,6 +234,7 @@ export const FPB_024 = rule({
   allows: [
     'comparisons and the logical operator (`isEighteenOrOlder`, `useOrFilters`)',
     'switches and permissions (`canCreateOrUpdate`)',
+    'a boolean about a text field of the same name',
   ],
   given: EVERYWHERE,
   on: namedValues,
@@ -250,7 +251,6 @@ export const FPB_002 = rule({
     'a `flag` that is a number, a list or an object',
     'a `temp` that is a number',
     'an `info` beside other levels of severity',
-    'the role at the end of a long schema name (`CreateRequest`)',
     'a long key that is the path to a field (`order.lines[0].price`)',
     STANDARD_NAMES_ALLOWED,
   ],

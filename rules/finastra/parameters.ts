@@ -81,7 +81,7 @@ export const FPB_017 = rule({
   allows: [
     'A cursor',
     'A boolean that may be a filter, since no value stands for leaving that out',
-    'A parameter that takes its default from a setting',
+    'A parameter that overrides a setting, or takes its default from one',
     'A parameter whose description says that leaving it out does what no value does',
   ],
   given: OPERATIONS,

@@ -82,7 +82,6 @@ export const FPB_007 = rule({
     "the words of the API's title",
     'the everyday terms of a trade, the fields of protocols and official identifiers (`vwap`, `cavv`, `wkn`)',
     'an acronym that the description uses without explaining it',
-    'an unknown acronym of three letters or more that is in a path, a schema name or any description',
     'words that FPB-005 and FPB-009 to FPB-012 report',
     'an unknown word that can be spoken, unless it is in capitals or its description spells it out',
     'the code of a currency',
@@ -140,7 +139,7 @@ export const FPB_009 = rule({
   allows: [
     "the API's own name, from its title or domain",
     'a product that the user picks: in an enum, in a path (`/databases/mysql`) or by name (`kafkaConnector`, `sqliteVersion`)',
-    'every product in an API that offers three',
+    'every product in an API that offers three, or names three competitors',
     'the fields of a schema that is named for the product',
     'a vendor that the user talks to (`stripeToken`)',
   ],
@@ -158,10 +157,10 @@ export const FPB_010 = rule({
   description: 'Names contain no technical jargon.',
   why: 'How a value is stored or coded is nothing to the business that uses the API.',
   allows: [
-    'everyday phrases (`jsonSchema`), and a text by nature (`queryString`)',
+    'everyday phrases (`queryString`)',
     'a word that is no tag for the type (`arrTime`)',
-    'an encoding that tells two forms of a value apart, or names a switch or a general type (`JsonObject`)',
-    'a `unix` or `epoch` beside no word of time (`trainingEpoch`)',
+    'an encoding that tells two forms of a value apart, or names a string type, a format or a switch',
+    'a `unix` or `epoch` beside no word of time (`trainingEpoch`), or in the name of a type (`UnixTime`)',
     'a `pk` or `primaryKey` that is described as another kind of key',
     STANDARD_NAMES_ALLOWED,
   ],
@@ -211,11 +210,6 @@ export const FPB_012 = rule({
   fix: 'unsafe',
 });
 
-const BY_DICTIONARY = {
-  options: { dictionary: DICTIONARY },
-  settings: { dictionary: 'dictionary' },
-} as const;
-
 export const DEF_024 = rule({
   id: 'DEF-024',
   severity: 'warn',
@@ -226,7 +220,8 @@ export const DEF_024 = rule({
   given: EVERYWHERE,
   on: fieldsOutsideParameters,
   check: noDictionarySynonym,
-  ...BY_DICTIONARY,
+  options: { dictionary: DICTIONARY },
+  settings: { dictionary: 'dictionary' },
   respell: toDictionaryTerm,
   fix: 'unsafe',
 });
@@ -244,7 +239,8 @@ export const DEF_025 = rule({
   given: EVERYWHERE,
   on: fieldsOutsideParameters,
   check: requireDictionaryType,
-  ...BY_DICTIONARY,
+  options: { dictionary: DICTIONARY },
+  settings: { dictionary: 'dictionary' },
 });
 
 export const DEF_026 = rule({
@@ -257,7 +253,8 @@ export const DEF_026 = rule({
   given: EVERYWHERE,
   on: fieldsOutsideParameters,
   check: requireDictionaryConstraints,
-  ...BY_DICTIONARY,
+  options: { dictionary: DICTIONARY },
+  settings: { dictionary: 'dictionary' },
 });
 
 export const PPM_009 = rule({
@@ -269,7 +266,8 @@ export const PPM_009 = rule({
   given: OPERATIONS,
   on: parametersAndTheirFields,
   check: requireDictionaryTerm,
-  ...BY_DICTIONARY,
+  options: { dictionary: DICTIONARY },
+  settings: { dictionary: 'dictionary' },
   respell: toDictionaryTerm,
   fix: 'unsafe',
 });

@@ -129,6 +129,7 @@ export const FPB_021 = rule({
     'enums, read-only strings, and those with a default',
     'a string whose schema or description speaks of null',
     'what another body of the same resource requires',
+    'a string beside a switch that clears it',
     'a schema or a base that is used outside PATCH too',
   ],
   given: OPERATIONS,

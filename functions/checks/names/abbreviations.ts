@@ -1,14 +1,18 @@
-import { ABBREVIATIONS, BEFORE_A_COUNT, OFTEN_READ_OTHERWISE } from '../../data/abbreviations.js';
+import {
+  ABBREVIATIONS,
+  BEFORE_A_COUNT,
+  OFTEN_READ_OTHERWISE,
+  SORTING_WORDS,
+} from '../../data/abbreviations.js';
 import { KEY_TERMS } from '../../data/terminology.js';
 import { quote } from '../../engine/contract/message.js';
 import type { WordMap } from '../../engine/contract/settings.js';
-import { descriptionOf, openingOf } from '../../language/description.js';
+import { openingOf } from '../../language/description.js';
 import { isParticiple, isWord } from '../../language/lexicon.js';
 import { isPlural } from '../../language/plural.js';
 import { replacing, reporting } from '../../language/rename.js';
 import { anyOf, namesThat, namesWithWord } from '../../language/screens.js';
 import { wordFinder } from '../../language/suspects.js';
-import { acronymsIn } from '../../language/vocabulary.js';
 import {
   indexOfList,
   indexOfMap,
@@ -20,13 +24,15 @@ import {
   wordsOf,
   type Match,
 } from '../../language/words.js';
-import { formatOf } from '../../model/inheritance.js';
+import { keywordOf } from '../../model/inheritance.js';
 import type { ApiNode } from '../../model/node.js';
 import { schemaOf } from '../../model/roles.js';
 import {
   expansionOf,
   hasListedSense,
+  isCutInTwo,
   isEnglishAbbreviation,
+  isOtherAcronym,
   isPlainWord,
   isRowKey,
   mayBeAbbreviation,
@@ -71,15 +77,22 @@ function listedIn(words: readonly string[], options: AbbreviationOptions, name: 
     const replacement = full === 'number' ? numberIn(words, start) : full;
     found.push({ key, start, end: start + 1, replacement });
   });
-  const isFault = (match: Match): boolean =>
-    hasListedSense(name, words, match) && !isWithin(indexOfList(options.accepted), words, match);
-  return found.filter(isFault).sort((a, b) => a.start - b.start);
+  return found
+    .filter(
+      (match) =>
+        hasListedSense(name, words, match) &&
+        !isWithin(indexOfList(options.accepted), words, match),
+    )
+    .sort((a, b) => a.start - b.start);
 }
 
 /** The list's reading, or none where the field suggests another. */
 function readingOf(node: ApiNode, { key, replacement }: Match): string {
-  if (key === 'desc' && valueTypeOf(node) === 'boolean') return '';
-  if (key === 'dt' && formatOf(schemaOf(node) ?? node) === 'date-time') return '';
+  if (key === 'desc' && valueTypeOf(node) === 'boolean')
+    return wordsOf(node).some((word) => SORTING_WORDS.has(word)) ? 'descending' : '';
+  const isMoment = key === 'dt' && keywordOf(schemaOf(node) ?? node, 'format') === 'date-time';
+  if (isMoment && !wordsOf(node).some((word) => word === 'tm' || word === 'time'))
+    return 'date time';
   const { sentence } = openingOf(node);
   const stem = wordAt(splitWords(replacement), 0).replace(/(?:ie)?s$|[ey]$/, '');
   if (sentence.includes(stem) && !sentence.includes(`${stem}ion`)) return replacement;
@@ -89,20 +102,20 @@ function readingOf(node: ApiNode, { key, replacement }: Match): string {
   return isDescribedOtherwise || isUnsure ? '' : replacement;
 }
 
+/** `pmtInstId` gets no new name, as `paymentInstId` would still be abbreviated. */
+function hasUnlisted(node: ApiNode, options: AbbreviationOptions): boolean {
+  return unlistedIn(wordsOf(node), options, node.name ?? '').some(
+    (span) => unlistedExpansionOf(node, span, indexOfList(options.accepted)) !== undefined,
+  );
+}
+
 const findListed = wordFinder(listedIn, (node, match, options) => {
   // A team's own abbreviations may be of any language.
   const isAbbreviation =
     isEnglishAbbreviation(node, match, indexOfMap(options.abbreviations)) ||
     !splitWords(match.replacement).every(isWord);
-  if (!isAbbreviation) return undefined;
-  // "The SRC token" is no source, and "the TXN date of a transaction" is that of a transaction.
-  const text = descriptionOf(node);
-  if (acronymsIn(text).includes(match.key) && !text.toLowerCase().includes(match.replacement))
-    return undefined;
-  // `pmtInstId` gets no new name, as `paymentInstId` would still be abbreviated.
-  const others = unlistedIn(wordsOf(node), options, node.name ?? '');
-  const isOnly = others.every((other) => unlistedExpansionOf(node, other) === undefined);
-  return isOnly ? readingOf(node, match) : '';
+  if (!isAbbreviation || isOtherAcronym(node, match)) return undefined;
+  return hasUnlisted(node, options) ? '' : readingOf(node, match);
 });
 
 export const toFullWords = replacing(findListed);
@@ -117,7 +130,7 @@ export const noKnownAbbreviation = reporting(
   (found) => `write ${found} in full`,
 );
 
-export interface UnknownOptions extends AbbreviationOptions {
+export interface UnknownAbbreviationOptions extends AbbreviationOptions {
   /** Words that other checks report. */
   readonly jargon: readonly string[];
   readonly products: readonly string[];
@@ -127,21 +140,34 @@ export interface UnknownOptions extends AbbreviationOptions {
 }
 
 function unlistedIn(words: readonly string[], options: AbbreviationOptions, name: string): Match[] {
-  if (!words.some(mayBeAbbreviation)) return [];
-  const [accepted, listed] = [indexOfList(options.accepted), indexOfMap(options.abbreviations)];
+  const { accepted, abbreviations } = options;
   // The splitter cuts `VASPname` before its last capital.
-  if (accepted.has(phraseKey(/[A-Z]{3,}(?=[a-z]{2})/.exec(name)?.[0] ?? ''))) return [];
-  return words.flatMap((key, start) => {
-    if (!mayBeAbbreviation(key, start, words) || isInCode(name, start)) return [];
-    const match = { key, start, end: start + 1, replacement: '' };
-    const isListed = isWithin(listed, words, match) || expansionOf(key, listed) !== undefined;
-    const isAccepted = isWithin(accepted, words, match) || accepted.has(key.replace(/s$/, ''));
-    return isListed || isAccepted ? [] : match;
-  });
+  const acronyms = (name.match(/[A-Z]{3,}(?=[a-z]{2})/g) ?? []).map(phraseKey);
+  if (acronyms.some((acronym) => indexOfList(accepted).has(acronym))) return [];
+  return words
+    .flatMap((word, start) => {
+      if (!mayBeAbbreviation(word, start, words)) return [];
+      const end = start + (isCutInTwo(word, wordAt(words, start + 1)) ? 2 : 1);
+      return { key: words.slice(start, end).join(''), start, end, replacement: '' };
+    })
+    .filter(
+      (span) =>
+        !isInCode(name, span.start) &&
+        ![indexOfList(accepted), indexOfMap(abbreviations)].some((known) =>
+          isWithin(known, words, span),
+        ) &&
+        !indexOfList(accepted).has(span.key.replace(/s$/, '')) &&
+        expansionOf(span.key, indexOfMap(abbreviations)) === undefined,
+    );
 }
 
 /** Leaves out the words that other checks report. */
-function unknownIn(words: readonly string[], options: UnknownOptions, name: string): Match[] {
+function unknownIn(
+  words: readonly string[],
+  options: UnknownAbbreviationOptions,
+  name: string,
+): Match[] {
+  if (!words.some(mayBeAbbreviation)) return [];
   const { jargon, products, productTerms, typeTags, localTerms } = options;
   const known = [indexOfList(products), ...[productTerms, typeTags, localTerms].map(indexOfMap)];
   return unlistedIn(words, options, name).filter(
@@ -153,10 +179,12 @@ function unknownIn(words: readonly string[], options: UnknownOptions, name: stri
 
 export const noUnknownAbbreviation = reporting(
   namesWithWord((word) => !isPlainWord(word)),
-  wordFinder(unknownIn, (node, match, { abbreviations }) => {
-    const words = isRowKey(node, match) ? undefined : unlistedExpansionOf(node, match);
-    if (words === undefined) return undefined;
-    return isEnglishAbbreviation(node, match, indexOfMap(abbreviations)) ? words : undefined;
+  wordFinder(unknownIn, (node, match, { accepted, abbreviations }) => {
+    if (isRowKey(node, match)) return undefined;
+    const words = unlistedExpansionOf(node, match, indexOfList(accepted));
+    return words !== undefined && isEnglishAbbreviation(node, match, indexOfMap(abbreviations))
+      ? words
+      : undefined;
   }),
   (found, { naming, isSeveral, matches: [match] }) => {
     const words = !isSeveral && match?.replacement ? `as ${quote(match.replacement)}` : 'in full';

@@ -1,8 +1,9 @@
 import {
+  COMPARATIVES,
   JOINS_ON_PURPOSE,
   NEGATIONS,
   NEGATIVE_WORDS,
-  NO_ALTERNATIVES,
+  OPERANDS,
   QUESTION_WORDS,
 } from '../../data/grammar.js';
 import { atName, type Findings } from '../../engine/contract/finding.js';
@@ -12,7 +13,7 @@ import { askToRename } from '../../language/rename.js';
 import { judgedNameOf, perName, wordAt, wordsOf } from '../../language/words.js';
 import { typeOf, withoutNull } from '../../model/inheritance.js';
 import type { ApiNode } from '../../model/node.js';
-import { siblingsOf } from '../../model/properties.js';
+import { propertiesByName, siblingsOf } from '../../model/properties.js';
 import { schemaOf } from '../../model/roles.js';
 
 /** The `or` of `isBranchorAgent` is a word, and that of `isVendorAgent` is not. */
@@ -29,19 +30,31 @@ function subjectOf(words: readonly string[]): string {
 
 function adviceOnAlternatives(node: ApiNode, halves: readonly (readonly string[])[]): string {
   const siblings = new Set([...siblingsOf(node).values()].map(wordsOf).map(subjectOf));
+  const name = quote(node.name);
   const remedy = halves.every((half) => siblings.has(subjectOf(half)))
-    ? `Remove ${quote(node.name)}, as each of its halves is a field already`
-    : `Split ${quote(node.name)}, make it an enum, or rename it`;
+    ? `Remove ${name}, as each of its halves is a field already`
+    : `Split ${name}, make it an enum, or rename it`;
   return `${remedy}: a boolean answers one question.`;
+}
+
+/** A boolean with the name of a text elsewhere says one thing about that text, as that it is required. */
+function isAboutField(node: ApiNode): boolean {
+  const namesakes = propertiesByName(node.api).get(String(node.key)) ?? [];
+  return namesakes.some((other) => typeOf(withoutNull(other)) === 'string');
 }
 
 /** The halves of a name that joins alternatives, or else whether it negates twice. */
 const ambiguityOf = perName((spelled): readonly string[][] | boolean => {
   const words = spelled.flatMap(withOrApart);
   const or = words.slice(0, -1).indexOf('or');
-  const isMeant =
-    NO_ALTERNATIVES.has(wordAt(words, or + 1)) || JOINS_ON_PURPOSE.has(wordAt(words, 0));
-  if (or > 0 && !isMeant) return [words.slice(0, or), words.slice(or + 1)];
+  const next = wordAt(words, or + 1);
+  if (
+    or > 0 &&
+    !COMPARATIVES.has(next) &&
+    !OPERANDS.has(next) &&
+    !JOINS_ON_PURPOSE.has(wordAt(words, 0))
+  )
+    return [words.slice(0, or), words.slice(or + 1)];
   return words.some((word, at) => NEGATIONS.has(word) && NEGATIVE_WORDS.has(wordAt(words, at + 1)));
 });
 
@@ -50,5 +63,7 @@ export function noAmbiguousBoolean(node: ApiNode): Findings {
   const halves = ambiguityOf(judgedNameOf(node) ?? '', node, undefined);
   if (halves === true)
     return askToRename(node, 'it is a double negative, so state it in the positive');
-  return halves ? atName(node, () => adviceOnAlternatives(node, halves)) : undefined;
+  return halves && !isAboutField(node)
+    ? atName(node, () => adviceOnAlternatives(node, halves))
+    : undefined;
 }

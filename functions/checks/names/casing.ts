@@ -6,7 +6,11 @@ import { askToRename } from '../../language/rename.js';
 import { camelCase } from '../../language/replace.js';
 import { capitalize, judgedNameOf, perName, splitWords } from '../../language/words.js';
 import type { ApiNode } from '../../model/node.js';
-import { isNamedByStandard, isUriOrKeyword } from '../../recognize/standard-name.js';
+import {
+  isNamedByStandard,
+  isPlaceholderKey,
+  isUriOrKeyword,
+} from '../../recognize/standard-name.js';
 
 const CAMEL_CASE = /^[a-z][a-zA-Z\d]*$/;
 const HYPHENATED_CAMEL_CASE = /^[a-z][a-zA-Z\d]*(?:-[a-zA-Z\d]+)*$/;
@@ -33,7 +37,7 @@ function apartAfterCapitals(name: string): string {
 }
 
 const camelCaseOf = perName((words, _: undefined, name) => {
-  if (MEANINGFUL_SIGN.test(name) || isUriOrKeyword(name)) return name;
+  if (MEANINGFUL_SIGN.test(name) || isUriOrKeyword(name) || isPlaceholderKey(name)) return name;
   const hasCapitals = /[A-Z]{2}/.test(name);
   const joined = camelCase(
     hasCapitals ? splitWords(apartAfterCapitals(toLowerCaseId(name))) : words,
@@ -60,6 +64,8 @@ export function requireCamelCase(node: ApiNode, options: CamelCaseOptions): Find
     node,
     () => {
       if (OAUTH_NAMES.has(name)) return `${rule}. Exempt it if this is OAuth`;
+      if (isPlaceholderKey(name) && node.kind === 'schema')
+        return `${rule}. If clients choose the keys, use additionalProperties`;
       if (isNamedByStandard(node)) return `${rule}. Exempt it if a standard prescribes it`;
       return respell(name) === name
         ? `${rule}, in ASCII letters and digits, starting with a letter`

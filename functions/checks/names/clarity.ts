@@ -2,7 +2,7 @@ import {
   CHANNELS,
   CONVENTIONAL_LETTERS,
   EXACT_TYPES,
-  SCHEMA_ROLE,
+  PLACEHOLDER_PAIRS,
   SEVERITIES,
 } from '../../data/terminology.js';
 import { screened, type Findings } from '../../engine/contract/finding.js';
@@ -10,9 +10,12 @@ import { askToRename } from '../../language/rename.js';
 import { anyOf, namesThat, namesWithPhrase, namesWithWord } from '../../language/screens.js';
 import {
   indexOfList,
+  indexOfMap,
   isNumber,
+  judgedNameOf,
   lastOf,
   LONGEST_JUDGED_NAME,
+  perName,
   wordsOf,
 } from '../../language/words.js';
 import { listOf, ownValue } from '../../model/json.js';
@@ -26,19 +29,20 @@ export interface ClarityOptions {
   readonly maxLength: number;
 }
 
-/** A key may be the path to a field, and the end of a schema's name only says what it is used for. */
-function isConcise(node: ApiNode, name: string, maxLength: number): boolean {
-  if (name.length <= maxLength) return true;
-  return isNamedSchema(node) ? name.search(SCHEMA_ROLE) <= maxLength : /[./[]|__/.test(name);
+/** Such a key is as long as the way to the field that it stands for. */
+function isFieldPath(node: ApiNode, name: string): boolean {
+  return !isNamedSchema(node) && /[./[]|__/.test(name);
 }
 
 function unclearName(node: ApiNode, { vagueWords, maxLength }: ClarityOptions): Findings {
   const name = node.name ?? '';
   // No other rule looks at a longer name, so no setting lets one through.
-  const isAllowed = name.length <= LONGEST_JUDGED_NAME && isConcise(node, name, maxLength);
-  const most = Math.min(maxLength, LONGEST_JUDGED_NAME);
+  const most = Math.min(
+    name.length > maxLength && isFieldPath(node, name) ? Infinity : maxLength,
+    LONGEST_JUDGED_NAME,
+  );
   const limit = most === maxLength ? 'maxNameLength allows' : 'a name has';
-  if (!isAllowed)
+  if (name.length > most)
     return askToRename(node, `it has ${name.length} characters, and ${limit} at most ${most}`);
   const words = wordsOf(node);
   const word = lastOf(words);
@@ -61,20 +65,29 @@ export interface PlaceholderOptions {
   readonly numbered: readonly string[];
 }
 
-function isLoneLetter(node: ApiNode, stem: string): boolean {
-  if (!/^[a-z]$/.test(stem) || CONVENTIONAL_LETTERS.includes(stem)) return false;
-  const isWhole = (group: readonly string[]): boolean =>
-    group.slice(0, 3).every((name) => siblingsOf(node).has(name));
-  return !CHANNELS.some((group) => group.includes(stem) && isWhole(group));
-}
-
-function placeholderName(node: ApiNode, { placeholders, numbered }: PlaceholderOptions): Findings {
-  const words = wordsOf(node);
+/** Whether a name is a placeholder anywhere, or else what it is without a number. */
+const stemOf = perName((words, { placeholders, numbered }: PlaceholderOptions): string | true => {
   const isNumbered = isNumber(lastOf(words));
   const stem = (isNumbered ? words.slice(0, -1) : words).join('');
-  const isOfKind = isNumbered ? indexOfList(numbered).has(stem) : isLoneLetter(node, stem);
-  if (!isOfKind && !indexOfList(placeholders).has(stem)) return undefined;
-  const mayBeKey = isNumbered && isProperty(node);
+  if (indexOfList(placeholders).has(stem) || (isNumbered && indexOfList(numbered).has(stem)))
+    return true;
+  return isNumbered && stem.length === 1 ? '' : stem;
+});
+
+function isPlaceholderHere(node: ApiNode, stem: string): boolean {
+  const partner = indexOfMap(PLACEHOLDER_PAIRS).get(stem);
+  if (partner !== undefined) return siblingsOf(node).has(partner);
+  if (stem.length > 1 || !/[a-z]/.test(stem) || CONVENTIONAL_LETTERS.includes(stem)) return false;
+  return !CHANNELS.some(
+    (channels) =>
+      channels.includes(stem) && channels.slice(0, 3).every((name) => siblingsOf(node).has(name)),
+  );
+}
+
+function placeholderName(node: ApiNode, options: PlaceholderOptions): Findings {
+  const stem = stemOf(judgedNameOf(node) ?? '', node, options);
+  if (stem !== true && !isPlaceholderHere(node, stem)) return undefined;
+  const mayBeKey = isProperty(node) && stem === true && isNumber(lastOf(wordsOf(node)));
   const otherwise = mayBeKey ? '. If clients choose the keys, use additionalProperties' : '';
   return askToRename(node, `it does not say what the value is for${otherwise}`);
 }
@@ -82,6 +95,7 @@ function placeholderName(node: ApiNode, { placeholders, numbered }: PlaceholderO
 export const noPlaceholderName = screened(
   anyOf<PlaceholderOptions>(
     namesWithPhrase(({ placeholders, numbered }) => indexOfList([...placeholders, ...numbered])),
+    namesWithPhrase(() => indexOfMap(PLACEHOLDER_PAIRS)),
     namesWithWord((word) => word.length === 1),
   ),
   placeholderName,

@@ -1,11 +1,11 @@
 // Compares fields and parameters with the terms of a data dictionary.
 
-import { COUNTED, QUANTITIES } from '../../data/dictionary.js';
+import { COUNTED, OTHER_CHANNELS, QUANTITIES } from '../../data/dictionary.js';
 import { PREPOSITIONS } from '../../data/grammar.js';
 import { atKeyword, atSchema, screened, type Check } from '../../engine/contract/finding.js';
 import { label, quote, series } from '../../engine/contract/message.js';
 import type { Term } from '../../engine/contract/settings.js';
-import { descriptionOf } from '../../language/description.js';
+import { openingOf } from '../../language/description.js';
 import { replacing, reporting } from '../../language/rename.js';
 import { namesWithPhrase } from '../../language/screens.js';
 import {
@@ -17,9 +17,10 @@ import {
   type Match,
 } from '../../language/words.js';
 import { formatOf, keywordOf, typeOf, typesIn } from '../../model/inheritance.js';
-import { isString, listOf } from '../../model/json.js';
+import { isList, isString } from '../../model/json.js';
 import { perObject } from '../../model/memo.js';
 import type { ApiNode } from '../../model/node.js';
+import { siblingsOf } from '../../model/properties.js';
 import {
   defersToNamedSchema,
   isNumberType,
@@ -54,12 +55,16 @@ const namesWithTerm = namesWithPhrase(({ dictionary }: DictionaryOptions) => ent
 
 /** The longest term or synonym that a name ends in, and where. */
 const termIn = perName((words, { dictionary }: DictionaryOptions) => {
-  const keys = words.map((_, start) => words.slice(start).join(''));
-  const start = keys.findIndex((key) => entriesOf(dictionary).has(key));
-  const key = wordAt(keys, start);
-  const entry = entriesOf(dictionary).get(key);
-  const isSynonym = key !== phraseKey(entry?.name ?? '');
-  return entry && { ...entry, start, end: words.length, key, replacement: entry.name, isSynonym };
+  const entries = entriesOf(dictionary);
+  let found: (Entry & Match & { readonly isSynonym: boolean }) | undefined;
+  for (let start = words.length - 1, key = ''; start >= 0; start -= 1) {
+    key = wordAt(words, start) + key;
+    const entry = entries.get(key);
+    if (!entry) continue;
+    const isSynonym = key !== phraseKey(entry.name);
+    found = { ...entry, start, end: words.length, key, replacement: entry.name, isSynonym };
+  }
+  return found;
 });
 
 function findSynonym(name: string, node: ApiNode, options: DictionaryOptions): Match[] {
@@ -75,33 +80,58 @@ export const noDictionarySynonym = reporting(
 );
 
 function typeConflicts(schema: ApiNode, term: Term): Conflict[] {
-  const [type, format] = [typeOf(schema), formatOf(schema)];
+  const type = typeOf(schema);
   const types = typesIn(term.type).filter((name) => name !== 'null');
   if (type !== undefined && types.length > 0 && !types.includes(type))
     return [['type', `type ${series(types, 'or')}`]];
-  const agrees = !term.format || ['', term.format, `idn-${term.format}`].includes(format);
+  const format = formatOf(schema);
+  const agrees =
+    format === '' ||
+    term.format === undefined ||
+    [term.format, `idn-${term.format}`].includes(format);
   return agrees ? [] : [['format', `format ${quote(term.format)}`]];
-}
-
-function unanchored(pattern: string): string {
-  return pattern.replace(/^\^|\$$/g, '');
 }
 
 function constraintConflicts(schema: ApiNode, term: Term): Conflict[] {
   const conflicts: Conflict[] = [];
-  for (const keyword of ['minLength', 'maxLength'] as const) {
+  for (const [keyword, wider] of [
+    ['minLength', -1],
+    ['maxLength', 1],
+  ] as const) {
     const [length, expected] = [keywordOf(schema, keyword), term[keyword]];
     if (typeof length !== 'number' || expected === undefined || length === expected) continue;
-    const isWider = keyword === 'minLength' ? length < expected : length > expected;
-    if (isWider || !term.lenient) conflicts.push([keyword, `${keyword} ${expected}`]);
+    if (!term.lenient || Math.sign(length - expected) === wider)
+      conflicts.push([keyword, `${keyword} ${expected}`]);
   }
+  const unanchored = (pattern: string): string => pattern.replace(/^\^|\$$/g, '');
   const pattern = keywordOf(schema, 'pattern');
-  if (isString(pattern) && term.pattern && unanchored(pattern) !== unanchored(term.pattern))
+  if (
+    isString(pattern) &&
+    term.pattern !== undefined &&
+    unanchored(pattern) !== unanchored(term.pattern)
+  ) {
     conflicts.push(['pattern', `pattern ${quote(term.pattern)}`]);
-  const allowed = new Set<unknown>(term.enum).add(null);
-  if (term.enum && listOf(keywordOf(schema, 'enum')).some((value) => !allowed.has(value)))
+  }
+  const values = keywordOf(schema, 'enum');
+  const allowed = new Set(term.enum);
+  if (
+    isList(values) &&
+    term.enum &&
+    values.some((value) => value !== null && !allowed.has(value))
+  ) {
     conflicts.push(['enum', `only the values ${series(term.enum.map(quote))}`]);
+  }
   return conflicts;
+}
+
+/** An `email` beside an `sms`, or one described as a count, is a quantity of emails. */
+function isQuantity(node: ApiNode, schema: ApiNode): boolean {
+  return (
+    [0, 1].some((start) => keywordOf(schema, 'default') === start) ||
+    isTally(node) ||
+    COUNTED.test(openingOf(node).sentence) ||
+    OTHER_CHANNELS.some((name) => siblingsOf(node).has(name))
+  );
 }
 
 /** The term whose value a node has. `sendEmail`, `salesByCountry` and a number `nativeCurrency` only mention theirs. */
@@ -113,13 +143,12 @@ function termOfValue(node: ApiNode, options: DictionaryOptions): Entry | undefin
   const [prefix, type = ''] = [wordsOf(node).slice(0, start), typeOf(schema)];
   if (prefix.some((word) => PREPOSITIONS.has(word))) return undefined;
   if (typesIn(term.type).includes(type)) return found;
-  if (['boolean', 'object', 'array'].includes(type))
-    return term.lenient || start > 0 ? undefined : found;
-  // One word after others, as in `localCurrency`, may say what a number is measured in.
-  const mayBeQuantity =
-    (start > 0 && end === start + 1) || isTally(node) || COUNTED.test(descriptionOf(node));
-  const isQuantity = term.lenient && isNumberType(type) && mayBeQuantity;
-  return isQuantity || prefix.some((word) => QUANTITIES.has(word)) ? undefined : found;
+  const isOtherUse = ['boolean', 'object', 'array'].includes(type)
+    ? term.lenient === true || start > 0
+    : prefix.some((word) => QUANTITIES.has(word)) ||
+      (term.lenient === true &&
+        ((start > 0 && end === start + 1 && isNumberType(type)) || isQuantity(node, schema)));
+  return isOtherUse ? undefined : found;
 }
 
 function contradicting(conflictsOf: typeof typeConflicts): Check<DictionaryOptions> {

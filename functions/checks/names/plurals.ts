@@ -12,8 +12,10 @@ import {
   FAULT_WORDS,
   GENERIC_ITEMS,
   ITEM_NOUNS,
+  MASS_NOUNS,
   MENTIONS_LINES,
   NUMERIC_WHOLES,
+  SAYS_FIELD_ERRORS,
   SAYS_FIXED_LENGTH,
   SCHEMA_SUFFIXES,
   SENTENCE_OPENERS,
@@ -37,18 +39,21 @@ import {
   wordsOf,
   type Match,
 } from '../../language/words.js';
-import { keywordOf, subschemaOf, typeOf, withoutNull } from '../../model/inheritance.js';
+import {
+  hasKeyword,
+  keywordOf,
+  subschemaOf,
+  typeOf,
+  withoutNull,
+} from '../../model/inheritance.js';
 import { textOf } from '../../model/json.js';
 import type { ApiNode } from '../../model/node.js';
 import { isField, schemaOf } from '../../model/roles.js';
 import { closest } from '../../model/tree.js';
-import { isNumberType } from '../../recognize/evidence.js';
-import { isNamedByStandard } from '../../recognize/standard-name.js';
+import { isNamedByStandard, isPlaceholderKey } from '../../recognize/standard-name.js';
 
 /** How a noun ends in French, Portuguese and Spanish, and an abbreviation does not. */
 const FOREIGN_SINGULAR = /[aeiou](?:[dlmnrtz]|nt)?$/;
-/** `[attribute]` and `{locale}` stand for a key that the client chooses. */
-const PLACEHOLDER_KEY = /^[[{<].*[\]}>]$/;
 /** Further into a description, a plural is about something else. */
 const OPENING_WORDS = 7;
 
@@ -56,15 +61,16 @@ export interface PluralOptions {
   readonly pluralWords: readonly string[];
 }
 
-function arrayOf(node: ApiNode): ApiNode {
-  return withoutNull(schemaOf(node) ?? node);
-}
-
 /** An array whose length is not fixed: a pair of coordinates, say, is one thing. */
-function hasManyValues(schema: ApiNode): boolean {
-  if (typeOf(schema) !== 'array' || keywordOf(schema, 'prefixItems')) return false;
+function hasManyValues(node: ApiNode): boolean {
+  const schema = withoutNull(schemaOf(node) ?? node);
+  if (typeOf(schema) !== 'array' || hasKeyword(schema, 'prefixItems')) return false;
   const most = keywordOf(schema, 'maxItems');
   return most !== 1 && most !== (keywordOf(schema, 'minItems') ?? 0);
+}
+
+function itemsOf(node: ApiNode): ApiNode | undefined {
+  return subschemaOf(withoutNull(schemaOf(node) ?? node), 'items');
 }
 
 /** `type` of `bodytype`. A shorter part may end a foreign word by chance, as `ten` does `facetten`. */
@@ -75,7 +81,9 @@ function nounIn(word: string): string {
 
 function isCountable(noun: string): boolean {
   if (ITEM_NOUNS.has(noun) || CLIPPED_NOUNS.has(noun)) return true;
-  return !NOT_NOUNS.has(noun) && plural(noun) !== noun && isWord(plural(noun));
+  return (
+    !NOT_NOUNS.has(noun) && !MASS_NOUNS.has(noun) && plural(noun) !== noun && isWord(plural(noun))
+  );
 }
 
 /** In `replyTo` and `byCountry` no noun names the values, and in `tagsFilter` a plural does. */
@@ -91,7 +99,7 @@ function isNamedByHead(words: readonly string[], phrase: readonly string[]): boo
 const singularHeadIn = perName((words, { pluralWords }: PluralOptions, name): Match | undefined => {
   const phrase = nounPhrase(words);
   const [head, modifier, end] = [lastOf(phrase), lastOf(phrase, 2), phrase.length];
-  if (head.length === 1 || isPlural(head) || PLACEHOLDER_KEY.test(name)) return undefined;
+  if (head.length === 1 || isPlural(head) || isPlaceholderKey(name)) return undefined;
   // `accountList` becomes `accounts`.
   const start = end - (CONTAINERS.has(head) && modifier !== '' ? 2 : 1);
   const key = wordAt(phrase, start);
@@ -125,14 +133,14 @@ function namesEachItem(node: ApiNode, items: ApiNode | undefined, head: Match): 
   const { key, start, end } = head;
   if (SENTENCE_OPENERS.has(wordAt(wordsOf(node), 0))) return false;
   if (GENERIC_ITEMS.has(key) || (items?.target && isSchemaOf(key, items.target))) return true;
-  if (isInFaultReport(node)) return false;
+  if (isInFaultReport(node) || SAYS_FIELD_ERRORS.test(descriptionOf(node))) return false;
   if (textOf(node.data.title).toLowerCase().endsWith(plural(key))) return true;
   // The first word may be a verb: "Filters the results".
   const { sentence } = openingOf(node);
   if (sentence.split(' ', OPENING_WORDS).includes(plural(key), 1)) return true;
 
   const type = items && typeOf(items);
-  const isScalar = type === 'string' || isNumberType(type);
+  const isScalar = type === 'string' || type === 'integer' || type === 'number';
   if (type === 'array' || (items?.target && !isScalar)) return false;
   if (type === 'object' && (TEXTS_IN_LINES.has(key) || COLLECTIVES.has(key))) return false;
   const tellsOfOthers = isField(node) && sentence !== '' && !sentence.includes(key.slice(0, 4));
@@ -140,17 +148,17 @@ function namesEachItem(node: ApiNode, items: ApiNode | undefined, head: Match): 
 }
 
 function singularHeadOf(name: string, node: ApiNode, options: PluralOptions): Match | undefined {
-  const head = hasManyValues(arrayOf(node)) && singularHeadIn(name, node, options);
+  const head = hasManyValues(node) && singularHeadIn(name, node, options);
   if (!head || !isEnglish(node) || isNamedByStandard(node)) return undefined;
   // A rarer word may be one of the document's own language.
   if (!ITEM_NOUNS.has(nounIn(head.key)) && languageOf(node) !== ENGLISH) return undefined;
-  const isNumeric = isNumberType(typeOf(subschemaOf(arrayOf(node), 'items') ?? node));
+  const isNumeric = ['number', 'integer'].includes(String(typeOf(itemsOf(node) ?? node)));
   const isOneValue = isNumeric && NUMERIC_WHOLES.has(head.key);
   return isOneValue || SAYS_FIXED_LENGTH.test(descriptionOf(node)) ? undefined : head;
 }
 
 function findSingular(name: string, node: ApiNode, options: PluralOptions): Match[] {
-  const [head, items] = [singularHeadOf(name, node, options), subschemaOf(arrayOf(node), 'items')];
+  const [head, items] = [singularHeadOf(name, node, options), itemsOf(node)];
   if (!head) return [];
   const isText = items && typeOf(items) === 'string' && TEXTS_IN_LINES.has(head.key);
   if (isText && MENTIONS_LINES.test(`${name} ${descriptionOf(node)} ${descriptionOf(items)}`))
@@ -171,7 +179,7 @@ function isForeignSingular(node: ApiNode, { pluralWords }: PluralOptions): boole
 export const toPlural = replacing(findSingular);
 
 export function requirePluralArrayName(node: ApiNode, options: PluralOptions): Findings {
-  if (!hasManyValues(arrayOf(node))) return undefined;
+  if (!hasManyValues(node)) return undefined;
   const name = judgedNameOf(node) ?? '';
   if (!singularHeadOf(name, node, options) && !isForeignSingular(node, options)) return undefined;
   const reason = (): string => {

@@ -9,11 +9,12 @@ import {
 import { quote } from '../../engine/contract/message.js';
 import type { WordMap } from '../../engine/contract/settings.js';
 import { replacing, reporting } from '../../language/rename.js';
-import { camelCase, replaceWords, textOfSpan } from '../../language/replace.js';
+import { camelCase, replaceWords } from '../../language/replace.js';
 import { namesWithPhrase } from '../../language/screens.js';
 import {
   indexOfList,
   indexOfMap,
+  judgedNameOf,
   matchesIn,
   matchesInName,
   phraseKey,
@@ -29,7 +30,7 @@ import type { ApiNode } from '../../model/node.js';
 import { siblingsOf } from '../../model/properties.js';
 import { isNamedSchema } from '../../model/roles.js';
 import { groupBy } from '../../model/tree.js';
-import { isBeside, valueSchemaOf } from '../../recognize/evidence.js';
+import { valueSchemaOf } from '../../recognize/evidence.js';
 import { isNamedByStandard } from '../../recognize/standard-name.js';
 
 type Synonyms = readonly (readonly string[])[];
@@ -48,8 +49,10 @@ interface SynonymOptions {
  */
 function hasOtherSense(node: ApiNode, { key, start, end }: Match): boolean {
   const words = wordsOf(node);
-  if (words[end - 1] === 'on')
-    return end < words.length || formatOf(valueSchemaOf(node) ?? node) === 'date';
+  if (words[end - 1] === 'on') {
+    const format = formatOf(valueSchemaOf(node) ?? node);
+    return end < words.length || format === 'date' || (format === '' && node.kind === 'parameter');
+  }
   if (key === 'telephone') return end < words.length && !PARTS_OF_A_NUMBER.has(wordAt(words, end));
   if (isNamedSchema(node))
     return start === 0 && end < words.length && HTTP_METHODS.has(wordAt(words, 0));
@@ -62,46 +65,49 @@ const indexOfGroups = perObject((synonyms: Synonyms) => indexOfList(synonyms.fla
 const namesWithSynonym = namesWithPhrase(({ synonyms }: SynonymOptions) => indexOfGroups(synonyms));
 
 function synonymsIn(name: string, node: ApiNode, synonyms: Synonyms): readonly Match[] {
-  const isFree = (match: Match): boolean =>
-    ![node.kind, node.data.in].includes('header') &&
-    !isNamedByStandard(node) &&
-    !hasOtherSense(node, match);
-  return matchesInName(name, node, indexOfGroups(synonyms)).filter(isFree);
+  const matches = matchesInName(name, node, indexOfGroups(synonyms));
+  if (matches.length === 0) return matches;
+  return node.data.in === 'header' || isNamedByStandard(node)
+    ? []
+    : matches.filter((match) => !hasOtherSense(node, match));
 }
 
 function longestOf(lists: string[][]): string[] {
   return lists.sort((a, b) => b.length - a.length)[0] ?? [];
 }
 
-/** The spelling that an API uses most of the term that it uses most. A local one is the last resort. */
-function commonestOf(spellings: readonly string[][]): string {
-  const neutral = spellings.filter((uses) => uses.some((word) => !LOCAL_SPELLINGS.has(word)));
-  const uses = longestOf(neutral.length > 0 ? neutral : [...spellings]);
-  return longestOf([...groupBy(uses, (word) => word).values()])[0] ?? '';
-}
-
-/** For each synonym, the one of its group that an API uses most. */
+/** For each synonym, the one of its group that an API uses most, as the API spells it. */
 const commonerWords = perObject((options: SynonymOptions) =>
   perApi((api): PhraseIndex => {
     const { synonyms, glossary, productTerms, localTerms } = options;
     const reported = indexOfMap({ ...glossary, ...productTerms, ...localTerms });
-    const isFree = (term: string): boolean => matchesIn(splitWords(term), reported).length === 0;
-    const spellings = [...new Set(namesWithSynonym(api, options))].flatMap((name) =>
-      (api.byName.get(name) ?? []).flatMap((node) =>
-        synonymsIn(name, node, synonyms).map(({ start, end }) =>
-          camelCase(wordsOf(node).slice(start, end)),
-        ),
+    const named = [...new Set(namesWithSynonym(api, options))]
+      .flatMap((name) => api.byName.get(name) ?? [])
+      .filter(({ kind }) => kind !== 'header');
+    const spellings = named.flatMap((node) =>
+      synonymsIn(judgedNameOf(node) ?? '', node, synonyms).map(({ start, end }) =>
+        camelCase(wordsOf(node).slice(start, end)),
       ),
     );
     const uses = groupBy(spellings.sort(), phraseKey);
     return new Map(
       synonyms.flatMap((group) => {
-        const keys = group.filter(isFree).map(phraseKey);
-        const commonest = commonestOf(keys.map((key) => uses.get(key) ?? []));
-        return keys.filter((key) => key !== phraseKey(commonest)).map((key) => [key, commonest]);
+        const keys = group
+          .filter((term) => matchesIn(splitWords(term), reported).length === 0)
+          .map(phraseKey);
+        const used = keys.map((key) => uses.get(key) ?? []);
+        const neutral = used.filter((words) => words.some((word) => !LOCAL_SPELLINGS.has(word)));
+        const commonest = longestOf(neutral.length > 0 ? neutral : used);
+        const [spelling = ''] = longestOf([...groupBy(commonest, (word) => word).values()]);
+        const others = keys.filter((key) => spelling !== '' && key !== phraseKey(spelling));
+        return others.map((key) => [key, spelling] as const);
       }),
     );
   }),
+);
+
+const indexOfNames = perObject((siblings: ReadonlyMap<string, ApiNode>) =>
+  indexOfList([...siblings.keys()]),
 );
 
 function findRarer(name: string, node: ApiNode, options: SynonymOptions): readonly Match[] {
@@ -109,9 +115,8 @@ function findRarer(name: string, node: ApiNode, options: SynonymOptions): readon
     const match = { ...found, replacement: commonerWords(options)(node.api).get(found.key) ?? '' };
     if (match.replacement === '') return [];
     // An object that has both words means two things by them.
-    const has = (other: string): boolean => isBeside(node, splitWords(other));
-    const hasBoth =
-      has(replaceWords(name, [match])) || [textOfSpan(name, match), match.replacement].every(has);
+    const has = (other: string): boolean => indexOfNames(siblingsOf(node)).has(phraseKey(other));
+    const hasBoth = has(replaceWords(name, [match])) || [match.key, match.replacement].every(has);
     return name === node.key && hasBoth ? [] : match;
   });
 }

@@ -8,9 +8,10 @@ import {
   KEY_TERMS,
   LEADING_TAGS,
   SIZES_AND_LINKS,
-  STRINGIFIED,
+  SUBJECTS,
   TIME_WORDS,
   TRAILING_TAGS,
+  UNTYPED_TAGS,
 } from '../../data/terminology.js';
 import { quote } from '../../engine/contract/message.js';
 import type { Term, WordMap } from '../../engine/contract/settings.js';
@@ -23,7 +24,6 @@ import {
   isWithin,
   matchesIn,
   phraseKey,
-  splitWords,
   wordAt,
   wordsOf,
   type Match,
@@ -36,7 +36,7 @@ import { siblingsOf } from '../../model/properties.js';
 import { isNamedSchema } from '../../model/roles.js';
 import { groupBy } from '../../model/tree.js';
 import { isRowKey } from '../../recognize/abbreviation.js';
-import { isBeside, isNumberType, valueTypeOf } from '../../recognize/evidence.js';
+import { isNumberType, valueTypeOf } from '../../recognize/evidence.js';
 import { isOnOffer } from '../../recognize/offered-product.js';
 
 export interface ReplacedTermOptions {
@@ -48,11 +48,18 @@ export interface ReplacedTermOptions {
   readonly dictionary?: Readonly<Record<string, Term>>;
 }
 
+function typesOfTerm(key: string, { terms, dictionary }: ReplacedTermOptions): string[] {
+  return typesIn(dictionary?.[indexOfMap(terms).get(key) ?? '']?.type);
+}
+
 /** `isFein`, a schema `SortCodeDirectory`, or a `sortCode` beside a `bankCode`. */
 function saysWhichKind(node: ApiNode, { key, start, replacement }: Match): boolean {
   const name = wordsOf(node).join('');
-  if (name === key) return isBeside(node, splitWords(replacement));
-  return name === `is${key}` || (start === 0 && isNamedSchema(node));
+  return (
+    name === `is${key}` ||
+    (name !== key && start === 0 && isNamedSchema(node)) ||
+    (name === key && indexOfList([...siblingsOf(node).keys()]).has(phraseKey(replacement)))
+  );
 }
 
 const findReplacedTerms = wordFinder<ReplacedTermOptions>(
@@ -64,10 +71,11 @@ const findReplacedTerms = wordFinder<ReplacedTermOptions>(
     ),
   // A number that took the name `postalCode` would contradict the dictionary.
   (node, match, options) => {
+    const { key, end, replacement } = match;
     if (options.allowsPairs && saysWhichKind(node, match)) return undefined;
-    const isText = typesIn(options.dictionary?.[match.replacement]?.type).includes('string');
-    const isLast = match.end === wordsOf(node).length;
-    return isText && isLast && isNumberType(valueTypeOf(node)) ? '' : match.replacement;
+    const types = end === wordsOf(node).length ? typesOfTerm(key, options) : [];
+    const isText = types.length > 0 && !types.some(isNumberType);
+    return isText && isNumberType(valueTypeOf(node)) ? '' : replacement;
   },
 );
 
@@ -77,9 +85,11 @@ export const noReplacedTerm = reporting(
   findReplacedTerms,
   (found, { options, matches, isSeveral }) => {
     const fault = `${isSeveral ? 'each of ' : ''}${found} ${options.fault}`;
-    const number = matches.find(({ replacement }) => replacement === '');
-    const term = number && indexOfMap(options.terms).get(number.key);
-    return term ? `${fault}, so write ${quote(term)} and make it a string` : fault;
+    const { key = '' } = matches.find(({ replacement }) => replacement === '') ?? {};
+    const [type] = typesOfTerm(key, options);
+    return type
+      ? `${fault}, so write ${quote(indexOfMap(options.terms).get(key))} and make it a ${type}`
+      : fault;
   },
 );
 
@@ -111,7 +121,8 @@ export interface JargonOptions {
 /** A term has no replacement, and a tag has its type for one. */
 function jargonIn(words: readonly string[], { terms, typeTags }: JargonOptions): Match[] {
   const isTag = ({ key, start, end }: Match): boolean =>
-    start === 0 ? !TRAILING_TAGS.has(key) : end === words.length && !LEADING_TAGS.has(key);
+    start === end - 1 &&
+    (start === 0 ? !TRAILING_TAGS.has(key) : end === words.length && !LEADING_TAGS.has(key));
   return termsIn(words, indexOfList(terms)).concat(
     termsIn(words, indexOfMap(typeTags)).filter(isTag),
   );
@@ -119,34 +130,44 @@ function jargonIn(words: readonly string[], { terms, typeTags }: JargonOptions):
 
 function withoutEncoding(node: ApiNode): string {
   const encodings = matchesIn(wordsOf(node), indexOfList(ENCODINGS));
-  return encodings.reduce((name, { key }) => name.replace(key, ''), wordsOf(node).join(''));
+  return wordsOf(node)
+    .filter((_, index) => !encodings.some(({ start, end }) => start <= index && index < end))
+    .join('');
 }
 
 const formsAmong = perObject((properties: ReadonlyMap<string, ApiNode>) =>
   groupBy([...properties.values()], withoutEncoding),
 );
 
+function hasOtherForms(node: ApiNode): boolean {
+  return (formsAmong(siblingsOf(node)).get(withoutEncoding(node))?.length ?? 0) > 1;
+}
+
 /** `settingsJson` and `jsonBody`, but not `equalToJson`, `jsonWorkers`, or a `base64Body` beside a `body`. */
 function codesTheValue(node: ApiNode, { key, start, end }: Match): boolean {
   const [words, subject] = [wordsOf(node), withoutEncoding(node)];
-  const [before, after] = [wordAt(words, start - 1), wordAt(words, end)];
-  // A type for any value in that encoding has no other meaning to be named for.
-  if (isNamedSchema(node)) return start > 0 && after === '' && valueTypeOf(node) === 'object';
-  if (subject === '' || (formsAmong(siblingsOf(node)).get(subject)?.length ?? 0) > 1) return false;
-  if (CLOCKS.has(key)) return TIME_WORDS.has(before) || TIME_WORDS.has(after);
-  if (key === 'string') return STRINGIFIED.has(before);
-  if (PREPOSITIONS.has(before) || words.some((word) => SIZES_AND_LINKS.has(word))) return false;
-  return key !== 'json' || after === '' || CARRIERS.has(after);
+  if (subject === '' || subject.endsWith('format') || PREPOSITIONS.has(wordAt(words, start - 1)))
+    return false;
+  if (key !== 'string' && words.some((word) => SIZES_AND_LINKS.has(word))) return false;
+  const isPlaced = end === words.length || CARRIERS.has(wordAt(words, end));
+  if (isNamedSchema(node)) return valueTypeOf(node) !== 'string' && (isPlaced || start === 0);
+  return !hasOtherForms(node) && (isPlaced || key !== 'json');
 }
 
 function isJargon(node: ApiNode, match: Match): boolean {
-  const [{ key, replacement: tagged }, type] = [match, valueTypeOf(node)];
+  const [{ key, start, end, replacement: tagged }, type] = [match, valueTypeOf(node)];
+  const isLast = end === wordsOf(node).length;
   // The `arr` of `arrTime` is an arrival, and a switch only says whether the user wants a thing.
-  if (tagged === '' ? type === 'boolean' : type !== tagged) return false;
-  // As the whole name of a field, a type or a kind of key is what the field is about.
-  const isWhole = wordsOf(node).join('') === key && !isNamedSchema(node);
-  if (isWhole && (tagged !== '' || key === 'primarykey')) return false;
+  if (tagged === '' || UNTYPED_TAGS.has(key) ? type === 'boolean' : type !== tagged) return false;
+  const isSubject = start === 0 && isLast && !isNamedSchema(node);
+  if (isSubject && (tagged !== '' || SUBJECTS.test(key))) return false;
   if (KEY_TERMS.has(key)) return isRowKey(node, match);
+  if (CLOCKS.has(key))
+    return (
+      [start - 1, end].some((at) => TIME_WORDS.has(wordAt(wordsOf(node), at))) &&
+      !hasOtherForms(node) &&
+      !isNamedSchema(node)
+    );
   return !ENCODINGS.includes(key) || codesTheValue(node, match);
 }
 

@@ -2,11 +2,13 @@ import {
   CURSOR_WORDS,
   FILTER_WORDS,
   NAMES_A_VALUE,
+  OVERRIDING_WORDS,
   POSITION_WORDS,
   SAYS_CONFIGURED,
   SWITCH_NAMES,
   SWITCH_OPENING,
   SWITCH_WORDS,
+  THIRD_STATE,
   WHEN_LEFT_OUT,
 } from '../../data/parameters.js';
 import { atKeyword, atSchema, type Findings } from '../../engine/contract/finding.js';
@@ -48,6 +50,12 @@ function opensWithAny(parameter: ApiNode, words: ReadonlySet<string>): boolean {
     .some((word) => words.has(word));
 }
 
+function isCursor(parameter: ApiNode, type: string | undefined): boolean {
+  const words = wordsOf(parameter);
+  const isPosition = POSITION_WORDS.has(lastOf(words)) && lastOf(words, 2) !== 'per';
+  return (type === 'string' && isPosition) || opensWithAny(parameter, CURSOR_WORDS);
+}
+
 function isSwitch(parameter: ApiNode): boolean {
   const words = wordsOf(parameter);
   const [first = ''] = words;
@@ -61,16 +69,14 @@ const listedPurposeOf = perName((words, { paging, sorting }: DefaultOptions) => 
   return indexOfList(paging).has(words.join('')) ? 'the paging' : 'the value';
 });
 
-/** "Leave empty to get the full list": no value stands for that. */
-function hasNoValueWhenLeftOut(description: string): boolean {
-  const outcome = description.split(/\.\s/).find((sentence) => WHEN_LEFT_OUT.test(sentence));
+/** "Leave empty to get the full list": no value stands for that. Most switches are then simply off. */
+function hasNoValueWhenLeftOut(parameter: ApiNode, type: string | undefined): boolean {
+  if (SAYS_CONFIGURED.test(descriptionOf(parameter))) return true;
+  if (type === 'boolean') return THIRD_STATE.test(descriptionOf(parameter));
+  const outcome = descriptionOf(parameter)
+    .split(/\.\s/)
+    .find((sentence) => WHEN_LEFT_OUT.test(sentence));
   return outcome !== undefined && !NAMES_A_VALUE.test(outcome);
-}
-
-function isCursor(parameter: ApiNode, type: string | undefined): boolean {
-  const words = wordsOf(parameter);
-  const isPosition = POSITION_WORDS.has(lastOf(words)) && lastOf(words, 2) !== 'per';
-  return (type === 'string' && isPosition) || opensWithAny(parameter, CURSOR_WORDS);
 }
 
 export function preferDefault(parameter: ApiNode, options: DefaultOptions): Findings {
@@ -84,8 +90,7 @@ export function preferDefault(parameter: ApiNode, options: DefaultOptions): Find
   // As a number, a `sortOrder` is a position.
   if (purpose === 'the order' && type === 'integer') return undefined;
   if (purpose === 'the paging' && isCursor(parameter, type)) return undefined;
-  const text = descriptionOf(parameter);
-  if (SAYS_CONFIGURED.test(text) || (type !== 'boolean' && hasNoValueWhenLeftOut(text)))
+  if (opensWithAny(parameter, OVERRIDING_WORDS) || hasNoValueWhenLeftOut(parameter, type))
     return undefined;
   const end =
     purpose === 'the order' && !hasKeyword(schema, 'enum')

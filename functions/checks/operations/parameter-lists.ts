@@ -36,7 +36,10 @@ export function noBodyInGet(operation: ApiNode): Findings {
       : [];
   });
   const body = childIn(operation, 'requestBody');
-  const advise = (): string =>
-    `Remove requestBody and send any input in the query, or use POST: ${reason}.`;
-  return body ? [atEntry(body, advise), ...entries] : entries;
+  if (!body) return entries;
+  const isEmpty = resolved(body)?.children.length === 0;
+  const remedy = isEmpty
+    ? 'Remove the empty requestBody'
+    : 'Replace requestBody with query parameters, or use POST';
+  return [atEntry(body, () => `${remedy}: ${reason}.`), ...entries];
 }

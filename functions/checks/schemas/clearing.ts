@@ -1,4 +1,4 @@
-import { NEVER_CLEARED, OPTIONAL_TEXTS } from '../../data/clearing.js';
+import { CLEARING_VERBS, NEVER_CLEARED, OPTIONAL_TEXTS } from '../../data/clearing.js';
 import { atNode, type Findings } from '../../engine/contract/finding.js';
 import { label } from '../../engine/contract/message.js';
 import { descriptionOf } from '../../language/description.js';
@@ -18,6 +18,7 @@ import {
 } from '../../model/routes.js';
 import { closure, groupBy, resolved } from '../../model/tree.js';
 import { isOnlyInPatchBodies } from '../../model/usage.js';
+import { isBeside } from '../../recognize/evidence.js';
 import { isIdentifier } from '../../recognize/identifier.js';
 
 /** Where resources refer to each other, their nested objects are the whole API. */
@@ -48,9 +49,12 @@ function obstacleIn(schema: ApiNode, formats: readonly string[]): string | undef
   const format = formatOf(schema);
   if (format !== '') return formats.includes(format) ? 'format' : undefined;
   // A value with a shape of its own is changed rather than cleared, unless its name says otherwise.
-  const isFixed =
-    pattern !== undefined || isIdentifier(schema) || endsInOneOf(NEVER_CLEARED, schema);
-  if ((minLength !== 1 || isFixed) && !endsInOneOf(OPTIONAL_TEXTS, schema)) return undefined;
+  const isFreeText =
+    minLength === 1 &&
+    pattern === undefined &&
+    !isIdentifier(schema) &&
+    !endsInOneOf(NEVER_CLEARED, schema);
+  if (!isFreeText && !endsInOneOf(OPTIONAL_TEXTS, schema)) return undefined;
   if (typeof minLength === 'number' && minLength > 0) return 'minLength';
   return isString(pattern) && !matchesEmptyString(pattern) ? 'pattern' : undefined;
 }
@@ -65,6 +69,14 @@ function isSettled(property: ApiNode): boolean {
   );
 }
 
+/** As `unsetFaxNumber` and `hasFax` are for `faxNumber`. */
+function hasClearingSwitch(property: ApiNode): boolean {
+  const words = wordsOf(property);
+  return CLEARING_VERBS.some((verb) =>
+    [words, words.slice(0, -1)].some((name) => isBeside(property, [verb, ...name])),
+  );
+}
+
 function collectionPathOf(path = ''): string {
   return path.replace(/\/\{[^/]*\}\/?$/, '');
 }
@@ -73,12 +85,16 @@ const routesByCollection = perApi((api) =>
   groupBy(routesOf(api), ({ path }) => collectionPathOf(path)),
 );
 
+function definitionOf(schema: ApiNode): ApiNode {
+  return resolved(schema) ?? schema;
+}
+
 function nestedObjectsOf(object: ApiNode): ApiNode[] {
   return [...propertiesOf(object).values()]
     .filter(
       (property) => hasKeyword(property, 'properties') && keywordOf(property, 'readOnly') !== true,
     )
-    .map((property) => resolved(property) ?? property);
+    .map(definitionOf);
 }
 
 const namesRequiredBy = perObject((routes: readonly Route[]): ReadonlySet<string> => {
@@ -103,18 +119,18 @@ export function requireClearableStrings(
   const body = route?.method === 'patch' ? requestBodyOf(route) : undefined;
   if (!route || !body) return undefined;
   // A schema that also creates or shows the resource does not say what a PATCH may leave empty.
-  const patches = bodySchemasOf(body).filter((schema) =>
-    isOnlyInPatchBodies(resolved(schema) ?? schema),
-  );
+  const patches = bodySchemasOf(body).filter((schema) => isOnlyInPatchBodies(definitionOf(schema)));
   const objects = closure(patches, (object) => nestedObjectsOf(object).filter(isOnlyInPatchBodies));
   return [...objects].flatMap((object) =>
     [...propertiesOf(object)].flatMap(([name, property]) => {
       const obstacle = typeOf(property) === 'string' && obstacleIn(property, formats);
       if (!obstacle || isSettled(property) || !isOnlyInPatchBodies(property)) return [];
-      if (isRequiredOfResource(route, name)) return [];
-      const advise = (): string =>
-        `Let ${label(property)} be empty, which its ${obstacle} forbids: a PATCH removes a value with "".`;
-      return atNode(property, advise);
+      if (hasClearingSwitch(property) || isRequiredOfResource(route, name)) return [];
+      return atNode(
+        property,
+        () =>
+          `Let ${label(property)} be empty, which its ${obstacle} forbids: a PATCH removes a value with "".`,
+      );
     }),
   );
 }

@@ -10,28 +10,37 @@ import { isReference } from '../../model/tree.js';
 import { isOnlyInPatchBodies } from '../../model/usage.js';
 import { onlyConstrains } from '../../recognize/constraint.js';
 
+/** Deeper than this, branches may lead back to where they began. */
+const MAX_BRANCH_DEPTH = 3;
 const REASON = 'the type is stated once';
 
 /** Whether every value of a part has one of these types, whatever is said beside the part. */
-function keepsTo(types: readonly string[], part: ApiNode): boolean {
+function keepsTo(types: readonly string[], part: ApiNode, depth: number): boolean {
   if (keywordOf(part, 'nullable') === true || keywordOf(part, 'x-nullable') === true) return false;
   const own = typesIn(keywordOf(part, 'type'));
-  const fits = (type: string): boolean => types.includes(type) || types.includes(widened(type));
-  return own.length > 0 && own.every(fits);
+  if (own.length === 0) return depth < MAX_BRANCH_DEPTH && branchesKeepTo(types, part, depth + 1);
+  return own.every(
+    (type) => types.includes(type) || (type === 'integer' && types.includes('number')),
+  );
 }
 
-function widened(type: string): string {
-  return type === 'integer' ? 'number' : type;
+function branchesKeepTo(types: readonly string[], schema: ApiNode, depth: number): boolean {
+  const branches = branchesOf(schema);
+  return branches.length > 0 && branches.every((branch) => keepsTo(types, branch, depth));
+}
+
+function contradicts(types: readonly string[], type: string | undefined): boolean {
+  const widened = (name: string): string => name.replace('integer', 'number');
+  return type !== undefined && !types.map(widened).includes(widened(type));
 }
 
 /** `parts` is what the message calls the `$ref` target or the members. */
 function adviceOnType(schema: ApiNode, parts: string): Advice | string {
   const [types, name] = [typesIn(schema.data.type), label(schema)];
-  const [bases, branches] = [basesOf(schema), branchesOf(schema)];
-  const partTypes = [...bases, ...branches].map(
+  const partTypes = [...basesOf(schema), ...branchesOf(schema)].map(
     (part) => typeOf(part) ?? (hasKeyword(part, 'properties') ? 'object' : undefined),
   );
-  const other = partTypes.find((type) => type && !types.map(widened).includes(widened(type)));
+  const other = partTypes.find((type) => contradicts(types, type));
   const keyword = ['$ref', 'allOf', 'anyOf', 'oneOf'].find((key) => key in schema.data);
   if (other && isSet(schema.data.items))
     return `Remove ${quote(keyword)} from ${name} if it is an array, or else "type" and "items".`;
@@ -44,8 +53,7 @@ function adviceOnType(schema: ApiNode, parts: string): Advice | string {
     return isOnlyInPatchBodies(schema)
       ? `Move "type" and "nullable" from ${name} to ${parts}: ${REASON}.`
       : `Remove "type" from ${name}, and "nullable", which needs it: ${REASON}.`;
-  const keeps = (part: ApiNode): boolean => keepsTo(types, part);
-  return bases.some(keeps) || (branches.length > 0 && branches.every(keeps))
+  return basesOf(schema).some((base) => keepsTo(types, base, 0)) || branchesKeepTo(types, schema, 0)
     ? removeKeyword(schema, 'type', 'safe', `it repeats the type of ${parts}`)
     : `Move "type" from ${name} to ${parts}, or remove it: ${REASON}.`;
 }

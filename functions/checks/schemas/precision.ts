@@ -81,7 +81,8 @@ function isStrayItems(schema: ApiNode): boolean {
 }
 
 function describesItems(schema: ApiNode): boolean {
-  return ['items', 'prefixItems', 'contains'].some((keyword) => hasKeyword(schema, keyword));
+  const has = hasKeyword(schema, 'items') || hasKeyword(schema, 'prefixItems');
+  return has || hasKeyword(schema, 'contains') || keywordOf(schema, 'maxItems') === 0;
 }
 
 /** A choice among all the types of JSON is any value, on purpose. */

@@ -7,6 +7,7 @@ import { listOf } from '../../model/json.js';
 import type { ApiNode } from '../../model/node.js';
 import { lacks } from '../../model/peers.js';
 import { isCondition } from '../../model/roles.js';
+import { closest } from '../../model/tree.js';
 import { isFile } from '../../recognize/binary.js';
 import { introducesType } from '../../recognize/declared-type.js';
 import { evidenceAround } from '../../recognize/evidence.js';
@@ -19,8 +20,16 @@ export interface StringConstraintOptions {
 }
 
 function isFixed(schema: ApiNode, fixedFormats: readonly string[]): boolean {
-  const isListed = hasKeyword(schema, 'enum') || hasKeyword(schema, 'const');
-  return isListed || fixedFormats.includes(formatOf(schema));
+  return (
+    hasKeyword(schema, 'enum') ||
+    hasKeyword(schema, 'const') ||
+    fixedFormats.includes(formatOf(schema))
+  );
+}
+
+/** `contains` picks among the items, which `items` defines. */
+function isContains({ slot }: ApiNode): boolean {
+  return slot === 'contains';
 }
 
 export function requireStringLimits(
@@ -28,11 +37,14 @@ export function requireStringLimits(
   { keywords, fixedFormats, reason }: StringConstraintOptions,
 ): Findings {
   if (!introducesType(schema, 'string') || isFixed(schema, fixedFormats)) return undefined;
-  const limits = (other: ApiNode, keyword: string): boolean =>
-    hasKeyword(other, keyword) || (other !== schema && isFixed(other, fixedFormats));
-  const missing = keywords.filter((keyword) => lacks(schema, (other) => limits(other, keyword)));
-  // A file has no characters to count or match, and `contains` only picks among the items.
-  if (missing.length === 0 || isFile(schema) || schema.slot === 'contains') return undefined;
+  const missing = keywords.filter((keyword) =>
+    lacks(
+      schema,
+      (other) => hasKeyword(other, keyword) || (other !== schema && isFixed(other, fixedFormats)),
+    ),
+  );
+  // A file has no characters to count or match.
+  if (missing.length === 0 || isFile(schema) || closest(schema, isContains)) return undefined;
   return atNode(schema, () => `Add ${series(missing)} to ${label(schema)}: ${reason}.`);
 }
 
