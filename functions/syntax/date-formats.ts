@@ -42,7 +42,6 @@ export const DATE: Format = {
   isValid: isDate,
   correct: asDate,
   alternative: () => 'date-time',
-  otherNames: ['full-date', 'date-only', 'iso-date', 'iso8601-date'],
 };
 
 export const DATE_TIME: Format = {
@@ -52,7 +51,6 @@ export const DATE_TIME: Format = {
   isValid: isDateTime,
   correct: asDateTime,
   alternative: () => 'date',
-  otherNames: ['rfc3339', 'iso8601-date-time', 'date-time-offset', 'time-date'],
 };
 
 export const TIME: Format = {
@@ -62,7 +60,6 @@ export const TIME: Format = {
   isValid: isTime,
   correct: asTime,
   alternative: () => 'date-time',
-  otherNames: ['full-time'],
 };
 
 const PARTIAL_TIME: Format = {

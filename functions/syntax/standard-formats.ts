@@ -1,5 +1,6 @@
 // The formats of OpenAPI and JSON Schema, and those for ISO codes.
 
+import { FORMAT_ALIASES } from '../data/format-aliases.js';
 import { LANGUAGES } from '../data/iso-codes.js';
 import { codeMeantBy, COUNTRY_CODES, CURRENCY_CODES } from './codes.js';
 import { DATE, DATE_TIME, TIME } from './date-formats.js';
@@ -18,9 +19,33 @@ import {
 } from './grammars.js';
 import { isDuration, isPeriod } from './iso8601.js';
 import { fitsInBits } from './numbers.js';
-import { asUri, isUri, isUriReference, isUriTemplate } from './uri.js';
+import { isIri, isIriReference, isUri, isUriReference, isUriTemplate } from './uri.js';
 
-type Table = Readonly<Record<string, Omit<Format, 'type'>>>;
+type Test = (text: string) => boolean;
+type Remedies = Pick<Format, 'correct' | 'alternative'>;
+
+function ofType(type: Format['type']) {
+  return (
+    noun: string,
+    example: Format['example'],
+    isValid: Test,
+    remedies?: Remedies,
+  ): Format => ({ type, noun, example, isValid, ...remedies });
+}
+
+const [integer, number, string] = [ofType('integer'), ofType('number'), ofType('string')];
+const bits =
+  (size: 32 | 64): Test =>
+  (text) =>
+    fitsInBits(Number(text), size);
+const isFinite: Test = (text) => Number.isFinite(Number(text));
+const isFloat: Test = (text) => Number.isFinite(Math.fround(Number(text)));
+const isCountry: Test = (text) => text.length === 2 && COUNTRY_CODES.has(text);
+const isCurrency: Test = (text) => !/\d/.test(text) && CURRENCY_CODES.has(text);
+const byAjv =
+  (name: Parameters<typeof fitsAjv>[0]): Test =>
+  (text) =>
+    fitsAjv(name, text);
 
 function withoutSpaces(uri: string): string | undefined {
   return uri.includes('/') ? uri.trim().replace(/ /g, '%20') : undefined;
@@ -31,234 +56,91 @@ function looserUriFormat(text: string): string | undefined {
   return text.startsWith('/') ? 'uri-reference' : undefined;
 }
 
-const INTEGERS: Table = {
-  int32: {
-    noun: 'an integer of 32 bits',
-    example: 42,
-    isValid: (text) => fitsInBits(Number(text), 32),
-    alternative: () => 'int64',
-    otherNames: ['integer32'],
-  },
-  int64: {
-    noun: 'an integer of 64 bits',
-    example: 42,
-    isValid: (text) => fitsInBits(Number(text), 64),
-    alternative: () => 'bigint',
-    otherNames: ['integer64'],
-  },
-  bigint: {
-    noun: 'an integer',
-    example: 42,
-    isValid: (text) => Number.isInteger(Number(text)),
-    otherNames: ['biginteger'],
-  },
-};
-
-const NUMBERS: Table = {
-  float: {
-    noun: 'a floating-point number of 32 bits',
-    example: 1.5,
-    isValid: (text) => Number.isFinite(Math.fround(Number(text))),
-    otherNames: ['float32'],
-  },
-  double: {
-    noun: 'a floating-point number of 64 bits',
-    example: 1.5,
-    isValid: (text) => Number.isFinite(Number(text)),
-    otherNames: ['float64'],
-  },
-  decimal: {
-    noun: 'a decimal number',
-    example: 1.5,
-    isValid: (text) => Number.isFinite(Number(text)),
-    otherNames: ['bigdecimal'],
-  },
-};
-
-const BASE64URL: Omit<Format, 'type'> = {
-  noun: 'base64url',
-  example: 'VGVzdA==',
-  isValid: isBase64Url,
+const BASE64URL = string('base64url', 'VGVzdA==', isBase64Url, {
   correct: (text) =>
     /^[\w+/]+={0,2}$/.test(text) && text.length % 4 === 0
       ? text.replace(/\+/g, '-').replace(/\//g, '_')
       : undefined,
-};
+});
 
-const DATES: Table = {
+const EMAIL = 'name@example.com';
+const LINK = 'https://example.com/items';
+const PERIOD = 'a time interval with an RFC 3339 date-time at one end or both';
+
+const FORMATS: Readonly<Record<string, Format>> = {
+  int32: integer('an integer of 32 bits', 42, bits(32), { alternative: () => 'int64' }),
+  int64: integer('an integer of 64 bits', 42, bits(64), { alternative: () => 'bigint' }),
+  bigint: integer('an integer', 42, (text) => Number.isInteger(Number(text))),
+  float: number('a floating-point number of 32 bits', 1.5, isFloat),
+  double: number('a floating-point number of 64 bits', 1.5, isFinite),
+  decimal: number('a decimal number', 1.5, isFinite),
+
   date: DATE,
   'date-time': DATE_TIME,
   time: TIME,
-  duration: {
-    noun: 'an ISO 8601 duration',
-    example: 'P1DT12H',
-    isValid: isDuration,
+  duration: string('an ISO 8601 duration', 'P1DT12H', isDuration, {
     correct: (text) => text.toUpperCase().replace(/^P?(?=(?:\d+[HS]|\d+H\d+M|\d+M\d+S)+$)/, 'PT'),
-    otherNames: ['iso8601-duration'],
-  },
-  period: {
-    noun: 'a time interval with an RFC 3339 date-time at one end or both',
-    example: '2026-01-31T09:30:00Z/PT3H',
-    isValid: isPeriod,
-    otherNames: ['time-interval', 'iso8601-interval'],
-  },
-};
+  }),
+  period: string(PERIOD, '2026-01-31T09:30:00Z/PT3H', isPeriod),
 
-const ADDRESSES: Table = {
-  email: {
-    noun: 'an RFC 5322 email address',
-    example: 'name@example.com',
-    isValid: isEmail,
-    alternative: () => 'idn-email',
-    otherNames: ['email-address'],
-  },
-  'idn-email': {
-    noun: 'an RFC 6531 email address',
-    example: 'name@example.com',
-    isValid: isIdnEmail,
-  },
-  hostname: {
-    noun: 'an RFC 1034 host name',
-    example: 'www.example.com',
-    isValid: (text) => fitsAjv('hostname', text),
-  },
-  'idn-hostname': {
-    noun: 'an RFC 5890 host name',
-    example: 'www.example.com',
-    isValid: isIdnHostname,
-  },
-  ipv4: {
-    noun: 'an IPv4 address',
-    example: '192.0.2.1',
-    isValid: (text) => fitsAjv('ipv4', text),
-    otherNames: ['ipv4-address'],
-  },
-  ipv6: {
-    noun: 'an IPv6 address',
-    example: '2001:db8::1',
-    isValid: (text) => fitsAjv('ipv6', text),
-    otherNames: ['ipv6-address'],
-  },
-  uri: {
-    noun: 'an absolute RFC 3986 URI',
-    example: 'https://example.com/items',
-    isValid: isUri,
+  email: string('an RFC 5322 email address', EMAIL, isEmail, { alternative: () => 'idn-email' }),
+  'idn-email': string('an RFC 6531 email address', EMAIL, isIdnEmail),
+  hostname: string('an RFC 1034 host name', 'www.example.com', byAjv('hostname')),
+  'idn-hostname': string('an RFC 5890 host name', 'www.example.com', isIdnHostname),
+  ipv4: string('an IPv4 address', '192.0.2.1', byAjv('ipv4')),
+  ipv6: string('an IPv6 address', '2001:db8::1', byAjv('ipv6')),
+  uri: string('an absolute RFC 3986 URI', LINK, isUri, {
     correct: (text) => (text.startsWith('www.') ? `https://${text}` : withoutSpaces(text)),
     alternative: looserUriFormat,
-    otherNames: ['url'],
-  },
-  'uri-reference': {
-    noun: 'an RFC 3986 URI reference',
-    example: '/items',
-    isValid: isUriReference,
+  }),
+  'uri-reference': string('an RFC 3986 URI reference', '/items', isUriReference, {
     correct: withoutSpaces,
     alternative: looserUriFormat,
-    otherNames: ['uri-ref', 'url-reference'],
-  },
-  'uri-template': {
-    noun: 'an RFC 6570 URI template',
-    example: '/items/{id}',
-    isValid: isUriTemplate,
-    otherNames: ['url-template'],
-  },
-  iri: {
-    noun: 'an absolute RFC 3987 IRI',
-    example: 'https://example.com/items',
-    isValid: (text) => isUri(asUri(text)),
+  }),
+  'uri-template': string('an RFC 6570 URI template', '/items/{id}', isUriTemplate),
+  iri: string('an absolute RFC 3987 IRI', LINK, isIri, { correct: withoutSpaces }),
+  'iri-reference': string('an RFC 3987 IRI reference', '/items', isIriReference, {
     correct: withoutSpaces,
-  },
-  'iri-reference': {
-    noun: 'an RFC 3987 IRI reference',
-    example: '/items',
-    isValid: (text) => isUriReference(asUri(text)),
-    correct: withoutSpaces,
-  },
-};
+  }),
 
-const NOTATIONS: Table = {
   byte: BASE64URL,
   binary: BASE64URL,
-  password: { noun: 'a string', example: 'secret' },
-  uuid: {
-    noun: 'an RFC 4122 UUID',
-    example: '3f2b8c1e-7d4a-4e9b-a6c5-0b1d2e3f4a5b',
-    isValid: isUuid,
+  password: { type: 'string', noun: 'a string', example: 'secret' },
+  uuid: string('an RFC 4122 UUID', '3f2b8c1e-7d4a-4e9b-a6c5-0b1d2e3f4a5b', isUuid, {
     correct: (text) =>
       text.replace(/^\{?(\w{8})-?(\w{4})-?(\w{4})-?(\w{4})-?(\w{12})\}?$/, '$1-$2-$3-$4-$5'),
-    otherNames: ['guid', 'uuid4', 'uuid-v4'],
-  },
-  'json-pointer': {
-    noun: 'an RFC 6901 JSON pointer',
-    example: '/items/0',
-    isValid: (text) => fitsAjv('json-pointer', text),
+  }),
+  'json-pointer': string('an RFC 6901 JSON pointer', '/items/0', byAjv('json-pointer'), {
     correct: (text) => text.replace(/^#(?=\/)/, ''),
-  },
-  'relative-json-pointer': {
-    noun: 'a relative JSON pointer',
-    example: '1/name',
-    isValid: isRelativeJsonPointer,
-  },
-  regex: {
-    noun: 'an ECMA 262 regular expression',
-    example: '^[a-z]+$',
-    isValid: (text) => fitsAjv('regex', text),
-    otherNames: ['regexp', 'regular-expression'],
-  },
-};
+  }),
+  'relative-json-pointer': string('a relative JSON pointer', '1/name', isRelativeJsonPointer),
+  regex: string('an ECMA 262 regular expression', '^[a-z]+$', byAjv('regex')),
 
-const CODES: Table = {
-  'iso-639-1': {
-    noun: 'an ISO 639-1 language code',
-    example: 'en',
-    isValid: (text) => LANGUAGES.has(text),
+  'iso-639-1': string('an ISO 639-1 language code', 'en', (text) => LANGUAGES.has(text), {
     correct: (text) => text.toLowerCase().replace(/[-_].*/, ''),
     alternative: (text) => (text.includes('-') ? 'bcp47' : undefined),
-    otherNames: ['iso-639', 'language-code'],
-  },
-  bcp47: {
-    noun: 'a BCP 47 language tag',
-    example: 'en-GB',
-    isValid: isLanguageTag,
+  }),
+  bcp47: string('a BCP 47 language tag', 'en-GB', isLanguageTag, {
     correct: (text) => text.replace(/_/g, '-').replace(/-UK$/i, '-GB'),
-    otherNames: ['rfc5646', 'language-tag'],
-  },
-  'iso-3166-alpha-2': {
-    noun: 'a current ISO 3166-1 alpha-2 country code',
-    example: 'GB',
-    isValid: (text) => text.length === 2 && COUNTRY_CODES.has(text),
+  }),
+  'iso-3166-alpha-2': string('a current ISO 3166-1 alpha-2 country code', 'GB', isCountry, {
     correct: (text) => codeMeantBy(COUNTRY_CODES, text),
-    otherNames: [
-      'iso-3166',
-      'iso-3166-1',
-      'iso-3166-1-alpha-2',
-      'country-code',
-      'iso-country-code',
-    ],
-  },
-  'iso-4217': {
-    noun: 'a current three-letter ISO 4217 currency code',
-    example: 'EUR',
-    isValid: (text) => !/\d/.test(text) && CURRENCY_CODES.has(text),
+  }),
+  'iso-4217': string('a current three-letter ISO 4217 currency code', 'EUR', isCurrency, {
     correct: (text) => codeMeantBy(CURRENCY_CODES, text),
-    otherNames: ['currency-code', 'iso-currency-code'],
-  },
-  'gtin-13': {
-    noun: 'a GTIN of 13 digits with the right check digit',
-    example: '2001234567893',
-    isValid: isGtin13,
+  }),
+  'gtin-13': string('a GTIN of 13 digits with the right check digit', '2001234567893', isGtin13, {
     // Twelve digits are a UPC, which becomes a GTIN-13 by a leading zero.
     correct: (text) =>
       text.length === 12 ? `0${text}` : text.length === 13 ? withCheckDigit(text) : undefined,
-    otherNames: ['gtin', 'ean', 'ean-13'],
-  },
+  }),
 };
 
-function ofType(type: Format['type'], table: Table): [string, Format][] {
-  return Object.entries(table).map(([name, format]) => [name, { ...format, type }]);
-}
+const ALIASES = Object.keys(FORMAT_ALIASES);
 
-export const STANDARD_FORMATS: Formats = new Map([
-  ...ofType('integer', INTEGERS),
-  ...ofType('number', NUMBERS),
-  ...ofType('string', { ...DATES, ...ADDRESSES, ...NOTATIONS, ...CODES }),
-]);
+export const STANDARD_FORMATS: Formats = new Map(
+  Object.entries(FORMATS).map(([name, format]) => [
+    name,
+    { ...format, otherNames: ALIASES.filter((alias) => FORMAT_ALIASES[alias] === name) },
+  ]),
+);

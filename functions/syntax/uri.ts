@@ -37,9 +37,10 @@ export function isUri(text: string): boolean {
 }
 
 /** An IRI is a URI once its other characters are escaped. */
-export function asUri(iri: string): string {
-  return iri.replace(/[^\0-\x9f]/gu, '%20');
-}
+const asUri = (iri: string): string => iri.replace(/[^\0-\x9f]/gu, '%20');
+
+export const isIri = (text: string): boolean => isUri(asUri(text));
+export const isIriReference = (text: string): boolean => isUriReference(asUri(text));
 
 export function isUriTemplate(text: string): boolean {
   const literals = text.replace(EXPRESSION, (expression, variables: string) =>
