@@ -29,7 +29,7 @@ export const COUNTRY: CodeSubject = {
   noun: 'country',
   plural: 'countries',
   otherSense:
-    /\b(?:calling|dial(?:l?ing)?|e\.?164|mcc|mobile country|fips|prefix|continents?)\b|\b(?:region|state|province|subdivision) (?:within|in|of) (?:the|a) country|^[\w ]*\b(?:postal|post|zip) code\.|3166[ -]3\b(?![ -](?:letter|char|digit))/,
+    /\b(?:calling|dial(?:l?ing)?|e\.?164|mcc|mobile country|fips|prefix|continents?)\b|\b(?:region|state|province|subdivision) (?:within|in|of) (?:the|a) country|^[\w ]*\b(?:postal|post|zip) code\.|^(?:region|state|province)\..*\b3166 region|3166[ -]3\b(?![ -](?:letter|char|digit))/,
 };
 
 export const CURRENCY: CodeSubject = {

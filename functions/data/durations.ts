@@ -27,15 +27,9 @@ export const POINTS_IN_TIME = set(`
   modified expiry current latitude longitude timezone tz nano
 `);
 
-/** An object of nothing but numbers, with such a head noun, counts what its properties name. */
-export const TALLIES = set('errors warnings failures counts counters');
-
 export const STARTS = set('start from begin since starts');
 
 export const ENDS = set('end to until till ends');
-
-/** Before `before` or `after`, these show a pair that is not about time. */
-export const POSITIONS = set('id cursor page token offset count limit num items lines');
 
 export const IN_TIME_UNITS =
   /(?:\bin |\bof |\()(?:(?:milli|micro|nano)?seconds|ms|minutes|hours|days|weeks|months)\b/;
@@ -59,8 +53,6 @@ export const ISO_INTERVAL = /\b8601 (?:time )?interval/;
 
 export const ISO_DURATION = /\b8601\W+duration/;
 
-export const MENTIONS_TIME = /\b(?:date|time|datetime|timestamp)\b/;
-
 /** Before `duration`, these name a bond's sensitivity to interest rates. */
 export const OF_A_BOND = set('modified macaulay effective spread rate dollar bond');
 
@@ -69,3 +61,6 @@ export const BOND_MEASURES = set('convexity yield coupon');
 
 /** A description that opens with one of these overrules a name such as `durationFrom`. */
 export const MOMENTS = set('date datetime timestamp');
+
+/** Near one of these, a `duration` in words says how long an order stays open: `DAY`, `GTC`. */
+export const TRADE_WORDS = set('symbol ticker side legs');

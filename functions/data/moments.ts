@@ -188,8 +188,6 @@ export const OPENS_AS_LIMIT_OR_PLACE =
 export const END_OF_A_PERIOD =
   /\b(?:period|trial|term|cycle|sales?|contract|subscription|validity|coverage) (?:start|end)$/;
 
-export const MENTIONS_A_MOMENT = /\b(?:date|timestamp|when|at which|epoch)\b/;
-
 export const POSITION_IN_MEDIA =
   /\b(?:in|into|within|stop|start) the (?:video|audio|recording|track|clip)\b|\b(?:from|since|relative to) (?:the )?(?:start|beginning|midnight)\b/;
 
@@ -210,7 +208,7 @@ export const OPENS_AS_TIME_OF_DAY =
 
 /** The description takes a date with or without its time. */
 export const TIME_IS_OPTIONAL =
-  /yy-mm-dd\W+(?:or|and)\W+\w*yy-mm-dd.?hh|hh:mm\S*\W+(?:or|and)\W+\w*yy-mm-dd(?!.?hh)|\bdate or (?:an? )?date(?:.?| and )time\b|(?:yy-mm-dd|\bdate)\W+or\W+(?:(?:an?|full|iso|formatted|8601|rfc|3339)\W*)*(?:timestamp|date.?time)/;
+  /\bdate\b.*\boptional(?:ly)? (?:\w+ ){0,4}time\b(?! ?zone)|yy-mm-dd\W+(?:or|and)\W+\w*yy-mm-dd.?hh|hh:mm\S*\W+(?:or|and)\W+\w*yy-mm-dd(?!.?hh)|\bdate or (?:an? )?date(?:.?| and )time\b|(?:yy-mm-dd|\bdate)\W+or\W+(?:(?:an?|full|iso|formatted|8601|rfc|3339)\W*)*(?:timestamp|date.?time)/;
 
 /** So does this mask, whose brackets an opening drops as markup. */
 export const TIME_IN_BRACKETS = /dd ?\[ ?t?hh/i;
@@ -229,16 +227,13 @@ export const OTHER_NOTATION = /\b(?:unix|epoch|posix|millis|milliseconds|rfc.?(?
 export const NOTATION_OF_MONTH_OR_RANGE =
   /(?<![-/.\w])(?:mm\W?yy(?:yy)?|(?:cc|yy)?yy\W?mm|(?:19|20)\d\d-[01]\d)\b(?![-/.:\s]{0,3}(?:dd|\d))|\d-\d\d(?:,|\.\.)\d{4}-/;
 
-/** The opening offers less or more than a date: "month and year of", "a date or a range". */
+/** The opening offers no one Gregorian date: "month and year of", "a date or a range", "Hijri date". */
 export const NOT_ONE_DATE =
-  /^(?:\w+ ){0,2}(?:month and year|year and month|day of (?:the )?(?:\w+ )?(?:month|week) (?:on|when|that))|\b(?:time.in.force|relative (?:time|date)|partial date|asc\W+desc|separated by\W+\.\.|or (?:an? )?(?:date )?(?:range|duration|relative))/;
+  /^(?:\w+ ){0,2}(?:month and year|year and month|day of (?:the )?(?:\w+ )?(?:month|week) (?:on|when|that))|\b(?:time.in.force|relative (?:time|date)|partial date|hijri|jalali|(?:islamic|persian|hebrew|lunar|buddhist) (?:calendar|date)|asc\W+desc|separated by\W+\.\.|or (?:an? )?(?:date )?(?:range|duration|relative))/;
 
 /** The description offers a word or an offset in place of a date, which no format allows. */
 export const WORD_FOR_A_DATE =
   /[`'"](?:now|today|yesterday|tomorrow|never|unlimited|immediate(?:ly)?|latest|forever|asap)[`'"]|[\s`'"]-\d+[mhdw]\b/i;
-
-/** The key of a text in a bundle of translations: `orders.invalidDueDate`. */
-export const MESSAGE_KEY = /\.(?:field|error)?(?:invalid|missing)(?!_?(?:at|on|since|from)$)\w/i;
 
 /** With one of these, a name only mentions a date: `sortByDate`, `noEndDate`. */
 export const NOT_THE_DATE = set('by per no is has force');
@@ -255,7 +250,3 @@ export const OTHER_FORMATS = set(
 
 /** After the name of a sibling, these mark the same moment in another notation: `timestampMs`. */
 export const EPOCH_WORDS = set('ms millis milliseconds seconds unix epoch');
-
-/** A sentence that cites one of these standards, and no length of time, is about a date. */
-export const CITES_DATE_STANDARD =
-  /^(?!.*(?:duration|period|interval)).*\b(?:iso.?8601|rfc.?3339)\b.*\bdate/;

@@ -74,9 +74,6 @@ export const ASIDES = set(`
 export const PERIOD_OR_PART =
   /(?<!\btax)(?: (?:(?:year|month|quarter|q|fy) \d+|\d+ (?:[wmy]|days|weeks|months|years)|(?:last|this|previous|prior|current|next) (?:year|quarter|month|week)|other|portion))+(?: sum| total)?$/;
 
-/** In these media types a number is its digits, which nothing rounds. */
-export const TABLE_OF_TEXT = /^text\/(?:csv|tab-separated-values)/;
-
 export const CURRENCY_NOUNS = set('currency ccy');
 
 /** As the last word of a name, these are its unit: `volumeUsd`. */
@@ -99,9 +96,9 @@ export const OTHER_MEASURES = set(`
 export const NAME_OF_OTHER_MEASURE =
   /\bto (?:book|earnings|sales|income|value|equity|cash)\b|risk premium|cost of (?:capital|equity|debt)|\b(?:micro|odds)\b|\b(?:error|time|retry|token|memory|privacy) budget|rewards? balance/;
 
-/** In an object with such a name, an amount or a value is a measure or a rate. */
+/** In an object with such a name, an amount or a value is a measure, a quantity or a rate. */
 export const HOLDER_OF_OTHER_MEASURE =
-  /\b(?:weight|length|width|height|dimensions?|distance|duration|(?:sub|tax|vat|interest) rate)$/;
+  /\b(?:weight|length|width|height|dimensions?|distance|duration|(?:sub|tax|vat|interest) rate|ingredient|(?:stock|inventory) (?:location|entry|level|log|movement|count))$/;
 
 /** Nobody needs the exact digits of these, whatever their format. */
 export const PHYSICAL_MEASURES = set(

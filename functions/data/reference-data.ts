@@ -21,8 +21,10 @@ export const LIVE_DATA_WORDS = set(`
   price prices cost count total volume balance archived owner created updated modified org organization tenant
 `);
 
-/** In the summary of an operation, these make the list the caller's own. */
-export const CALLER_WORDS = set('you your');
+/** What ends the names of the properties in a member of a plain code list. */
+export const CODE_LABELS = set(
+  'code id key value type slug name label title description displayname',
+);
 
-/** What stands beside `code` in a member of a code list. */
-export const CODE_LABELS = set('name label title description displayname');
+/** These are as often a tenant's own resources, unless each is only a code with a label. */
+export const OFTEN_CONFIGURED = set('types categories');

@@ -33,7 +33,9 @@ export const NOT_PLURAL_ABBREVIATIONS = set(
 );
 
 /** Plurals that name one resource. */
-export const ONE_IN_THE_PLURAL = set('details credentials');
+export const ONE_IN_THE_PLURAL = set(
+  'details credentials financials statistics analytics earnings',
+);
 
 /** The properties in which a response wraps its resource. */
 export const PAYLOAD_NAMES = set('data result response payload item entry entity resource value');
@@ -51,9 +53,6 @@ export const PACKAGING = set(`
 
 /** Words by which a name tells a canonical schema from its summary. */
 export const IN_FULL = set('detail details detailed extended full complete');
-
-/** Properties that only a page of results has. */
-export const PAGING_NAMES = list('nextPage totalPages totalItems');
 
 /** Words by which a POST says that it makes a resource. */
 export const CREATING = set('create add insert new register');

@@ -3,7 +3,7 @@
 import { set } from './notation.js';
 
 /** Any description that lists values has one of these between them. It spares reading the others. */
-export const BETWEEN_VALUES = /[,|/\n]| or | and |<li|<br| [-*] |[`"'] [`"']/;
+export const BETWEEN_VALUES = /[,;|/\n]| or | and |<li|<br| [-*] |[`"'] [`"']/;
 
 /** These say outright that values follow. */
 export const NAMES_VALUES =
@@ -11,7 +11,7 @@ export const NAMES_VALUES =
 
 /** After these, and at the very start, words may be values or prose. */
 export const MAY_INTRODUCE_VALUES =
-  /\b(?:either(?: be)?|(?:can|could|may|must|should|will) (?:only )?be(?: set to)?|(?<!that |which )(?:accepts|supports)|(?:we|only) (?:support|accept|allow)s?|among|set to|(?:group|sort|order)(?:ed)? by(?= [`"']))\b:?|[:;(]| --? |\.\s|^/gi;
+  /\b(?:either(?: be)?|(?:can|could|may|must|should|will) (?:only )?be(?: set to)?|(?<!that |which )(?:accepts|supports)|(?:we|only) (?:support|accept|allow)s?|among|set to|you can (?:use|pass|specify)|(?:group|sort|order)(?:ed)? by(?= [`"']))\b:?|[:;(]| --? |\.\s|^/gi;
 
 /** A word that is no prose: `BOOKED`, `30`, `fixed_price`, `dateCreated`. */
 export const CODE_LIKE = /^(?:[A-Z\d][A-Z\d_.-]*|\w+_\w+|[A-Za-z][a-z]+[A-Z][a-z]\w*)$/;
@@ -23,7 +23,8 @@ export const BARE_VALUE =
 /** What a value means, up to the next one: "`asc` for rising order, or `desc`", "O=Open, F=Filled". */
 export const MEANING =
   /^(?: ?=|:| -| (?:for|to|if|when|means)\b)[^`"'.\n]{1,80}?(?=(?:[,;]|,? or|,? and) (?:[`"']|\w+ ?=|[A-Z\d_]+(?::| - | (?:for|if|when|means) )))/;
-export const SEPARATOR = /^\s*(?:[,|/，]\s*(?:(?:or|and)\s+)?|(?:or|and|&)\s+|; (?=\w+ ?=))/;
+export const SEPARATOR =
+  /^\s*(?:[,|/，]\s*(?:(?:or|and)\s+)?|(?:or|and|&)\s+|; (?=\w+ ?=|[A-Z]\w+(?:;|\.?\s*$)))/;
 
 /** Earlier in the sentence, these show that a list is another field's, or only a sample. */
 export const CONDITION_OR_SAMPLE =
@@ -49,7 +50,7 @@ export const SEVERAL_VALUES =
 
 /** The values are then only parts of what is sent, or a few of all that it may be. */
 export const TAKES_MORE =
-  /`<\w+>|\b(?:custom \w+ (?:are|can|may)|free.?form|^(?:\w+ ){0,2}search (?:query|string|expression)|\w+:(?:direction|order|asc|desc)|field_?name\w* (?:asc|desc)|in the form(?:at)?:? \w+[,:=]\w+|filter \w+ based on (?:\w+ )?(?:attributes|fields)|number of expressions|(?:filter|odata) expression|p\. ?e[jx]|z\. ?b|por e[jx]emplo|par exemple|zum beispiel|ad esempio|bijv\w*|any (?:number|string|text)|prefix(?:ed|ing)?|suffix|(?:ap|pre)pend(?:ed|ing)?|and an? (?:set|list) of)\b/i;
+  /`<\w+>|\b(?:custom \w+ (?:are|can|may)|free.?form|^(?:\w+ ){0,2}search (?:query|string|expression)|\w+:(?:direction|order|asc|desc)|field_?name\w* (?:asc|desc)|in the form(?:at)?:? \w+[,:=]\w+|filter \w+ based on (?:\w+ )?(?:attributes|fields)|number of expressions|filter expression|odata (?:filter|expression)|non.?exhaustive|not a closed|p\. ?e[jx]|z\. ?b|por e[jx]emplo|par exemple|zum beispiel|ad esempio|bijv\w*|any (?:number|string|text)|prefix(?:ed|ing)?|suffix|(?:ap|pre)pend(?:ed|ing)?|and an? (?:set|list) of)\b/i;
 
 /** A list of integers is then of bits, or applies only in some case. */
 export const NOT_THE_INTEGERS = /\b(?:sum of|bit(?:s|.?mask|.?field|wise)?|conditions?|if|when)\b/i;
@@ -76,15 +77,27 @@ export const NOT_LITERALS = set(`
  * zones, URIs, day counts, versions and message names such as `pacs.008`, and OAuth's grant types.
  */
 export const STANDARD_VALUE =
-  /^(?:application|audio|font|image|message|model|multipart|text|video|Africa|America|Antarctica|Arctic|Asia|Atlantic|Australia|Brazil|Canada|Chile|Etc|Europe|Indian|Mexico|Pacific|US|ACT|Act|ACTUAL|Actual)\/|^urn:|^UK\.OBIE\.|:\/\/|\d[./:]|[./:]\d|^(?:authorization_code|client_credentials|refresh_token|id_token|client_secret_\w+|private_key_jwt|tls_client_auth|invalid_grant|unsupported_grant_type)$/;
+  /^(?:application|audio|font|image|message|model|multipart|text|video|Africa|America|Antarctica|Arctic|Asia|Atlantic|Australia|Brazil|Canada|Chile|Etc|Europe|Indian|Mexico|Pacific|US|ACT|Act|ACTUAL|Actual)\/|^urn:|^UK\.OBIE\.|:\/\/|\d[./:]|[./:]\d|^(?:authorization_code|client_credentials|refresh_token|id_token|invalid_grant|unsupported_grant_type|client_secret_\w+|private_key_jwt|tls_client_auth)$/;
 
 /** Algorithms, curves, encodings, protocols and processors, whose digits are part of their names. */
 export const TECHNICAL_NAME =
   /^(?:(?:hmac-?)?(?:sha|md|ripemd|keccak|blake|crc)|aes|rsa|[hrep]s(?=256|384|512)|a(?=128|192|256)|ed(?=25519|448)|x(?=25519|448|509|86|64)|p-?(?=256|384|521)|secp|pkcs|pbkdf|argon|chacha|base(?=16|32|58|64)|utf|iso-?(?=8859)|ipv|tlsv?|sslv?|http|socks|oauth|saml|fido|erc|bip|eip|mp(?=[34]$)|h(?=26[345])|arm(?=64)|amd(?=64)|u?int(?=8|16|32|64)|float(?=16|32|64))-?\d|^3des$/i;
 
 /** Long lists that stay as they are or change only with a schema, by a word of their name or by a value that only they have. */
-export const SETTLED_LISTS = set('state states province provinces fields select expand sort');
+export const SETTLED_LISTS = set(
+  'state states province provinces language languages locale fields select expand sort',
+);
 export const SETTLED_VALUE = /^(?:502\b|bad.?gateway$|zh(?:-cn)?$)/i;
 
 /** These two are the whole set, however they are listed. */
 export const DIRECTIONS = set('asc desc ascending descending');
+
+/** Several of these in one enum are OAuth's error codes. */
+export const OAUTH_ERRORS = set(`
+  invalid_request invalid_client invalid_grant invalid_scope invalid_token unauthorized_client access_denied
+  unsupported_grant_type unsupported_response_type unsupported_token_type server_error temporarily_unavailable
+  insufficient_scope authorization_pending slow_down expired_token login_required consent_required interaction_required
+`);
+
+/** A field with such a head noun takes an expression, of which a list gives only the parts. */
+export const EXPRESSIONS = set('query q search regex expression');

@@ -38,3 +38,7 @@ export function jsonSchemasOf(body: ApiNode): ApiNode[] {
     return mediaTypes.length === 0 || mediaTypes.some((type) => isJson(type) || type === '*/*');
   });
 }
+
+export function isJsonApi(schema: ApiNode): boolean {
+  return mediaTypesOf(schema).some((type) => type.includes('vnd.api+json'));
+}

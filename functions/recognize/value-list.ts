@@ -6,6 +6,7 @@ import {
   CODE_LIKE,
   CONDITION_OR_SAMPLE,
   DIRECTIONS,
+  EXPRESSIONS,
   INCLUDES,
   LEAVES_LIST_OPEN,
   LIST_GOES_ON,
@@ -64,6 +65,8 @@ export interface DescribedValues {
   readonly values: readonly string[];
   /** One string contains several of them. */
   readonly areJoined: boolean;
+  /** "Valid values include" leads to all of them as often as to some. */
+  readonly mayHaveMore: boolean;
 }
 
 /** Whether the words around a list leave it the whole set, and that of the field described. */
@@ -110,8 +113,9 @@ function showsValues(list: WrittenList, values: readonly string[], evidence: Evi
   // Values in brackets are as often samples.
   const isInBrackets = before.endsWith('(');
   if (isMarked || hasOr) return isCategory || (isMarked && hasOr && !isInBrackets);
-  if (values.length === 2 && isInBrackets) return false;
-  return isCategory && (isLiteral || values.length <= MAX_PLAIN_WORDS);
+  return isInBrackets
+    ? values.length > 2 && CATEGORY_NOUNS.has(singular(head))
+    : isCategory && values.length <= MAX_PLAIN_WORDS;
 }
 
 /** Numbers in prose are as often limits or samples, so a list of them must be announced or explained. */
@@ -142,7 +146,7 @@ function areValuesOf(evidence: Evidence, list: WrittenList): boolean {
       )
     );
   // "One of `planId` or `planCode`" lists the field among its rivals.
-  if (values.includes(name)) return false;
+  if (values.includes(name) || EXPRESSIONS.has(evidence.head)) return false;
   return list.lead === 'announcement' || showsValues(list, values, evidence);
 }
 
@@ -159,5 +163,7 @@ export function describedValuesOf(evidence: Evidence): DescribedValues | undefin
   // A bare list beside the word "comma" is as often a sample of the notation.
   const isMarked = list.isMarked && !list.before.endsWith('(');
   const isSure = !areJoined || isMarked || list.lead === 'announcement' || list.lead === 'lines';
-  return isSure ? { values: list.values, areJoined } : undefined;
+  return isSure
+    ? { values: list.values, areJoined, mayHaveMore: INCLUDES.test(list.before) }
+    : undefined;
 }

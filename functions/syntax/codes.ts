@@ -19,8 +19,8 @@ export interface CodeList extends CodeSubject {
   readonly corrections: Readonly<Record<string, string>>;
 }
 
-/** The codes that the standard leaves to its users, such as `XK` for Kosovo. */
-const USER_ASSIGNED_COUNTRY = /^(?:AA|Q[M-Z]|X[A-Z]|ZZ)[A-Z]?$/;
+/** What the standard leaves to its users (`XK`, Kosovo), or reserves for a territory (`AC`, Ascension). */
+const RESERVED_COUNTRY = /^(?:(?:AA|Q[M-Z]|X[A-Z]|ZZ)[A-Z]?|AC|CP|CQ|DG|EA|IC|TA)$/;
 
 export const COUNTRY_CODES: CodeList = {
   ...COUNTRY,
@@ -29,7 +29,7 @@ export const COUNTRY_CODES: CodeList = {
   shortestCode: 2,
   has: (code) =>
     [COUNTRIES_ALPHA_2, COUNTRIES_ALPHA_3, COUNTRIES_NUMERIC].some((codes) => codes.has(code)) ||
-    USER_ASSIGNED_COUNTRY.test(code),
+    RESERVED_COUNTRY.test(code),
   corrections: COUNTRY_CORRECTIONS,
 };
 

@@ -44,7 +44,7 @@ export const EXTERNAL_DOCS = rule({
   guess: true,
   description: 'Further documentation is linked through externalDocs.',
   why: "Viewers and portals show that link in a fixed place. A link in `info.description` counts when its text calls it documentation or a guide, and either that text or its host shows it to be the API's own.",
-  allows: ['links to standards, tools and other APIs'],
+  allows: ['links to standards and tools'],
   given: INFO,
   on: info,
   check: preferExternalDocs,
@@ -86,7 +86,7 @@ export const COMMON_TYPES = rule({
   allows: [
     'a schema that extends another',
     'a namesake of another type or with other values, such as a `Language` that lists `java`',
-    'an amount in minor units or in bands, and a period with times of day',
+    'an amount that is optional, in minor units or in bands, and a period with times of day',
     'the common files themselves',
   ],
   given: EVERYWHERE,

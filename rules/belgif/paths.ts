@@ -65,7 +65,8 @@ export const REF_DATA = rule({
   why: 'That sets them apart from the business resources. A code list is a collection that nothing writes to and that needs no input. It is named like one (`/countries`, `/permitTypes`), lies below a segment such as `/referenceData`, or lists only codes with their labels.',
   allows: [
     "a list with prices, counts, times of change or the caller's own records",
-    'settings, and a deprecated list',
+    'types and categories that are more than a code with a label',
+    'settings, a list that is filtered by an identifier, and a deprecated list',
   ],
   given: OPERATIONS,
   on: paths,

@@ -35,7 +35,7 @@ export const FPB_AMOUNT = rule({
   severity: 'hint',
   guess: true,
   description: 'A monetary amount is a decimal string with a currency.',
-  why: 'Floating-point numbers round most decimal fractions. The guide recommends this shape and gives it no ID. For an amount in minor units, the advice is an integer.',
+  why: 'Floating-point numbers round most decimal fractions. The guide recommends this shape and gives it no ID.',
   allows: [
     'integers, and numbers with an integer format',
     'rates, fees that may be percentages, and prices far below a cent',

@@ -71,7 +71,7 @@ export const FPB_028 = rule({
   description: 'A country is an ISO 3166-1 code.',
   why: 'Names and home-made codes differ from one system to the next.',
   allows: [
-    'alpha-2, alpha-3, numeric and user-assigned codes (`XK`)',
+    'alpha-2, alpha-3, numeric and user-assigned codes (`XK`), and those reserved for a territory (`AC`)',
     '`countryName`, a `country` described as a name, and one beside its code',
     'calling codes, which a numeric `countryCode` most often is',
     'wildcards such as `all`',
@@ -111,7 +111,6 @@ export const FPB_013 = rule({
   allows: [
     'a parameter that is not named as an identifier',
     'one that takes a name or an alias too, or whose example is a URN or a hash',
-    'a pattern of a fixed number of digits, as registers issue them',
     'what a blockchain identifies, such as a block or a transaction',
     'an identifier that others issue, such as `externalId`, a key after `by-device-id` or the last part of `/{aliasType}/{aliasId}`',
   ],

@@ -42,7 +42,7 @@ export const CANONICAL_OPERATION_ID = rule({
   why: 'In a generated client, `get_boat_oar` should return a `BoatOar`.',
   allows: [
     'any case, word order or number',
-    'short forms such as `repo`, and initials',
+    'short forms such as `repo`',
     'an ID of one word',
     'an ID without a qualifier, as `get_ticket` for `SupportTicket`',
     'any ID, until the schema itself is named for its path',
@@ -76,6 +76,7 @@ export const COLLECTION_ITEMS = rule({
   why: 'Clients then handle a listed resource as they do a fetched one. The members are in the array that is named for the path or resembles the resource.',
   allows: [
     'other arrays, such as links',
+    'any items where no GET returns one of them',
     'the references that a list of bindings returns',
     'items that are not the resource, such as totals or one kind of a union: they need a third of their properties from it and its handle, or else three fifths',
     'any items where the canonical schema has neither a handle nor the name of the resource',
@@ -123,7 +124,7 @@ export const PATCH_NAME = rule({
   description: 'A merge patch of a resource takes `<Canonical>Patch`.',
   why: "A patch requires nothing, so it cannot share a schema with a response or a prototype. A PATCH body counts as a merge patch if its media type says so, or if it is `application/json` with no required property, and at least half of its properties are the resource's.",
   allows: [
-    'a JSON Patch',
+    'a JSON Patch, and an update of JSON:API',
     'plain JSON with instructions such as `add_oars`, or whose summary names another action',
   ],
   given: EVERYWHERE,

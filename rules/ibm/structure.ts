@@ -35,7 +35,7 @@ export const GRAPH_FRAGMENT = rule({
     'a `writeOnly` property of a prototype (in OpenAPI 2.0, `x-writeOnly` or a password)',
     'a deletion marker such as `deleted` in a reference',
     'an identity or a prototype in place of a reference',
-    'anything inside a free-form object',
+    'anything inside a free-form object, or inside the canonical schema of another resource',
     'the arguments of a command or a job, which `ibm-handbook-prototype-name` and `ibm-handbook-patch-name` allow too',
     'list items that have less than half of their properties from the resource',
     'other formats and limits, `null`, and an integer for a number',

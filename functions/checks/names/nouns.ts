@@ -7,11 +7,13 @@ import { looksGenerated, startsWithVerb, type NounOptions } from '../../recogniz
 import { typeNameOf } from '../../recognize/type-name.js';
 
 export function requireNoun(schema: ApiNode, options: NounOptions): Findings {
-  if (typeNameOf(schema) === undefined) return undefined;
+  const name = typeNameOf(schema);
+  if (name === undefined) return undefined;
   const words = wordsOf(schema);
-  if (looksGenerated(words, schema))
+  if (looksGenerated(words))
     return askToRename(schema, 'the name looks generated, so say what the schema represents');
-  if (!startsWithVerb(words, schema, options)) return undefined;
+  // In `validate.ErrorResponse` the verb is the name of a package.
+  if (/^[a-z]+\.[A-Z]/.test(name) || !startsWithVerb(words, schema, options)) return undefined;
   return askToRename(
     schema,
     () => `it starts with the verb ${quote(words[0])}, and a schema is named by a noun`,

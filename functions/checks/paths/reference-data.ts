@@ -2,9 +2,9 @@
 
 import { CACHING_HEADERS } from '../../data/headers.js';
 import {
-  CALLER_WORDS,
   CODE_LABELS,
   LIVE_DATA_WORDS,
+  OFTEN_CONFIGURED,
   REFERENCE_DATA_SEGMENTS,
 } from '../../data/reference-data.js';
 import { atEntry, atNode, type Findings } from '../../engine/contract/finding.js';
@@ -13,7 +13,6 @@ import { isPlural } from '../../language/plural.js';
 import { indexOfList, lastOf, matchesIn, phraseKey, splitWords } from '../../language/words.js';
 import { jsonSchemasOf } from '../../model/bodies.js';
 import { subschemaOf, typeOf } from '../../model/inheritance.js';
-import { textOf } from '../../model/json.js';
 import { perApi } from '../../model/memo.js';
 import type { ApiNode } from '../../model/node.js';
 import {
@@ -26,6 +25,7 @@ import {
 import { propertiesOf } from '../../model/properties.js';
 import { lacksResponseHeader } from '../../model/responses.js';
 import { successResponsesOf } from '../../model/routes.js';
+import { isIdentifier } from '../../recognize/identifier.js';
 import { singularKey } from '../../recognize/resources/steps.js';
 import { isNamedByStandard } from '../../recognize/standard-name.js';
 import {
@@ -72,19 +72,17 @@ function isMoreThanCode(member: ApiNode): boolean {
 }
 
 function isCodeWithLabel(member: ApiNode): boolean {
-  const names = [...propertiesOf(member).keys()].map(phraseKey);
-  const others = names.filter((name) => name !== 'code');
-  return (
-    names.includes('code') && others.length > 0 && others.every((name) => CODE_LABELS.has(name))
+  return [...propertiesOf(member).keys()].every((name) =>
+    CODE_LABELS.has(lastOf(splitWords(name))),
   );
 }
 
-/** A list that needs input, is written to or is someone's own is not static. */
+/** A list that needs input, depends on other resources, is written to or is someone's own is not static. */
 function isStatic(route: PathRoute, { otherSenses }: CodeListOptions): boolean {
-  const { path, operation } = route;
+  const { path, operation, parameters } = route;
   return (
     !needsQuery(route) &&
-    !splitWords(textOf(operation.data.summary)).some((word) => CALLER_WORDS.has(word)) &&
+    !parameters.some((parameter) => parameter.data.in === 'query' && isIdentifier(parameter)) &&
     !writableSegments(operation.api).has(keyOfSegment(lastSegmentOf(path))) &&
     matchesIn(splitWords(path), indexOfList(otherSenses)).length === 0
   );
@@ -94,14 +92,14 @@ function isCodeList(route: PathRoute, { names }: CodeListOptions): boolean {
   const parents = segmentsOf(route.path).slice(0, -1);
   if (parents.some((segment) => REFERENCE_DATA_SEGMENTS.has(phraseKey(segment)))) return true;
   const words = splitWords(withoutExtension(lastSegmentOf(route.path)));
-  // `gen_res` only seems to spell `genres`.
-  const isNamed = matchesIn(words, indexOfList(names)).some(
-    ({ start, end }) => end === words.length && (start === end - 1 || lastOf(words).length > 3),
-  );
   const members = membersListedBy(route);
-  return isNamed
-    ? members.length > 0 && !members.some(isMoreThanCode)
-    : members.length === 1 && isPlural(lastOf(words)) && members.every(isCodeWithLabel);
+  if (members.length === 0 || members.some(isMoreThanCode)) return false;
+  if (!matchesIn(words, indexOfList(names)).some(({ end }) => end === words.length))
+    return (
+      isPlural(lastOf(words)) &&
+      members.every((member) => propertiesOf(member).has('code') && isCodeWithLabel(member))
+    );
+  return !OFTEN_CONFIGURED.has(lastOf(words)) || members.every(isCodeWithLabel);
 }
 
 export function preferReferenceDataResource(pathItem: ApiNode, options: CodeListOptions): Findings {

@@ -15,14 +15,19 @@ import {
   shapeOf,
 } from '../../recognize/resources/shape.js';
 import { usesOfSchema } from '../../recognize/resources/uses.js';
-import { misnamedUsesOf, quoteVariant } from '../../recognize/resources/wanted-names.js';
+import {
+  hasPlainName,
+  misnamedUsesOf,
+  quoteVariant,
+} from '../../recognize/resources/wanted-names.js';
 
 const REASON = 'a list has the canonical schema or its summary';
 
 export function requireCanonicalOrSummary(schema: ApiNode): Findings {
   return misnamedUsesOf(schema, 'Summary').flatMap(({ resource, schema: members }) => {
     const { canonical, name } = resource;
-    if (!canonical || shapeOf(schema).types.size === 0 || isOnly('array', schema)) return [];
+    // Only a GET on an item shows which of two schemas is the canonical one.
+    if (!canonical || resource.homes.length === 0 || shapeOf(schema).types.size === 0) return [];
     // A page that serves every list says nothing of its members.
     if (isOnly('object', schema) && !listsProperties(schema) && !namedSchemaOf(schema)) return [];
     if (definitionOf(schema) === definitionOf(canonical) || isCalled(schema, name)) return [];
@@ -30,6 +35,8 @@ export function requireCanonicalOrSummary(schema: ApiNode): Findings {
     const isIdentified = resource.handles.length > 0 || offers(canonical, 'id');
     if (!isIdentified && !isCalled(canonical, name)) return [];
     return atNode(members, () => {
+      if (!hasPlainName(resource))
+        return `Give ${label(members)} the same schema as the GET of one item, now ${label(canonical)}: ${REASON}.`;
       const current = namedSchemaOf(schema) ? ` in place of ${label(schema)}` : '';
       // To use a canonical schema that has less than the members would empty the list.
       const isRicher =

@@ -12,7 +12,7 @@ import {
 } from '../../engine/contract/finding.js';
 import { label, quote, quoteSuggestion } from '../../engine/contract/message.js';
 import { askToRename } from '../../language/rename.js';
-import { mediaTypesOf } from '../../model/bodies.js';
+import { isJsonApi } from '../../model/bodies.js';
 import type { ApiNode } from '../../model/node.js';
 import { referenceIn } from '../../model/reference.js';
 import { substanceOf } from '../../recognize/resources/contents.js';
@@ -74,13 +74,14 @@ function askForName(schema: ApiNode, wanted: WantedName, reason: () => string): 
 
 /** Nothing of substance would go with this envelope, and JSON:API does not prescribe it. */
 function isNeedless(envelope: ApiNode): boolean {
-  const isPrescribed = mediaTypesOf(envelope).some((type) => type.includes('vnd.api+json'));
-  return !isPrescribed && substanceOf(envelope).length === 1;
+  return !isJsonApi(envelope) && substanceOf(envelope).length === 1;
 }
 
 export function requireCanonicalName(schema: ApiNode): Findings {
   const homes = resourcesOf(schema.api).get(schema)?.homes ?? [];
+  // A singleton that contains another path's resource, such as a default, is no mere wrapper.
   const findings = homes
+    .filter(({ last }) => last.parameters.length > 0 || last.key === homes[0]?.last.key)
     .flatMap(({ envelope }) => envelope ?? [])
     .filter(isNeedless)
     .map((envelope) =>

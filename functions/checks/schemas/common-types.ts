@@ -7,7 +7,7 @@ import { basesOf, formatOf, hasKeyword, typeOf } from '../../model/inheritance.j
 import { listOf } from '../../model/json.js';
 import { perObject } from '../../model/memo.js';
 import type { ApiNode } from '../../model/node.js';
-import { ownPropertiesOf } from '../../model/properties.js';
+import { ownPropertiesOf, requiredNamesOf } from '../../model/properties.js';
 import { isReference } from '../../model/tree.js';
 import { typeNameOf } from '../../recognize/type-name.js';
 
@@ -31,20 +31,15 @@ function isOtherDesign(part: ApiNode): boolean {
   return /^(?:integer|object|array)$/.test(typeOf(part) ?? '') || formatOf(part) === 'date-time';
 }
 
-/** With more than these, a `Period` is a record about a period. */
-const MOST_EXTRA_PROPERTIES = 3;
-
 /** Whether a schema that has the name of a common type means the same. */
 function isSameConcept(schema: ApiNode, common: CommonType): boolean {
   if (common.shape) {
-    const extra = ownPropertiesOf(schema).size - common.shape.length;
     const shared = sharedWith(common, schema);
-    const isOther = extra > MOST_EXTRA_PROPERTIES || shared.some(isOtherDesign);
-    return shared.length * 2 > common.shape.length && !(common.byNameOnly && isOther);
+    const isOther = common.byNameOnly && shared.some(isOtherDesign);
+    return shared.length * 2 > common.shape.length && !isOther;
   }
-  if (schema.data.deprecated === true) return false;
   if (Number(schema.data.maxLength) > (common.maxLength ?? Infinity)) return false;
-  const type = typeOf(schema) ?? (ownPropertiesOf(schema).size > 0 ? 'object' : undefined);
+  const type = ownPropertiesOf(schema).size > 0 ? 'object' : typeOf(schema);
   const pattern = new RegExp(common.values ?? '');
   return (
     (common.type ? type === common.type : type !== 'object' && type !== 'array') &&
@@ -57,8 +52,12 @@ function isSameConcept(schema: ApiNode, common: CommonType): boolean {
 function hasShapeOf(schema: ApiNode, common: CommonType): boolean {
   const shared = sharedWith(common, schema);
   if (!shared[0] || shared.length !== common.shape?.length) return false;
-  // An amount that lists its values is a choice among bands.
-  const isOther = shared.some(isOtherDesign) || hasKeyword(shared[0], 'enum');
+  // An amount that lists its values is a choice among bands. A closed type requires all its parts.
+  const { size } = requiredNamesOf(schema);
+  const isOther =
+    shared.some(isOtherDesign) ||
+    hasKeyword(shared[0], 'enum') ||
+    (size > 0 && size < shared.length);
   return !common.closed || (ownPropertiesOf(schema).size === shared.length && !isOther);
 }
 

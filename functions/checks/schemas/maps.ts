@@ -45,7 +45,8 @@ function adviceOn(schema: ApiNode, keyword: string, reason: string): Advice | st
   // With a schema for its values, the map may be the half that the author means.
   if (isObject(value) && keysOf(value).length > 0)
     return `Remove either ${keyword} or the properties from ${label(schema)}: ${reason}.`;
-  if (value !== false && TAKES_FREE_KEYS.test(textOf(schema.data.description)))
+  const isMeant = !hasProperties(schema) || TAKES_FREE_KEYS.test(textOf(schema.data.description));
+  if (value !== false && isMeant)
     return `Move the free keys of ${label(schema)} to a map property, and remove ${keyword}: it is for maps alone.`;
   if (value === false && [schema, ...schema.referrers].some(({ slot }) => slot === 'oneOf'))
     return `Remove ${keyword} from ${label(schema)}, and let required properties tell the oneOf members apart: it is for maps.`;

@@ -42,6 +42,8 @@ export function requireStandardFormatName(schema: ApiNode, { formats }: FormatOp
   return atKeyword(schema, 'format', () => {
     if (meant === 'uuid' && isOfIdentifier(schema))
       return removeKeyword(schema, 'format', 'unsafe', NEEDS_NONE);
+    if (meant === 'uuid' && !fitsValues(schema, formats.get(meant)))
+      return removeKeyword(schema, 'format', 'unsafe', 'its values are no UUIDs');
     const reason = 'tools know this format by that name alone';
     const needed = formats.get(meant)?.type;
     if (needed === 'number' && typeOf(schema) === 'integer')

@@ -1,4 +1,4 @@
-import { STANDARD_VALUE, TECHNICAL_NAME } from '../../data/value-lists.js';
+import { OAUTH_ERRORS, STANDARD_VALUE, TECHNICAL_NAME } from '../../data/value-lists.js';
 import { withLazyFix } from '../../engine/contract/advice.js';
 import { atKeyword, type Advice, type Findings } from '../../engine/contract/finding.js';
 import { labelOfValue } from '../../engine/contract/format-advice.js';
@@ -37,9 +37,14 @@ const valuesByHyphenated = perNode((schema) =>
   groupBy(new Set(wholeEnumOf(schema).map(({ value }) => textOf(value))), hyphenated),
 );
 
+const isOauthError = (value: unknown): boolean => OAUTH_ERRORS.has(textOf(value));
+
 function adviceOnValue(schema: ApiNode, place: Place): Advice | string {
   const text = textOf(place.value);
-  if (STANDARD_VALUE.test(text))
+  if (
+    STANDARD_VALUE.test(text) ||
+    (isOauthError(text) && listOf(schema.data.enum).filter(isOauthError).length > 2)
+  )
     return `Exempt ${quote(text)}, or map it to a hyphenated name of your own: its spelling is fixed elsewhere.`;
   const value = hyphenated(text);
   if (!HYPHENATED_WORDS.test(value))
@@ -88,12 +93,16 @@ export function noDigitsInEnum(schema: ApiNode): Findings {
   }));
 }
 
-function adviceOnList(evidence: Evidence, { values, areJoined }: DescribedValues): string {
+function adviceOnList(
+  evidence: Evidence,
+  { values, areJoined, mayHaveMore }: DescribedValues,
+): string {
   const [field, { data }] = [labelOfValue(evidence), evidence.node];
   // From OpenAPI 3.0 on, an array in a query is by default sent as a repeated parameter.
   const style = data.in === 'query' && data.schema ? ' with "explode: false"' : '';
   if (areJoined)
     return `Make ${field} an array of enum values${style}: its description lists them.`;
+  if (mayHaveMore) return `Add an enum of all its values to ${field}: its description names some.`;
   // A sentence may give the first value a capital that it does not have.
   const first = /^[A-Z][a-z]+,[a-z]/.test(values.join()) ? 1 : 0;
   const shown = values.slice(first, first + 2).map(quote);

@@ -7,6 +7,7 @@ import { giveFormat, labelOfValue } from '../../engine/contract/format-advice.js
 import { formatOf } from '../../model/inheritance.js';
 import type { ApiNode } from '../../model/node.js';
 import { lacks } from '../../model/peers.js';
+import { isOfBlockchain } from '../../recognize/blockchain.js';
 import { codeSubjectOf } from '../../recognize/code.js';
 import { hasFaultyFormat, type FormatOptions } from '../../recognize/declared-format.js';
 import { evidenceOf, isDefinedElsewhere, type Evidence } from '../../recognize/evidence.js';
@@ -28,6 +29,7 @@ interface CodeOptions extends FormatOptions {
   readonly codes: readonly CodeFormat[];
 }
 
+const AND_VALUES = ', and values that fit it';
 const EITHER_URI = 'uri or uri-template';
 
 function uriFormatFor({ texts, opening }: Evidence): string {
@@ -47,7 +49,7 @@ function adviceToAdd(
   const said = `${evidence.words.join(' ')} ${evidence.opening.sentence}`;
   const isTooLong = format.endsWith('alpha-2') && SAYS_ALPHA_3.test(said);
   const fits = !isTooLong && fitsAll(evidence, formats.get(format));
-  return giveFormat(evidence, fits ? format : `${format}, and values that fit it`, reason, fits);
+  return giveFormat(evidence, fits ? format : format + AND_VALUES, reason, fits);
 }
 
 export function requireStringFormat(node: ApiNode, options: StringOptions): Findings {
@@ -80,11 +82,14 @@ export function requireCodeFormat(node: ApiNode, options: CodeOptions): Findings
     return undefined;
   return atSchema(node, () => {
     const reason = `a ${meaning} is sent as a standard code`;
+    if (noun === 'currency' && !evidence.hasEnum && isOfBlockchain(node.api))
+      return `Give ${labelOfValue(evidence)} the format ${formats.join(' or ')}, unless it takes tokens too: ${reason}.`;
     // A tag such as `en-GB` leaves only the widest format. Otherwise the author chooses.
     const hasTags = texts.some((text) => /^[a-z]{2}[-_]/i.test(text));
     const [format, ...others] = hasTags ? formats.slice(-1) : formats;
+    const fits = formats.some((name) => fitsAll(evidence, options.formats.get(name)));
     return format !== undefined && others.length === 0
       ? adviceToAdd(evidence, format, reason, options)
-      : `Give ${labelOfValue(evidence)} the format ${formats.join(' or ')}: ${reason}.`;
+      : `Give ${labelOfValue(evidence)} the format ${formats.join(' or ')}${fits ? '' : AND_VALUES}: ${reason}.`;
   });
 }

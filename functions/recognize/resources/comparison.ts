@@ -4,6 +4,7 @@ import { perApi } from '../../model/memo.js';
 import type { ApiNode } from '../../model/node.js';
 import { hasKeywords } from '../../model/tree.js';
 import { definitionOf, namedSchemaOf } from './definitions.js';
+import { resourceShownBy } from './resources.js';
 import { isNamedAs, roleNameOf } from './role-names.js';
 import { listsProperties, propertiesNamed, propertyDefinitionsOf, shapeOf } from './shape.js';
 import { identifiersOf, namedVariantOf, siblingOf, variantsOf, type Variant } from './variants.js';
@@ -86,8 +87,9 @@ function kindOfDifference(pair: Pair, { role }: Variant): Difference['kind'] | u
   return isRequest && pair.counterparts.some(refersToResource) ? 'related' : mismatchIn(pair);
 }
 
-/** An identity picks a resource, and a nested variant is compared with its own canonical schema. */
+/** An identity picks a resource, a canonical schema is no fragment, and a variant has its own original. */
 function isJudgedElsewhere({ part, counterparts }: Pair): boolean {
+  if (resourceShownBy(part)) return true;
   const role = roleNameOf(part)?.role;
   const resource = role && namedVariantOf(part, role)?.resource;
   if (!resource) return false;

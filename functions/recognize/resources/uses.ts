@@ -3,7 +3,7 @@
 import { CREATING, IN_PART, INSTRUCTING, STORING } from '../../data/resources.js';
 import { singular } from '../../language/plural.js';
 import { splitWords } from '../../language/words.js';
-import { jsonSchemasOf, mediaTypesOf } from '../../model/bodies.js';
+import { isJsonApi, jsonSchemasOf, mediaTypesOf } from '../../model/bodies.js';
 import { isReadOnly } from '../../model/inputs.js';
 import { textOf } from '../../model/json.js';
 import { perApi } from '../../model/memo.js';
@@ -142,7 +142,7 @@ function replaces({ route, last, resource, schema }: Use): boolean {
 /** Any part of the resource, sent as plain JSON, is a merge patch in all but its media type. */
 function merges({ route, resource: { canonical }, schema, body }: Use): boolean {
   if (isMergePatch(body)) return true;
-  if (!canonical || !isPlainJson(body) || isCommand(route)) return false;
+  if (!canonical || !isPlainJson(body) || isJsonApi(body) || isCommand(route)) return false;
   const mayRequire = isNamedAs('Patch', schema) || resourceShownBy(schema) !== undefined;
   if (!mayRequire && requiredNamesOf(schema).size > 0) return false;
   // `add_oars` is an instruction, which a merge patch has no use for.
