@@ -10,6 +10,8 @@ export const BINARY_MEDIA_TYPE =
 
 /** In the words of a name, or in a sentence. */
 export const BASE64 = /\b(?:base[ -]?64(?:url)?|b ?64)\b/;
+export const BYTE_ARRAY =
+  /\b(?:byte ?array|array of bytes|(?:raw|binary) (?:bytes|data|content))\b/;
 
 /** In the same sentence or name, these make base64 one choice among others, or only a part of the value. */
 export const NOT_ONLY_BASE64 =

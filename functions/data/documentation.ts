@@ -5,6 +5,7 @@ import { set } from './notation.js';
 // The last segment of a path, without its extension.
 export const SPECIFICATION_SEGMENT = /^(?:open-?api|swagger(?:_doc)?|api-docs)$/i;
 export const VIEWER_SEGMENT = /^(?:swagger-?ui|redoc)$/i;
+export const DOCUMENTATION_SEGMENT = /^(?:docs?|documentation)$/i;
 
 /** Other standards and tools fix these paths. */
 export const FIXED_PATH =
@@ -21,6 +22,9 @@ export const SAYS_OWN_DOCUMENTATION =
 /** The address of an image, of the API itself, or of this very description in another form. */
 export const NO_FURTHER_DOCUMENTATION =
   /\.(?:png|jpe?g|gif|svg)$|swagger|openapi|redoc|api[_-]reference|#reference|\/\/api\.[^/]+\/?$/i;
+
+/** Before "API", these name no API in particular. */
+export const API_QUALIFIERS = set('the our full complete official rest web');
 
 /** The parts of a host's name that do not tell whose it is. */
 export const COMMON_HOST_LABELS = set(

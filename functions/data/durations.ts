@@ -27,9 +27,15 @@ export const POINTS_IN_TIME = set(`
   modified expiry current latitude longitude timezone tz nano
 `);
 
+/** An object of nothing but numbers, with such a head noun, counts what its properties name. */
+export const TALLIES = set('errors warnings failures counts counters');
+
 export const STARTS = set('start from begin since starts');
 
 export const ENDS = set('end to until till ends');
+
+/** Before `before` or `after`, these show a pair that is not about time. */
+export const POSITIONS = set('id cursor page token offset count limit num items lines');
 
 export const IN_TIME_UNITS =
   /(?:\bin |\bof |\()(?:(?:milli|micro|nano)?seconds|ms|minutes|hours|days|weeks|months)\b/;
@@ -52,6 +58,8 @@ export const HINT_OF_SPAN = /8601|seconds|minutes|time|how long|duration|ttl/i;
 export const ISO_INTERVAL = /\b8601 (?:time )?interval/;
 
 export const ISO_DURATION = /\b8601\W+duration/;
+
+export const MENTIONS_TIME = /\b(?:date|time|datetime|timestamp)\b/;
 
 /** Before `duration`, these name a bond's sensitivity to interest rates. */
 export const OF_A_BOND = set('modified macaulay effective spread rate dollar bond');

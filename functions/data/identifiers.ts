@@ -37,6 +37,9 @@ export const NATURAL_KEYS = set(
 /** A URN, a URL, an email address, a key of several parts, or a hash as blockchains use them. */
 export const VALUE_OF_OTHER_SCHEME = /^(?:urn|did|arn|https?):|[@(,/]|::|^0x|[\da-z]{40}/i;
 
+/** Registers issue numbers of a fixed length, often after a letter or two: `^F\d{8}$`. */
+export const PATTERN_OF_A_REGISTER = /^[(^]*[A-Z]{0,3}(?:\\d|\[0-9\])\{\d+\}[)$]*$/;
+
 /** In a name, or as what a description opens with, these are positions or protocol numbers. */
 export const NUMBER_BY_NATURE =
   /\b(?:vlan|seq|sequen(?:ce|tial)|token ids)\b|\. (?:version|index)$/;

@@ -22,8 +22,14 @@ export const DOCUMENT_REPRESENTATIONS = set('pdf csv html xls xlsx txt');
 export const NAMES_A_FORMAT =
   /^(?:(?:response|output|export|download|result|return|render) ?(?:format|type)|format|fmt|output|alt)$/;
 
+/** Under these names, only a list of representations shows that one is being chosen. */
+export const MAY_NAME_A_FORMAT =
+  /^(?:type|f|ext|extension|(?:file|image|data|report) ?(?:format|type))$/;
+
 // What the description of such a parameter says.
 export const ABOUT_RESPONSE_FORMAT =
   /\b(?:response|output) format|format of the (?:response|output)/i;
+export const ABOUT_ACCEPT_HEADER = /\bAccept(?:: ?\w+\/|\W{0,2} header)/;
+export const ABOUT_THE_RESPONSE = /\b(?:response|output|return)/i;
 export const ABOUT_OTHER_CONTENT =
   /\b(?:filter\w*|import\w*|upload\w*|input|source|search for|only (?:return|show|include)s?)\b/i;

@@ -188,6 +188,8 @@ export const OPENS_AS_LIMIT_OR_PLACE =
 export const END_OF_A_PERIOD =
   /\b(?:period|trial|term|cycle|sales?|contract|subscription|validity|coverage) (?:start|end)$/;
 
+export const MENTIONS_A_MOMENT = /\b(?:date|timestamp|when|at which|epoch)\b/;
+
 export const POSITION_IN_MEDIA =
   /\b(?:in|into|within|stop|start) the (?:video|audio|recording|track|clip)\b|\b(?:from|since|relative to) (?:the )?(?:start|beginning|midnight)\b/;
 
@@ -235,6 +237,9 @@ export const NOT_ONE_DATE =
 export const WORD_FOR_A_DATE =
   /[`'"](?:now|today|yesterday|tomorrow|never|unlimited|immediate(?:ly)?|latest|forever|asap)[`'"]|[\s`'"]-\d+[mhdw]\b/i;
 
+/** The key of a text in a bundle of translations: `orders.invalidDueDate`. */
+export const MESSAGE_KEY = /\.(?:field|error)?(?:invalid|missing)(?!_?(?:at|on|since|from)$)\w/i;
+
 /** With one of these, a name only mentions a date: `sortByDate`, `noEndDate`. */
 export const NOT_THE_DATE = set('by per no is has force');
 
@@ -250,3 +255,7 @@ export const OTHER_FORMATS = set(
 
 /** After the name of a sibling, these mark the same moment in another notation: `timestampMs`. */
 export const EPOCH_WORDS = set('ms millis milliseconds seconds unix epoch');
+
+/** A sentence that cites one of these standards, and no length of time, is about a date. */
+export const CITES_DATE_STANDARD =
+  /^(?!.*(?:duration|period|interval)).*\b(?:iso.?8601|rfc.?3339)\b.*\bdate/;

@@ -74,6 +74,9 @@ export const ASIDES = set(`
 export const PERIOD_OR_PART =
   /(?<!\btax)(?: (?:(?:year|month|quarter|q|fy) \d+|\d+ (?:[wmy]|days|weeks|months|years)|(?:last|this|previous|prior|current|next) (?:year|quarter|month|week)|other|portion))+(?: sum| total)?$/;
 
+/** In these media types a number is its digits, which nothing rounds. */
+export const TABLE_OF_TEXT = /^text\/(?:csv|tab-separated-values)/;
+
 export const CURRENCY_NOUNS = set('currency ccy');
 
 /** As the last word of a name, these are its unit: `volumeUsd`. */

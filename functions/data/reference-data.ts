@@ -21,6 +21,9 @@ export const LIVE_DATA_WORDS = set(`
   price prices cost count total volume balance archived owner created updated modified org organization tenant
 `);
 
+/** In the summary of an operation, these make the list the caller's own. */
+export const CALLER_WORDS = set('you your');
+
 /** What ends the names of the properties in a member of a plain code list. */
 export const CODE_LABELS = set(
   'code id key value type slug name label title description displayname',

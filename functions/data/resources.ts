@@ -54,6 +54,9 @@ export const PACKAGING = set(`
 /** Words by which a name tells a canonical schema from its summary. */
 export const IN_FULL = set('detail details detailed extended full complete');
 
+/** Properties that only a page of results has. */
+export const PAGING_NAMES = list('nextPage totalPages totalItems');
+
 /** Words by which a POST says that it makes a resource. */
 export const CREATING = set('create add insert new register');
 

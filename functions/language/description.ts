@@ -94,9 +94,20 @@ export class Opening {
   }
 }
 
+function readOpening(description: string): Opening {
+  return new Opening(description);
+}
+
 const openingsByText = perApi(() => new Map<string, Opening>());
 
 /** How the description of a field or parameter opens. */
 export function openingOf(node: ApiNode): Opening {
-  return remember(openingsByText(node.api), descriptionOf(node), (text) => new Opening(text));
+  return remember(openingsByText(node.api), descriptionOf(node), readOpening);
+}
+
+/** The sentence in which an object's description speaks of a property, from its name on. */
+export function remarkOn(property: ApiNode): string {
+  const text = textOf(property.parent?.data.description);
+  const start = text.indexOf(`\`${String(property.name)}\``);
+  return start < 0 ? '' : readOpening(text.slice(start)).sentence;
 }

@@ -4,6 +4,7 @@ import {
   BINARY_ENCODING,
   BINARY_FORMATS,
   BINARY_MEDIA_TYPE,
+  BYTE_ARRAY,
   FILE_CONTENT,
   NAMES_OF_BYTES,
   NOT_BYTES,
@@ -40,8 +41,8 @@ export function isUndeclaredBinary(evidence: Evidence): boolean {
   const { node, type, format } = evidence;
   if (type !== 'string' || format) return false;
   if (!node.name?.includes('64') && !descriptionOf(node).includes('64')) return false;
-  const { schema, hasEnum, texts, opening, words, head } = evidence;
-  if (hasEnum || hasKeyword(schema, 'contentEncoding') || hasKeyword(schema, 'contentMediaType'))
+  const { schema, hasEnum, mediaType, texts, opening, words, head } = evidence;
+  if (hasEnum || hasKeyword(schema, 'contentEncoding') || BINARY_MEDIA_TYPE.test(mediaType))
     return false;
   if (texts.some((text) => NOT_ENCODED.test(text))) return false;
   if (ABOUT_BYTES.has(head) || [head, ...opening.subject].some((word) => NOT_BYTES.has(word)))
@@ -50,10 +51,12 @@ export function isUndeclaredBinary(evidence: Evidence): boolean {
   return BASE64.test(saidBy) && !NOT_ONLY_BASE64.test(saidBy);
 }
 
-export function isArrayOfBytes({ isList, type, schema, format, head }: Evidence): boolean {
+export function isArrayOfBytes({ isList, type, schema, format, head, opening }: Evidence): boolean {
   if (!isList || type !== 'integer') return false;
-  const isByte = /^u?int8$/.test(format) || keywordOf(schema, 'maximum') === 255;
-  return isByte && NAMES_OF_BYTES.has(head);
+  const isByte =
+    /^u?int8$/.test(format) ||
+    (keywordOf(schema, 'minimum') === 0 && keywordOf(schema, 'maximum') === 255);
+  return BYTE_ARRAY.test(opening.sentence) || (isByte && NAMES_OF_BYTES.has(head));
 }
 
 /** A hash, a key or an identifier: bytes that nobody would send as a file. */

@@ -22,7 +22,9 @@ import {
   type CodeSubject,
 } from '../data/codes.js';
 import { CURRENCIES } from '../data/iso-codes.js';
+import { ENGLISH } from '../data/languages.js';
 import { descriptionOf } from '../language/description.js';
+import { isEnglish, languageOf } from '../language/english.js';
 import { nounPhrase } from '../language/head-noun.js';
 import { isPlural } from '../language/plural.js';
 import { isNumber, lastOf, wordsOf } from '../language/words.js';
@@ -30,7 +32,7 @@ import { perObject, perWord } from '../model/memo.js';
 import type { ApiNode } from '../model/node.js';
 import { isProperty } from '../model/roles.js';
 import { isOfBlockchain } from './blockchain.js';
-import { isBeside, nearWord, type Evidence, type Verdict } from './evidence.js';
+import { isBeside, isTally, nearWord, type Evidence, type Verdict } from './evidence.js';
 
 /** Fewer values are codes by chance: `ID`, `NO`. */
 const MIN_TELLING_CODES = 4;
@@ -59,6 +61,11 @@ function ownerWordsOf(node: ApiNode): readonly string[] {
 /** Beside `countryCode`, a `country` is the name for display. */
 function isBesideItsCode({ node, words }: Evidence): boolean {
   return CODE_ENDINGS.some((ending) => isBeside(node, [...words, ...ending]));
+}
+
+/** In German, `nameLang` is the long name. */
+function isForeign({ node, words }: Evidence): boolean {
+  return words.length > 1 && languageOf(node) !== ENGLISH && !isEnglish(node);
 }
 
 function byDeclaration({ format }: Evidence): Verdict<CodeKind> {
@@ -95,12 +102,14 @@ function byOpening(evidence: Evidence): Verdict<CodeKind> {
 }
 
 function byName(evidence: Evidence): Verdict<CodeKind> {
-  const { node, words, isList } = evidence;
+  const { node, words, isList, isNumeric } = evidence;
   // The `code` of a `Currency`.
   const isBareCode = words.length > 0 && words.every(isCodeWord) && !words.includes('tags');
   const kind = kindNamedBy(isBareCode ? ownerWordsOf(node) : words);
   if (!kind || (!isList && isPlural(evidence.head))) return undefined;
-  return !isBesideItsCode(evidence) && kind;
+  return (
+    !(isNumeric && isTally(node)) && !isBesideItsCode(evidence) && !isForeign(evidence) && kind
+  );
 }
 
 /** `restrictToCountry` is not about a country by its head noun, but with `NL` for a value it is one. */

@@ -1,9 +1,11 @@
 // Whether a value is a date, a moment or a time of day.
 
+import { IN_TIME_UNITS } from '../data/durations.js';
 import {
   ANY_TEXT,
   CARD_EXPIRY,
   CARD_WORDS,
+  CITES_DATE_STANDARD,
   DATE_LIKE_FORMAT,
   DATES,
   EPOCH_WORDS,
@@ -13,7 +15,9 @@ import {
   FORMAT_WITH_TIME,
   HINT_OF_DATE,
   HTTP_DATE_HEADERS,
+  MENTIONS_A_MOMENT,
   MENTIONS_A_TIME,
+  MESSAGE_KEY,
   NOT_A_DATE,
   NOT_ONE_DATE,
   NOTATION_OF_DAY,
@@ -26,9 +30,10 @@ import {
   SPEAKS_OF_A_DATE,
   SPEAKS_OF_A_TIME,
   WORD_FOR_A_DATE,
+  ENDS_OF_RANGES,
   UNIX_TIME,
 } from '../data/moments.js';
-import { descriptionOf } from '../language/description.js';
+import { descriptionOf, remarkOn } from '../language/description.js';
 import { isEnglish } from '../language/english.js';
 import { isParticiple } from '../language/lexicon.js';
 import { lastOf, wordsOf } from '../language/words.js';
@@ -66,6 +71,10 @@ function isNamedAsAnyText({ head, words }: Evidence): boolean {
   return ANY_TEXT.has(head) && (last === head || (!isParticiple(last) && !DATES.has(last)));
 }
 
+function isAnyText(evidence: Evidence): boolean {
+  return isNamedAsAnyText(evidence) || ANY_TEXT.has(evidence.opening.head);
+}
+
 function byDeclaration(evidence: Evidence): Verdict<DateFormat> {
   const { format, pattern, hasEnum } = evidence;
   if (hasEnum || OTHER_FORMATS.has(format)) return false;
@@ -73,7 +82,8 @@ function byDeclaration(evidence: Evidence): Verdict<DateFormat> {
     return (
       formatOfMask(format.toLowerCase()) ?? (FORMAT_WITH_TIME.test(format) ? 'date-time' : 'date')
     );
-  return pattern === '' || isNamedAsAnyText(evidence) ? undefined : formatOfPattern(pattern);
+  const declared = pattern === '' ? undefined : formatOfPattern(pattern);
+  return declared && isAnyText(evidence) ? undefined : declared;
 }
 
 function byValues(evidence: Evidence, named: DateSign | undefined): Verdict<DateFormat> {
@@ -88,8 +98,7 @@ function byValues(evidence: Evidence, named: DateSign | undefined): Verdict<Date
   if (named && values.some(isUnixTime)) return 'date-time';
   // A time alone may be a length of time, as `01:30:00` is.
   const shown = (['date-time', 'date'] as const).find((format) => formats.includes(format));
-  if (!shown || isNamedAsAnyText(evidence) || ANY_TEXT.has(evidence.opening.head)) return undefined;
-  return byOpening(evidence) === false ? undefined : shown;
+  return shown && (isAnyText(evidence) || byOpening(evidence) === false) ? undefined : shown;
 }
 
 /** A number named `created`, `startAt` or `endTime` may also be a count, an offset or an hour. */
@@ -113,10 +122,11 @@ function byOpening(evidence: Evidence, named?: DateSign): Verdict<DateFormats> {
   if ((NOT_A_DATE.has(head) && !opening.isStatement) || isDayOfMonth) return false;
   if (!isNumeric && OPENS_AS_TIME_OF_DAY.test(sentence)) return { format: 'time' };
   if (OPENS_AS_MOMENT.test(sentence)) return { format: 'date-time' };
-  const sign = signOfNoun(subject);
+  const sign = subject.includes('or') ? undefined : signOfNoun(subject);
   if (sign && isEnough(sign, evidence)) return sign;
   if (OPENS_AS_LIMIT_OR_PLACE.test(sentence)) return false;
-  if (NOTATION_OF_DAY.test(sentence)) return { format: 'date', other: 'date-time' };
+  if (NOTATION_OF_DAY.test(sentence) || CITES_DATE_STANDARD.test(sentence))
+    return { format: 'date', other: 'date-time' };
   const agrees =
     SPEAKS_OF_A_DATE.test(opening.start) || (!isNumeric && SPEAKS_OF_A_TIME.test(sentence));
   return agrees ? named : undefined;
@@ -196,10 +206,12 @@ function hasFixedNotation({ node, words, opening, format, texts }: Evidence): bo
 
 const isNearCard = nearWord(CARD_WORDS);
 
-function isCardExpiry({ node, words, opening }: Evidence): boolean {
+function isCardExpiry({ node, words, opening, type }: Evidence): boolean {
   const isExpiry =
     words.some((word) => word.startsWith('exp')) && words.every((word) => CARD_EXPIRY.has(word));
-  return isExpiry && !formatOfMask(opening.start) && isNearCard(node);
+  if (!isExpiry || type !== 'string' || formatOfMask(opening.start)) return false;
+  const nearby = [...words, ...opening.sentence.split(/\W/)];
+  return nearby.some((word) => CARD_WORDS.has(word)) || isNearCard(node);
 }
 
 /** A month, a range of dates or a text for people: no format can contain these. */
@@ -209,6 +221,7 @@ function isLooseDate(evidence: Evidence, { source }: RecognizedDate): boolean {
     NOTATION_OF_MONTH_OR_RANGE.test(evidence.opening.start) ||
     NOT_ONE_DATE.test(evidence.opening.sentence) ||
     WORD_FOR_A_DATE.test(descriptionOf(evidence.node)) ||
+    MESSAGE_KEY.test(String(evidence.node.name)) ||
     evidence.words.some((word) => FOR_DISPLAY.has(word)) ||
     (source !== 'example' && isCardExpiry(evidence))
   );
@@ -227,9 +240,19 @@ function isTooSmall({ schema }: Evidence): boolean {
   );
 }
 
-/** "Start time in the video" is a place in a recording. */
-function isOffset({ isNumeric, opening: { sentence } }: Evidence): boolean {
-  return isNumeric && POSITION_IN_MEDIA.test(sentence) && !UNIX_TIME.test(sentence);
+/** "End time in seconds" may be a place in a recording, unless it needs 64 bits. */
+function isOffset(
+  { isNumeric, node, opening, format, words }: Evidence,
+  { source }: RecognizedDate,
+): boolean {
+  if (!isNumeric || source === 'schema' || source === 'example') return false;
+  const remark = remarkOn(node);
+  const text = `${opening.sentence} ${remark}`;
+  const mayBe =
+    remark !== '' ||
+    (format !== 'int64' && (source !== 'name' || words.some((word) => ENDS_OF_RANGES.has(word))));
+  const isMeasured = mayBe && IN_TIME_UNITS.test(text) && !MENTIONS_A_MOMENT.test(text);
+  return (isMeasured || POSITION_IN_MEDIA.test(text)) && !UNIX_TIME.test(text);
 }
 
 function isEpochTwin({ node, words }: Evidence): boolean {

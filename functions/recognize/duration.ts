@@ -19,19 +19,20 @@ import {
   POINTS_IN_TIME,
   SECONDS,
   STARTS,
+  TALLIES,
   TIME_UNITS,
   TRADE_WORDS,
 } from '../data/durations.js';
 import { descriptionOf } from '../language/description.js';
 import { isEnglish } from '../language/english.js';
-import { nounPhrase } from '../language/head-noun.js';
+import { headNounOf, nounPhrase } from '../language/head-noun.js';
 import { lastOf, wordsOf } from '../language/words.js';
 import { formatOf } from '../model/inheritance.js';
 import { propertiesOf } from '../model/properties.js';
 import { isDuration, isPeriod } from '../syntax/iso8601.js';
 import { signOfName } from './date-name.js';
 import { dateOf } from './date.js';
-import { isBeside, nearWord, type Evidence, type Verdict } from './evidence.js';
+import { isBeside, isTally, nearWord, type Evidence, type Verdict } from './evidence.js';
 import { isNumberByStandard } from './fixed-number.js';
 
 export type SpanFormat = 'duration' | 'period';
@@ -80,11 +81,21 @@ function byOpening(evidence: Evidence): Verdict<SpanFormat> {
 
 const isNearTrade = nearWord(TRADE_WORDS);
 
-/** A string may be the unit of a `frequencyCount`, or an order's time in force. A number may count intervals. */
-function isUnitOrCount({ node, words, isNumeric }: Evidence): boolean {
-  if (isNumeric)
-    return words.length > 1 && lastOf(words) === 'duration' && isBeside(node, ['interval']);
-  return words.length === 1 ? isNearTrade(node) : isBeside(node, [...words.slice(0, -1), 'count']);
+/**
+ * Beside `frequencyCount`, the string `frequencyDuration` is the unit. Beside `billingInterval` or
+ * `interval`, the number `billingDuration` counts intervals. An order's `duration` is a choice.
+ */
+function isUnitOrCount({ node, words, isNumeric, opening }: Evidence): boolean {
+  const stem = words.slice(0, -1);
+  if (stem.length === 0) return !isNumeric && isNearTrade(node);
+  if (!isNumeric) return isBeside(node, [...stem, 'count']);
+  const isBare = lastOf(words) === 'duration' && !IN_TIME_UNITS.test(opening.sentence);
+  return isBare && (isBeside(node, [...stem, 'interval']) || isBeside(node, ['interval']));
+}
+
+/** Among `Errors`, `timeout` is how many there were. */
+function isCountOfEvents({ node }: Evidence): boolean {
+  return node.parent !== undefined && TALLIES.has(headNounOf(node.parent)) && isTally(node);
 }
 
 function byName(evidence: Evidence): Verdict<SpanFormat> {
@@ -93,7 +104,8 @@ function byName(evidence: Evidence): Verdict<SpanFormat> {
   const head = lastOf(
     nounPhrase(hasUnit ? words.slice(0, lastOf(words, 2) === 'in' ? -2 : -1) : words),
   );
-  if (DURATIONS.has(head)) return !isUnitOrCount(evidence) && 'duration';
+  if (DURATIONS.has(head))
+    return !isUnitOrCount(evidence) && !isCountOfEvents(evidence) && 'duration';
   // A bare `time` in seconds is as often a position in a recording, and so is a `startTime`.
   if (words.join() === 'time' || (signOfName(words)?.shows ?? 'none') !== 'none') return undefined;
   const isMeasured = MAYBE_DURATIONS.has(head)

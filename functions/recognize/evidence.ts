@@ -78,6 +78,10 @@ export class Evidence {
     return textOf(keywordOf(this.schema, 'pattern'));
   }
 
+  get mediaType(): string {
+    return textOf(keywordOf(this.schema, 'contentMediaType'));
+  }
+
   get hasEnum(): boolean {
     return hasKeyword(this.schema, 'enum');
   }

@@ -36,6 +36,7 @@ import {
   TWO_DECIMALS,
   UNIT_NOUNS,
 } from '../data/money.js';
+import { remarkOn } from '../language/description.js';
 import { isEnglish } from '../language/english.js';
 import { headNounOf, nounPhrase } from '../language/head-noun.js';
 import { isParticiple, isWord } from '../language/lexicon.js';
@@ -112,7 +113,9 @@ function byOpening(evidence: Evidence): Verdict {
   if (isOtherKind || isRate || IN_OTHER_UNITS.test(sentence)) return false;
   if (OPENS_AS_MONEY.test(sentence)) return true;
   if (NOT_MONEY.has(evidence.head)) return undefined;
-  if (IN_MINOR_UNITS.test(sentence) || IN_A_CURRENCY.test(sentence)) return true;
+  if (IN_MINOR_UNITS.test(sentence)) return true;
+  // A filter on a volume "in USD" is a threshold, whose cents do not matter.
+  if (IN_A_CURRENCY.test(sentence) && evidence.node.kind === 'schema') return true;
   if (!MONEY.has(head) && !AMOUNTS.has(head)) return undefined;
   return !measuresOtherThing(subject) && (MONEY.has(head) || byKindOfAmount(evidence));
 }
@@ -178,12 +181,12 @@ function byName(evidence: Evidence): boolean {
 /** The `amount` of a `weight` or of a `TaxRate`. */
 function isPartOfOtherMeasure({ node, words }: Evidence): boolean {
   const holder = node.parent ? wordsOf(node.parent).join(' ') : '';
-  return HOLDER_OF_OTHER_MEASURE.test(holder) && !words.some(isFinancial);
+  return HOLDER_OF_OTHER_MEASURE.test(holder) && !words.some(isFinancial) && !isNearCurrency(node);
 }
 
 /** Whether an amount of money is a whole number of cents or the like. */
-export function isInMinorUnits({ words, opening, values }: Evidence): boolean {
-  const said = `${words.join(' ')}\n${opening.start}`;
+export function isInMinorUnits({ node, words, opening, values }: Evidence): boolean {
+  const said = `${words.join(' ')}\n${opening.start} ${remarkOn(node)}`;
   const isWhole = values.every((value) => Number.isInteger(Number(value)));
   return isWhole && IN_MINOR_UNITS.test(said) && !SAYS_FRACTION.test(said);
 }
@@ -200,6 +203,7 @@ export function isMoney(evidence: Evidence): boolean {
     !isProportion(words) &&
     !isPartOfOtherMeasure(evidence) &&
     !(isBesidePercentage(node) && isBeside(node, [...words, 'type'])) &&
-    !NAME_OF_OTHER_MEASURE.test(words.join(' '))
+    !NAME_OF_OTHER_MEASURE.test(words.join(' ')) &&
+    !IN_OTHER_UNITS.test(remarkOn(node))
   );
 }

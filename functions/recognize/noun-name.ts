@@ -8,6 +8,7 @@ import { typeOf } from '../model/inheritance.js';
 import type { ApiNode } from '../model/node.js';
 import { schemaNamed } from './resources/definitions.js';
 import { offers } from './resources/shape.js';
+import { isNamedForItsProperty } from './type-name.js';
 
 export interface NounOptions {
   readonly verbs: readonly string[];
@@ -47,7 +48,7 @@ export function startsWithVerb(
   );
 }
 
-export function looksGenerated(words: readonly string[]): boolean {
+export function looksGenerated(words: readonly string[], schema: ApiNode): boolean {
   const text = words.join(' ');
-  return GENERATED_NAMES.some((pattern) => pattern.test(text));
+  return GENERATED_NAMES.some((pattern) => pattern.test(text)) && !isNamedForItsProperty(schema);
 }

@@ -115,7 +115,7 @@ function showsValues(list: WrittenList, values: readonly string[], evidence: Evi
   if (isMarked || hasOr) return isCategory || (isMarked && hasOr && !isInBrackets);
   return isInBrackets
     ? values.length > 2 && CATEGORY_NOUNS.has(singular(head))
-    : isCategory && values.length <= MAX_PLAIN_WORDS;
+    : isCategory && (isLiteral || values.length <= MAX_PLAIN_WORDS);
 }
 
 /** Numbers in prose are as often limits or samples, so a list of them must be announced or explained. */

@@ -44,7 +44,7 @@ export const EXTERNAL_DOCS = rule({
   guess: true,
   description: 'Further documentation is linked through externalDocs.',
   why: "Viewers and portals show that link in a fixed place. A link in `info.description` counts when its text calls it documentation or a guide, and either that text or its host shows it to be the API's own.",
-  allows: ['links to standards and tools'],
+  allows: ['links to standards, tools and other APIs'],
   given: INFO,
   on: info,
   check: preferExternalDocs,

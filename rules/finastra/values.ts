@@ -111,6 +111,7 @@ export const FPB_013 = rule({
   allows: [
     'a parameter that is not named as an identifier',
     'one that takes a name or an alias too, or whose example is a URN or a hash',
+    'a pattern of a fixed number of digits, as registers issue them',
     'what a blockchain identifies, such as a block or a transaction',
     'an identifier that others issue, such as `externalId`, a key after `by-device-id` or the last part of `/{aliasType}/{aliasId}`',
   ],

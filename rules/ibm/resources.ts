@@ -42,7 +42,7 @@ export const CANONICAL_OPERATION_ID = rule({
   why: 'In a generated client, `get_boat_oar` should return a `BoatOar`.',
   allows: [
     'any case, word order or number',
-    'short forms such as `repo`',
+    'short forms such as `repo`, and initials',
     'an ID of one word',
     'an ID without a qualifier, as `get_ticket` for `SupportTicket`',
     'any ID, until the schema itself is named for its path',

@@ -15,6 +15,7 @@ export const CONTENT_NEGOTIATION = rule({
     'a lone file name such as `/openapi.json`',
     'a parameter that filters or describes the input',
     'anything but a GET',
+    'a parameter of an operation whose description offers the Accept header too',
   ],
   given: OPERATIONS,
   on: pathItems,

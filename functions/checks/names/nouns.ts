@@ -10,7 +10,7 @@ export function requireNoun(schema: ApiNode, options: NounOptions): Findings {
   const name = typeNameOf(schema);
   if (name === undefined) return undefined;
   const words = wordsOf(schema);
-  if (looksGenerated(words))
+  if (looksGenerated(words, schema))
     return askToRename(schema, 'the name looks generated, so say what the schema represents');
   // In `validate.ErrorResponse` the verb is the name of a package.
   if (/^[a-z]+\.[A-Z]/.test(name) || !startsWithVerb(words, schema, options)) return undefined;

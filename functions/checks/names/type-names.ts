@@ -27,7 +27,7 @@ import type { ApiNode } from '../../model/node.js';
 import { propertiesOf } from '../../model/properties.js';
 import { isMember } from '../../model/roles.js';
 import { looksGenerated, startsWithVerb, type NounOptions } from '../../recognize/noun-name.js';
-import { typeNameOf } from '../../recognize/type-name.js';
+import { isNamedForItsProperty, typeNameOf } from '../../recognize/type-name.js';
 
 const UPPER_CAMEL_CASE = /^[A-Z][a-zA-Z\d]*$/;
 
@@ -83,7 +83,7 @@ export function requireUpperCamelCase(schema: ApiNode, options: UpperCamelCaseOp
     const rule = 'schema names are UpperCamelCase';
     const words = splitWords(wantedNameOf(schema, naming) ?? name);
     const { nouns } = options;
-    if (looksGenerated(words) || (nouns && startsWithVerb(words, schema, nouns)))
+    if (looksGenerated(words, schema) || (nouns && startsWithVerb(words, schema, nouns)))
       return renameAdvice(schema, naming, `${rule} nouns that say what the schema represents`);
     const characters = 'in ASCII letters and digits, starting with a letter';
     if (respell(name) === name) return renameAdvice(schema, naming, `${rule}, ${characters}`);
@@ -169,6 +169,7 @@ function constructsIn(
     matchesIn(words, indexOfList(options.constructs))
       // `IDtoName` only seems to contain a `Dto`.
       .filter((match) => words[match.start - 1]?.length !== 1)
+      .filter(({ end }) => end < words.length || !isNamedForItsProperty(schema))
       .filter(({ key }) => !key.startsWith('enum') || hasKeyword(schema, 'enum'))
       // An `AnyOfFilter` may mean just that.
       .filter(({ key, end }) => !key.endsWith('of') || end === words.length || isComposed())

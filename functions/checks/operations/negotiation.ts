@@ -1,9 +1,12 @@
 // Representations that the URL chooses, where the Accept header should.
 
 import {
+  ABOUT_ACCEPT_HEADER,
   ABOUT_OTHER_CONTENT,
   ABOUT_RESPONSE_FORMAT,
+  ABOUT_THE_RESPONSE,
   DOCUMENT_REPRESENTATIONS,
+  MAY_NAME_A_FORMAT,
   NAMES_A_FORMAT,
   REPRESENTATIONS,
 } from '../../data/media-types.js';
@@ -12,13 +15,16 @@ import { label, quote } from '../../engine/contract/message.js';
 import { descriptionOf } from '../../language/description.js';
 import { wordsOf } from '../../language/words.js';
 import { bodySchemasOf, isJson, jsonSchemasOf, mediaTypesOf } from '../../model/bodies.js';
-import { hasKeyword } from '../../model/inheritance.js';
+import { keywordOf } from '../../model/inheritance.js';
+import { listOf, textOf } from '../../model/json.js';
 import { perApi } from '../../model/memo.js';
 import type { ApiNode } from '../../model/node.js';
 import { pathRoutesOf, routesAt, type PathRoute } from '../../model/paths.js';
+import { lineageOf } from '../../model/properties.js';
 import { successResponsesOf } from '../../model/routes.js';
+import { samplesOf } from '../../model/samples.js';
 import { groupBy } from '../../model/tree.js';
-import { evidenceOf } from '../../recognize/evidence.js';
+import { valueSchemaOf } from '../../recognize/evidence.js';
 import {
   fileExtensionOf,
   parameterInSegment,
@@ -33,24 +39,30 @@ function representationsIn(text: string): Set<string> {
   return new Set(words.filter((word) => REPRESENTATIONS.has(word)));
 }
 
-/** Where the response is always JSON, a choice of `png` or `svg` is about something in it. */
-function isAlwaysJson(route: PathRoute): boolean {
-  const served = successResponsesOf(route).flatMap(bodySchemasOf).flatMap(mediaTypesOf);
-  return served.length > 0 && served.every(isJson);
+function choosesRepresentation(parameter: ApiNode): boolean {
+  const name = wordsOf(parameter).join(' ');
+  const isSure = NAMES_A_FORMAT.test(name);
+  const schema = isSure || MAY_NAME_A_FORMAT.test(name) ? valueSchemaOf(parameter) : undefined;
+  const description = schema ? descriptionOf(parameter) : '';
+  if (!schema || ABOUT_OTHER_CONTENT.test(description)) return false;
+  // A list of other values, such as OAuth's `response_type: code`, overrules any wording.
+  const listed = listOf(keywordOf(schema, 'enum') ?? [keywordOf(schema, 'const')]).join(' ');
+  if (listed !== '' && representationsIn(listed).size === 0) return false;
+  const values = lineageOf(schema)
+    .flatMap(samplesOf)
+    .map(({ value }) => textOf(value))
+    .join(' ');
+  const offered = representationsIn(isSure ? `${values} ${description}` : values);
+  if (isSure) return offered.size > 0 || ABOUT_RESPONSE_FORMAT.test(description);
+  return offered.size > 1 && (offered.has('json') || ABOUT_THE_RESPONSE.test(description));
 }
 
-function choosesRepresentation(parameter: ApiNode, route: PathRoute): boolean {
-  const evidence = NAMES_A_FORMAT.test(wordsOf(parameter).join(' ')) && evidenceOf(parameter);
-  const description = evidence ? descriptionOf(parameter) : '';
-  if (!evidence || ABOUT_OTHER_CONTENT.test(description)) return false;
-  const offered = representationsIn(evidence.texts.join(' '));
-  // A list of other values, such as OAuth's `response_type: code`, overrules any wording.
-  if (evidence.hasEnum || hasKeyword(evidence.schema, 'const'))
-    return offered.has('json') || (offered.size > 0 && !isAlwaysJson(route));
-  return (
-    offered.size + representationsIn(description).size > 0 ||
-    ABOUT_RESPONSE_FORMAT.test(description)
-  );
+/** Where the response is always JSON, a choice of `png` or `svg` is about something in it. */
+function choosesPartOfResponse(parameter: ApiNode, route: PathRoute): boolean {
+  const listed = listOf(keywordOf(valueSchemaOf(parameter) ?? parameter, 'enum')).join(' ');
+  if (listed === '' || representationsIn(listed).has('json')) return false;
+  const served = successResponsesOf(route).flatMap(bodySchemasOf).flatMap(mediaTypesOf);
+  return served.length > 0 && served.every(isJson);
 }
 
 /** The same for `/boats/{id}.json` and `/boats/{boat_id}`. */
@@ -76,15 +88,20 @@ function isOtherResource(route: PathRoute, other: PathRoute): boolean {
 
 /** A lone `/openapi.json` is the name of a file, and offers no choice. */
 function isChosenByExtension(route: PathRoute, extension: string): boolean {
+  const { path, operation } = route;
   if (parameterInSegment(extension) !== undefined) return true;
   if (!REPRESENTATIONS.has(extension.toLowerCase())) return false;
-  const resource = resourcePathOf(route.path);
-  const variants = routesByResource(route.operation.api).get(resource) ?? [];
-  if (variants.some((other) => !fileExtensionOf(other.path) && isOtherResource(route, other)))
-    return false;
+  const resource = resourcePathOf(path);
+  const variants = routesByResource(operation.api).get(resource) ?? [];
   const isViewOfItem =
     resource.endsWith('/{}') && DOCUMENT_REPRESENTATIONS.has(extension.toLowerCase());
-  return isViewOfItem || variants.some((other) => fileExtensionOf(other.path) !== extension);
+  const isTaken = variants.some(
+    (other) => fileExtensionOf(other.path) === undefined && isOtherResource(route, other),
+  );
+  return (
+    !isTaken &&
+    (isViewOfItem || variants.some((other) => fileExtensionOf(other.path) !== extension))
+  );
 }
 
 /** Takes an entry of `paths`. */
@@ -92,10 +109,10 @@ export function preferContentNegotiation(pathItem: ApiNode): Findings {
   // In a write, the format is mostly that of an upload, or of a file that is fetched later.
   const route = routesAt(pathItem).find(isRead);
   if (!route) return undefined;
-  const { path, parameters } = route;
+  const { path, operation, parameters } = route;
   const extension = fileExtensionOf(path);
-  const findings = parameters
-    .filter((each) => choosesRepresentation(each, route))
+  const findings = (ABOUT_ACCEPT_HEADER.test(textOf(operation.data.description)) ? [] : parameters)
+    .filter((each) => choosesRepresentation(each) && !choosesPartOfResponse(each, route))
     .filter(
       ({ data }) =>
         data.in === 'query' || (data.in === 'path' && data.name !== parameterInSegment(extension)),

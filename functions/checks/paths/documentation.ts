@@ -6,12 +6,12 @@ import { label, quote } from '../../engine/contract/message.js';
 import { isList, isObject, keysOf } from '../../model/json.js';
 import { perApi } from '../../model/memo.js';
 import type { ApiNode } from '../../model/node.js';
-import { pathRouteOf, pathRoutesOf, writingRoutesOf, type PathRoute } from '../../model/paths.js';
-import { documentOf, successResponsesOf } from '../../model/routes.js';
-import { childrenIn } from '../../model/tree.js';
+import { pathRouteOf, pathRoutesOf, writingRoutesOf } from '../../model/paths.js';
+import { documentOf } from '../../model/routes.js';
 import {
   isDocumentation,
   isInDocResource,
+  mediaTypesServedBy,
   servesDocumentation,
   servesSpecification,
   type DocOptions,
@@ -46,13 +46,13 @@ export function requireOpenDocResource(node: ApiNode, options: DocOptions): Find
   );
 }
 
-function offersYaml(route: PathRoute): boolean {
-  const entries = successResponsesOf(route).flatMap((response) => childrenIn(response, 'content'));
-  const offered = [route.path, route.operation.data.produces, ...entries.map(({ key }) => key)];
-  return servesSpecification(route.pathItem) && /ya?ml|\.\{/i.test(JSON.stringify(offered));
-}
-
-const servesYaml = perApi((api) => pathRoutesOf(api).some(offersYaml));
+const servesYaml = perApi((api) =>
+  pathRoutesOf(api).some(
+    (route) =>
+      servesSpecification(route.pathItem) &&
+      [route.path, ...mediaTypesServedBy(route)].some((text) => /ya?ml|\.\{/i.test(text)),
+  ),
+);
 
 export function requireYamlBesideJson(pathItem: ApiNode): Findings {
   const path = String(pathItem.key);

@@ -4,6 +4,7 @@ import {
   NATURAL_KEYS,
   NOT_ONLY_ISSUED_KEYS,
   ON_A_BLOCKCHAIN,
+  PATTERN_OF_A_REGISTER,
   SCHEME_NOUNS,
   UUID,
   VALUE_OF_OTHER_SCHEME,
@@ -53,10 +54,11 @@ function takesOtherKeys({ words, opening, texts }: Evidence): boolean {
   );
 }
 
-function isIssuedElsewhere({ node, words, opening }: Evidence, segment = ''): boolean {
+function isIssuedElsewhere({ node, words, opening, pattern }: Evidence, segment = ''): boolean {
   const before = splitWords(segment);
   const resources = [lastOf(words, 2), lastOf(before)].map((word) => singular(word));
   return (
+    PATTERN_OF_A_REGISTER.test(pattern) ||
     // `tokens-by-device-id` looks tokens up by the key of something else.
     before.slice(0, -2).includes('by') ||
     (segment.startsWith('{') && SCHEME_NOUNS.has(lastOf(before))) ||

@@ -2,6 +2,7 @@
 
 import { CACHING_HEADERS } from '../../data/headers.js';
 import {
+  CALLER_WORDS,
   CODE_LABELS,
   LIVE_DATA_WORDS,
   OFTEN_CONFIGURED,
@@ -13,6 +14,7 @@ import { isPlural } from '../../language/plural.js';
 import { indexOfList, lastOf, matchesIn, phraseKey, splitWords } from '../../language/words.js';
 import { jsonSchemasOf } from '../../model/bodies.js';
 import { subschemaOf, typeOf } from '../../model/inheritance.js';
+import { textOf } from '../../model/json.js';
 import { perApi } from '../../model/memo.js';
 import type { ApiNode } from '../../model/node.js';
 import {
@@ -83,6 +85,7 @@ function isStatic(route: PathRoute, { otherSenses }: CodeListOptions): boolean {
   return (
     !needsQuery(route) &&
     !parameters.some((parameter) => parameter.data.in === 'query' && isIdentifier(parameter)) &&
+    !splitWords(textOf(operation.data.summary)).some((word) => CALLER_WORDS.has(word)) &&
     !writableSegments(operation.api).has(keyOfSegment(lastSegmentOf(path))) &&
     matchesIn(splitWords(path), indexOfList(otherSenses)).length === 0
   );
@@ -94,7 +97,11 @@ function isCodeList(route: PathRoute, { names }: CodeListOptions): boolean {
   const words = splitWords(withoutExtension(lastSegmentOf(route.path)));
   const members = membersListedBy(route);
   if (members.length === 0 || members.some(isMoreThanCode)) return false;
-  if (!matchesIn(words, indexOfList(names)).some(({ end }) => end === words.length))
+  // `gen_res` only seems to spell `genres`.
+  const isNamed = matchesIn(words, indexOfList(names)).some(
+    ({ start, end }) => end === words.length && (start === end - 1 || lastOf(words).length > 3),
+  );
+  if (!isNamed)
     return (
       isPlural(lastOf(words)) &&
       members.every((member) => propertiesOf(member).has('code') && isCodeWithLabel(member))

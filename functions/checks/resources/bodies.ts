@@ -28,6 +28,7 @@ export function requireCanonicalOrSummary(schema: ApiNode): Findings {
     const { canonical, name } = resource;
     // Only a GET on an item shows which of two schemas is the canonical one.
     if (!canonical || resource.homes.length === 0 || shapeOf(schema).types.size === 0) return [];
+    if (isOnly('array', schema)) return [];
     // A page that serves every list says nothing of its members.
     if (isOnly('object', schema) && !listsProperties(schema) && !namedSchemaOf(schema)) return [];
     if (definitionOf(schema) === definitionOf(canonical) || isCalled(schema, name)) return [];

@@ -34,6 +34,15 @@ function isPartOf(part: Resource, owner: Resource): boolean {
   );
 }
 
+/** `/debug/orders/{id}` has no ID of its own, and is there to show the order. */
+function isViewOf(related: Resource, view: Resource, schema: ApiNode): boolean {
+  return (
+    related !== view &&
+    !offers(schema, 'id') &&
+    view.homes.some(({ last }) => related.homes.some((home) => home.last.key === last.key))
+  );
+}
+
 /** The `oars` of a boat are its own if each has a `boat_id`. */
 function isOwnedChild(use: ApiNode, property: ApiNode, { name }: Resource): boolean {
   return !listsProperties(property) && spellingsOf(use, `${name} id`).length > 0;
@@ -66,7 +75,7 @@ export function noEmbeddedResource(schema: ApiNode): Findings {
   if (!owner?.homes.some(({ last }) => last.parameters.length > 0 || offers(schema, 'id')))
     return undefined;
   return embeddedIn(schema)
-    .filter(({ related }) => !isPartOf(related, owner))
+    .filter(({ related }) => !isPartOf(related, owner) && !isViewOf(related, owner, schema))
     .filter(({ use, property, related }) =>
       related === owner
         ? !OWN_PARTS.has(lastOf(wordsOf(property)))

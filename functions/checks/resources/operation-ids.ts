@@ -26,6 +26,17 @@ function isNeeded(noun: string, { steps, last }: Endpoint): boolean {
   );
 }
 
+function namesOtherwise(id: string, nouns: readonly string[], endpoint: Endpoint): boolean {
+  const words = splitWords(id);
+  const initials = nouns.map((noun) => noun.charAt(0)).join('');
+  // A bare `get` leaves the resource to its tag.
+  return (
+    words.length > 1 &&
+    !words.includes(initials) &&
+    nouns.some((noun) => isNeeded(noun, endpoint) && !hasNoun(id, noun))
+  );
+}
+
 export function requireResourceInOperationId(schema: ApiNode): Findings {
   const resource = resourcesOf(schema.api).get(schema);
   if (!resource) return undefined;
@@ -35,9 +46,7 @@ export function requireResourceInOperationId(schema: ApiNode): Findings {
   return resource.homes.filter(isNamedForPath).flatMap((home) => {
     const { operation } = home.route;
     const id = textOf(operation.data.operationId);
-    const lacksNoun = nouns.some((noun) => isNeeded(noun, home) && !hasNoun(id, noun));
-    // A bare `get` leaves the resource to its tag.
-    if (!lacksNoun || splitWords(id).length < 2) return [];
+    if (!namesOtherwise(id, nouns, home)) return [];
     return atKeyword(
       operation,
       'operationId',

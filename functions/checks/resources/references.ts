@@ -1,18 +1,22 @@
 // What a reference to a resource contains.
 
-import { READABLE_HANDLES, TYPE_MARKERS } from '../../data/resources.js';
+import { KEY_WORDS, READABLE_HANDLES, TYPE_MARKERS } from '../../data/resources.js';
 import { atEntry, atNode, type Finding, type Findings } from '../../engine/contract/finding.js';
 import { label, quote } from '../../engine/contract/message.js';
-import { indexOfList, phraseKey } from '../../language/words.js';
+import { indexOfList, lastOf, phraseKey, splitWords } from '../../language/words.js';
 import { keywordOf } from '../../model/inheritance.js';
 import { ownValue, textOf } from '../../model/json.js';
 import type { ApiNode } from '../../model/node.js';
 import { rootSchemaOf } from '../../model/roles.js';
 import { differencesIn } from '../../recognize/resources/comparison.js';
 import { contentOf, namedSchemaOf } from '../../recognize/resources/definitions.js';
-import { offers, offersNone, propertyDefinitionsOf } from '../../recognize/resources/shape.js';
 import {
-  identifiersOf,
+  offers,
+  offersNone,
+  propertyDefinitionsOf,
+  propertyNamesOf,
+} from '../../recognize/resources/shape.js';
+import {
   variantIn,
   type FragmentOptions,
   type Variant,
@@ -48,8 +52,13 @@ function allowedIn(
   canonical: ApiNode,
   { expected, displayNames, deletionMarkers }: ReferenceOptions,
 ): string[] {
+  // Where no path shows the handle, any key could be it.
+  const handles =
+    resource.handles.length > 0
+      ? resource.handles
+      : propertyNamesOf(schema).filter((name) => KEY_WORDS.has(lastOf(splitWords(name))));
   return [
-    ...(resource.handles.length > 0 ? resource.handles : identifiersOf(schema)),
+    ...handles,
     // The handles of its parents are part of its address.
     ...resource.homes.flatMap(({ steps }) => steps.flatMap(({ parameters }) => parameters)),
     ...['name', ...READABLE_HANDLES].flatMap((word) => [word, `${resource.name} ${word}`]),

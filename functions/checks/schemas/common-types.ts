@@ -31,15 +31,20 @@ function isOtherDesign(part: ApiNode): boolean {
   return /^(?:integer|object|array)$/.test(typeOf(part) ?? '') || formatOf(part) === 'date-time';
 }
 
+/** With more than these, a `Period` is a record about a period. */
+const MOST_EXTRA_PROPERTIES = 3;
+
 /** Whether a schema that has the name of a common type means the same. */
 function isSameConcept(schema: ApiNode, common: CommonType): boolean {
   if (common.shape) {
+    const extra = ownPropertiesOf(schema).size - common.shape.length;
     const shared = sharedWith(common, schema);
-    const isOther = common.byNameOnly && shared.some(isOtherDesign);
-    return shared.length * 2 > common.shape.length && !isOther;
+    const isOther = extra > MOST_EXTRA_PROPERTIES || shared.some(isOtherDesign);
+    return shared.length * 2 > common.shape.length && !(common.byNameOnly && isOther);
   }
+  if (schema.data.deprecated === true) return false;
   if (Number(schema.data.maxLength) > (common.maxLength ?? Infinity)) return false;
-  const type = ownPropertiesOf(schema).size > 0 ? 'object' : typeOf(schema);
+  const type = typeOf(schema) ?? (ownPropertiesOf(schema).size > 0 ? 'object' : undefined);
   const pattern = new RegExp(common.values ?? '');
   return (
     (common.type ? type === common.type : type !== 'object' && type !== 'array') &&

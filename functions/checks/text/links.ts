@@ -1,4 +1,5 @@
 import {
+  API_QUALIFIERS,
   COMMON_HOST_LABELS,
   NO_FURTHER_DOCUMENTATION,
   SAYS_DOCUMENTATION,
@@ -46,6 +47,12 @@ function textOfLink(description: string, start: number, end: number): string {
   return anchor ?? label ?? lead ?? '';
 }
 
+/** Whether a text speaks of an API by a name that the title does not have. */
+function namesOtherApi({ data }: ApiNode, text: string): boolean {
+  const name = /\b([A-Z][a-z]+) API\b/.exec(text)?.[1]?.toLowerCase() ?? '';
+  return !API_QUALIFIERS.has(name) && !textOf(data.title).toLowerCase().includes(name);
+}
+
 /** A description also links to the documentation of standards and tools, which is not the API's. */
 function documentationLinkIn(info: ApiNode): string | undefined {
   const description = textOf(info.data.description);
@@ -56,6 +63,7 @@ function documentationLinkIn(info: ApiNode): string | undefined {
       text: textOfLink(description, index, index + address.length),
     }))
     .filter(({ url, text }) => SAYS_DOCUMENTATION.test(text) && !NO_FURTHER_DOCUMENTATION.test(url))
+    .filter(({ text }) => !namesOtherApi(info, text))
     .find(
       ({ url, text }) =>
         SAYS_OWN_DOCUMENTATION.test(text) || ownersIn(url).some((owner) => owners.has(owner)),

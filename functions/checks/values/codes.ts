@@ -37,13 +37,16 @@ function isNumericCode({ words, opening, values }: Evidence, list: CodeList): bo
 
 function keywordThatRulesOutCodes(evidence: Evidence, list: CodeList): string | undefined {
   const { schema, isNumeric } = evidence;
-  if (isNumeric)
-    return codeSubjectOf(evidence, [list]) && !isNumericCode(evidence, list) ? 'type' : undefined;
+  if (isNumeric) return isNumericCode(evidence, list) ? undefined : 'type';
   if (Number(keywordOf(schema, 'maxLength')) < list.shortestCode) return 'maxLength';
   return Number(keywordOf(schema, 'minLength')) > LONGEST_CODE ? 'minLength' : undefined;
 }
 
-function shapeFault({ node, schema }: Evidence, keyword: string, list: CodeList): Finding {
+function shapeFault(evidence: Evidence, list: CodeList): Finding | undefined {
+  const { node, schema } = evidence;
+  const keyword = keywordThatRulesOutCodes(evidence, list);
+  if (!keyword || isDefinedElsewhere(evidence, (named) => codeSubjectOf(named, [list])))
+    return undefined;
   const advise = (): string =>
     `Make ${label(node)} a string that can contain an ${list.standard} code such as "${list.example}": its ${keyword} rules that out.`;
   return holderOf(schema, keyword) === schema
@@ -59,12 +62,12 @@ function adviceOnValue(schema: ApiNode, place: Place, list: CodeList): Advice | 
     code === text.toUpperCase()
       ? `${list.standard} codes are upper case`
       : `a ${list.noun} is a current ${list.standard} code`;
-  const pattern = textOf(keywordOf(schema, 'pattern'));
   const listed = listOf(keywordOf(schema, 'enum'));
   if (code === undefined) {
     const alternative = place.parent?.value === listed ? ', or remove it' : '';
     return `Change ${quote(text)} to the code of its ${list.noun}${alternative}: ${reason}.`;
   }
+  const pattern = textOf(keywordOf(schema, 'pattern'));
   if (pattern.includes('a-z') && !pattern.includes('A-Z'))
     return `Change ${quote(text)} to "${code}", and the pattern to match: ${reason}.`;
   if (!listed.includes(text)) return change(place, code, 'unsafe', reason);
@@ -109,17 +112,21 @@ function valueFaults({ node, schema }: Evidence, list: CodeList): Finding[] {
   );
 }
 
+/** Most strings have no values and room for any code, and need not be read. */
+function canBeWrong(evidence: Evidence, list: CodeList): boolean {
+  return (
+    evidence.isNumeric ||
+    evidence.values.length > 0 ||
+    keywordThatRulesOutCodes(evidence, list) !== undefined
+  );
+}
+
 export function requireStandardCode(
   node: ApiNode,
   { list }: { readonly list: CodeList },
 ): Findings {
   const evidence = evidenceOf(node);
-  if (!evidence) return undefined;
-  // Most strings have no values and room for any code, and need not be read.
-  const keyword = keywordThatRulesOutCodes(evidence, list);
-  if ((!keyword && evidence.values.length === 0) || !codeSubjectOf(evidence, [list]))
+  if (!evidence || !canBeWrong(evidence, list) || !codeSubjectOf(evidence, [list]))
     return undefined;
-  return keyword && !isDefinedElsewhere(evidence, (named) => codeSubjectOf(named, [list]))
-    ? shapeFault(evidence, keyword, list)
-    : valueFaults(evidence, list);
+  return shapeFault(evidence, list) ?? valueFaults(evidence, list);
 }

@@ -21,7 +21,7 @@ import { hasFaultyFormat, type FormatOptions } from '../../recognize/declared-fo
 import { evidenceOf, isDefinedElsewhere, type Evidence } from '../../recognize/evidence.js';
 
 const NOUNS = { date: 'a date', 'date-time': 'a point in time', time: 'a time of day' };
-const OTHER_ORDER = /(?:dd|mm)\W?yy/;
+const YEAR_LAST = /(?:dd|mm)\W?yy/;
 const OTHERWISE = { date: 'has no time', 'date-time': 'has a time', time: 'has no day' };
 
 function adviseFormat(
@@ -38,8 +38,10 @@ function adviseFormat(
   const choice = allowsBoth ? 'date or date-time' : other ? `${format} or ${other}` : format;
   if (evidence.type !== 'string')
     return `Make ${labelOfValue(evidence)} a string with format ${choice}: ${reason}.`;
-  if (allowsBoth)
-    return `Give ${labelOfValue(evidence)} an anyOf of the formats date and date-time${OTHER_ORDER.test(evidence.opening.start) ? ', with RFC 3339 values' : ''}: its description allows both.`;
+  if (allowsBoth) {
+    const values = YEAR_LAST.test(evidence.opening.start) ? ', with RFC 3339 values' : '';
+    return `Give ${labelOfValue(evidence)} an anyOf of the formats date and date-time${values}: its description allows both.`;
+  }
   if (hasOtherNotation(evidence, format))
     return giveFormat(evidence, `${choice}, with RFC 3339 values`, reason, false);
   const otherwise = other ? `. If it ${OTHERWISE[other]}, use ${other}` : '';

@@ -1,6 +1,6 @@
 // Durations and time intervals: their formats and their names.
 
-import { INTERVALS, TIME_UNITS } from '../../data/durations.js';
+import { INTERVALS, MENTIONS_TIME, POSITIONS, TIME_UNITS } from '../../data/durations.js';
 import { atName, atSchema, type Advice, type Findings } from '../../engine/contract/finding.js';
 import { giveFormat, labelOfValue } from '../../engine/contract/format-advice.js';
 import { quote } from '../../engine/contract/message.js';
@@ -30,12 +30,8 @@ function adviseFormat(evidence: Evidence, name: SpanFormat, format: Format): Adv
     return `Make ${labelOfValue(evidence)} a string with format ${name}: ${reason}.`;
   // Only an example shows that the values are written that way already.
   const isFixable = texts.length > 0 && fitsAll(evidence, format);
-  return giveFormat(
-    evidence,
-    isFixable ? name : `${name}, and values that fit it`,
-    reason,
-    isFixable,
-  );
+  const wanted = isFixable ? name : `${name}, and values that fit it`;
+  return giveFormat(evidence, wanted, reason, isFixable);
 }
 
 export function requireSpanFormat(node: ApiNode, { formats }: FormatOptions): Findings {
@@ -96,7 +92,12 @@ export function requirePeriodSuffix(node: ApiNode, options: SuffixOptions): Find
 
 function isBoundInTime(parameter: ApiNode): boolean {
   const evidence = evidenceOf(parameter);
-  return evidence !== undefined && dateOf(evidence) !== undefined;
+  // `minutesBefore` and `pageAfter` are no bounds, though their descriptions may speak of time.
+  const subject = lastOf(wordsOf(parameter), 2);
+  if (!evidence || TIME_UNITS.has(subject) || POSITIONS.has(subject)) return false;
+  return (
+    dateOf(evidence) !== undefined || MENTIONS_TIME.test(`${subject} ${evidence.opening.sentence}`)
+  );
 }
 
 /** Takes an operation. It reports a pair of bounds, and a period that is not named as one. */

@@ -1,4 +1,4 @@
-import { NO_ATTEMPT_AT_A_CODE, type CodeSubject } from '../../data/codes.js';
+import { LANGUAGE, NO_ATTEMPT_AT_A_CODE, type CodeSubject } from '../../data/codes.js';
 import { SETTLED_LISTS, SETTLED_VALUE } from '../../data/value-lists.js';
 import { atKeyword, type Findings } from '../../engine/contract/finding.js';
 import { label } from '../../engine/contract/message.js';
@@ -29,6 +29,7 @@ function reasonToChange(
     return `${list.plural} come and go`;
   if (values.length <= maxValues) return undefined;
   const isSettled =
+    (evidence && codeSubjectOf(evidence, [LANGUAGE])) !== undefined ||
     values.some((value) => SETTLED_VALUE.test(value)) ||
     evidence?.words.some((word) => SETTLED_LISTS.has(word));
   return isSettled ? undefined : `a list of ${values.length} values is likely to change`;

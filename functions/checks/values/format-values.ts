@@ -68,18 +68,6 @@ function adviseOnType(value: FormattedValue): Advice | string {
   };
 }
 
-function adviseWithoutCorrection({ schema, place, name, format }: FormattedValue): string {
-  const reason = `the value must be ${format.noun}`;
-  const text = quote(place.value);
-  // An example of the format is no default.
-  if (place.key === 'default') return `Remove or correct the default ${text}: ${reason}.`;
-  if (place.parent?.key === 'enum')
-    return `Remove the format ${name}, or correct ${text} in the enum: it is not ${format.noun}.`;
-  return name === 'uri' && ANY_TEXT.has(evidenceAround(schema)?.head ?? '')
-    ? `Remove the format uri, or make ${text} a URI: ${reason}.`
-    : `Change ${text} to a value such as ${quote(format.example)}: ${reason}.`;
-}
-
 function adviseOnValue(value: FormattedValue, formats: Formats, isSure: boolean): Advice | string {
   const { place, name, format } = value;
   const text = String(place.value);
@@ -92,9 +80,20 @@ function adviseOnValue(value: FormattedValue, formats: Formats, isSure: boolean)
   const other = formats.get(otherName);
   const choice = other && fitsFormat(text, other) ? `, or its format to ${otherName}` : '';
   const correction = correctionOf(text, format);
-  if (!correction && !choice) return adviseWithoutCorrection(value);
+  // An example of the format is no default.
+  if (!correction && !choice && place.key === 'default')
+    return `Remove or correct the default ${quote(place.value)}: ${reason}.`;
+  if (!correction && !choice && place.parent?.key === 'enum')
+    return `Remove the format ${name}, or correct ${quote(text)} in the enum: it is not ${format.noun}.`;
+  if (
+    !correction &&
+    !choice &&
+    name === 'uri' &&
+    ANY_TEXT.has(evidenceAround(value.schema)?.head ?? '')
+  )
+    return `Remove the format uri, or make ${quote(text)} a URI: ${reason}.`;
   if (!correction)
-    return `Change this to a value such as ${quote(format.example)}${choice}: ${reason}.`;
+    return `Change ${choice ? 'this' : quote(place.value)} to a value such as ${quote(format.example)}${choice}: ${reason}.`;
   const { value: meant, isCertain = false, isChoice = false, assumption } = correction;
   if (choice || isChoice)
     return `Change ${quote(place.value)} to ${quoteSuggestion(meant)}${choice}: ${reason}.`;
@@ -104,13 +103,18 @@ function adviseOnValue(value: FormattedValue, formats: Formats, isSure: boolean)
   return replace(value, meant, isSure && isCertain, reason + caveat);
 }
 
+/** Without quotes, a code of digits loses the zeros that it starts with. */
+function lacksOnlyQuotes({ place, format }: FormattedValue): boolean {
+  const example = String(format.example);
+  const digits = String(place.value).padStart(example.length, '0');
+  return typeof place.value === 'number' && /^\d+$/.test(example) && fitsFormat(digits, format);
+}
+
 function invalidValue(value: FormattedValue, formats: Formats): Finding | [] {
   const { place, format } = value;
   const fits = fitsFormat(String(place.value), format);
   if (fits && isString(place.value) === (format.type === 'string')) return [];
-  // Without quotes, a code of digits loses the zeros that it starts with.
-  const digits = String(place.value).padStart(String(format.example).length, '0');
-  const isOfOtherType = fits || (typeof place.value === 'number' && fitsFormat(digits, format));
+  const isOfOtherType = fits || (format.type === 'string' && lacksOnlyQuotes(value));
   return {
     place,
     advise: () => (isOfOtherType ? adviseOnType(value) : adviseOnValue(value, formats, true)),
@@ -118,11 +122,12 @@ function invalidValue(value: FormattedValue, formats: Formats): Finding | [] {
 }
 
 const STARTS_AS_ISO_8601 = /^(?:\d{4}-\d\d-\d\d|\d{8})/;
+const WITH_SHORT_YEAR = /^\d\d?\/\d\d?\/\d\d$/;
 
 /** Without a format, any ISO 8601 is allowed, and so is its variant with a space. */
 function isInOtherNotation({ value }: Place): boolean {
   if (!isString(value) || STARTS_AS_ISO_8601.test(value)) return false;
-  return /^\d\d?\/\d\d?\/\d\d$/.test(value) || Boolean(readDate(value)?.days.length);
+  return WITH_SHORT_YEAR.test(value) || Boolean(readDate(value)?.days.length);
 }
 
 function datesInOtherNotations(schema: ApiNode): Finding[] {
@@ -155,13 +160,25 @@ function upperCased({ place, name, format }: FormattedValue): string | undefined
   return fitsFormat(upper, format) ? upper : undefined;
 }
 
-/** The format of an HTTP date header is itself the fault, and a wrong `T` or `Z` is one of its own. */
+function extensibleValuesOf(schema: ApiNode): Place[] {
+  return valueAt(schema, 'x-extensible-enum')
+    .flatMap(placesIn)
+    .filter(({ key, value }) => typeof key === 'number' && isString(value));
+}
+
 export function requireValidValues(schema: ApiNode, { formats }: FormatOptions): Findings {
-  const extensible = valueAt(schema, 'x-extensible-enum').flatMap(placesIn);
-  return formattedValuesOf(schema, formats, [...samplesOf(schema), ...extensible])
+  const extensible = formattedValuesOf(schema, formats, extensibleValuesOf(schema));
+  return formattedValuesOf(schema, formats)
+    .concat(extensible.filter(({ format }) => format.type === 'string'))
     .filter(({ name }) => name !== 'binary' || !(isBodySchema(schema) || isSentAsFile(schema)))
-    .filter(({ name }) => !name.startsWith('date') || !isHttpDateHeader(ownerOf(schema)))
-    .flatMap((value) => (upperCased(value) === undefined ? invalidValue(value, formats) : []));
+    .filter((value) => !isLeftToOtherCheck(schema, value))
+    .flatMap((value) => invalidValue(value, formats));
+}
+
+/** The format of an HTTP date header is itself the fault, and a wrong `T` or `Z` is one of its own. */
+function isLeftToOtherCheck(schema: ApiNode, value: FormattedValue): boolean {
+  const isHttpDate = value.name.startsWith('date') && isHttpDateHeader(ownerOf(schema));
+  return isHttpDate || upperCased(value) !== undefined;
 }
 
 export function requireUpperCaseTimes(schema: ApiNode, { formats }: FormatOptions): Findings {

@@ -1,13 +1,15 @@
 // Money and other exact decimals are not floating-point numbers.
 
-import { EXACT_FORMATS, PHYSICAL_MEASURES } from '../../data/money.js';
+import { EXACT_FORMATS, PHYSICAL_MEASURES, TABLE_OF_TEXT } from '../../data/money.js';
 import { change } from '../../engine/contract/advice.js';
 import { atKeyword, atSchema, type Findings } from '../../engine/contract/finding.js';
 import { labelOfValue } from '../../engine/contract/format-advice.js';
 import { label } from '../../engine/contract/message.js';
+import { mediaTypesOf } from '../../model/bodies.js';
 import { formatOf, holderOf, typeOf } from '../../model/inheritance.js';
 import type { ApiNode } from '../../model/node.js';
 import { below } from '../../model/place.js';
+import { rootSchemaOf } from '../../model/roles.js';
 import {
   evidenceAround,
   evidenceOf,
@@ -24,11 +26,16 @@ export interface MoneyOptions {
   readonly mend: string;
 }
 
+function isColumnOfText(node: ApiNode): boolean {
+  const mediaTypes = mediaTypesOf(rootSchemaOf(node));
+  return mediaTypes.length > 0 && mediaTypes.every((type) => TABLE_OF_TEXT.test(type));
+}
+
 export function noFloatingMoney(node: ApiNode, { mend }: MoneyOptions): Findings {
   const evidence = evidenceOf(node);
   if (evidence?.type !== 'number' || INTEGER_FORMAT.test(evidence.format) || !isMoney(evidence))
     return undefined;
-  if (isDefinedElsewhere(evidence, isMoney)) return undefined;
+  if (isDefinedElsewhere(evidence, isMoney) || isColumnOfText(node)) return undefined;
   return atSchema(node, () => `Make ${labelOfValue(evidence)} ${mend}: ${REASON}.`);
 }
 

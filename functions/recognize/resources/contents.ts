@@ -1,6 +1,6 @@
 // What a body contains of the thing that its path names: the thing, an envelope, or a list.
 
-import { BOOKKEEPING, PAYLOAD_NAMES } from '../../data/resources.js';
+import { BOOKKEEPING, PAGING_NAMES, PAYLOAD_NAMES } from '../../data/resources.js';
 import { lastOf, phraseKey, splitWords } from '../../language/words.js';
 import type { ApiNode } from '../../model/node.js';
 import { schemaNameOf } from './definitions.js';
@@ -86,7 +86,8 @@ export function listedItemsOf(schema: ApiNode, step: Step): ApiNode | undefined 
 /** A page of results, which only its path makes look like one thing. */
 export function isListing(schema: ApiNode, step: Step): boolean {
   if (isIdentified(schema, step)) return false;
-  if (listedItemsOf(schema, step)) return true;
+  const hasPaging = PAGING_NAMES.some((name) => spellingsOf(schema, name).length > 0);
+  if (hasPaging || listedItemsOf(schema, step)) return true;
   const isNamedForOne = singularKey(schemaNameOf(schema)).endsWith(step.key);
   return !isNamedForOne && listsIn(schema).some(({ items }) => isOnly('object', items));
 }

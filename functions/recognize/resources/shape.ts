@@ -35,9 +35,20 @@ export function isUnion(schema: ApiNode): boolean {
   return definitionOf(schema).children.some(isBranch);
 }
 
+function dangles(part: ApiNode): boolean {
+  return isReference(part) && !resolved(part);
+}
+
 /** Its subtypes add the rest, and it does not list them as branches. */
 function isAbstract(schema: ApiNode): boolean {
   return definitionOf(schema).data.discriminator !== undefined && !isUnion(schema);
+}
+
+/** Many `$ref`s lead to one large schema, and those that add nothing share its shape. */
+function shapingSchemaOf(schema: ApiNode): ApiNode {
+  const definition = definitionOf(schema);
+  const addsType = schema.data.type !== undefined && schema.data.type !== definition.data.type;
+  return addsType ? schema : definition;
 }
 
 const elementsOf = perNode(({ children }) =>
@@ -53,13 +64,12 @@ const ownShapeOf = perNode((schema): Shape => {
   types.delete('null');
   if (types.size === 0 && layers.length > 0) types.add('object');
   if (types.size === 0 && items.length > 0) types.add('array');
-  const isOpen = parts.some((part) => isReference(part) && !resolved(part)) || isAbstract(schema);
+  const isOpen = parts.some(dangles) || isAbstract(schema);
   return { types, layers, items, values: elements.filter(isMapValue), isOpen };
 });
 
-/** Many `$ref`s lead to one large schema, and share its shape. */
 export function shapeOf(schema: ApiNode): Shape {
-  return ownShapeOf(definitionOf(schema));
+  return ownShapeOf(shapingSchemaOf(schema));
 }
 
 export function isOnly(type: 'object' | 'array', schema: ApiNode): boolean {

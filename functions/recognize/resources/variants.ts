@@ -5,7 +5,7 @@ import { lastOf, phraseKey, splitWords } from '../../language/words.js';
 import { perApi, perNode } from '../../model/memo.js';
 import type { ApiNode } from '../../model/node.js';
 import { isArrayItems, isNamedSchema } from '../../model/roles.js';
-import { groupBy } from '../../model/tree.js';
+import { closure, groupBy } from '../../model/tree.js';
 import { isOnlyInPatchBodies, nodesInResponses, nodesInUse } from '../../model/usage.js';
 import {
   contentOf,
@@ -95,8 +95,9 @@ function variantByName(schema: ApiNode): Variant | undefined {
 function isUsedAgainst(role: Role, schema: ApiNode): boolean {
   if (role !== 'Patch' && role !== 'Prototype') return false;
   const { api } = schema;
-  return referrersOfNamed(schema)
-    .filter((use) => !isNamedSchema(use) && use.slot !== 'allOf' && nodesInUse(api).has(use))
+  const isAlias = (node: ApiNode): boolean => isNamedSchema(node) || node.slot === '$ref';
+  return [...closure(referrersOfNamed(schema), (node) => (isAlias(node) ? node.referrers : []))]
+    .filter((use) => !isAlias(use) && use.slot !== 'allOf' && nodesInUse(api).has(use))
     .some((use) => (role === 'Patch' ? !isOnlyInPatchBodies(use) : nodesInResponses(api).has(use)));
 }
 
