@@ -18,9 +18,9 @@ components:
           x-lint-ignore: [probe]
 `;
 
-async function findings(check, options?) {
+async function findings(check) {
   const rule = { id: 'probe', severity: 'error', description: 'A probe.', given: EVERYWHERE };
-  const rules = [{ ...rule, on: properties, check, ...(options && { options }) }];
+  const rules = [{ ...rule, on: properties, check }];
   const results = await linter(toRuleset({ description: 'Probes.', rules }))(API);
   return findingsOf('probe', results).map(({ range, message }) => [range.start.line + 1, message]);
 }
@@ -39,20 +39,10 @@ describe('a check made of a built-in', () => {
   });
 
   it.each([
-    ['length', ({ most }) => ({ function: length, functionOptions: { max: most } })],
-    [
-      'schema',
-      ({ most }) => ({
-        function: schema,
-        functionOptions: { schema: { type: 'string', maxLength: most } },
-      }),
-    ],
-  ])("gives %s the rule's options, and reports a value on its line", async (_, then) => {
-    const check = builtIn(
-      (options) => ({ field: 'title', ...then(options) }),
-      (_node, { most }) => `At most ${most}.`,
-    );
-    expect(await findings(check, { most: 5 })).toContainEqual([7, 'At most 5.']);
-    expect(await findings(check, { most: 50 })).not.toContainEqual([7, expect.anything()]);
+    ['length', { function: length, functionOptions: { max: 5 } }],
+    ['schema', { function: schema, functionOptions: { schema: { type: 'string', maxLength: 5 } } }],
+  ])('gives %s its options, and reports a value on its line', async (_, then) => {
+    const check = builtIn({ field: 'title', ...then }, advice);
+    expect(await findings(check)).toContainEqual([7, 'Fix Bad_Name.']);
   });
 });

@@ -11,12 +11,12 @@ export function set(text: string): ReadonlySet<string> {
 
 /** Entries such as `txn,trx=transaction`: one or more words, and what to write in their place. */
 export function replacements(text: string): Readonly<Record<string, string>> {
-  return Object.fromEntries(
-    list(text).flatMap((entry) => {
-      const [words = '', replacement = ''] = entry.split('=');
-      return words.split(',').map((word) => [word, replacement]);
-    }),
-  );
+  const byWord: Record<string, string> = {};
+  for (const entry of list(text)) {
+    const end = entry.indexOf('=');
+    for (const word of entry.slice(0, end).split(',')) byWord[word] = entry.slice(end + 1);
+  }
+  return byWord;
 }
 
 /** Entries such as `lastName,surname`: words that mean the same. */

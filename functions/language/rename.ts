@@ -13,7 +13,7 @@ import {
 import { label, quote, quoteSuggestion, series } from '../engine/contract/message.js';
 import type { Naming, Respell } from '../engine/contract/naming.js';
 import { renameFix } from '../engine/contract/renaming.js';
-import type { ApiNode } from '../model/node.js';
+import type { Api, ApiNode } from '../model/node.js';
 import { entryNaming, isProperty } from '../model/roles.js';
 import { claimOn, proposalFor, wantedNameOf, type Claim, type Proposal } from './proposal.js';
 import { replaceWords, textOfSpan } from './replace.js';
@@ -82,11 +82,11 @@ export function askToRename(
 }
 
 /** The words of a name that break a rule. The name may be one that is proposed for the node. */
-export type FindWords<Options> = (
-  name: string,
-  node: ApiNode,
-  options: Options,
-) => readonly Match[];
+export interface FindWords<Options> {
+  (name: string, node: ApiNode, options: Options): readonly Match[];
+  /** Whether it may find any in a name, whichever node has that name. */
+  readonly suspects?: (name: string, api: Api, options: Options) => boolean;
+}
 
 /** Replaces the words that are found, if each has a replacement. */
 export function replacing<Options>(find: FindWords<Options>): Respell<Options> {
@@ -114,7 +114,9 @@ export function reporting<Options>(
   reason: (found: string, context: ReasonContext<Options>) => string,
 ): Check<Options> {
   const respell = replacing(find);
-  return screened(screen, (node, options) => {
+  const suspectNames: Screen<Options> = (api, options) =>
+    screen(api, options).filter((name) => find.suspects?.(name, api, options) ?? true);
+  return screened(suspectNames, (node, options) => {
     const name = judgedNameOf(node) ?? '';
     const matches = find(name, node, options);
     if (matches.length === 0) return undefined;

@@ -1,6 +1,6 @@
-// Finds words in two steps, so that the many names with no suspect cost one look-up.
+// Finds words in two steps, so that the nodes of a name with no suspect are never looked at.
 
-import type { ApiNode } from '../model/node.js';
+import type { Api, ApiNode } from '../model/node.js';
 import type { FindWords } from './rename.js';
 import { perName, type Match } from './words.js';
 
@@ -13,12 +13,13 @@ export function wordFinder<Options>(
   judge: (node: ApiNode, suspect: Match, options: Options) => string | undefined,
 ): FindWords<Options> {
   const suspectsOf = perName(suspectsIn);
-  return (name, node, options) => {
-    const suspects = suspectsOf(name, node, options);
-    if (suspects.length === 0) return suspects;
-    return suspects.flatMap((suspect) => {
+  const find: FindWords<Options> = (name, node, options) =>
+    suspectsOf(name, node, options).flatMap((suspect) => {
       const replacement = judge(node, suspect, options);
       return replacement === undefined ? [] : { ...suspect, replacement };
     });
-  };
+  return Object.assign(find, {
+    suspects: (name: string, api: Api, options: Options) =>
+      suspectsOf(name, { api }, options).length > 0,
+  });
 }

@@ -127,7 +127,7 @@ export function matchesIn(words: readonly string[], index: PhraseIndex): readonl
  */
 export function perName<With, T>(
   compute: (words: readonly string[], given: With, name: string) => T,
-): (name: string, node: ApiNode, given: With) => T {
+): (name: string, within: Pick<ApiNode, 'api'>, given: With) => T {
   const resultsOf = perApi(() => new Map<With, Map<string, T>>());
   const newMap = (): Map<string, T> => new Map();
   return (name, { api }, given) => {

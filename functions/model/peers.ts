@@ -4,7 +4,7 @@
 import { basesOf, hasKeyword, isFullyKnown, subschemaOf } from './inheritance.js';
 import { perNode } from './memo.js';
 import type { ApiNode } from './node.js';
-import { branchesOf, findProperty, ownPropertiesOf, propertiesByName } from './properties.js';
+import { branchesOf, findProperty, namesakesIn, ownPropertiesOf } from './properties.js';
 import { isProperty } from './roles.js';
 
 const NONE: readonly ApiNode[] = [];
@@ -19,7 +19,7 @@ export function holderInPlace(schema: ApiNode): ApiNode | undefined {
 
 function namesakesOf(property: ApiNode, parent: ApiNode): ApiNode[] {
   const name = String(property.key);
-  if (propertiesByName(property.api).get(name)?.length === 1) return [];
+  if (namesakesIn(property.api, name).length === 1) return [];
   const namesakes = new Set<ApiNode | undefined>();
   [parent].concat(peersOf(parent)).forEach((object) => {
     if (object !== parent) namesakes.add(ownPropertiesOf(object).get(name));

@@ -3,7 +3,7 @@
 import { basesOf, hasKeyword, holderOf } from './inheritance.js';
 import { isString, listOf } from './json.js';
 import { perApi, perNode, remember } from './memo.js';
-import type { ApiNode } from './node.js';
+import type { Api, ApiNode } from './node.js';
 import { isProperty } from './roles.js';
 import { childrenIn, closure } from './tree.js';
 
@@ -19,11 +19,16 @@ export function siblingsOf(node: ApiNode): ReadonlyMap<string, ApiNode> {
   return isProperty(node) && node.parent ? ownPropertiesOf(node.parent) : NO_PROPERTIES;
 }
 
-/** Every property of the API, by name. */
-export const propertiesByName = perApi(({ byName }) => {
-  const groups = [...byName].map(([name, nodes]) => [name, nodes.filter(isProperty)] as const);
-  return new Map(groups.filter(([, properties]) => properties.length > 0));
-});
+const propertiesByName = perApi(() => new Map<string, readonly ApiNode[]>());
+
+/** Every property of the API that has a name. */
+export function namesakesIn(api: Api, name: string): readonly ApiNode[] {
+  return remember(
+    propertiesByName(api),
+    name,
+    () => api.byName.get(name)?.filter(isProperty) ?? [],
+  );
+}
 
 /** A schema and all that it inherits from, nearest first. */
 export function lineageOf(schema: ApiNode): ApiNode[] {
@@ -51,8 +56,7 @@ const lookups = perApi(() => new Map<string, Map<ApiNode, ApiNode | undefined>>(
 export function findProperty(schema: ApiNode, name: string): ApiNode | undefined {
   if (schema.target && schema.children.length === 0 && !schema.target.target)
     return findProperty(schema.target, name);
-  if (!hasKeyword(schema, 'properties') || !propertiesByName(schema.api).has(name))
-    return undefined;
+  if (!hasKeyword(schema, 'properties') || !schema.api.byName.has(name)) return undefined;
   const own = ownPropertiesOf(schema).get(name);
   if (own) return own;
 

@@ -12,13 +12,16 @@ export function reach(
   jump?: (node: ApiNode) => readonly ApiNode[] | undefined,
 ): NodeSet {
   const flags = new Uint8Array(api.nodes.length);
-  const stack = [...starts];
-  const push = (node: ApiNode): number => stack.push(node);
-  for (let node = stack.pop(); node; node = stack.pop()) {
-    if (flags[node.index]) continue;
+  const stack: ApiNode[] = [];
+  const enter = (node: ApiNode): void => {
+    if (flags[node.index]) return;
     flags[node.index] = 1;
-    node.children.forEach(push);
-    jump?.(node)?.forEach(push);
+    stack.push(node);
+  };
+  starts.forEach(enter);
+  for (let node = stack.pop(); node; node = stack.pop()) {
+    node.children.forEach(enter);
+    jump?.(node)?.forEach(enter);
   }
   return { has: ({ index }) => flags[index] === 1 };
 }

@@ -28,11 +28,18 @@ import { isEnglish, languageOf } from '../language/english.js';
 import { nounPhrase } from '../language/head-noun.js';
 import { isPlural } from '../language/plural.js';
 import { isNumber, lastOf, wordsOf } from '../language/words.js';
-import { perObject, perWord } from '../model/memo.js';
+import { perNode, perObject, perWord } from '../model/memo.js';
 import type { ApiNode } from '../model/node.js';
 import { isProperty } from '../model/roles.js';
 import { isOfBlockchain } from './blockchain.js';
-import { isBeside, isTally, nearWord, type Evidence, type Verdict } from './evidence.js';
+import {
+  evidenceOf,
+  isBeside,
+  isTally,
+  nearWord,
+  type Evidence,
+  type Verdict,
+} from './evidence.js';
 
 /** Fewer values are codes by chance: `ID`, `NO`. */
 const MIN_TELLING_CODES = 4;
@@ -118,14 +125,17 @@ function byLastWord({ words, texts }: Evidence): Verdict<CodeKind> {
   return kind && texts.length > 0 && texts.every((text) => kind.codes?.has(text)) && kind;
 }
 
-const kindOf = perObject(
-  (evidence: Evidence) =>
-    byDeclaration(evidence) ??
-    byValues(evidence) ??
-    byOpening(evidence) ??
-    byName(evidence) ??
-    byLastWord(evidence),
-);
+const kindOf = perNode((node) => {
+  const evidence = evidenceOf(node);
+  return (
+    evidence &&
+    (byDeclaration(evidence) ??
+      byValues(evidence) ??
+      byOpening(evidence) ??
+      byName(evidence) ??
+      byLastWord(evidence))
+  );
+});
 
 const isNearPhone = nearWord(PHONE_WORDS);
 const isNearAddress = nearWord(ADDRESS_WORDS);
@@ -181,7 +191,7 @@ export function codeSubjectOf<Subject extends CodeSubject>(
   subjects: readonly Subject[],
 ): Subject | undefined {
   if (!evidence.isNumeric && (evidence.type ?? 'string') !== 'string') return undefined;
-  const kind = kindOf(evidence);
+  const kind = kindOf(evidence.node);
   const subject = subjects.find(({ noun, plural }) => {
     const known = kindCalled(noun);
     // A subject of the user's own is known by its name alone.

@@ -89,13 +89,13 @@ function byDeclaration(evidence: Evidence): Verdict<DateFormat> {
 function byValues(evidence: Evidence, named: DateSign | undefined): Verdict<DateFormat> {
   const values = withoutOwnName(evidence.values, evidence);
   if (values.length === 0) return undefined;
-  const formats = values.map(formatOfValue);
   // Generators give any number as an example, even where the description says Unix time.
-  if (formats.includes(false))
+  if (values.some((value) => formatOfValue(value) === false))
     return named && evidence.isNumeric && UNIX_TIME.test(evidence.opening.sentence)
       ? undefined
       : false;
   if (named && values.some(isUnixTime)) return 'date-time';
+  const formats = values.map(formatOfValue);
   // A time alone may be a length of time, as `01:30:00` is.
   const shown = (['date-time', 'date'] as const).find((format) => formats.includes(format));
   return shown && (isAnyText(evidence) || byOpening(evidence) === false) ? undefined : shown;

@@ -21,6 +21,7 @@ import {
 import { builtIn } from '../../functions/engine/contract/built-in.js';
 import { renameAdvice } from '../../functions/language/rename.js';
 import { LONGEST_JUDGED_NAME } from '../../functions/language/words.js';
+import { typeOf } from '../../functions/model/inheritance.js';
 import type { ApiNode } from '../../functions/model/node.js';
 import { isNamedSchema, rootSchemaOf } from '../../functions/model/roles.js';
 import { EVERYWHERE, OPERATIONS } from '../given.js';
@@ -52,7 +53,7 @@ const noUpperCaseIdSuffix = builtIn(
     function: pattern,
     functionOptions: { notMatch: `/ID$(?<!${WORD_IN_CAPITALS}|.{${LONGEST_JUDGED_NAME + 1}})/s` },
   },
-  (node, _options, naming) => renameAdvice(node, naming, 'no name ends in "ID"', toLowerCaseId),
+  (node, naming) => renameAdvice(node, naming, 'no name ends in "ID"', toLowerCaseId),
 );
 
 /** Spares the built-in, which is slow, nearly all names. */
@@ -221,7 +222,7 @@ export const FPB_016 = rule({
   options: { name: 'items', pluralWords: PLURAL_WORDS },
   settings: { pluralWords: 'pluralWords' },
   respell: toCollectionName,
-  renames: properties,
+  renames: where(properties, (property) => typeOf(property) === 'array'),
   fix: 'unsafe',
 });
 

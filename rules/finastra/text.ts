@@ -1,16 +1,14 @@
-import { pattern } from '@stoplight/spectral-functions';
 import {
   requireDescription,
   requireTitle,
   requireInInfo,
 } from '../../functions/checks/text/presence.js';
+import { noLongTitle } from '../../functions/checks/text/titles.js';
 import {
   noUnfinishedDescription,
   noUnfinishedExample,
 } from '../../functions/checks/text/unfinished.js';
 import { UNFINISHED_MARKERS } from '../../functions/data/markers.js';
-import { builtIn } from '../../functions/engine/contract/built-in.js';
-import { textOf } from '../../functions/model/json.js';
 import { isImplicitSchema } from '../../functions/model/roles.js';
 import { DOCUMENT, EVERYWHERE, INFO, OPERATIONS } from '../given.js';
 import {
@@ -102,16 +100,7 @@ export const INF_015 = rule({
   why: 'A longer title does not fit where APIs are listed. Characters are counted as code points.',
   given: INFO,
   on: info,
-  check: builtIn(
-    // The built-in `length` would count an emoji as two.
-    ({ maxLength }: { readonly maxLength: number }) => ({
-      field: 'title',
-      function: pattern,
-      functionOptions: { match: `/^.{0,${maxLength}}$/su` },
-    }),
-    ({ data }, { maxLength }) =>
-      `Shorten the title of info to ${maxLength} characters or fewer: it has ${Array.from(textOf(data.title)).length}.`,
-  ),
+  check: noLongTitle,
   options: { maxLength: 200 },
   settings: { maxLength: 'maxTitleLength' },
 });

@@ -13,7 +13,7 @@ import { askToRename } from '../../language/rename.js';
 import { judgedNameOf, perName, wordAt, wordsOf } from '../../language/words.js';
 import { typeOf, withoutNull } from '../../model/inheritance.js';
 import type { ApiNode } from '../../model/node.js';
-import { propertiesByName, siblingsOf } from '../../model/properties.js';
+import { namesakesIn, siblingsOf } from '../../model/properties.js';
 import { schemaOf } from '../../model/roles.js';
 
 /** The `or` of `isBranchorAgent` is a word, and that of `isVendorAgent` is not. */
@@ -39,7 +39,7 @@ function adviceOnAlternatives(node: ApiNode, halves: readonly (readonly string[]
 
 /** A boolean with the name of a text elsewhere says one thing about that text, as that it is required. */
 function isAboutField(node: ApiNode): boolean {
-  const namesakes = propertiesByName(node.api).get(String(node.key)) ?? [];
+  const namesakes = namesakesIn(node.api, String(node.key));
   return namesakes.some((other) => typeOf(withoutNull(other)) === 'string');
 }
 

@@ -69,7 +69,7 @@ const allLists = perObject(({ name }: CollectionOptions) =>
 );
 
 export function toCollectionName(name: string, node: ApiNode, options: CollectionOptions): string {
-  return typeOf(node) === 'array' && allLists(options)(node.api).has(node) ? options.name : name;
+  return allLists(options)(node.api).has(node) ? options.name : name;
 }
 
 /** "Check balance" on `/balance` returns one thing, whatever is around it. */

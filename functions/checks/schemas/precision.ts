@@ -103,7 +103,7 @@ function impossibleBounds(schema: ApiNode): Findings {
   const lowest =
     data.minimum ?? data.exclusiveMinimum ?? data.minLength ?? data.minItems ?? data.minProperties;
   // Most schemas that inherit are a bare `$ref`.
-  if (lowest === undefined && !(schema.inherits && keysOf(data).length > 1)) return undefined;
+  if (lowest === undefined && !(schema.inherits && schema.keywords.length > 1)) return undefined;
   for (const [lower, upper] of BOUNDS) {
     const own = lower in data ? lower : upper;
     if (!(own in data)) continue;

@@ -9,12 +9,7 @@ import { perNode } from '../../model/memo.js';
 import type { ApiNode } from '../../model/node.js';
 import { holderInPlace, peersOf } from '../../model/peers.js';
 import { below, placesIn, type Place } from '../../model/place.js';
-import {
-  branchesOf,
-  findProperty,
-  ownPropertiesOf,
-  propertiesByName,
-} from '../../model/properties.js';
+import { branchesOf, findProperty, ownPropertiesOf, namesakesIn } from '../../model/properties.js';
 import { referenceIn } from '../../model/reference.js';
 import { isProperty } from '../../model/roles.js';
 import { closure, resolved } from '../../model/tree.js';
@@ -43,7 +38,7 @@ function mayDefine(schema: ApiNode, name: string, visited = new Set<ApiNode>()):
 
 function isDefined(schema: ApiNode, name: string): boolean {
   if ([schema, ...peersOf(schema)].some((relative) => mayDefine(relative, name))) return true;
-  const limit = propertiesByName(schema.api).has(name) ? Infinity : MAX_RELATIVES_SEARCHED;
+  const limit = namesakesIn(schema.api, name).length > 0 ? Infinity : MAX_RELATIVES_SEARCHED;
   return [...closure([schema], enclosingSchemasOf, limit)].some((relative) =>
     mayDefine(relative, name),
   );

@@ -1,5 +1,5 @@
 import { atKeyword, type Findings } from '../../engine/contract/finding.js';
-import { describedLabel } from '../../engine/contract/message.js';
+import { describedLabel, label } from '../../engine/contract/message.js';
 import { isSet, textOf } from '../../model/json.js';
 import type { ApiNode } from '../../model/node.js';
 import { below } from '../../model/place.js';
@@ -17,4 +17,15 @@ export function noTitle(schema: ApiNode): Findings {
     message: `Remove the title of ${describedLabel(schema)}: viewers show a title in place of the type's name.`,
     fix: { level: 'safe', edits: [{ kind: 'remove', place: below(schema.place, 'title') }] },
   }));
+}
+
+/** Spectral's `length` would count an emoji as two, and its `pattern` is slow to start. */
+export function noLongTitle(
+  node: ApiNode,
+  { maxLength }: { readonly maxLength: number },
+): Findings {
+  const { length } = Array.from(textOf(node.data.title));
+  if (length <= maxLength) return undefined;
+  const remedy = `Shorten the title of ${label(node)} to ${maxLength} characters or fewer`;
+  return atKeyword(node, 'title', () => `${remedy}: it has ${length}.`);
 }

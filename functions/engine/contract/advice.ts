@@ -38,12 +38,19 @@ export function removeKeyword(
   };
 }
 
+/** A class, as an object with a getter of its own is many times slower to make. */
+class LazyAdvice implements Advice {
+  constructor(
+    readonly message: string,
+    private readonly fixOf: () => Fix | undefined,
+  ) {}
+
+  get fix(): Fix | undefined {
+    return this.fixOf();
+  }
+}
+
 /** For a fix that takes a search to work out, which a run that only lints should not pay for. */
 export function withLazyFix(message: string, fixOf: () => Fix | undefined): Advice {
-  return {
-    message,
-    get fix() {
-      return fixOf();
-    },
-  };
+  return new LazyAdvice(message, fixOf);
 }

@@ -3,9 +3,9 @@
 
 import type { RulesetFunction, RulesetFunctionContext } from '@stoplight/spectral-core';
 import { isList, ownValue } from '../../model/json.js';
-import { perApi, remember } from '../../model/memo.js';
+import { perApi } from '../../model/memo.js';
 import type { ApiNode } from '../../model/node.js';
-import { atKeyword, atName, atNode, type Advice, type Advise, type Check } from './finding.js';
+import { atKeyword, atName, atNode, type Advice, type Advise, type Findings } from './finding.js';
 import type { Naming } from './naming.js';
 
 const NAME = '@key';
@@ -18,27 +18,18 @@ interface Then<BuiltInOptions> {
   readonly functionOptions?: NoInfer<BuiltInOptions>;
 }
 
-/**
- * `then` is a function if it depends on the rule's options. A finding is on the field, or on the
- * node if the field is missing.
- */
-export function builtIn<BuiltInOptions, Options = void>(
-  then: Then<BuiltInOptions> | ((options: Options) => Then<BuiltInOptions>),
-  advice: (node: ApiNode, options: Options, naming: Naming) => Advice | string,
-): Check<Options> {
-  // A built-in validates each object of options once, so a run keeps to one.
-  const thensOf = perApi(() => new Map<Options, Then<BuiltInOptions>>());
-  const thenFor = (options: Options): Then<BuiltInOptions> =>
-    typeof then === 'function' ? then(options) : then;
-
-  return (node, options) => {
-    const thens = thensOf(node.api);
-    const { field, function: test, functionOptions = null } = remember(thens, options, thenFor);
+/** A finding is on the field, or on the node if the field is missing. */
+export function builtIn<BuiltInOptions>(
+  { field, function: test, functionOptions }: Then<BuiltInOptions>,
+  advice: (node: ApiNode, naming: Naming) => Advice | string,
+): (node: ApiNode) => Findings {
+  const options = (functionOptions ?? null) as BuiltInOptions;
+  return (node) => {
     const value = field === NAME ? node.name : ownValue(node.data, field);
-    const results = test(value as never, functionOptions as BuiltInOptions, contextOf(node.api));
+    const results = test(value as never, options, contextOf(node.api));
     if (!isList(results) || results.length === 0) return undefined;
 
-    const advise: Advise = (naming) => advice(node, options, naming);
+    const advise: Advise = (naming) => advice(node, naming);
     if (field === NAME) return atName(node, advise);
     return value === undefined ? atNode(node, advise) : atKeyword(node, field, advise);
   };
