@@ -359,5 +359,5 @@ export const ACCEPTED_ABBREVIATIONS = list(`
   sid wkn nsin acn apca isr besr aeat dni nif ruc rut cuit psc utr usi upic smsf paygi fbt tpar vrm
   ulez roid udrp tmch rgp ncoa mvv dpv npdes rcra tsca kem mjml tva nces
   etc ispb jks cbx cbz cbr xz tgz apk ipa dmg deb dwg dxf stl kml kmz mobi wmv eml crlf
-  hnsw ivf sqrt lhs rhs thc thca cbd cbda cbg cbn rtcp srtp srtcp dvr epg ddl cte
+  hnsw ivf sqrt lhs rhs thc thca cbd cbda cbg cbn rtcp srtp srtcp dvr epg ddl cte htlc psbt nextGen
 `);

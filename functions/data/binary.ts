@@ -43,3 +43,6 @@ export const SHORT_BYTES = set(`
 
 /** The head nouns of an array of small integers that is bytes, not numbers. */
 export const NAMES_OF_BYTES = set('bytes data content contents blob binary file payload');
+
+/** After a noun, these only say how it is written: `hashBytes` is a hash. */
+export const RAW_FORMS = set('bytes binary');

@@ -11,7 +11,7 @@ export const OPENS_AS_COUNT =
 
 /** A number of these, or one worked out like this, may have a fraction. */
 export const MAY_BE_FRACTION =
-  /\b(?:average|avg|mean|per|\w*seconds|minutes|hours|days|shares|(?<!minor |value of )units|credits|precise|decimal|fraction\w*|points|miles|\w*met(?:er|re)s)\b/;
+  /\b(?:average|avg|mean|per|\w*seconds|minutes|hours|days|shares|(?<!minor |value of )units|credits|precise|decimal|fraction\w*|points|miles|(?:kilo|centi|milli)?met(?:er|re)s)\b/;
 
 /** These have a fraction as a rule. */
 export const FRACTIONAL_NOUNS = set(`

@@ -36,3 +36,6 @@ export const COUNTED = /\b(?:how many|count of|total|credits|quota)\b|^(?:the )?
 
 /** Beside one of these, an `email` is a way to send messages. */
 export const OTHER_CHANNELS = list('sms push whatsapp voice');
+
+/** APIs keep tables of these, and refer to their rows by number. */
+export const OFTEN_RECORDS = set('country currency');

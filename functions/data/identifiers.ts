@@ -16,7 +16,7 @@ export const SCHEME_NOUNS = set('type scheme kind');
 export const ISSUED_ELSEWHERE = set(`
   external foreign vat tax national passport iban bic swift isin lei cusip sedol figi cik duns isbn doi
   orcid imei iccid msisdn vin ean gtin npi country currency language locale chain blockchain
-  commit imdb tmdb steam facebook google apple github slack stripe paypal aws azure ssn sku upc asin
+  commit imdb tmdb steam facebook google apple github slack stripe paypal aws azure ssn sku upc asin spdx cve
 `);
 
 /** What a blockchain identifies by a hash, an address or a height. */
@@ -27,7 +27,7 @@ export const ON_A_BLOCKCHAIN = set(`
 
 /** A description says that another party picks the value, or that other keys do as well. */
 export const NOT_ONLY_ISSUED_KEYS =
-  /\b(?:(?:client|customer|user|caller|merchant|partner).(?:assigned|defined|provided|specified|generated|supplied|chosen)|(?:assigned|defined|provided|specified|generated|supplied|chosen) by (?:the |an? )?(?:client|customer|user|caller|merchant|partner|you)|your own|you (?:set|choose|chose|assign\w*|define\w*)|alternatively|alias|either|(?:id|identifier),? or|or (?:by |the |its |an? )?(?:name|slug|key|code|e-?mail|external)|by name|(?:use|pass|specify) (?:the )?(?:string|value|keyword|literal)|can be used (?:to specify|instead)|(?:zero|one|0|1).based|ordinal)\b/;
+  /\b(?:(?:client|customer|user|caller|merchant|partner).(?:assigned|defined|provided|specified|generated|supplied|chosen)|(?:assigned|defined|provided|specified|generated|supplied|chosen) by (?:the |an? )?(?:client|customer|user|caller|merchant|partner|you)|your own|your unique|you (?:\w+ )?use to identify|you (?:set|choose|chose|assign\w*|define\w*)|alternatively|alias|either|(?:id|identifier),? or|or (?:by |the |its |an? )?(?:name|slug|key|code|e-?mail|external)|by name|(?:use|pass|specify) (?:the )?(?:string|value|keyword|literal)|can be used (?:to specify|instead)|(?:zero|one|0|1).based|ordinal)\b/;
 
 /** A description that opens with one of these is of a key that means something. */
 export const NATURAL_KEYS = set(

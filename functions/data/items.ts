@@ -26,7 +26,7 @@ export const ITEM_NOUNS = set(`
   benefit deduction allowance exemption dispute case ticket booking reservation appointment session
   product sku variant brand model feature service component module package parcel shipment container
   barcode store warehouse vehicle device sensor leg segment section chapter question answer review rating
-  file folder document attachment image photo picture icon logo video song album artist genre article
+  file folder document attachment image photo picture icon logo song album artist genre article
   template resource reference relation relationship characteristic qualification skill application app
   platform repository database cluster server volume interface metric dimension measurement score
   campaign webhook instruction change block hash gateway exchange outcome translation license licence
@@ -76,13 +76,16 @@ export const TEXTS_IN_LINES = set(
   'address street name title description narrative message note remark',
 );
 
+/** "The algorithm and the hash of the file" are the items, and neither is a file. */
+export const NAMES_TWO_PARTS = /^the [\w ]+ and the [\w ]+ of /;
+
 export const MENTIONS_LINES = /\blines?\b(?![ -]item)|^street[_-]?address /i;
 
 /** An object with such a word in its name may list messages under the name of each faulty field. */
 export const FAULT_WORDS = set('error errors validation');
 
 export const SAYS_FIELD_ERRORS =
-  /\b(?:field|validation) errors\b|\berror messages (?:for|related|about)\b/i;
+  /\b(?:field|validation) errors\b|\bfield with an? \w* ?error\b|\berror messages (?:for|related|about)\b/i;
 
 export const SAYS_FIXED_LENGTH =
   /\barray (?:with|of) (?:exactly )?(?:one|two|three|four) (?!or\b|to\b)/i;

@@ -1,8 +1,8 @@
 import { groups, list, replacements, set } from './notation.js';
 
-/** Phrases in which a product's name or a technical word has an everyday sense. */
+/** Phrases in which a product's name, a technical word or a local term has an everyday sense. */
 export const EVERYDAY_PHRASES = list(`
-  magStripe magneticStripe stripeSize queryString searchString connectionString formatString geoJson
+  callRoutingNumber magStripe magneticStripe stripeSize queryString searchString connectionString formatString geoJson
   jsonWebKey jsonWebToken jsonSchema jsonPatch jsonPath jsonPointer jsonApi jsonLd lineString coffeeBean solarArray freeFloat
   cashFloat stringValue intValue integerValue boolValue booleanValue floatValue arrayValue objectValue
   enumValue jsonValue blobValue colorHex colourHex problemJson jsonEditor jsonViewer
@@ -91,7 +91,7 @@ export const TRAILING_TAGS = set(
 /** Terms of one country or region, each with a term that holds anywhere. */
 export const GEOGRAPHIC_TERMS = replacements(`
   micr,micrCode,micrNumber=alternateAccountId zipCode,zipCd,eircode,plz=postalCode
-  sortCode,abaNumber,abaRoutingNumber,routingNumber,routingTransitNumber,bsb,bsbCode,bsbNumber,ifsc,ifscCode,blz,bankleitzahl=bankCode
+  sortCode,abaNumber,abaRoutingNumber,routingNumber,routingTransitNumber,achRoutingNumber,bsb,bsbCode,bsbNumber,ifsc,ifscCode,blz,bankleitzahl=bankCode
   clabe,clabeNumber=accountId
   ssn,ssnNumber,bsnNumber,nricNumber,peselNumber,socialSecurityNumber,socialInsuranceNumber,nationalInsuranceNumber,nino,aadhaar,aadhaarNumber,bsn,nric,pesel,personnummer=nationalId
   ein,einNumber,cpfNumber,cnpjNumber,tfnNumber,fein,itin,employerIdentificationNumber,cpf,cnpj,tfn,gstin,codiceFiscale=taxId

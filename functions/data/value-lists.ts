@@ -50,7 +50,7 @@ export const SEVERAL_VALUES =
 
 /** The values are then only parts of what is sent, or a few of all that it may be. */
 export const TAKES_MORE =
-  /`<\w+>|\b(?:custom \w+ (?:are|can|may)|free.?form|^(?:\w+ ){0,2}search (?:query|string|expression)|\w+:(?:direction|order|asc|desc)|field_?name\w* (?:asc|desc)|in the form(?:at)?:? \w+[,:=]\w+|filter \w+ based on (?:\w+ )?(?:attributes|fields)|number of expressions|filter expression|odata (?:filter|expression)|non.?exhaustive|not a closed|p\. ?e[jx]|z\. ?b|por e[jx]emplo|par exemple|zum beispiel|ad esempio|bijv\w*|any (?:number|string|text)|prefix(?:ed|ing)?|suffix|(?:ap|pre)pend(?:ed|ing)?|and an? (?:set|list) of)\b/i;
+  /`<\w+>|\b(?:custom \w+ (?:are|can|may)|free.?form|^(?:\w+ ){0,2}search (?:query|string|expression)|\w+:(?:direction|order|asc|desc)|field_?name\w* (?:asc|desc)|in the form(?:at)?:? \w+[,:=]\w+|filter \w+ based on (?:\w+ )?(?:attributes|fields)|number of expressions|filter expressions?|format: `\w+[.:,]\w+|odata (?:filter|expression)|non.?exhaustive|not a closed|p\. ?e[jx]|z\. ?b|por e[jx]emplo|par exemple|zum beispiel|ad esempio|bijv\w*|any (?:number|string|text)|prefix(?:ed|ing)?|suffix|(?:ap|pre)pend(?:ed|ing)?|and an? (?:set|list) of)\b/i;
 
 /** A list of integers is then of bits, or applies only in some case. */
 export const NOT_THE_INTEGERS = /\b(?:sum of|bit(?:s|.?mask|.?field|wise)?|conditions?|if|when)\b/i;

@@ -9,11 +9,12 @@ import {
   NAMES_OF_BYTES,
   NOT_BYTES,
   NOT_ONLY_BASE64,
+  RAW_FORMS,
   SHORT_BYTES,
 } from '../data/binary.js';
 import { descriptionOf } from '../language/description.js';
 import { singular } from '../language/plural.js';
-import { splitWords } from '../language/words.js';
+import { lastOf, splitWords } from '../language/words.js';
 import { isJson, mediaTypesOf } from '../model/bodies.js';
 import { formatOf, hasKeyword, keywordOf, typeOf } from '../model/inheritance.js';
 import { isObject, keysOf, textOf } from '../model/json.js';
@@ -60,8 +61,9 @@ export function isArrayOfBytes({ isList, type, schema, format, head, opening }: 
 }
 
 /** A hash, a key or an identifier: bytes that nobody would send as a file. */
-export function isShortBinary({ head, opening }: Evidence): boolean {
-  return [head, opening.head].some((noun) => SHORT_BYTES.has(singular(noun)));
+export function isShortBinary({ head, phrase, opening }: Evidence): boolean {
+  const named = RAW_FORMS.has(head) ? lastOf(phrase, 2) : head;
+  return [named, opening.head].some((noun) => SHORT_BYTES.has(singular(noun)));
 }
 
 /** Whether the name or the opening of the description calls the bytes a file, an image or the like. */

@@ -1,7 +1,7 @@
 // Whether a name comes from an outside standard, so that its words are not the author's choice.
 
 import { SERVER_METADATA, STANDARD_NAMES, STANDARDS } from '../data/standards.js';
-import { indexOfList, perName, phraseKey, wordsOf } from '../language/words.js';
+import { perName, phraseKey, wordsOf } from '../language/words.js';
 import { perNode, perObject } from '../model/memo.js';
 import type { ApiNode } from '../model/node.js';
 import { holderInPlace } from '../model/peers.js';
@@ -19,9 +19,10 @@ export function isUriOrKeyword(name: string): boolean {
 /** The standards that use a name, by its key. */
 const standardsByKey = perObject((standards: typeof STANDARDS) =>
   groupBy(
-    Object.values(standards).flatMap(({ marks, members }) =>
-      [...marks, ...members].map((name) => ({ key: phraseKey(name), marks })),
-    ),
+    Object.values(standards).flatMap(({ marks, members }) => {
+      const keys = marks.map(phraseKey);
+      return [...keys, ...members.map(phraseKey)].map((key) => ({ key, marks: keys }));
+    }),
     ({ key }) => key,
   ),
 );
@@ -41,16 +42,14 @@ function keyOf(node: ApiNode): string {
 
 const keysIn = perNode((object) => {
   const whole = propertiesOf(holderInPlace(object) ?? object);
-  return [...ownPropertiesOf(object).values(), ...whole.values()].map(keyOf);
+  return new Set([...ownPropertiesOf(object).values(), ...whole.values()].map(keyOf));
 });
 
 export function isNamedByStandard(node: ApiNode): boolean {
   const found = standardsWith(node.name ?? '', node, STANDARDS);
   if (typeof found === 'boolean') return found;
-  return found.some(({ marks }) => {
-    const keys = node.parent && isProperty(node) ? keysIn(node.parent) : [keyOf(node)];
-    return keys.some((key) => indexOfList(marks).has(key));
-  });
+  const keys = node.parent && isProperty(node) ? keysIn(node.parent) : new Set([keyOf(node)]);
+  return found.some(({ marks }) => marks.some((mark) => keys.has(mark)));
 }
 
 /** `[attribute]` and `{locale}` stand for a key that the client chooses. */

@@ -15,7 +15,7 @@ import {
 const CAMEL_CASE = /^[a-z][a-zA-Z\d]*$/;
 const HYPHENATED_CAMEL_CASE = /^[a-z][a-zA-Z\d]*(?:-[a-zA-Z\d]+)*$/;
 /** These say something that the words alone do not: `created<`, `change%`, `/worker`, `iso_3166_1`. */
-const MEANINGFUL_SIGN = /[<>=!%+#~*/]|^\$\.|\d[_.]\d|\]\./;
+const MEANINGFUL_SIGN = /[<>=!%+#~*/|]|^\$\.|\d[_.]\d|\]\./;
 
 export interface CamelCaseOptions {
   readonly hyphens: boolean;

@@ -1,6 +1,6 @@
 // Compares fields and parameters with the terms of a data dictionary.
 
-import { COUNTED, OTHER_CHANNELS, QUANTITIES } from '../../data/dictionary.js';
+import { COUNTED, OFTEN_RECORDS, OTHER_CHANNELS, QUANTITIES } from '../../data/dictionary.js';
 import { PREPOSITIONS } from '../../data/grammar.js';
 import { atKeyword, atSchema, screened, type Check } from '../../engine/contract/finding.js';
 import { label, quote, series } from '../../engine/contract/message.js';
@@ -163,8 +163,13 @@ function contradicting(conflictsOf: typeof typeConflicts): Check<DictionaryOptio
     const isSameFault = (named: ApiNode): boolean =>
       termOfValue(named, options)?.name === entry.name && conflictsOf(named, entry.term).length > 0;
     if (defersToNamedSchema(schema, isSameFault)) return undefined;
-    const advise = (): string =>
-      `Give ${label(node)} ${series(conflicts.map(([, text]) => text))}: that is how the data dictionary defines ${quote(entry.name)}.`;
+    const advise = (): string => {
+      const wanted = series(conflicts.map(([, text]) => text));
+      const mayBeKey =
+        keyword === 'type' && typeOf(schema) === 'integer' && OFTEN_RECORDS.has(entry.name);
+      const otherwise = mayBeKey ? ', or name it as an ID' : '';
+      return `Give ${label(node)} ${wanted}${otherwise}: that is how the data dictionary defines ${quote(entry.name)}.`;
+    };
     return keyword in schema.data ? atKeyword(schema, keyword, advise) : atSchema(node, advise);
   });
 }

@@ -40,11 +40,18 @@ function keyAdvice(parameter: ApiNode, key: string, name: string, naming: Naming
   const target = proposalFor(parameter, naming)?.name ?? name;
   const entry = entryNaming(parameter);
   const isTaken = target !== key && ownValue(entry.place.parent?.value, target) !== undefined;
-  if (isTaken || sharedByName(parameter.api).get(name)?.length !== 1)
-    return advice(
-      `Write ${quote(key)} inline, or merge the parameters named ${quote(name)}`,
-      () => ({ level: 'safe', skipped: 'the new key is taken' }),
-    );
+  const others =
+    sharedByName(parameter.api)
+      .get(name)
+      ?.filter((other) => other !== parameter) ?? [];
+  if (isTaken || others.length > 0) {
+    const canMerge = others.some(({ data }) => data.in === parameter.data.in);
+    const otherwise = canMerge ? `, or merge the parameters named ${quote(name)}` : '';
+    return advice(`Write ${quote(key)} inline${otherwise}`, () => ({
+      level: 'safe',
+      skipped: 'the new key is taken',
+    }));
+  }
   if (target === name)
     return advice(`Rename the key ${quote(key)} to ${quoteSuggestion(name)}, also in $refs`, () =>
       renameKeyFix(entry, name),

@@ -14,6 +14,7 @@ import {
   ITEM_NOUNS,
   MASS_NOUNS,
   MENTIONS_LINES,
+  NAMES_TWO_PARTS,
   NUMERIC_WHOLES,
   SAYS_FIELD_ERRORS,
   SAYS_FIXED_LENGTH,
@@ -143,6 +144,9 @@ function namesEachItem(node: ApiNode, items: ApiNode | undefined, head: Match): 
   const isScalar = type === 'string' || type === 'integer' || type === 'number';
   if (type === 'array' || (items?.target && !isScalar)) return false;
   if (type === 'object' && (TEXTS_IN_LINES.has(key) || COLLECTIVES.has(key))) return false;
+  // "The address of the bank" is one, in several lines.
+  if ((key === openingOf(node).head && TEXTS_IN_LINES.has(key)) || NAMES_TWO_PARTS.test(sentence))
+    return false;
   const tellsOfOthers = isField(node) && sentence !== '' && !sentence.includes(key.slice(0, 4));
   return end > start + 1 || (ITEM_NOUNS.has(nounIn(key)) && !tellsOfOthers);
 }

@@ -52,6 +52,10 @@ function typesOfTerm(key: string, { terms, dictionary }: ReplacedTermOptions): s
   return typesIn(dictionary?.[indexOfMap(terms).get(key) ?? '']?.type);
 }
 
+function isEveryday(words: readonly string[], term: Match): boolean {
+  return isWithin(indexOfList(EVERYDAY_PHRASES), words, term);
+}
+
 /** `isFein`, a schema `SortCodeDirectory`, or a `sortCode` beside a `bankCode`. */
 function saysWhichKind(node: ApiNode, { key, start, replacement }: Match): boolean {
   const name = wordsOf(node).join('');
@@ -72,7 +76,8 @@ const findReplacedTerms = wordFinder<ReplacedTermOptions>(
   // A number that took the name `postalCode` would contradict the dictionary.
   (node, match, options) => {
     const { key, end, replacement } = match;
-    if (options.allowsPairs && saysWhichKind(node, match)) return undefined;
+    if (options.allowsPairs && (saysWhichKind(node, match) || isEveryday(wordsOf(node), match)))
+      return undefined;
     const types = end === wordsOf(node).length ? typesOfTerm(key, options) : [];
     const isText = types.length > 0 && !types.some(isNumberType);
     return isText && isNumberType(valueTypeOf(node)) ? '' : replacement;
@@ -94,9 +99,7 @@ export const noReplacedTerm = reporting(
 );
 
 function termsIn(words: readonly string[], terms: PhraseIndex): Match[] {
-  return matchesIn(words, terms).filter(
-    (term) => !isWithin(indexOfList(EVERYDAY_PHRASES), words, term),
-  );
+  return matchesIn(words, terms).filter((term) => !isEveryday(words, term));
 }
 
 interface ProductOptions {

@@ -4,7 +4,7 @@ import { atKeyword, type Advice, type Findings } from '../../engine/contract/fin
 import { describedLabel, label, quote } from '../../engine/contract/message.js';
 import { ownExamplesOf } from '../../model/examples.js';
 import { hasKeyword, typesIn } from '../../model/inheritance.js';
-import { isList, isString, listOf } from '../../model/json.js';
+import { isList, isObject, isString, listOf } from '../../model/json.js';
 import { propertiesUsing } from '../../model/mentions/groups.js';
 import { requirementsOf } from '../../model/mentions/properties.js';
 import { groupsDescribing, valuesDescribedBy } from '../../model/mentions/values.js';
@@ -95,14 +95,18 @@ function leaveOut({ api }: ApiNode, place: Place): Fix {
 }
 
 export function noNullInResponseExample(node: ApiNode): Findings {
-  return ownExamplesOf(node).flatMap((example) =>
-    scalarsWithin(example, isNull).flatMap((place) => {
-      // A whole example is a field's value only on a property, and a list item never is.
-      const name = place === example ? isProperty(node) && node.key : place.key;
-      if (!isString(name) || !nodesInResponses(node.api).has(node)) return [];
-      const message = (): string =>
-        `Give ${quote(name)} a value in the example, or leave it out: responses do not send ${quote(place.value)}.`;
-      return { place, advise: () => withLazyFix(message(), () => leaveOut(node, place)) };
-    }),
-  );
+  // An object given for a string is text that lacks its quotes, and its keys are no fields.
+  const isText = ({ value }: Place): boolean => isObject(value) && node.data.type === 'string';
+  return ownExamplesOf(node)
+    .filter((example) => !isText(example))
+    .flatMap((example) =>
+      scalarsWithin(example, isNull).flatMap((place) => {
+        // A whole example is a field's value only on a property, and a list item never is.
+        const name = place === example ? isProperty(node) && node.key : place.key;
+        if (!isString(name) || !nodesInResponses(node.api).has(node)) return [];
+        const message = (): string =>
+          `Give ${quote(name)} a value in the example, or leave it out: responses do not send ${quote(place.value)}.`;
+        return { place, advise: () => withLazyFix(message(), () => leaveOut(node, place)) };
+      }),
+    );
 }

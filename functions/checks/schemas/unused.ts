@@ -54,11 +54,14 @@ const routesByEntry = perApi((api) => {
   return routes;
 });
 
-function adviceOnPath(name: string, { path, parameters }: Route): string {
+function adviceOnPath(entry: ApiNode, name: string, { path, parameters }: Route): string {
   const reason = `${quote(path)} has no ${quote(`{${name}}`)}`;
   const undeclared = parametersInPath(textOf(path)).find(
     (other) => !parameters.some(({ data }) => data.in === 'path' && data.name === other),
   );
+  // A shared parameter keeps its name for the other paths.
+  if (undeclared !== undefined && entry.target)
+    return `Refer to a parameter named ${quote(undeclared)}, or rename that part of the path: ${reason}.`;
   if (undeclared !== undefined)
     return `Give parameter ${quote(name)} and the path's ${quote(`{${undeclared}}`)} one name: ${reason}.`;
   return `Remove path parameter ${quote(name)}, put it in the path, or change its "in": ${reason}.`;
@@ -74,6 +77,6 @@ export function noUnusedParameter(entry: ApiNode): Findings {
   const base = textOf(documentOf(entry.api)?.data.basePath);
   const [route] = routes;
   return route && !routes.some(({ path }) => parametersInPath(base + textOf(path)).includes(name))
-    ? atEntry(entry, () => adviceOnPath(name, route))
+    ? atEntry(entry, () => adviceOnPath(entry, name, route))
     : undefined;
 }

@@ -47,8 +47,9 @@ function shapeFault(evidence: Evidence, list: CodeList): Finding | undefined {
   const keyword = keywordThatRulesOutCodes(evidence, list);
   if (!keyword || isDefinedElsewhere(evidence, (named) => codeSubjectOf(named, [list])))
     return undefined;
+  const otherwise = evidence.type === 'integer' ? ', or name it as an ID' : '';
   const advise = (): string =>
-    `Make ${label(node)} a string that can contain an ${list.standard} code such as "${list.example}": its ${keyword} rules that out.`;
+    `Make ${label(node)} a string that can contain an ${list.standard} code such as "${list.example}"${otherwise}: its ${keyword} rules that out.`;
   return holderOf(schema, keyword) === schema
     ? atKeyword(schema, keyword, advise)
     : atSchema(node, advise);

@@ -36,7 +36,8 @@ export function noFloatingMoney(node: ApiNode, { mend }: MoneyOptions): Findings
   if (evidence?.type !== 'number' || INTEGER_FORMAT.test(evidence.format) || !isMoney(evidence))
     return undefined;
   if (isDefinedElsewhere(evidence, isMoney) || isColumnOfText(node)) return undefined;
-  return atSchema(node, () => `Make ${labelOfValue(evidence)} ${mend}: ${REASON}.`);
+  const reason = node.kind === 'schema' ? REASON : 'clients may round a number';
+  return atSchema(node, () => `Make ${labelOfValue(evidence)} ${mend}: ${reason}.`);
 }
 
 export interface DecimalOptions {
