@@ -170,3 +170,6 @@ export const LIST_OF =
 /** After a verb of sending, a name goes on to the address: `forwardToEmail`. */
 export const SENDS_TO =
   /\b(?:send|sent|reply|forward|transfer|redirect|return|bill|ship|deliver|pay) (?:to|from) /;
+
+/** The description calls a URI relative, or shows one that starts with a slash. */
+export const SAYS_RELATIVE = /\brelative\b|\b(?:format|example|e\.g\.|like):? \/[\w{]/;

@@ -33,3 +33,6 @@ export const ABOUT_ACCEPT_HEADER = /\bAccept(?:: ?\w+\/|\W{0,2} header)/;
 export const ABOUT_THE_RESPONSE = /\b(?:response|output|return)/i;
 export const ABOUT_OTHER_CONTENT =
   /\b(?:filter\w*|import\w*|upload\w*|input|source|search for|only (?:return|show|include)s?)\b/i;
+
+/** An operation that says this sends the file another way than in its response. */
+export const SENT_ELSEWHERE = /\b(?:sent|sends?|delivered)\b[^.]{0,40}\be-?mail\b|\be-?mailed\b/i;

@@ -29,5 +29,7 @@ export function requireDeprecatedFlag(node: ApiNode): Findings {
     return undefined;
   // OpenAPI 2.0 has the keyword on operations only.
   const flag = node.api.version === 2 ? 'x-deprecated' : 'deprecated';
-  return atNode(node, () => flagAdvice(node, flag, 'only its description says that it is retired'));
+  return atNode(node, () =>
+    flagAdvice(node, flag, 'only its description says that it is deprecated'),
+  );
 }

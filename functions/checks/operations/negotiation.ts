@@ -9,6 +9,7 @@ import {
   MAY_NAME_A_FORMAT,
   NAMES_A_FORMAT,
   REPRESENTATIONS,
+  SENT_ELSEWHERE,
 } from '../../data/media-types.js';
 import { atEntry, atName, type Findings } from '../../engine/contract/finding.js';
 import { label, quote } from '../../engine/contract/message.js';
@@ -111,7 +112,8 @@ export function preferContentNegotiation(pathItem: ApiNode): Findings {
   if (!route) return undefined;
   const { path, operation, parameters } = route;
   const extension = fileExtensionOf(path);
-  const findings = (ABOUT_ACCEPT_HEADER.test(textOf(operation.data.description)) ? [] : parameters)
+  const said = textOf(operation.data.description);
+  const findings = (ABOUT_ACCEPT_HEADER.test(said) || SENT_ELSEWHERE.test(said) ? [] : parameters)
     .filter((each) => choosesRepresentation(each) && !choosesPartOfResponse(each, route))
     .filter(
       ({ data }) =>

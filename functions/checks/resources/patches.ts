@@ -4,7 +4,7 @@ import { basesOf } from '../../model/inheritance.js';
 import { isList, isString } from '../../model/json.js';
 import type { ApiNode } from '../../model/node.js';
 import { below, placesIn } from '../../model/place.js';
-import { requiredNamesOf } from '../../model/properties.js';
+import { findProperty, requiredNamesOf } from '../../model/properties.js';
 import { isMapValue, isProperty, ownerOf, rootSchemaOf } from '../../model/roles.js';
 import { closure } from '../../model/tree.js';
 import { isOnlyInPatchBodies, nodesInRequests, nodesInResponses } from '../../model/usage.js';
@@ -62,6 +62,8 @@ function inheritedBy(schema: ApiNode, patch: ApiNode): Finding | [] {
 
 /** A schema that a resource's patch only borrows is a fault of naming. */
 function isPatch(schema: ApiNode): boolean {
+  // SCIM's patch is a list of operations.
+  if (findProperty(schema, 'Operations')) return false;
   // Plain JSON need not merge, so there the name has to say that it does.
   if (variantIn(schema, 'Patch'))
     return (

@@ -3,7 +3,7 @@ import { removeKeyword } from '../../engine/contract/advice.js';
 import { atKeyword, type Advice, type Findings } from '../../engine/contract/finding.js';
 import { label } from '../../engine/contract/message.js';
 import { hasKeyword, keywordOf } from '../../model/inheritance.js';
-import { isObject, keysOf, textOf } from '../../model/json.js';
+import { isObject, keysOf, listOf, textOf } from '../../model/json.js';
 import type { ApiNode } from '../../model/node.js';
 import { peersOf } from '../../model/peers.js';
 import { propertiesOf } from '../../model/properties.js';
@@ -40,6 +40,10 @@ function reasonAgainst(schema: ApiNode, keyword: string): string | undefined {
     : undefined;
 }
 
+function isOneOfSeveral({ slot, parent }: ApiNode): boolean {
+  return slot === 'oneOf' && listOf(parent?.data.oneOf).length > 1;
+}
+
 function adviceOn(schema: ApiNode, keyword: string, reason: string): Advice | string {
   const value = schema.data[keyword];
   // With a schema for its values, the map may be the half that the author means.
@@ -48,7 +52,7 @@ function adviceOn(schema: ApiNode, keyword: string, reason: string): Advice | st
   const isMeant = !hasProperties(schema) || TAKES_FREE_KEYS.test(textOf(schema.data.description));
   if (value !== false && isMeant)
     return `Move the free keys of ${label(schema)} to a map property, and remove ${keyword}: it is for maps alone.`;
-  if (value === false && [schema, ...schema.referrers].some(({ slot }) => slot === 'oneOf'))
+  if (value === false && [schema, ...schema.referrers].some(isOneOfSeveral))
     return `Remove ${keyword} from ${label(schema)}, and let required properties tell the oneOf members apart: it is for maps.`;
   // An open object is the default, unless an `unevaluatedProperties` relies on the keyword.
   const changesNothing = value !== false && !schema.api.byKeyword.has('unevaluatedProperties');

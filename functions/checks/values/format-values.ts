@@ -30,6 +30,8 @@ const FORMATS_WITH_TIME: Formats = new Map<string, Format>([
   ['period', { ...DATE_TIME, isValid: isPeriod }],
 ]);
 
+const PRINTF_SLOT = /%[sd](?![\da-f])/i;
+
 const BINDING_KEYWORDS = new Set<unknown>(['default', 'enum', 'const', 'x-extensible-enum']);
 
 /** Clients depend on a default and on an enum value, but on no example. */
@@ -85,12 +87,9 @@ function adviseOnValue(value: FormattedValue, formats: Formats, isSure: boolean)
     return `Remove or correct the default ${quote(place.value)}: ${reason}.`;
   if (!correction && !choice && place.parent?.key === 'enum')
     return `Remove the format ${name}, or correct ${quote(text)} in the enum: it is not ${format.noun}.`;
-  if (
-    !correction &&
-    !choice &&
-    name === 'uri' &&
-    ANY_TEXT.has(evidenceAround(value.schema)?.head ?? '')
-  )
+  const isOtherText =
+    PRINTF_SLOT.test(text) || ANY_TEXT.has(evidenceAround(value.schema)?.head ?? '');
+  if (!correction && !choice && name === 'uri' && isOtherText)
     return `Remove the format uri, or make ${quote(text)} a URI: ${reason}.`;
   if (!correction)
     return `Change ${choice ? 'this' : quote(place.value)} to a value such as ${quote(format.example)}${choice}: ${reason}.`;

@@ -1,7 +1,7 @@
 // Strings that lack the standard format which says what they are.
 
 import { SAYS_ALPHA_3, type CodeSubject } from '../../data/codes.js';
-import { EITHER_IP, type FormatName } from '../../data/format-names.js';
+import { EITHER_IP, SAYS_RELATIVE, type FormatName } from '../../data/format-names.js';
 import { atSchema, type Advice, type Findings } from '../../engine/contract/finding.js';
 import { giveFormat, labelOfValue } from '../../engine/contract/format-advice.js';
 import { formatOf } from '../../model/inheritance.js';
@@ -36,7 +36,7 @@ function uriFormatFor({ texts, opening }: Evidence): string {
   const templates = texts.filter((text) => /\{[^{}]+\}/.test(text)).length;
   if (templates > 0) return templates === texts.length ? 'uri-template' : EITHER_URI;
   const isRelative =
-    texts.some((text) => text.startsWith('/')) || /\brelative\b/.test(opening.sentence);
+    texts.some((text) => text.startsWith('/')) || SAYS_RELATIVE.test(opening.sentence);
   return isRelative ? 'uri-reference' : 'uri';
 }
 

@@ -2,7 +2,7 @@
 
 import { CREATING, IN_PART, INSTRUCTING, STORING } from '../../data/resources.js';
 import { singular } from '../../language/plural.js';
-import { splitWords } from '../../language/words.js';
+import { splitWords, wordsOf } from '../../language/words.js';
 import { isJsonApi, jsonSchemasOf, mediaTypesOf } from '../../model/bodies.js';
 import { isReadOnly } from '../../model/inputs.js';
 import { textOf } from '../../model/json.js';
@@ -143,6 +143,8 @@ function replaces({ route, last, resource, schema }: Use): boolean {
 function merges({ route, resource: { canonical }, schema, body }: Use): boolean {
   if (isMergePatch(body)) return true;
   if (!canonical || !isPlainJson(body) || isJsonApi(body) || isCommand(route)) return false;
+  // With a field mask, the body is the whole resource.
+  if (route.parameters.some((parameter) => wordsOf(parameter).includes('mask'))) return false;
   const mayRequire = isNamedAs('Patch', schema) || resourceShownBy(schema) !== undefined;
   if (!mayRequire && requiredNamesOf(schema).size > 0) return false;
   // `add_oars` is an instruction, which a merge patch has no use for.
