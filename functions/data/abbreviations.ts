@@ -239,7 +239,7 @@ export const JOINED_ABBREVIATIONS = list(`
 export const JOINED_WORDS = set(`
   id name type code date time number status key value file path list line text size count length
   amount balance total rate price level group page user data body field item label title link mode
-  state order limit hash token source message version paid due byte
+  state order limit hash token source message version paid due byte fee info
 `);
 
 /** Initials or a clipping with a common noun joined to them: `ldate`, `remdate`, `qid`. */
@@ -360,4 +360,5 @@ export const ACCEPTED_ABBREVIATIONS = list(`
   ulez roid udrp tmch rgp ncoa mvv dpv npdes rcra tsca kem mjml tva nces
   etc ispb jks cbx cbz cbr xz tgz apk ipa dmg deb dwg dxf stl kml kmz mobi wmv eml crlf
   hnsw ivf sqrt lhs rhs thc thca cbd cbda cbg cbn rtcp srtp srtcp dvr epg ddl cte htlc psbt nextGen
+  fNumber fStop nLockTime nSequence nVersion gpay mmio fdv
 `);

@@ -21,7 +21,7 @@ export const SAYS_OWN_DOCUMENTATION =
 
 /** The address of an image, of the API itself, or of this very description in another form. */
 export const NO_FURTHER_DOCUMENTATION =
-  /\.(?:png|jpe?g|gif|svg)$|swagger|openapi|redoc|api[_-]reference|#reference|\/\/api\.[^/]+\/?$/i;
+  /redirect|callback|\.(?:png|jpe?g|gif|svg)$|swagger|openapi|redoc|api[_-]reference|#reference|\/\/api\.[^/]+\/?$/i;
 
 /** Before "API", these name no API in particular. */
 export const API_QUALIFIERS = set('the our full complete official rest web');

@@ -56,7 +56,7 @@ export const FORMAT_NAMES: readonly FormatName[] = [
   {
     format: 'hostname',
     noun: 'a host name',
-    name: /\b(?:host ?name|fqdn|(?:dns|domain) name)$/,
+    name: /\b(?:host ?name|fqdn|(?:smtp|imap|mail) host|(?:dns|domain) name)$/,
     value: /^[\w.-]+$/,
     otherSense: /\b(?:ip|port|url|subdomain|wildcard|active directory|windows)\b/,
   },
@@ -87,7 +87,8 @@ export const FORMAT_NAMES: readonly FormatName[] = [
     noun: 'an IP address',
     name: /\bip(?: ?addr(?:ess)?)?$/,
     value: /^(?:\d+(?:\.\d+){3}|[\da-f]*:[\da-f]*:[\da-f:.]*)$/i,
-    otherSense: /\b(?:cidr|ranges?|blocks?|prefix|subnet|mask|or|port|id|name)\b|v ?4\b.*v ?6\b/,
+    otherSense:
+      /\b(?:cidr|ranges?|blocks?|prefix|subnet|mask|(?:ip|address)\W* or|or (?:an? |the )?ip|port|id|name)\b|v ?4\b.*v ?6\b/,
   },
   {
     format: 'gtin-13',

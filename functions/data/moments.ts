@@ -19,7 +19,8 @@ export const INSTANTS = set(
 export const BIRTH = /birth|dob$/;
 
 /** A name in one case may join two words: `startdate`, `lastlogin`. */
-export const JOINED_WORDS = /^(last|date)(.{3,})$|^(.{2,}?)(datetime|timestamp|date|time)$/;
+export const JOINED_WORDS =
+  /^(last|date)(.{3,})$|^(.{2,}?)(datetime|timestamp|date|time|since|until)$/;
 
 /** A string with such a name is a moment. A number may as well be how long is left. */
 export const DEADLINES = set('expiry expiration expires deadline');

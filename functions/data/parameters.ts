@@ -39,7 +39,7 @@ export const OVERRIDING_WORDS = set('override overrides');
 
 /** These mark a sentence that says what happens without the parameter. */
 export const WHEN_LEFT_OUT =
-  /\b(?:omit(?:ted|ting)?|le(?:ave|ft) (?:\w+ )?(?:empty|blank|out)|(?:not|n't) (?:specified|provided|set|given|present|supplied|passed)|absent|unset|unspecified|by default|no limit|unlimited)\b/i;
+  /\b(?:omit(?:ted|ting)?|le(?:ave|ft) (?:\w+ )?(?:empty|blank|out)|(?:not|n't) (?:specified|provided|set|given|present|supplied|passed)|absent|unset|unspecified|by default|default (?:sort )?order(?:ing)? is|no limit|unlimited)\b/i;
 
 /** In that sentence, a number, a direction or a quoted word is a value that could be the default. */
 export const NAMES_A_VALUE = /\d|\b(?:zero|asc(?:ending)?|desc(?:ending)?|first page)\b|[`"]/i;

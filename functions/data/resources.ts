@@ -34,7 +34,7 @@ export const NOT_PLURAL_ABBREVIATIONS = set(
 
 /** Plurals that name one resource. */
 export const ONE_IN_THE_PLURAL = set(
-  'details credentials financials statistics analytics earnings',
+  'details credentials financials statistics analytics earnings exists',
 );
 
 /** The properties in which a response wraps its resource. */

@@ -140,8 +140,8 @@ export const NUMBERED_PLACEHOLDERS = list(`
 /** Coordinates and sizes, and the usual search term. */
 export const CONVENTIONAL_LETTERS = list('x y z w h q');
 
-/** The channels of a colour or a texture, the parts of a signature, and BM25's parameters. A fourth may be missing. */
-export const CHANNELS = groups('r,g,b,a h,s,l,a h,s,v,a l,a,b c,m,y,k u,v r,s r,s,v k1,b');
+/** The channels of a colour or a texture, the parts of a signature, BM25's parameters, and sizes. A fourth may be missing. */
+export const CHANNELS = groups('r,g,b,a h,s,l,a h,s,v,a l,a,b c,m,y,k u,v r,s r,s,v k1,b s,m,l');
 
 /** Placeholders only in company. */
 export const PLACEHOLDER_PAIRS = replacements('bar=foo');

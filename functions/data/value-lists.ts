@@ -7,7 +7,7 @@ export const BETWEEN_VALUES = /[,;|/\n]| or | and |<li|<br| [-*] |[`"'] [`"']/;
 
 /** These say outright that values follow. */
 export const NAMES_VALUES =
-  /\b(?:^(?=\w+\|\w+\|)|(?:possible|allowed|allowable|valid|accepted|acceptable|supported|permitted|permissible|available|legal|expected) +(?:(?:\w+ )?(?:values?|options|choices|types|modes|states|statuses|codes|methods|levels|enum\w*)|(?!characters|formats|products|versions|parameters|tags|filters|operators|variables|placeholders)[a-z]+s(?= are\b|:))(?: (?:for|to) [\w `]{1,30}?(?= are|:))?(?: (?:currently )?(?:are|includes?|is)(?: (?:\w+ below|as follows|the following))?)?|(?:values|options|choices)(?: (?:available|allowed|supported|accepted))?(?: are(?: allowed| supported| possible| accepted)?| can be|(?=:| [`"]))|(?:enum|list of)(?=:)|values?(?= ?=)|(?:one|1|any|(?:one|zero) or more) of(?: of)?(?: (?:the following|these)(?: \w+(?=:|\n)| values)?)?|the following (?:values|strings)|(?:choose|select) (?:from|between))\b(?: either\b)?(?: \([^()]*\)(?=:))?(?:`:|:`(?=\s)| ?[:=]|[-,](?=\s)|\.(?= *\n))?/gi;
+  /\b(?:^(?=\w+\|\w+\|)|(?:possible|allowed|allowable|valid|accepted|acceptable|supported|permitted|permissible|available|legal|expected) +(?:(?:\w+ )?(?:values?|options|choices|types|modes|states|statuses|codes|methods|levels|enum\w*)|(?!char\w*s|formats|products|versions|parameters|tags|filters|operators|variables|placeholders)[a-z]+s(?= are\b|:))(?: (?:for|to) [\w `]{1,30}?(?= are|:))?(?: (?:currently )?(?:are|includes?|is)(?: (?:\w+ below|as follows|the following))?)?|(?:values|options|choices)(?: (?:available|allowed|supported|accepted))?(?: are(?: allowed| supported| possible| accepted)?| can be|(?=:| [`"]))|(?:enum|list of)(?=:)|values?(?= ?=)|(?:one|1|any|(?:one|zero) or more) of(?: of)?(?: (?:the following|these)(?: \w+(?=:|\n)| values)?)?|the following (?:values|strings)|(?:choose|select) (?:from|between))\b(?: either\b)?(?: \([^()]*\)(?=:))?(?:`:|:`(?=\s)| ?[:=]|[-,](?=\s)|\.(?= *\n))?/gi;
 
 /** After these, and at the very start, words may be values or prose. */
 export const MAY_INTRODUCE_VALUES =
@@ -38,11 +38,11 @@ export const NOTE_ON_DEFAULT = /\([^()]*default[^()]*\)/;
 
 /** Right after a list, these show that it goes on, or is the subject of its sentence. */
 export const LIST_GOES_ON =
-  /^\W{0,3}(?:\.\.|…)|^[^.\n]*(?:\betc|, or (?:the|an?|any))\b|^-|^ (?:\w{1,3} )?[`"']\w|^ (?:is|are|has|have|must|should|fields?|parameters?|propert\w+|attributes?)\b/i;
+  /^\W{0,3}(?:\.\.|…)|^[^.\n]*(?:\betc|, or (?:the|an?|any))\b|^-|^\) from\b|^ (?:\w{1,3} )?[`"']\w|^ (?:is|are|has|have|must|should|fields?|parameters?|propert\w+|attributes?)\b/i;
 
 /** In the rest of that sentence or in the next. */
 export const LEAVES_LIST_OPEN =
-  /\b(?:(?:may|can) also|(?:full|complete) list|not (?:an? )?(?:exhaustive|complete)|(?:other|more|new|additional|custom) (?:values|types|options)|any other|in the future|(?:can|may|subject to) (?:evolve|change)|for example)\b/i;
+  /\b(?:(?:may|can) also|(?:full|complete) list|not (?:an? )?(?:exhaustive|complete)|(?:other|more|new|additional|custom) (?:values|types|options)|any other|(?:treat|handle|ignore) (?:an |any )?un(?:recogni[sz]ed|known) values?|in the future|(?:can|may|subject to) (?:evolve|change)|for example)\b/i;
 
 /** One string then contains several of the values, so that it takes an array to declare them. */
 export const SEVERAL_VALUES =
@@ -50,7 +50,7 @@ export const SEVERAL_VALUES =
 
 /** The values are then only parts of what is sent, or a few of all that it may be. */
 export const TAKES_MORE =
-  /`<\w+>|\b(?:custom \w+ (?:are|can|may)|free.?form|^(?:\w+ ){0,2}search (?:query|string|expression)|\w+:(?:direction|order|asc|desc)|field_?name\w* (?:asc|desc)|in the form(?:at)?:? \w+[,:=]\w+|filter \w+ based on (?:\w+ )?(?:attributes|fields)|number of expressions|filter expressions?|format: `\w+[.:,]\w+|odata (?:filter|expression)|non.?exhaustive|not a closed|p\. ?e[jx]|z\. ?b|por e[jx]emplo|par exemple|zum beispiel|ad esempio|bijv\w*|any (?:number|string|text)|prefix(?:ed|ing)?|suffix|(?:ap|pre)pend(?:ed|ing)?|and an? (?:set|list) of)\b/i;
+  /`<\w+>|"\w+ (?:asc|desc)\b|\b(?:custom \w+ (?:are|can|may)|free.?form|^(?:\w+ ){0,2}search (?:query|string|expression)|\w+:(?:direction|order|asc|desc)|field_?name\w* (?:asc|desc)|in the form(?:at)?:? \w+[,:=]\w+|filter \w+ based on (?:\w+ )?(?:attributes|fields)|number of expressions|filter expressions?|format: `\w+[.:,]\w+|odata (?:filter|expression)|non.?exhaustive|not a closed|p\. ?e[jx]|z\. ?b|por e[jx]emplo|par exemple|zum beispiel|ad esempio|bijv\w*|any (?:number|string|text)|prefix(?:ed|ing)?|suffix|(?:ap|pre)pend(?:ed|ing)?|and an? (?:set|list) of)\b/i;
 
 /** A list of integers is then of bits, or applies only in some case. */
 export const NOT_THE_INTEGERS = /\b(?:sum of|bit(?:s|.?mask|.?field|wise)?|conditions?|if|when)\b/i;

@@ -43,7 +43,8 @@ export function languageOf(node: ApiNode): Language {
 /** A short word, or one without a vowel, is an abbreviation in any language. */
 function fitsEnglish(word: string): boolean {
   if (word.length < 4 || /^[b-df-hj-np-tv-xz\d]+$/.test(word)) return true;
-  return isWord(word) || compoundParts(word) !== undefined;
+  const stem = word.replace(/(?<=.{4})ids?$/, '');
+  return isWord(word) || isWord(stem) || (compoundParts(word) ?? compoundParts(stem)) !== undefined;
 }
 
 const unknownWordsIn = perObject((words: readonly string[]) =>

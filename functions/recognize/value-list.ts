@@ -1,5 +1,6 @@
 // The set of values that a field takes: as its schema declares it, or as its description lists it.
 
+import { IDENTIFIER_NOUNS } from '../data/identifiers.js';
 import {
   BETWEEN_VALUES,
   CATEGORY_NOUNS,
@@ -32,7 +33,7 @@ import { closure, resolved } from '../model/tree.js';
 import type { Evidence } from './evidence.js';
 
 const SENTENCE_END = /(?<!\be\.g|\bi\.e|\beg|\bex)[.!?]\s|\n\s*\n/i;
-const PLACEHOLDER = /<\w|\{\w|\w\*|\bxx+\b|XX\b|: /;
+const PLACEHOLDER = /<\w|\{\w|\w\*|\bxx+\b|XX\b|: |^(?:A-Z|a-z|0-9)$/;
 /** More plain words than this, with nothing to say that they are all, illustrate a vocabulary. */
 const MAX_PLAIN_WORDS = 10;
 
@@ -134,7 +135,9 @@ function areIntegersOf(
 
 function areValuesOf(evidence: Evidence, list: WrittenList): boolean {
   const values = list.values.map((value) => value.toLowerCase());
-  if (evidence.type === 'integer') return areIntegersOf(evidence, list);
+  // "The ID of a run or 'latest'" takes any ID.
+  if (IDENTIFIER_NOUNS.has(evidence.head) && list.lead === 'none' && !list.isMarked) return false;
+  if (evidence.isNumeric) return areIntegersOf(evidence, list);
   const name = String(evidence.node.name).toLowerCase();
   // Generators give the name for an example.
   const examples = evidence.texts.map((text) => text.toLowerCase()).filter((text) => text !== name);
@@ -150,12 +153,13 @@ function areValuesOf(evidence: Evidence, list: WrittenList): boolean {
   return list.lead === 'announcement' || showsValues(list, values, evidence);
 }
 
-/** All the values of a string or an integer, where only the node's own description lists them. */
+/** All the values of a string or a number, where only the node's own description lists them. */
 export function describedValuesOf(evidence: Evidence): DescribedValues | undefined {
   const { node, schema, type, format, isList: takesMany } = evidence;
   const description = textOf(node.data.description);
-  const isPlain =
-    type === 'integer' ? !hasKeyword(schema, 'maximum') : type === 'string' && !format;
+  const isPlain = evidence.isNumeric
+    ? !hasKeyword(schema, 'maximum')
+    : type === 'string' && !format;
   if (!isPlain || evidence.hasEnum || !BETWEEN_VALUES.test(description)) return undefined;
   const list = remember(setsByDescription(node.api), description, wholeSetIn);
   if (!list || !areValuesOf(evidence, list) || !lacks(schema, declaresValues)) return undefined;

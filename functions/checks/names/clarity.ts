@@ -16,13 +16,14 @@ import {
   lastOf,
   LONGEST_JUDGED_NAME,
   perName,
+  splitWords,
   wordsOf,
 } from '../../language/words.js';
 import { listOf, ownValue } from '../../model/json.js';
 import type { ApiNode } from '../../model/node.js';
 import { siblingsOf } from '../../model/properties.js';
 import { isNamedSchema, isProperty } from '../../model/roles.js';
-import { valueTypeOf } from '../../recognize/evidence.js';
+import { isBeside, valueTypeOf } from '../../recognize/evidence.js';
 
 export interface ClarityOptions {
   readonly vagueWords: readonly string[];
@@ -80,7 +81,8 @@ function isPlaceholderHere(node: ApiNode, stem: string): boolean {
   if (stem.length > 1 || !/[a-z]/.test(stem) || CONVENTIONAL_LETTERS.includes(stem)) return false;
   return !CHANNELS.some(
     (channels) =>
-      channels.includes(stem) && channels.slice(0, 3).every((name) => siblingsOf(node).has(name)),
+      channels.includes(stem) &&
+      channels.slice(0, 3).every((name) => isBeside(node, splitWords(name))),
   );
 }
 

@@ -69,7 +69,9 @@ const termIn = perName((words, { dictionary }: DictionaryOptions) => {
 
 function findSynonym(name: string, node: ApiNode, options: DictionaryOptions): Match[] {
   const found = termIn(name, node, options);
-  return found?.isSynonym ? [found] : [];
+  if (!found?.isSynonym) return [];
+  // Beside `currency`, the number `monetaryUnit` is an amount.
+  return isNumberType(typeOf(node)) && siblingsOf(node).has(found.name) ? [] : [found];
 }
 
 export const toDictionaryTerm = replacing(findSynonym);

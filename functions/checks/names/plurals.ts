@@ -76,6 +76,7 @@ function itemsOf(node: ApiNode): ApiNode | undefined {
 
 /** `type` of `bodytype`. A shorter part may end a foreign word by chance, as `ten` does `facetten`. */
 function nounIn(word: string): string {
+  if (/.{4}id$/.test(word) && !isWord(word)) return 'id';
   const end = takesS(word) ? '' : lastOf(compoundParts(word) ?? []);
   return end.length > 3 ? end : word;
 }

@@ -35,9 +35,9 @@ function isAllowed({ role }: Variant, { part }: Difference, options: FragmentOpt
 }
 
 function remedyForExtra({ role }: Variant, { part, counterparts }: Difference): string {
-  // `hullColor` for `hull_color`, or `harbor_id` for `harbor`.
+  // `hullColor` for `hull_color`, `harbor_id` for `harbor`, or `new_name` for `name`.
   const key = phraseKey(String(part.key));
-  const meant = [key, key.replace(/id$/, '')]
+  const meant = [key, key.replace(/id$/, ''), key.replace(/^new/, '')]
     .flatMap((name) => counterparts.flatMap((other) => spellingsOf(other, name)))
     .find((name) => !siblingsOf(part).has(name));
   if (meant !== undefined) return `Replace ${label(part)} with ${quote(meant)}`;

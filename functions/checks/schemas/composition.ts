@@ -65,7 +65,7 @@ export function noTypeBesideReference(schema: ApiNode): Findings {
     target &&
     !['type', 'anyOf', 'oneOf'].some((keyword) => hasKeyword(target, keyword)) &&
     (data.type === 'object' || !hasKeyword(target, 'properties'))
-      ? `Move "type" from ${label(schema)} to ${label(target)}: the target of a $ref gives the type.`
+      ? `Move "type" from ${label(schema)} to ${label(target) === label(schema) ? 'its $ref target' : label(target)}: the target of a $ref gives the type.`
       : adviceOnType(schema, 'its $ref target'),
   );
 }

@@ -16,7 +16,7 @@ import { formatOf, holderOf, keywordOf } from '../../model/inheritance.js';
 import type { ApiNode } from '../../model/node.js';
 import { lacks } from '../../model/peers.js';
 import { dateOf, isHttpDateHeader, type RecognizedDate } from '../../recognize/date.js';
-import { hasOtherNotation } from '../../recognize/date-notation.js';
+import { formatOfMask, hasOtherNotation } from '../../recognize/date-notation.js';
 import { hasFaultyFormat, type FormatOptions } from '../../recognize/declared-format.js';
 import { evidenceOf, isDefinedElsewhere, type Evidence } from '../../recognize/evidence.js';
 
@@ -31,7 +31,8 @@ function adviseFormat(
   const isDefault =
     source === 'example' &&
     evidence.values.every((value) => value === keywordOf(evidence.schema, 'default'));
-  const reason = `its ${isDefault ? 'default' : source} shows ${NOUNS[format]}`;
+  const isMasked = source === 'name' && formatOfMask(evidence.opening.start) === format;
+  const reason = `its ${isDefault ? 'default' : isMasked ? 'description' : source} shows ${NOUNS[format]}`;
   const allowsBoth =
     TIME_IS_OPTIONAL.test(evidence.opening.start) ||
     TIME_IN_BRACKETS.test(descriptionOf(evidence.node));

@@ -70,6 +70,12 @@ export function requireTypeOfFormat(schema: ApiNode, { formats }: FormatOptions)
     const isPlain = type === 'string' || (type === 'array' && formatOf(schema) === 'uuid');
     if (isPlain && isOfIdentifier(schema))
       return `Remove the format of ${label(culprit)}: ${reason}, and ${NEEDS_NONE}.`;
+    if (
+      type === 'string' &&
+      needed !== 'string' &&
+      samplesOf(schema).some(({ value }) => isString(value) && Number.isNaN(Number(value)))
+    )
+      return `Remove the format of ${label(culprit)}: ${reason}, and its values are text.`;
     if (type === 'array') return `Move the format of ${label(culprit)} to its items: ${reason}.`;
     const alternative =
       type === 'integer' || type === 'number'
