@@ -39,10 +39,17 @@ describe('a check made of a built-in', () => {
   });
 
   it.each([
-    ['length', { function: length, functionOptions: { max: 5 } }],
-    ['schema', { function: schema, functionOptions: { schema: { type: 'string', maxLength: 5 } } }],
+    ['length', (max) => ({ function: length, functionOptions: { max } })],
+    [
+      'schema',
+      (maxLength) => ({
+        function: schema,
+        functionOptions: { schema: { type: 'string', maxLength } },
+      }),
+    ],
   ])('gives %s its options, and reports a value on its line', async (_, then) => {
-    const check = builtIn({ field: 'title', ...then }, advice);
-    expect(await findings(check)).toContainEqual([7, 'Fix Bad_Name.']);
+    const atMost = (most) => findings(builtIn({ field: 'title', ...then(most) }, advice));
+    expect(await atMost(5)).toContainEqual([7, 'Fix Bad_Name.']);
+    expect(await atMost(50)).not.toContainEqual([7, expect.anything()]);
   });
 });
