@@ -40,11 +40,15 @@ export function languageOf(node: ApiNode): Language {
   return nodesOfKind(node.api, 'info').map(ownLanguageOf)[0] ?? ENGLISH;
 }
 
+function isMadeOfWords(word: string): boolean {
+  return isWord(word) || compoundParts(word) !== undefined;
+}
+
 /** A short word, or one without a vowel, is an abbreviation in any language. */
 function fitsEnglish(word: string): boolean {
   if (word.length < 4 || /^[b-df-hj-np-tv-xz\d]+$/.test(word)) return true;
   const stem = word.replace(/(?<=.{4})ids?$/, '');
-  return isWord(word) || isWord(stem) || (compoundParts(word) ?? compoundParts(stem)) !== undefined;
+  return isMadeOfWords(word) || (stem !== word && isMadeOfWords(stem));
 }
 
 const unknownWordsIn = perObject((words: readonly string[]) =>

@@ -21,7 +21,7 @@ export function siblingsOf(node: ApiNode): ReadonlyMap<string, ApiNode> {
 
 const propertiesByName = perApi(() => new Map<string, readonly ApiNode[]>());
 
-/** Every property of the API that has a name. */
+/** The properties with this name, anywhere in the API. */
 export function namesakesIn(api: Api, name: string): readonly ApiNode[] {
   return remember(
     propertiesByName(api),

@@ -38,7 +38,7 @@ const bits =
   (size: 32 | 64): Test =>
   (text) =>
     fitsInBits(Number(text), size);
-const isFinite: Test = (text) => Number.isFinite(Number(text));
+const isDouble: Test = (text) => Number.isFinite(Number(text));
 const isFloat: Test = (text) => Number.isFinite(Math.fround(Number(text)));
 const isCountry: Test = (text) => text.length === 2 && COUNTRY_CODES.has(text);
 const isCurrency: Test = (text) => !/\d/.test(text) && CURRENCY_CODES.has(text);
@@ -72,8 +72,8 @@ const FORMATS: Readonly<Record<string, Format>> = {
   int64: integer('an integer of 64 bits', 42, bits(64), { alternative: () => 'bigint' }),
   bigint: integer('an integer', 42, (text) => Number.isInteger(Number(text))),
   float: number('a floating-point number of 32 bits', 1.5, isFloat),
-  double: number('a floating-point number of 64 bits', 1.5, isFinite),
-  decimal: number('a decimal number', 1.5, isFinite),
+  double: number('a floating-point number of 64 bits', 1.5, isDouble),
+  decimal: number('a decimal number', 1.5, isDouble),
 
   date: DATE,
   'date-time': DATE_TIME,

@@ -58,16 +58,22 @@ function adviceOnType(schema: ApiNode, parts: string): Advice | string {
     : `Move "type" from ${name} to ${parts}, or remove it: ${REASON}.`;
 }
 
-export function noTypeBesideReference(schema: ApiNode): Findings {
+function canTakeType(target: ApiNode, type: unknown): boolean {
+  if (['type', 'anyOf', 'oneOf'].some((keyword) => hasKeyword(target, keyword))) return false;
+  return type === 'object' || !hasKeyword(target, 'properties');
+}
+
+function adviceBesideReference(schema: ApiNode): Advice | string {
   const { data, target } = schema;
+  if (!target || !canTakeType(target, data.type)) return adviceOnType(schema, 'its $ref target');
+  const destination = label(target) === label(schema) ? 'its $ref target' : label(target);
+  return `Move "type" from ${label(schema)} to ${destination}: the target of a $ref gives the type.`;
+}
+
+export function noTypeBesideReference(schema: ApiNode): Findings {
+  const { data } = schema;
   if (!isSet(data.type) || !isString(data.$ref)) return undefined;
-  return atKeyword(schema, 'type', () =>
-    target &&
-    !['type', 'anyOf', 'oneOf'].some((keyword) => hasKeyword(target, keyword)) &&
-    (data.type === 'object' || !hasKeyword(target, 'properties'))
-      ? `Move "type" from ${label(schema)} to ${label(target) === label(schema) ? 'its $ref target' : label(target)}: the target of a $ref gives the type.`
-      : adviceOnType(schema, 'its $ref target'),
-  );
+  return atKeyword(schema, 'type', () => adviceBesideReference(schema));
 }
 
 export function noTypeBesideComposition(schema: ApiNode): Findings {

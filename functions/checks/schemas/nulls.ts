@@ -1,6 +1,11 @@
 import { withLazyFix } from '../../engine/contract/advice.js';
 import type { Edit, Fix } from '../../engine/contract/edit.js';
-import { atKeyword, type Advice, type Findings } from '../../engine/contract/finding.js';
+import {
+  atKeyword,
+  type Advice,
+  type Finding,
+  type Findings,
+} from '../../engine/contract/finding.js';
 import { describedLabel, label, quote } from '../../engine/contract/message.js';
 import { ownExamplesOf } from '../../model/examples.js';
 import { hasKeyword, typesIn } from '../../model/inheritance.js';
@@ -94,19 +99,19 @@ function leaveOut({ api }: ApiNode, place: Place): Fix {
     : { level: 'unsafe', edits: [removal(place)] };
 }
 
-export function noNullInResponseExample(node: ApiNode): Findings {
+function nullsIn(node: ApiNode, example: Place): Finding[] {
   // An object given for a string is text that lacks its quotes, and its keys are no fields.
-  const isText = ({ value }: Place): boolean => isObject(value) && node.data.type === 'string';
-  return ownExamplesOf(node)
-    .filter((example) => !isText(example))
-    .flatMap((example) =>
-      scalarsWithin(example, isNull).flatMap((place) => {
-        // A whole example is a field's value only on a property, and a list item never is.
-        const name = place === example ? isProperty(node) && node.key : place.key;
-        if (!isString(name) || !nodesInResponses(node.api).has(node)) return [];
-        const message = (): string =>
-          `Give ${quote(name)} a value in the example, or leave it out: responses do not send ${quote(place.value)}.`;
-        return { place, advise: () => withLazyFix(message(), () => leaveOut(node, place)) };
-      }),
-    );
+  if (isObject(example.value) && node.data.type === 'string') return [];
+  return scalarsWithin(example, isNull).flatMap((place) => {
+    // A whole example is a field's value only on a property, and a list item never is.
+    const name = place === example ? isProperty(node) && node.key : place.key;
+    if (!isString(name) || !nodesInResponses(node.api).has(node)) return [];
+    const message = (): string =>
+      `Give ${quote(name)} a value in the example, or leave it out: responses do not send ${quote(place.value)}.`;
+    return { place, advise: () => withLazyFix(message(), () => leaveOut(node, place)) };
+  });
+}
+
+export function noNullInResponseExample(node: ApiNode): Findings {
+  return ownExamplesOf(node).flatMap((example) => nullsIn(node, example));
 }

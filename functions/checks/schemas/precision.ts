@@ -52,8 +52,8 @@ function mayBeEmptyOrFile(schema: ApiNode): boolean {
   if (isSet(schema.data.properties) || MESSAGE_NOUNS.has(headNounOf(schema))) return true;
   const body = isBodySchema(schema) ? ownerOf(schema) : undefined;
   if (!body) return false;
-  const isJson = body.key === '200' && jsonSchemasOf(body).includes(schema);
-  return !isJson || !operationsUsing(body).some(getsResource);
+  const isJsonResult = body.key === '200' && jsonSchemasOf(body).includes(schema);
+  return !isJsonResult || !operationsUsing(body).some(getsResource);
 }
 
 /** Generators write a map of anything as a map of objects. */
@@ -116,13 +116,7 @@ function impossibleBounds(schema: ApiNode): Findings {
   return undefined;
 }
 
-const OPEN_ON_PURPOSE = [
-  mayBeEmptyOrFile,
-  isFreeForm,
-  isFilledInElsewhere,
-  isStrayItems,
-  isInAnyValue,
-];
+const OPEN_ON_PURPOSE = [mayBeEmptyOrFile, isFreeForm, isFilledInElsewhere, isStrayItems];
 
 export function requirePrecision(schema: ApiNode): Findings {
   const type = schema.data.type === undefined ? undefined : typeOf(schema);
@@ -130,8 +124,9 @@ export function requirePrecision(schema: ApiNode): Findings {
   const isOpen =
     introducesType(schema, type) &&
     lacks(schema, type === 'array' ? describesItems : describesMembers);
-  const exemptions = type === 'object' ? OPEN_ON_PURPOSE : [isInAnyValue];
-  if (!isOpen || exemptions.some((isExempt) => isExempt(schema))) return impossibleBounds(schema);
+  if (!isOpen || isInAnyValue(schema)) return impossibleBounds(schema);
+  if (type === 'object' && OPEN_ON_PURPOSE.some((isExempt) => isExempt(schema)))
+    return impossibleBounds(schema);
   return atNode(schema, () =>
     type === 'array'
       ? `Add items to ${label(schema)}: as it is, the array may contain anything.`

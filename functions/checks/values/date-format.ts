@@ -24,15 +24,19 @@ const NOUNS = { date: 'a date', 'date-time': 'a point in time', time: 'a time of
 const YEAR_LAST = /(?:dd|mm)\W?yy/;
 const OTHERWISE = { date: 'has no time', 'date-time': 'has a time', time: 'has no day' };
 
-function adviseFormat(
-  evidence: Evidence,
-  { format, other, source }: RecognizedDate,
-): Advice | string {
-  const isDefault =
-    source === 'example' &&
-    evidence.values.every((value) => value === keywordOf(evidence.schema, 'default'));
-  const isMasked = source === 'name' && formatOfMask(evidence.opening.start) === format;
-  const reason = `its ${isDefault ? 'default' : isMasked ? 'description' : source} shows ${NOUNS[format]}`;
+/** The part of the field that a message cites for the format. */
+function citedSourceOf(
+  { values, schema, opening }: Evidence,
+  { format, source }: RecognizedDate,
+): string {
+  if (source === 'example' && values.every((value) => value === keywordOf(schema, 'default')))
+    return 'default';
+  return source === 'name' && formatOfMask(opening.start) === format ? 'description' : source;
+}
+
+function adviseFormat(evidence: Evidence, date: RecognizedDate): Advice | string {
+  const { format, other } = date;
+  const reason = `its ${citedSourceOf(evidence, date)} shows ${NOUNS[format]}`;
   const allowsBoth =
     TIME_IS_OPTIONAL.test(evidence.opening.start) ||
     TIME_IN_BRACKETS.test(descriptionOf(evidence.node));

@@ -2,7 +2,7 @@
 
 import { INTERVALS, MENTIONS_TIME, POSITIONS, TIME_UNITS } from '../../data/durations.js';
 import { atName, atSchema, type Advice, type Findings } from '../../engine/contract/finding.js';
-import { giveFormat, labelOfValue } from '../../engine/contract/format-advice.js';
+import { AND_VALUES, giveFormat, labelOfValue } from '../../engine/contract/format-advice.js';
 import { quote } from '../../engine/contract/message.js';
 import { askToRename } from '../../language/rename.js';
 import { replaceWords } from '../../language/replace.js';
@@ -30,7 +30,7 @@ function adviseFormat(evidence: Evidence, name: SpanFormat, format: Format): Adv
     return `Make ${labelOfValue(evidence)} a string with format ${name}: ${reason}.`;
   // Only an example shows that the values are written that way already.
   const isFixable = texts.length > 0 && fitsAll(evidence, format);
-  const wanted = isFixable ? name : `${name}, and values that fit it`;
+  const wanted = isFixable ? name : name + AND_VALUES;
   return giveFormat(evidence, wanted, reason, isFixable);
 }
 

@@ -3,7 +3,7 @@
 import { SAYS_ALPHA_3, type CodeSubject } from '../../data/codes.js';
 import { EITHER_IP, SAYS_RELATIVE, type FormatName } from '../../data/format-names.js';
 import { atSchema, type Advice, type Findings } from '../../engine/contract/finding.js';
-import { giveFormat, labelOfValue } from '../../engine/contract/format-advice.js';
+import { AND_VALUES, giveFormat, labelOfValue } from '../../engine/contract/format-advice.js';
 import { formatOf } from '../../model/inheritance.js';
 import type { ApiNode } from '../../model/node.js';
 import { lacks } from '../../model/peers.js';
@@ -29,7 +29,6 @@ interface CodeOptions extends FormatOptions {
   readonly codes: readonly CodeFormat[];
 }
 
-const AND_VALUES = ', and values that fit it';
 const EITHER_URI = 'uri or uri-template';
 
 function uriFormatFor({ texts, opening }: Evidence): string {
@@ -87,9 +86,9 @@ export function requireCodeFormat(node: ApiNode, options: CodeOptions): Findings
     // A tag such as `en-GB` leaves only the widest format. Otherwise the author chooses.
     const hasTags = texts.some((text) => /^[a-z]{2}[-_]/i.test(text));
     const [format, ...others] = hasTags ? formats.slice(-1) : formats;
+    if (format !== undefined && others.length === 0)
+      return adviceToAdd(evidence, format, reason, options);
     const fits = formats.some((name) => fitsAll(evidence, options.formats.get(name)));
-    return format !== undefined && others.length === 0
-      ? adviceToAdd(evidence, format, reason, options)
-      : `Give ${labelOfValue(evidence)} the format ${formats.join(' or ')}${fits ? '' : AND_VALUES}: ${reason}.`;
+    return `Give ${labelOfValue(evidence)} the format ${formats.join(' or ')}${fits ? '' : AND_VALUES}: ${reason}.`;
   });
 }

@@ -36,9 +36,9 @@ function adviseFormat(schema: ApiNode, type: NumberType, formats: NumberFormats)
     return `Make ${label(schema)} an integer with the format ${series(integers, 'or')}: ${REASON}.`;
   const suitable = suitableFormatsOf(schema, formats[type]);
   const [smallest] = suitable;
-  const otherwise = integers.includes('int64') ? ', or make it an int64 integer' : '';
+  const mayBeWhole = integers.includes('int64');
   if (smallest === undefined)
-    return otherwise
+    return mayBeWhole
       ? `Make ${label(schema)} a string of decimal digits, or an int64 integer if it is whole: a float would round it.`
       : `Make ${label(schema)} a string of decimal digits: a number needs a format, and each would round it.`;
   if (type === 'integer' && isBounded(schema))
@@ -48,6 +48,7 @@ function adviseFormat(schema: ApiNode, type: NumberType, formats: NumberFormats)
       hasExactLimits(schema) ? 'safe' : 'unsafe',
       REASON,
     );
+  const otherwise = mayBeWhole ? ', or make it an int64 integer' : '';
   return `Give ${label(schema)} the format ${series(suitable, 'or')}${otherwise}: ${REASON}.`;
 }
 

@@ -13,6 +13,9 @@ export interface Value {
   readonly isList: boolean;
 }
 
+/** Follows a format that the field's values may not have yet. */
+export const AND_VALUES = ', and values that fit it';
+
 export function labelOfValue({ node, isList }: Value): string {
   return isList ? `the items of ${label(node)}` : label(node);
 }

@@ -6,7 +6,7 @@
 
 import type { IFunctionResult, RulesetFunctionContext } from '@stoplight/spectral-core';
 import { remember } from '../../model/memo.js';
-import { pathOf, trailOf, type Key, type SourceFile } from '../../model/place.js';
+import { pathOf, type Key, type SourceFile } from '../../model/place.js';
 import type { Finding } from '../contract/finding.js';
 import type { Files } from './documents.js';
 import { linesOf, type Lines, type Range } from './text-index.js';
@@ -52,7 +52,7 @@ export function placementOf(
   };
 
   const itemOf = (finding: Finding, showsValue: boolean): object => {
-    const path = trailOf(finding.place).map(({ key }) => String(key));
+    const path = pathOf(finding.place).map(String);
     const document = {
       source: files.documentOf(finding.place.file)?.source ?? null,
       // Spectral looks up `{{value}}` here.
